@@ -1,0 +1,91 @@
+//! Integers and rationals of any size.
+
+use num_integer::Integer as _;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+/// An integer of any size.
+pub type Integer = num_bigint::BigInt;
+
+/// A rational number of any size. It prints in lowest terms, as `7/10` or `1`.
+pub type Rational = num_rational::BigRational;
+
+/// The non-negative gcd, by Lehmer's algorithm (Knuth, TAOCP 4.5.2). The crate's binary gcd makes
+/// one pass over the numbers for each bit, even if one is small or divides the other.
+pub(crate) fn gcd(a: &Integer, b: &Integer) -> Integer {
+    let (mut a, mut b) = (a.abs(), b.abs());
+    if a < b {
+        std::mem::swap(&mut a, &mut b);
+    }
+    while !b.is_zero() {
+        if let (Some(a), Some(b)) = (a.to_u64(), b.to_u64()) {
+            return a.gcd(&b).into();
+        }
+        // Euclid's algorithm on the leading bits, for as long as its quotients are certain.
+        let shift = a.bits() - 61;
+        let [mut x, mut y] = [&a, &b].map(|n| (n >> shift).to_i64().unwrap_or_default());
+        let (mut first, mut second) = ([1, 0], [0, 1]);
+        while second.iter().all(|c| y + c > 0) {
+            let quotient = (x + first[0]) / (y + second[0]);
+            if quotient != (x + first[1]) / (y + second[1]) {
+                break;
+            }
+            (first, second) = (second, [0, 1].map(|k| first[k] - quotient * second[k]));
+            (x, y) = (y, x - quotient * y);
+        }
+        (a, b) = match first[1] {
+            0 => (b.clone(), a % b),
+            _ => (&a * first[0] + &b * first[1], a * second[0] + b * second[1]),
+        };
+    }
+    a
+}
+
+/// The gcd of all the numbers; zero if there are none.
+pub(crate) fn content<'a>(numbers: impl IntoIterator<Item = &'a Integer>) -> Integer {
+    let mut content = Integer::ZERO;
+    for number in numbers {
+        content = gcd(&content, number);
+        if content.is_one() {
+            break;
+        }
+    }
+    content
+}
+
+/// The fraction in lowest terms. The denominator is not zero.
+pub(crate) fn ratio(numerator: Integer, denominator: Integer) -> Rational {
+    let divisor = gcd(&numerator, &denominator) * denominator.signum();
+    Rational::new_raw(numerator / &divisor, denominator / divisor)
+}
+
+/// The product, without the gcds that the crate takes even for two integers.
+pub(crate) fn times(a: &Rational, b: &Rational) -> Rational {
+    ratio(a.numer() * b.numer(), a.denom() * b.denom())
+}
+
+/// The number of bits in the largest of the numbers.
+pub(crate) fn height<'a>(numbers: impl IntoIterator<Item = &'a Integer>) -> u64 {
+    numbers.into_iter().map(Integer::bits).max().unwrap_or(0)
+}
+
+/// An upper bound on the bits of `base` to the power `exponent`, within a few per cent.
+pub(crate) fn power_bits(base: &Integer, exponent: u64) -> u64 {
+    const SAMPLE: u32 = 64;
+    match base.bits() {
+        0 | 1 => 1,
+        bits @ 64.. => bits.saturating_mul(exponent),
+        _ => base.pow(SAMPLE).bits().saturating_mul(exponent) / u64::from(SAMPLE) + 1,
+    }
+}
+
+/// The binomial coefficients C(n, 0), C(n, 1), ..., C(n, n).
+pub(crate) fn binomials(n: u64) -> impl Iterator<Item = Integer> {
+    let mut previous = Integer::ONE;
+    (0..=n).map(move |k| {
+        if k > 0 {
+            previous *= n + 1 - k;
+            previous /= k;
+        }
+        previous.clone()
+    })
+}

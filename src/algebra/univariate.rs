@@ -1,0 +1,185 @@
+//! Polynomials in one variable over a tower, up to constant factors.
+
+use num_traits::{One, Signed};
+
+use super::coprime::Factorial;
+use super::element::Element;
+use super::gcd::primitive_gcd;
+use super::number::{self, Integer};
+use super::polynomial::Polynomial;
+use super::tower::{Stop, Tower};
+use crate::limits::Budget;
+
+/// Coefficients from the constant term up, the last one not zero.
+pub(crate) type Univariate = Vec<Element>;
+
+/// Below this many coefficients, Euclid's algorithm is faster than the modular one.
+const MODULAR_LENGTH: usize = 6;
+
+pub(crate) struct UnivariateRing<'a> {
+    tower: &'a Tower,
+    budget: &'a Budget,
+}
+
+/// A polynomial and a second one that undergoes the same linear operations.
+#[derive(Default)]
+struct Row {
+    main: Univariate,
+    companion: Univariate,
+}
+
+impl Row {
+    fn new(main: Univariate) -> Self {
+        let companion = Vec::new();
+        Self { main, companion }
+    }
+
+    fn coefficients(&mut self) -> impl Iterator<Item = &mut Element> {
+        self.main.iter_mut().chain(&mut self.companion)
+    }
+
+    fn height(&self) -> u64 {
+        let heights = self.main.iter().chain(&self.companion).map(Element::height);
+        heights.max().unwrap_or(0)
+    }
+}
+
+impl<'a> UnivariateRing<'a> {
+    pub fn new(tower: &'a Tower, budget: &'a Budget) -> Self {
+        Self { tower, budget }
+    }
+
+    /// Scales a row so that its leading coefficient is a positive integer, as small as can be.
+    fn normalise(&self, row: &mut Row) -> Result<(), Stop> {
+        if let Some(leading) = row.main.last().filter(|leading| !leading.is_integer()) {
+            let inverse = self.tower.inverse(leading, self.budget)?;
+            let heights = [row.height(), inverse.height()];
+            self.tower.pay(row.main.len(), heights, self.budget)?;
+            (row.coefficients()).for_each(|c| *c = self.tower.times(c, &inverse));
+        }
+        if row
+            .main
+            .last()
+            .is_some_and(|c| c.coordinate(0).is_negative())
+        {
+            (row.coefficients()).for_each(|c| *c = c.scaled(&Integer::NEG_ONE));
+        }
+        let height = row.height();
+        self.budget.multiplications(64, height, height)?;
+        Element::remove_content(row.coefficients());
+        Ok(())
+    }
+
+    /// The primitive multiple of the polynomial whose leading coefficient is a positive integer.
+    pub fn normalised(&self, polynomial: Univariate) -> Result<Univariate, Stop> {
+        let mut row = Row::new(polynomial);
+        self.normalise(&mut row)?;
+        Ok(row.main)
+    }
+
+    /// Replaces `row` by a multiple of its remainder by a normalised, non-zero `divisor`.
+    fn reduce(&self, row: &mut Row, divisor: &Row) -> Result<(), Stop> {
+        let leading = divisor
+            .main
+            .last()
+            .map_or(Integer::ONE, |c| c.coordinate(0));
+        let (length, height) = (divisor.main.len(), divisor.height());
+        while let Some(top) = row.main.last().filter(|_| row.main.len() >= length) {
+            let shift = row.main.len() - length;
+            let common = number::content(std::iter::once(&leading).chain(top.iter()));
+            let scale = &leading / &common;
+            let mut factor = top.clone();
+            factor.divide(&-common);
+            let count = length + divisor.companion.len();
+            (self.tower).pay(count, [factor.height(), height], self.budget)?;
+            if !scale.is_one() {
+                (self.budget).multiplications(row.main.len(), factor.height(), scale.bits())?;
+                row.coefficients().for_each(|c| *c = c.scaled(&scale));
+            }
+            self.add_shifted(&mut row.main, &divisor.main, shift, &factor);
+            self.add_shifted(&mut row.companion, &divisor.companion, shift, &factor);
+        }
+        Ok(())
+    }
+
+    fn add_shifted(&self, sum: &mut Univariate, other: &[Element], shift: usize, factor: &Element) {
+        if !other.is_empty() && sum.len() < other.len() + shift {
+            sum.resize(other.len() + shift, Element::default());
+        }
+        for (ours, theirs) in sum.iter_mut().skip(shift).zip(other) {
+            self.tower.add_product(ours, theirs, factor);
+        }
+        while sum.last().is_some_and(Element::is_zero) {
+            sum.pop();
+        }
+    }
+
+    /// Euclid's algorithm. `b` is not zero.
+    fn euclid(&self, mut a: Row, mut b: Row) -> Result<Row, Stop> {
+        loop {
+            self.normalise(&mut b)?;
+            if b.main.len() <= 1 {
+                return Ok(b);
+            }
+            self.reduce(&mut a, &b)?;
+            if a.main.is_empty() {
+                return Ok(b);
+            }
+            std::mem::swap(&mut a, &mut b);
+        }
+    }
+
+    /// The normalised gcd `g` of `a` and a non-zero `b`, and `s` with `s b = g` modulo `a`.
+    pub fn extended_gcd(
+        &self,
+        a: Univariate,
+        b: Univariate,
+    ) -> Result<(Univariate, Univariate), Stop> {
+        let mut b = Row::new(b);
+        b.companion.push(Element::one());
+        let gcd = self.euclid(Row::new(a), b)?;
+        Ok((gcd.main, gcd.companion))
+    }
+}
+
+impl Factorial for UnivariateRing<'_> {
+    type Element = Univariate;
+    type Error = Stop;
+
+    fn is_unit(&self, a: &Univariate) -> bool {
+        a.len() == 1
+    }
+
+    fn gcd(&self, a: &Univariate, b: &Univariate) -> Result<Univariate, Stop> {
+        if a.len().max(b.len()) < MODULAR_LENGTH || !a.iter().chain(b).all(Element::is_integer) {
+            return Ok(self.euclid(Row::new(a.clone()), Row::new(b.clone()))?.main);
+        }
+        let [a, b]: [Polynomial; 2] = [a, b].map(|polynomial| {
+            let terms = (0u32..).zip(polynomial).filter(|term| !term.1.is_zero());
+            terms.map(|(i, c)| ([i, 0], c.coordinate(0))).collect()
+        });
+        let gcd = primitive_gcd(&a, &b, 0, self.budget)?;
+        let mut dense = vec![Element::default(); gcd.degree() as usize + 1];
+        for ([i, _], coefficient) in gcd.terms() {
+            dense[*i as usize] = coefficient.clone().into();
+        }
+        Ok(dense)
+    }
+
+    fn quotient(&self, a: &Univariate, b: &Univariate) -> Result<Univariate, Stop> {
+        let mut divisor = Row::new(self.normalised(b.clone())?);
+        divisor.companion.push(Element::one());
+        let mut row = Row::new(a.clone());
+        self.reduce(&mut row, &divisor)?;
+        Element::remove_content(&mut row.companion);
+        Ok(row.companion)
+    }
+
+    fn repeated_part(&self, a: &Univariate) -> Result<Univariate, Stop> {
+        if a.len() <= 2 {
+            return Ok(vec![Element::one()]);
+        }
+        let terms = a.iter().enumerate().skip(1);
+        self.gcd(a, &terms.map(|(k, c)| c.scaled(&k.into())).collect())
+    }
+}

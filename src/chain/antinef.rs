@@ -1,0 +1,72 @@
+//! The jumping number that an antinef divisor defines (arXiv:1412.3605, section 5).
+
+use num_traits::Signed;
+
+use super::floor::{Floor, check_positive};
+use crate::algebra::{Integer, Rational, number};
+use crate::error::Result;
+use crate::graph::{Component, Divisor, ReducedDivisor, Resolution};
+
+/// Where the multiplier ideals cease to contain a complete ideal I_D, after Hyry and Järvilehto.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct NextJump {
+    /// λ_D, the least of (k + 1 + d)/e. It is `None` for the unit ideal, which has no jumps.
+    /// It is a jumping number unless J(a^0) does not contain I_D, when it is at most 0.
+    pub lambda: Option<Rational>,
+    /// S_D, the components where the least value is taken. Their sum is the divisor G_D.
+    pub support: ReducedDivisor,
+    /// Whether I_D is one of the multiplier ideals.
+    pub is_multiplier_ideal: bool,
+}
+
+impl Resolution {
+    /// The least of (k + 1 + d)/e over the components of F, and where it is taken.
+    pub(super) fn least_candidate(&self, divisor: &Divisor) -> Option<(Rational, ReducedDivisor)> {
+        let (k, scale) = (&self.canonical.numerators, &self.canonical.denominator);
+        let mut least: Option<(Integer, &Integer, Vec<Component>)> = None;
+        for component in self
+            .components()
+            .filter(|&c| self.divisor()[c].is_positive())
+        {
+            let numerator: Integer = &k[component.0] + (&divisor[component] + 1) * scale;
+            let e = &self.divisor()[component];
+            least.take_if(|(least, least_e, _)| &numerator * *least_e < &*least * e);
+            let (least, least_e, support) =
+                least.get_or_insert_with(|| (numerator.clone(), e, Vec::new()));
+            if numerator * *least_e == &*least * e {
+                support.push(component);
+            }
+        }
+        let (numerator, e, support) = least?;
+        Some((number::ratio(numerator, e * scale), ReducedDivisor(support)))
+    }
+
+    /// The minimal jumping divisor G of λ. It is zero just when λ is not a jump.
+    pub fn minimal_jumping_divisor(&self, lambda: &Rational) -> Result<ReducedDivisor> {
+        check_positive(lambda)?;
+        let floor = Floor::new(self, lambda);
+        let before = self.ideal_before(&floor)?;
+        Ok(self.select(|i| floor.values[i] > before.values()[i]))
+    }
+
+    /// The antinef divisor of J(a^(λ-ε)).
+    pub(super) fn ideal_before(&self, floor: &Floor) -> Result<Divisor> {
+        self.antinef_closure(&floor.less(&floor.maximal))
+    }
+
+    /// λ_D and S_D for the antinef closure D of `divisor`.
+    pub fn next_jump(&self, divisor: &Divisor) -> Result<NextJump> {
+        let closure = self.antinef_closure(divisor)?;
+        let (lambda, support) = self.least_candidate(&closure).unzip();
+        let before = match lambda.as_ref().filter(|lambda| lambda.is_positive()) {
+            Some(lambda) => self.ideal_before(&Floor::new(self, lambda))?,
+            None => self.multiplier_ideal(&Rational::default())?,
+        };
+        Ok(NextJump {
+            lambda,
+            support: support.unwrap_or_default(),
+            is_multiplier_ideal: before == closure,
+        })
+    }
+}

@@ -1,0 +1,79 @@
+//! The main algorithm of arXiv:1412.3605, section 3, with incremental unloading.
+
+use super::floor::{self, Floor};
+use super::jumps::{Jump, Search};
+use super::scaled::{Candidate, Scaled};
+use crate::algebra::{Integer, Rational};
+use crate::error::Result;
+use crate::graph::{Component, Divisor, Resolution, Unloader, Width};
+
+/// The antinef divisor of J(a^c). Skoda's theorem brings c below 2, where the numbers are small.
+pub(super) fn multiplier_ideal<T: Width>(resolution: &Resolution, c: &Rational) -> Result<Divisor> {
+    let periods = periods_past_one(c);
+    let floor = Floor::new(resolution, &(c - &periods));
+    let closure = Unloader::<T>::closure(&resolution.graph, &floor.values)?;
+    let values = closure
+        .values
+        .into_iter()
+        .zip(resolution.divisor().values());
+    Ok(values.map(|(d, e)| d.into() + &periods * e).collect())
+}
+
+fn periods_past_one(c: &Rational) -> Integer {
+    (c.to_integer() - Integer::ONE).max(Integer::ZERO)
+}
+
+pub(super) struct Engine<T> {
+    scaled: Scaled<T>,
+    ends: Vec<usize>,
+    unloader: Unloader<T>,
+    /// The divisor of the last jump that was handed out.
+    shown: Vec<T>,
+}
+
+impl<T: Width> Engine<T> {
+    pub fn new(resolution: &Resolution, start: &Divisor, to: &Rational) -> Result<Self> {
+        let unloader = Unloader::<T>::new(&resolution.graph, start.values())?;
+        Ok(Self {
+            scaled: Scaled::new(resolution, to)?,
+            ends: floor::ends(resolution),
+            shown: unloader.values.clone(),
+            unloader,
+        })
+    }
+}
+
+impl<T: Width> Search for Engine<T> {
+    fn advance(&mut self, jump: &mut Jump) -> Result<bool> {
+        let next = (self.ends.iter())
+            .map(|&i| self.scaled.candidate(i, &self.unloader.values[i]))
+            .min_by(Candidate::compare);
+        let Some(next) = next.filter(|next| self.scaled.in_range(next)) else {
+            return Ok(false);
+        };
+        let lambda = self.scaled.visit(&next);
+        jump.multiplicity = self.scaled.multiplicity(&lambda).map(Into::into);
+        jump.lambda = lambda.rational();
+
+        // The next ideal is the closure of the last one plus the minimal jumping divisor.
+        jump.minimal.0.clear();
+        jump.maximal.0.clear();
+        for (i, value) in &self.scaled.maximal {
+            jump.maximal.0.push(Component(*i));
+            if *value > self.unloader.values[*i] {
+                jump.minimal.0.push(Component(*i));
+                self.unloader.raise(*i, &T::one());
+            }
+        }
+        self.unloader.close()?;
+
+        let values = self.unloader.values.iter().zip(&mut self.shown);
+        for ((value, shown), wide) in values.zip(&mut jump.divisor.0) {
+            if value != shown {
+                shown.clone_from(value);
+                *wide = value.clone().into();
+            }
+        }
+        Ok(true)
+    }
+}

@@ -1,0 +1,89 @@
+//! The divisor ⌊λF - K⌋, whose antinef closure is the multiplier ideal.
+
+use num_integer::Integer as _;
+use num_traits::{Signed, Zero};
+
+use crate::algebra::{Integer, Rational, number};
+use crate::error::{Error, Result};
+use crate::graph::{Divisor, ReducedDivisor, Resolution};
+
+/// What the exponent λ looks like on the resolution.
+pub(super) struct Floor {
+    /// ⌊λF - K⌋.
+    pub values: Vec<Integer>,
+    /// The components of F on which λe - k is an integer.
+    pub maximal: ReducedDivisor,
+}
+
+impl Floor {
+    pub fn new(resolution: &Resolution, lambda: &Rational) -> Self {
+        let canonical = &resolution.canonical;
+        let scaled = lambda.numer() * &canonical.denominator;
+        let denominator = lambda.denom() * &canonical.denominator;
+        let mut floor = Self {
+            values: Vec::with_capacity(canonical.numerators.len()),
+            maximal: ReducedDivisor::default(),
+        };
+        for (component, k) in resolution.components().zip(&canonical.numerators) {
+            let e = &resolution.divisor()[component];
+            let (value, remainder) = (&scaled * e - lambda.denom() * k).div_mod_floor(&denominator);
+            floor.values.push(value);
+            if remainder.is_zero() && e.is_positive() {
+                floor.maximal.0.push(component);
+            }
+        }
+        floor
+    }
+
+    /// ⌊λF - K⌋ - G.
+    pub fn less(&self, reduced: &ReducedDivisor) -> Divisor {
+        let mut values = self.values.clone();
+        (reduced.components().iter()).for_each(|component| values[component.0] -= 1);
+        Divisor(values)
+    }
+}
+
+/// The exponent λ at which λe - k takes this value, on a component of F.
+pub(super) fn candidate(resolution: &Resolution, i: usize, value: &Integer) -> Rational {
+    let canonical = &resolution.canonical;
+    number::ratio(
+        &canonical.numerators[i] + value * &canonical.denominator,
+        &resolution.divisor().values()[i] * &canonical.denominator,
+    )
+}
+
+/// The components that can end a critical divisor: the rupture, dicritical and affine ones of F.
+/// Every minimal jumping divisor holds one (arXiv:1412.3605, section 4.2).
+pub(super) fn ends(resolution: &Resolution) -> Vec<usize> {
+    let is_end = |&i: &usize| {
+        resolution.divisor().values()[i].is_positive()
+            && (resolution.excesses().get(i))
+                .is_none_or(|excess| excess.is_positive() || resolution.graph.valence(i) >= 3)
+    };
+    (0..resolution.graph.len()).filter(is_end).collect()
+}
+
+pub(super) fn check_exponent(exponent: &Rational) -> Result<()> {
+    if exponent.is_negative() {
+        return Err(Error::input(format!("the exponent {exponent} is negative")));
+    }
+    Ok(())
+}
+
+pub(super) fn check_range(from: &Rational, to: &Rational) -> Result<()> {
+    check_exponent(from)?;
+    check_exponent(to)?;
+    if to < from {
+        return Err(Error::input(format!(
+            "the range ({from}, {to}] ends before it begins"
+        )));
+    }
+    Ok(())
+}
+
+pub(super) fn check_positive(lambda: &Rational) -> Result<()> {
+    if !lambda.is_positive() {
+        return Err(Error::input(format!("λ must be positive, and is {lambda}")));
+    }
+    Ok(())
+}

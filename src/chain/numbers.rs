@@ -1,0 +1,102 @@
+//! The jumping numbers alone: the candidates of positive multiplicity. Nothing is unloaded.
+
+use std::cmp::Ordering;
+use std::collections::{BinaryHeap, HashSet};
+
+use super::floor::{self, Floor};
+use super::jumps::JumpingNumber;
+use super::scaled::{Candidate, Scaled};
+use crate::algebra::{Integer, Rational};
+use crate::error::Result;
+use crate::graph::{Resolution, Width};
+use crate::limits::{self, Budget};
+
+/// Ordered so that the least candidate is the top of a heap.
+struct Least<T>(Candidate<T>);
+
+impl<T: Width> Ord for Least<T> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        other.0.compare(&self.0)
+    }
+}
+
+impl<T: Width> PartialOrd for Least<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<T: Width> PartialEq for Least<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl<T: Width> Eq for Least<T> {}
+
+pub(super) struct Sieve<T> {
+    scaled: Scaled<T>,
+    /// The next candidate in the range, for each end.
+    candidates: BinaryHeap<Least<T>>,
+    budget: Budget,
+}
+
+impl<T: Width> Sieve<T> {
+    pub fn new(resolution: &Resolution, from: &Rational, to: &Rational) -> Result<Self> {
+        let scaled = Scaled::<T>::new(resolution, to)?;
+        let floor = Floor::new(resolution, from).values;
+        let (e, k) = (
+            resolution.divisor().values(),
+            &resolution.canonical.numerators,
+        );
+        let mut seen = HashSet::new();
+        let mut candidates = BinaryHeap::new();
+        for i in floor::ends(resolution) {
+            // On a minimal jumping divisor λe - k is positive.
+            let first = scaled.candidate(i, &T::narrow((&floor[i]).max(&Integer::ZERO))?);
+            if seen.insert((&e[i], &k[i])) && scaled.in_range(&first) {
+                candidates.push(Least(first));
+            }
+        }
+        Ok(Self {
+            scaled,
+            candidates,
+            budget: Budget::new(limits::UNLOADING),
+        })
+    }
+
+    /// Takes the least candidate, from every component that has it.
+    fn take_least(&mut self) -> Option<Candidate<T>> {
+        let least = self.candidates.peek()?.0.clone();
+        while (self.candidates.peek()).is_some_and(|top| top.0.compare(&least).is_eq()) {
+            let following = self.scaled.following(self.candidates.pop()?.0);
+            if self.scaled.in_range(&following) {
+                self.candidates.push(Least(following));
+            }
+        }
+        Some(least)
+    }
+}
+
+impl<T: Width> Iterator for Sieve<T> {
+    type Item = Result<JumpingNumber>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.budget.renew();
+        loop {
+            let candidate = self.take_least()?;
+            let lambda = self.scaled.visit(&candidate);
+            if let Err(error) = self.budget.spend(8 + self.scaled.maximal.len() as u64) {
+                self.candidates.clear();
+                return Some(Err(error));
+            }
+            let multiplicity = self.scaled.multiplicity(&lambda);
+            if multiplicity.as_ref().is_none_or(T::is_positive) {
+                return Some(Ok(JumpingNumber {
+                    lambda: lambda.rational(),
+                    multiplicity: multiplicity.map(Into::into),
+                }));
+            }
+        }
+    }
+}

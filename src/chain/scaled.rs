@@ -1,0 +1,169 @@
+//! F and K on integers of one width, and the multiplicity of a candidate jumping number.
+
+use std::cmp::Ordering;
+use std::collections::HashMap;
+
+use num_traits::Signed;
+
+use super::floor::Floor;
+use crate::algebra::{Integer, Rational};
+use crate::error::Result;
+use crate::graph::{Resolution, Width};
+
+/// The bits that hold every number that a search up to `to` meets.
+///
+/// With n = ⌈to⌉ + max |k| + 1, the antinef divisor nF is at least ⌊to F - K⌋. So every value, and
+/// every numerator k + 1 + d of a candidate, is below V = 3n max e. A candidate is multiplied by one
+/// e and at most twice by the denominator of K. An excess is a sum of values over one vertex and its
+/// neighbours, and a multiplicity a sum of excesses.
+pub(super) fn bits_needed(resolution: &Resolution, to: &Rational) -> u64 {
+    let largest = |numbers: &[Integer]| numbers.iter().map(Signed::abs).max().unwrap_or_default();
+    let denominator = &resolution.canonical.denominator;
+    let e = largest(resolution.divisor().values()) + 1;
+    let n = to.to_integer() + largest(&resolution.canonical.numerators) / denominator + 3;
+    let count = resolution.graph.len();
+    let sums = (largest(resolution.self_intersections()) + count) * count;
+    let bound: Integer = n * &e * 6 * (denominator * denominator * e + sums);
+    bound.bits()
+}
+
+/// The candidate at which λe - k is `value` on one component, over the denominator of K.
+#[derive(Clone)]
+pub(super) struct Candidate<T> {
+    pub component: usize,
+    numerator: T,
+    e: T,
+}
+
+impl<T: Width> Candidate<T> {
+    #[inline]
+    pub fn compare(&self, other: &Self) -> Ordering {
+        (self.numerator.clone() * &other.e).cmp(&(other.numerator.clone() * &self.e))
+    }
+}
+
+/// A jumping number or a candidate for one, in lowest terms.
+pub(super) struct Exponent<T> {
+    numerator: T,
+    denominator: T,
+}
+
+impl<T: Width> Exponent<T> {
+    pub fn rational(self) -> Rational {
+        Rational::new_raw(self.numerator.into(), self.denominator.into())
+    }
+}
+
+pub(super) struct Scaled<T> {
+    /// The common denominator of K.
+    scale: T,
+    /// K times its denominator.
+    k: Vec<T>,
+    e: Vec<T>,
+    squares: Vec<T>,
+    neighbours: Vec<Vec<usize>>,
+    /// The numerator of the last candidate in the range, on each component.
+    last: Vec<T>,
+    /// For each denominator of λ so far, the components whose scaled e it divides, with the
+    /// quotients. No other can be in the maximal jumping divisor.
+    divisible: HashMap<T, Vec<(usize, T)>>,
+    /// The maximal jumping divisor of the latest candidate, with λe - k on each component.
+    pub maximal: Vec<(usize, T)>,
+}
+
+impl<T: Width> Scaled<T> {
+    pub fn new(resolution: &Resolution, to: &Rational) -> Result<Self> {
+        let graph = &resolution.graph;
+        let scale = T::narrow(&resolution.canonical.denominator)?;
+        let k = T::narrow_all(&resolution.canonical.numerators)?;
+        let floor = T::narrow_all(&Floor::new(resolution, to).values)?;
+        Ok(Self {
+            last: floor
+                .into_iter()
+                .zip(&k)
+                .map(|(value, k)| value * &scale + k)
+                .collect(),
+            e: T::narrow_all(resolution.divisor().values())?,
+            squares: T::narrow_all(resolution.self_intersections())?,
+            neighbours: (0..graph.len())
+                .map(|i| graph.neighbours(i).collect())
+                .collect(),
+            divisible: HashMap::new(),
+            maximal: Vec::new(),
+            scale,
+            k,
+        })
+    }
+
+    /// (k + 1 + d)/e on a component.
+    #[inline]
+    pub fn candidate(&self, component: usize, d: &T) -> Candidate<T> {
+        Candidate {
+            component,
+            numerator: (T::one() + d) * &self.scale + &self.k[component],
+            e: self.e[component].clone(),
+        }
+    }
+
+    /// The next candidate of the same component.
+    pub fn following(&self, mut candidate: Candidate<T>) -> Candidate<T> {
+        candidate.numerator += &self.scale;
+        candidate
+    }
+
+    pub fn in_range(&self, candidate: &Candidate<T>) -> bool {
+        candidate.numerator <= self.last[candidate.component]
+    }
+
+    /// Reduces the candidate, and finds its maximal jumping divisor.
+    pub fn visit(&mut self, candidate: &Candidate<T>) -> Exponent<T> {
+        let denominator = candidate.e.clone() * &self.scale;
+        let common = candidate
+            .numerator
+            .mod_floor(&denominator)
+            .gcd(&denominator);
+        let lambda = Exponent {
+            numerator: candidate.numerator.clone() / &common,
+            denominator: denominator / common,
+        };
+        let divisible = self.divisible.entry(lambda.denominator.clone());
+        let divisible = divisible.or_insert_with(|| {
+            let support = self.e.iter().enumerate().filter(|(_, e)| e.is_positive());
+            (support.map(|(i, e)| (i, (e.clone() * &self.scale).div_rem(&lambda.denominator))))
+                .filter_map(|(i, (quotient, left))| left.is_zero().then_some((i, quotient)))
+                .collect()
+        });
+        self.maximal.clear();
+        for (i, quotient) in divisible.iter() {
+            let scaled = quotient.clone() * &lambda.numerator - &self.k[*i];
+            let (value, left) = scaled.div_rem(&self.scale);
+            if left.is_zero() {
+                self.maximal.push((*i, value));
+            }
+        }
+        lambda
+    }
+
+    /// The multiplicity of the candidate just visited, or `None` where it is infinite.
+    ///
+    /// It is (⌈K - λF⌉ + H)·H plus the number of connected components of H (arXiv:1412.3607).
+    pub fn multiplicity(&self, lambda: &Exponent<T>) -> Option<T> {
+        let numerator = lambda.numerator.clone() * &self.scale;
+        let denominator = lambda.denominator.clone() * &self.scale;
+        let mut multiplicity = T::zero();
+        for (i, value) in &self.maximal {
+            multiplicity += (T::one() - value) * self.squares.get(*i)? + T::one();
+            for &j in &self.neighbours[*i] {
+                let scaled =
+                    numerator.clone() * &self.e[j] - lambda.denominator.clone() * &self.k[j];
+                let (floor, left) = scaled.div_mod_floor(&denominator);
+                multiplicity -= floor;
+                // An edge within H adds 2 to H·H and takes one connected component away.
+                if j > *i && left.is_zero() && self.e[j].is_positive() {
+                    multiplicity += T::one();
+                }
+            }
+        }
+        Some(multiplicity)
+    }
+}

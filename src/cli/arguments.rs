@@ -1,0 +1,323 @@
+//! The arguments, and their help.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use mult_ideals::{Component, Notation, Rational};
+
+use crate::render::{Format, Label};
+
+const EXAMPLES: &str = r#"Examples:
+  mult-ideals --poly "(x^2-y^3)*(y^2-x^3)"
+  mult-ideals --ideal "x^2*y^2, x^5, y^5" --to 1 --generators --format json
+  mult-ideals --graph surface.json --numbers-only
+  mult-ideals resolve --poly "y^2-x^3" --format svg
+  mult-ideals batch curves.txt --invariants --format csv"#;
+
+const EXIT_CODES: &str =
+    "Exit codes: 0 success, 1 a line failed or a comparison disagreed, 2 bad usage or input,
+3 Singular is missing or failed, 4 a limit or the timeout was reached.";
+
+/// Log-resolutions, jumping numbers and multiplier ideals of plane curves, ideals in two
+/// variables, and rational surface singularities.
+#[derive(Parser)]
+#[command(name = "mult-ideals", version, before_help = EXAMPLES, after_help = EXIT_CODES)]
+#[command(args_conflicts_with_subcommands = true, arg_required_else_help = true)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub one: One,
+    #[command(flatten)]
+    pub chain: ChainOptions,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    #[command(flatten)]
+    Ask(Question),
+    /// Check the built-in resolver against Singular
+    Compare(Compare),
+    /// One result for each line of equation files
+    Batch(Batch),
+    /// Print the completion script for a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Subcommand)]
+pub enum Question {
+    /// The log-resolution alone, as a table or a picture
+    Resolve {
+        #[command(flatten)]
+        one: One,
+        /// Mark the minimal jumping divisor of this jumping number
+        #[arg(long, value_name = "C", value_parser = rational, allow_hyphen_values = true)]
+        at: Option<Rational>,
+        /// What a picture writes at each component
+        #[arg(long, value_delimiter = ',', default_value = "names")]
+        labels: Vec<Label>,
+    },
+    /// Numerical invariants
+    Invariants(One),
+    /// The antinef closure of a divisor, step by step
+    Unload {
+        #[command(flatten)]
+        one: One,
+        /// A rational value for each component, such as 3,3,6,3,6,1,1
+        #[arg(long, value_name = "VALUES", value_parser = rationals, allow_hyphen_values = true)]
+        divisor: std::vec::Vec<Rational>,
+    },
+    /// Whether a reduced divisor contributes to a jumping number
+    Contribution {
+        #[command(flatten)]
+        one: One,
+        /// The number λ
+        #[arg(long, value_name = "C", value_parser = rational, allow_hyphen_values = true)]
+        at: Rational,
+        /// The components of the divisor, such as 4,6
+        #[arg(long, value_name = "NUMBERS", value_parser = components)]
+        components: std::vec::Vec<Component>,
+    },
+    /// The least c for which J(a^c) does not contain a given polynomial or ideal
+    Threshold {
+        #[command(flatten)]
+        one: One,
+        /// The polynomial, or the generators of the ideal
+        #[arg(long, value_name = "G", allow_hyphen_values = true)]
+        of: String,
+        /// Also say whether it lies in J(a^C)
+        #[arg(long, value_name = "C", value_parser = rational, allow_hyphen_values = true)]
+        at: Option<Rational>,
+    },
+    /// The integral closure
+    Closure(One),
+    /// The adjoint ideal of a reduced curve or an m-primary ideal
+    Adjoint(One),
+}
+
+#[derive(Args)]
+pub struct One {
+    #[command(flatten)]
+    pub source: Source,
+    #[command(flatten)]
+    pub options: Options,
+}
+
+#[derive(Args)]
+#[group(multiple = false)]
+pub struct Source {
+    /// A plane curve, such as "y^2-x^3"
+    #[arg(
+        long,
+        value_name = "F",
+        allow_hyphen_values = true,
+        help_heading = "Input"
+    )]
+    pub poly: Option<String>,
+    /// The generators of an ideal, such as "x^2, y^3"
+    #[arg(
+        long,
+        value_name = "F,G,...",
+        allow_hyphen_values = true,
+        help_heading = "Input"
+    )]
+    pub ideal: Option<String>,
+    /// A dual graph in JSON; - is standard input
+    #[arg(
+        long,
+        value_name = "FILE",
+        allow_hyphen_values = true,
+        help_heading = "Input"
+    )]
+    pub graph: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Options {
+    /// Work at this rational point, not at the origin
+    #[arg(long, value_name = "A,B", value_parser = point, allow_hyphen_values = true, help_heading = "Input")]
+    pub point: Option<[Rational; 2]>,
+    /// The two variables, in order
+    #[arg(long, value_name = "U,V", value_parser = variables, help_heading = "Input")]
+    pub vars: Option<[String; 2]>,
+    /// How the result is written
+    #[arg(long, value_enum, default_value_t, value_name = "F")]
+    pub format: Format,
+    /// Who resolves an equation
+    #[arg(long, value_enum, default_value_t)]
+    pub backend: Backend,
+    /// The Singular executable [default: $MULT_IDEALS_SINGULAR, or Singular on the PATH]
+    #[arg(long, value_name = "PATH")]
+    pub singular: Option<PathBuf>,
+    /// The time allowed for one input [default: none, but 60 for Singular]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_hyphen_values = true)]
+    pub timeout: Option<Duration>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub enum Backend {
+    #[default]
+    Native,
+    Singular,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub enum Algorithm {
+    #[default]
+    Chain,
+    Tucker,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "The chain of multiplier ideals")]
+pub struct ChainOptions {
+    /// Give the jumps after C, which is read exactly: 2, 7/10 or 0.7 [default: 0]
+    #[arg(long, value_name = "C", value_parser = rational, allow_hyphen_values = true)]
+    pub from: Option<Rational>,
+    /// Give the jumps up to and including C [default: 2 more than --from]
+    #[arg(long, value_name = "C", value_parser = rational, allow_hyphen_values = true)]
+    pub to: Option<Rational>,
+    /// Give only the ideal J(a^C)
+    #[arg(long, value_name = "C", value_parser = rational, allow_hyphen_values = true, conflicts_with_all = ["from", "to"])]
+    pub at: Option<Rational>,
+    /// Leave out every divisor
+    #[arg(long, conflicts_with_all = ["generators", "critical"])]
+    pub numbers_only: bool,
+    /// Add generators of each ideal (equations only)
+    #[arg(long)]
+    pub generators: bool,
+    /// Add the critical divisors of each jump
+    #[arg(long)]
+    pub critical: bool,
+    /// How the jumps are found; the answer is the same
+    #[arg(long, value_enum, default_value_t)]
+    pub algorithm: Algorithm,
+}
+
+#[derive(Args)]
+pub struct Compare {
+    /// Equation files, in place of one input; - is standard input
+    #[arg(value_name = "FILE", conflicts_with = "Source")]
+    pub files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub one: One,
+    /// Print the Singular script, and run nothing
+    #[arg(long)]
+    pub show_script: bool,
+    /// How many lines to work on at once [default: one for each core]
+    #[arg(long, value_name = "N")]
+    pub jobs: Option<NonZeroUsize>,
+}
+
+#[derive(Args)]
+pub struct Batch {
+    /// Files with one curve or ideal a line; - is standard input
+    #[arg(value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
+    /// Add the invariants of each input
+    #[arg(long)]
+    pub invariants: bool,
+    /// How many lines to work on at once [default: one for each core]
+    #[arg(long, value_name = "N")]
+    pub jobs: Option<NonZeroUsize>,
+    /// Take only the K-th of every N equations, counting from 1
+    #[arg(long, value_name = "K/N", value_parser = shard, default_value = "1/1")]
+    pub shard: Shard,
+    /// Write to this file, with a journal beside it for --resume
+    #[arg(long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Continue the run that was writing to the output
+    #[arg(long, requires = "output")]
+    pub resume: bool,
+    /// Overwrite the output
+    #[arg(long, requires = "output", conflicts_with = "resume")]
+    pub force: bool,
+    #[command(flatten)]
+    pub options: Options,
+    #[command(flatten)]
+    pub chain: ChainOptions,
+}
+
+#[derive(Clone, Copy)]
+pub struct Shard {
+    /// From 0.
+    pub index: usize,
+    pub count: usize,
+}
+
+fn explained(error: mult_ideals::Error) -> String {
+    error
+        .help()
+        .map_or_else(|| error.to_string(), |help| format!("{error}; {help}"))
+}
+
+fn rational(text: &str) -> Result<Rational, String> {
+    mult_ideals::parse_rational(text).map_err(explained)
+}
+
+/// The entries of a list, which may stand in brackets as it does in our output.
+fn entries(text: &str) -> impl Iterator<Item = &str> {
+    let text = text.trim();
+    let inside = |[open, close]: [char; 2]| text.strip_prefix(open)?.strip_suffix(close);
+    let list = [['(', ')'], ['[', ']'], ['{', '}']]
+        .into_iter()
+        .find_map(inside)
+        .unwrap_or(text);
+    list.split(',')
+        .map(str::trim)
+        .filter(move |_| !list.is_empty())
+}
+
+fn rationals(text: &str) -> Result<Vec<Rational>, String> {
+    entries(text).map(rational).collect()
+}
+
+fn point(text: &str) -> Result<[Rational; 2], String> {
+    rationals(text)?
+        .try_into()
+        .map_err(|_| "a point has two coordinates, as in 1,-2/3".into())
+}
+
+fn variables(text: &str) -> Result<[String; 2], String> {
+    let names: Vec<String> = entries(text).map(String::from).collect();
+    let [u, v] = names
+        .try_into()
+        .map_err(|_| "name two variables, as in x1,x2")?;
+    Notation::with_variables(&u, &v).map_err(explained)?;
+    Ok([u, v])
+}
+
+fn components(text: &str) -> Result<Vec<Component>, String> {
+    let component = |entry: &str| {
+        let number = entry.trim().trim_start_matches('E').parse().ok();
+        number
+            .and_then(Component::new)
+            .ok_or_else(|| "components are numbered from 1, as in 4,6".into())
+    };
+    entries(text)
+        .flat_map(|entry| entry.split('+'))
+        .map(component)
+        .collect()
+}
+
+fn seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds > 0.0);
+    let duration =
+        seconds.map(|seconds| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX));
+    duration.ok_or_else(|| "give a positive number of seconds".into())
+}
+
+fn shard(text: &str) -> Result<Shard, String> {
+    let parts = text
+        .split_once('/')
+        .and_then(|(k, n)| Some((k.parse().ok()?, n.parse().ok()?)));
+    match parts {
+        Some((k, count)) if (1..=count).contains(&k) => Ok(Shard {
+            index: k - 1,
+            count,
+        }),
+        _ => Err("write K/N with K from 1 to N, as in 2/8".into()),
+    }
+}

@@ -1,0 +1,42 @@
+//! The command line: arguments, the commands, diagnostics and exit codes.
+
+mod arguments;
+mod batch;
+mod chain;
+mod compare;
+mod failure;
+mod input;
+mod invariants;
+mod journal;
+mod pipeline;
+mod questions;
+mod single;
+mod terminal;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+use self::arguments::{Arguments, Command};
+use self::failure::{Exit, Outcome};
+
+pub fn run() -> ExitCode {
+    let exit = dispatch(Arguments::parse()).unwrap_or_else(|failure| failure.report());
+    ExitCode::from(exit as u8)
+}
+
+fn dispatch(arguments: Arguments) -> Outcome<Exit> {
+    match arguments.command {
+        None => single::chain(&arguments.one, &arguments.chain)?,
+        Some(Command::Ask(question)) => single::ask(&question)?,
+        Some(Command::Compare(arguments)) => return compare::run(&arguments),
+        Some(Command::Batch(arguments)) => return batch::run(&arguments),
+        Some(Command::Completions { shell }) => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "mult-ideals", &mut script);
+            std::io::stdout().write_all(&script)?;
+        }
+    }
+    Ok(Exit::Success)
+}

@@ -1,0 +1,130 @@
+//! The terminal: its width and colours, notes, and progress.
+
+use std::env;
+use std::io::{self, IsTerminal, Write};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::thread::{self, JoinHandle};
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+
+use crate::render::Screen;
+
+/// For a file, which looks the same wherever it was written.
+pub const PLAIN: Screen = Screen {
+    width: 100,
+    has_colour: false,
+};
+
+pub fn screen(stream: &impl IsTerminal) -> Screen {
+    let columns = env::var("COLUMNS")
+        .ok()
+        .and_then(|columns| columns.parse().ok());
+    let measured = stream
+        .is_terminal()
+        .then(terminal_size::terminal_size)
+        .flatten();
+    let is_declined = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+        || env::var_os("TERM").is_some_and(|term| term == "dumb");
+    Screen {
+        width: columns
+            .or(measured.map(|size| size.0.0.into()))
+            .unwrap_or(PLAIN.width)
+            .max(20),
+        has_colour: stream.is_terminal() && !is_declined,
+    }
+}
+
+/// Writes a line to standard error. If that fails there is nobody left to tell.
+pub fn say(message: &str) {
+    let _ = writeln!(io::stderr(), "{message}");
+}
+
+/// A bar on standard error. It shows only on a terminal, and only once a run has proved long.
+pub struct Progress {
+    bar: ProgressBar,
+    /// Dropping the sender ends the thread that waits to show the bar.
+    timer: Option<(Sender<()>, JoinHandle<()>)>,
+}
+
+impl Progress {
+    const PATIENCE: Duration = Duration::from_millis(500);
+
+    pub fn start() -> Self {
+        let bar = ProgressBar::hidden();
+        let timer = io::stderr().is_terminal().then(|| {
+            let (stop, stopped) = mpsc::channel();
+            let bar = bar.clone();
+            let show = move || {
+                if stopped.recv_timeout(Self::PATIENCE) == Err(RecvTimeoutError::Timeout) {
+                    bar.set_draw_target(ProgressDrawTarget::stderr());
+                    bar.enable_steady_tick(Duration::from_millis(100));
+                }
+            };
+            thread::Builder::new()
+                .spawn(show)
+                .ok()
+                .map(|thread| (stop, thread))
+        });
+        let progress = Self {
+            bar,
+            timer: timer.flatten(),
+        };
+        progress.set_style("{spinner} working, {elapsed}");
+        progress
+    }
+
+    fn set_style(&self, template: &str) {
+        if let Some(Ok(style)) = self
+            .timer
+            .as_ref()
+            .map(|_| ProgressStyle::with_template(template))
+        {
+            self.bar.set_style(style);
+        }
+    }
+
+    /// Turns the spinner into a bar, if anyone can see it and the total is known.
+    pub fn measure(&self, total: impl FnOnce() -> Option<u64>) {
+        if let Some(total) = self.timer.as_ref().and_then(|_| total()) {
+            self.bar.set_length(total);
+            self.set_style("{wide_bar} {percent}%, {elapsed}, about {eta} left");
+        }
+    }
+
+    pub fn set(&self, position: u64) {
+        if self.timer.is_some() {
+            self.bar.set_position(position);
+        }
+    }
+
+    /// Standard output, with the bar kept out of its way.
+    pub fn stdout(&self) -> Stdout {
+        Stdout(io::stdout().is_terminal().then(|| self.bar.clone()))
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        if let Some((stop, thread)) = self.timer.take() {
+            drop(stop);
+            let _ = thread.join();
+            self.bar.finish_and_clear();
+        }
+    }
+}
+
+pub struct Stdout(Option<ProgressBar>);
+
+impl Write for Stdout {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        match &self.0 {
+            Some(bar) => bar.suspend(|| io::stdout().write(bytes)),
+            None => io::stdout().write(bytes),
+        }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        io::stdout().flush()
+    }
+}

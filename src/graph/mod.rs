@@ -1,0 +1,19 @@
+//! The dual graph of a log-resolution, and the divisors on it.
+
+mod adjunction;
+mod cluster;
+mod contraction;
+mod divisor;
+mod dual;
+mod numbering;
+mod resolution;
+mod unloading;
+mod width;
+
+pub(crate) use cluster::{Cluster, Point};
+pub use divisor::{Component, Divisor, ReducedDivisor};
+pub(crate) use dual::DualGraph;
+pub use resolution::Resolution;
+pub(crate) use unloading::Unloader;
+pub use unloading::UnloadingStep;
+pub(crate) use width::Width;

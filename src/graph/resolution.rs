@@ -1,0 +1,209 @@
+//! A log-resolution of an ideal on a surface with a rational singularity.
+
+use num_traits::{One, Signed, Zero};
+
+use super::adjunction::ScaledDivisor;
+use super::contraction::Contraction;
+use super::divisor::{Component, Divisor, ReducedDivisor, named};
+use super::dual::DualGraph;
+use crate::algebra::{Integer, Rational, number};
+use crate::error::{Error, Result};
+
+/// The dual graph of a log-resolution, with the divisor F of the ideal. It is valid by construction.
+///
+/// It comes from [`Ideal::resolve`](crate::Ideal::resolve), from a graph file
+/// ([`Resolution::read`]), or from its numbers:
+///
+/// ```
+/// use mult_ideals::Resolution;
+///
+/// let cusp = Resolution::new([-3, -2, -1], [[1, 3], [2, 3], [3, 4]], [2, 3, 6, 1])?;
+/// assert_eq!(cusp.rupture().to_string(), "E3");
+/// assert_eq!(cusp.relative_canonical()[2].to_string(), "4");
+/// # Ok::<(), mult_ideals::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Resolution {
+    pub(crate) graph: DualGraph,
+    pub(crate) canonical: ScaledDivisor,
+    divisor: Divisor,
+    excesses: Vec<Integer>,
+    fundamental_cycle: Divisor,
+    smooth: bool,
+}
+
+/// The same graph and the same F, in the same numbering.
+impl PartialEq for Resolution {
+    fn eq(&self, other: &Self) -> bool {
+        self.divisor == other.divisor
+            && self.self_intersections() == other.self_intersections()
+            && self.graph.edges() == other.graph.edges()
+    }
+}
+
+impl Eq for Resolution {}
+
+impl Resolution {
+    /// The resolution with these self-intersections, edges and values of F.
+    ///
+    /// Components are numbered from 1, and values beyond the self-intersections belong to affine
+    /// components. The exceptional part must be a tree, negative definite and rational by Artin's
+    /// test; each affine component must meet it once; and F must be effective and antinef.
+    pub fn new(
+        self_intersections: impl IntoIterator<Item = impl Into<Integer>>,
+        edges: impl IntoIterator<Item = [usize; 2]>,
+        values: impl IntoIterator<Item = impl Into<Integer>>,
+    ) -> Result<Self> {
+        let divisor: Divisor = values.into_iter().collect();
+        let squares = self_intersections.into_iter().map(Into::into).collect();
+        let graph = DualGraph::new(squares, divisor.0.len(), &Self::indexed(edges)?)?;
+        Self::on(graph, Some(divisor))
+    }
+
+    /// Edges between numbers, as edges between indices.
+    pub(crate) fn indexed(edges: impl IntoIterator<Item = [usize; 2]>) -> Result<Vec<[usize; 2]>> {
+        (edges.into_iter())
+            .map(|[a, b]| Some([a.checked_sub(1)?, b.checked_sub(1)?]))
+            .collect::<Option<_>>()
+            .ok_or_else(|| {
+                Error::input("an edge ends at component 0")
+                    .suggest("components are numbered from 1")
+            })
+    }
+
+    /// The resolution of the ideal with this divisor, or else of the maximal ideal.
+    pub(crate) fn on(graph: DualGraph, divisor: Option<Divisor>) -> Result<Self> {
+        let canonical = graph.with_excesses(graph.canonical_excesses())?;
+        let contraction = Contraction::new(&graph);
+        let fundamental_cycle = contraction.fundamental_cycle(graph.len())?;
+        let divisor = divisor.unwrap_or_else(|| fundamental_cycle.clone());
+        let excesses = graph.excesses(&divisor.0);
+        for (values, fault) in [
+            (&divisor.0, "effective: its value"),
+            (&excesses, "antinef: its excess -F·E"),
+        ] {
+            if values.iter().any(Signed::is_negative) {
+                let at = named((0..values.len()).filter(|&i| values[i].is_negative()));
+                return Err(Error::input(format!(
+                    "F is not {fault} is negative at {at}"
+                )));
+            }
+        }
+        Ok(Self {
+            graph,
+            canonical,
+            divisor,
+            excesses,
+            fundamental_cycle,
+            smooth: contraction.is_total(),
+        })
+    }
+
+    /// The resolution of the m-primary ideal with these excesses.
+    pub(crate) fn with_excesses(graph: DualGraph, excesses: Vec<Integer>) -> Result<Self> {
+        if excesses.len() != graph.exceptional() {
+            return Err(Error::input(format!(
+                "there are {} excesses for {} exceptional components",
+                excesses.len(),
+                graph.exceptional()
+            )));
+        }
+        let solution = graph.with_excesses(excesses)?;
+        if !solution.denominator.is_one() {
+            let is_fraction =
+                |&i: &usize| !(&solution.numerators[i] % &solution.denominator).is_zero();
+            let at = named((0..graph.len()).filter(is_fraction));
+            return Err(Error::input(format!(
+                "F is not integral: these excesses give it a fractional value at {at}"
+            ))
+            .suggest(format!("multiply the excesses by {}", solution.denominator)));
+        }
+        Self::on(graph, Some(Divisor(solution.numerators)))
+    }
+
+    /// All the components: the exceptional ones, then the affine ones.
+    pub fn components(&self) -> impl ExactSizeIterator<Item = Component> + use<> {
+        (0..self.graph.len()).map(Component)
+    }
+
+    /// Whether the component is exceptional, and not affine.
+    pub fn is_exceptional(&self, component: Component) -> bool {
+        component.0 < self.graph.exceptional()
+    }
+
+    /// E·E for each exceptional component E.
+    pub fn self_intersections(&self) -> &[Integer] {
+        &self.graph.self_intersections
+    }
+
+    /// The pairs of components that meet, in increasing order.
+    pub fn edges(&self) -> Vec<[Component; 2]> {
+        let edges = self.graph.edges().into_iter();
+        edges.map(|edge| edge.map(Component)).collect()
+    }
+
+    /// The divisor F that the ideal defines on the resolution.
+    pub fn divisor(&self) -> &Divisor {
+        &self.divisor
+    }
+
+    /// The values of the relative canonical divisor K. They are zero on affine components.
+    pub fn relative_canonical(&self) -> Vec<Rational> {
+        let denominator = &self.canonical.denominator;
+        let value = |numerator: &Integer| number::ratio(numerator.clone(), denominator.clone());
+        self.canonical.numerators.iter().map(value).collect()
+    }
+
+    /// The excess -F·E at each exceptional component E.
+    pub fn excesses(&self) -> &[Integer] {
+        &self.excesses
+    }
+
+    /// The exceptional components that meet three or more others, affine ones included.
+    pub fn rupture(&self) -> ReducedDivisor {
+        self.select(|i| self.graph.valence(i) >= 3)
+    }
+
+    /// The exceptional components with positive excess.
+    pub fn dicritical(&self) -> ReducedDivisor {
+        self.select(|i| self.excesses.get(i).is_some_and(Signed::is_positive))
+    }
+
+    /// Artin's fundamental cycle: the least non-zero antinef divisor with exceptional support.
+    pub fn fundamental_cycle(&self) -> &Divisor {
+        &self.fundamental_cycle
+    }
+
+    /// Whether the surface is smooth at the point.
+    pub fn is_smooth(&self) -> bool {
+        self.smooth
+    }
+
+    /// Whether the ideal is the whole local ring, so that F = 0.
+    pub fn is_unit_ideal(&self) -> bool {
+        self.divisor.0.iter().all(Zero::is_zero)
+    }
+
+    pub(crate) fn select(&self, wanted: impl Fn(usize) -> bool) -> ReducedDivisor {
+        ReducedDivisor(self.components().filter(|c| wanted(c.0)).collect())
+    }
+
+    /// Whether no affine component occurs in the divisor.
+    pub(crate) fn has_exceptional_support(&self, divisor: &Divisor) -> bool {
+        divisor.0[self.graph.exceptional()..]
+            .iter()
+            .all(Zero::is_zero)
+    }
+
+    /// Refuses a list that does not have one value for each component.
+    pub(crate) fn check_length(&self, length: usize) -> Result<()> {
+        let components = self.graph.len();
+        if length == components {
+            return Ok(());
+        }
+        Err(Error::input(format!(
+            "the divisor has {length} values, but the resolution has {components} components"
+        ))
+        .suggest("give one value for each component, the affine ones too"))
+    }
+}

@@ -1,0 +1,13 @@
+//! Numbers that are read off a resolution.
+
+mod alexander;
+mod branch;
+mod curve;
+mod primary;
+mod series;
+mod surface;
+
+pub use branch::Branch;
+pub use curve::{CurveInvariants, SpectralNumber};
+pub use primary::{PrimaryInvariants, ZariskiFactor};
+pub use series::PoincareSeries;

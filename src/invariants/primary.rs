@@ -1,0 +1,101 @@
+//! Invariants of m-primary ideals.
+
+use crate::algebra::Integer;
+use crate::error::Result;
+use crate::graph::{Component, Divisor, Resolution};
+use crate::limits;
+
+/// The invariants of an m-primary ideal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PrimaryInvariants {
+    /// The Hilbert-Samuel multiplicity, -F·F.
+    pub hilbert_samuel: Integer,
+    /// The colength of the integral closure.
+    pub colength: Integer,
+    /// The simple ideals whose product is the integral closure. On a singular surface there is no
+    /// such factorisation in general, and this is `None`.
+    pub zariski_factors: Option<Vec<ZariskiFactor>>,
+}
+
+/// A power of a simple complete ideal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ZariskiFactor {
+    /// The dicritical component whose valuation defines the simple ideal.
+    pub component: Component,
+    /// The exponent, which is the excess there.
+    pub exponent: Integer,
+    /// The antinef divisor of the simple ideal.
+    pub divisor: Divisor,
+}
+
+impl Resolution {
+    /// The colength of the complete ideal that the divisor defines, or `None` where it is infinite.
+    ///
+    /// It is -D·(D + K)/2 for the antinef closure D.
+    pub fn colength(&self, divisor: &Divisor) -> Result<Option<Integer>> {
+        let closure = self.antinef_closure(divisor)?;
+        let (graph, values) = (&self.graph, closure.values());
+        let terms = graph.canonical_excesses().enumerate();
+        let twice: Integer = terms
+            .map(|(i, k)| &values[i] * (k + graph.excess(values, i)))
+            .sum();
+        Ok(self.has_exceptional_support(&closure).then(|| twice / 2))
+    }
+
+    /// The antinef divisor of the adjoint ideal π_*O(K - F_exc). For a reduced plane curve its
+    /// colength is the delta invariant, and for an m-primary ideal it is J(a).
+    pub fn adjoint(&self) -> Result<Divisor> {
+        let (k, scale) = (&self.canonical.numerators, &self.canonical.denominator);
+        let value = |c: Component| match self.is_exceptional(c) {
+            true => &self.divisor()[c] - num_integer::Integer::div_ceil(&k[c.index()], scale),
+            false => Integer::ZERO,
+        };
+        self.antinef_closure(&self.components().map(value).collect())
+    }
+
+    /// Whether the ideal vanishes at the point and nowhere else near it.
+    pub fn is_m_primary(&self) -> bool {
+        !self.is_unit_ideal() && self.has_exceptional_support(self.divisor())
+    }
+
+    /// The invariants of an m-primary ideal, or `None` for any other.
+    ///
+    /// ```
+    /// let ideal = mult_ideals::Ideal::parse("x^2, y^3")?.resolve()?;
+    /// let invariants = ideal.primary_invariants()?.unwrap();
+    /// assert_eq!((invariants.hilbert_samuel, invariants.colength), (6.into(), 5.into()));
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    pub fn primary_invariants(&self) -> Result<Option<PrimaryInvariants>> {
+        if !self.is_m_primary() {
+            return Ok(None);
+        }
+        let terms = self.excesses().iter().zip(self.divisor().values());
+        Ok(Some(PrimaryInvariants {
+            hilbert_samuel: terms.map(|(excess, value)| excess * value).sum(),
+            colength: self.colength(self.divisor())?.unwrap_or_default(),
+            zariski_factors: self
+                .is_smooth()
+                .then(|| self.zariski_factors())
+                .transpose()?,
+        }))
+    }
+
+    fn zariski_factors(&self) -> Result<Vec<ZariskiFactor>> {
+        let dicritical = self.dicritical();
+        limits::RESULT_SIZE.check(dicritical.components().len() * self.graph.len())?;
+        let factor = |&component: &Component| {
+            let excesses = self
+                .components()
+                .map(|other| u8::from(other == component).into());
+            Ok(ZariskiFactor {
+                component,
+                exponent: self.excesses()[component.index()].clone(),
+                divisor: Divisor(self.graph.with_excesses(excesses)?.numerators),
+            })
+        };
+        dicritical.components().iter().map(factor).collect()
+    }
+}

@@ -1,0 +1,45 @@
+//! Log-resolutions, jumping numbers and multiplier ideals in dimension two, in exact arithmetic.
+//!
+//! The input is an [`Ideal`] of Q\[x,y\], such as a plane curve, or the dual graph of a rational
+//! surface singularity. Either gives a [`Resolution`], and everything else is a method of that.
+//! The mathematics is that of Alberich-Carramiñana, Àlvarez Montaner and Dachs-Cadefau,
+//! *Multiplier ideals in two-dimensional local rings with rational singularities*, arXiv:1412.3605.
+//!
+//! ```
+//! use mult_ideals::{Ideal, parse_rational};
+//!
+//! let resolution = Ideal::parse("(x^2-y^3)*(y^2-x^3)")?.resolve()?;
+//! let (from, to) = (parse_rational("0")?, parse_rational("1")?);
+//! let mut numbers = Vec::new();
+//! for jump in resolution.jumps(&from, &to)? {
+//!     numbers.push(jump?.lambda.to_string());
+//! }
+//! assert_eq!(numbers, ["1/2", "7/10", "9/10", "1"]);
+//! # Ok::<(), mult_ideals::Error>(())
+//! ```
+//!
+//! The library does not print, exit or panic on any input. What it cannot answer, it refuses with
+//! an [`Error`]. Turn off the default feature `cli` to leave out the program's dependencies.
+
+mod algebra;
+mod chain;
+mod deadline;
+mod error;
+mod generators;
+mod graph;
+mod invariants;
+mod limits;
+mod parse;
+mod resolve;
+
+pub use algebra::{Ideal, Integer, Rational};
+pub use chain::{Contribution, Jump, JumpingNumber, JumpingNumbers, Jumps, NextJump};
+pub use deadline::within;
+pub use error::{Error, ErrorKind, Result};
+pub use generators::{CompleteIdeals, Generators};
+pub use graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
+pub use invariants::{
+    Branch, CurveInvariants, PoincareSeries, PrimaryInvariants, SpectralNumber, ZariskiFactor,
+};
+pub use parse::{Equation, EquationFile, Notation, parse_rational};
+pub use resolve::{Singular, interrupt};

@@ -1,0 +1,359 @@
+//! From tokens to a polynomial. Open brackets wait on a list, so no input can overflow the stack.
+
+use num_traits::{Signed, Zero};
+
+use super::token::{Kind, Span, Token, mistake};
+use crate::algebra::{Polynomial, Product, Rational};
+use crate::error::{Error, Result};
+use crate::limits::{self, Budget};
+
+/// What becomes of a bracket's value when it closes.
+enum Role {
+    Factor,
+    Exponent { negative: bool },
+    Numerator,
+    Denominator(Product),
+}
+
+/// A sum that is being read.
+struct Sum {
+    summands: Vec<Product>,
+    /// The product of the finished factors of the current summand.
+    term: Product,
+    /// The last factor and its place. An exponent may still follow it.
+    factor: Option<(Product, Span)>,
+    is_divisor: bool,
+    is_raised: bool,
+}
+
+impl Sum {
+    fn new() -> Self {
+        Self {
+            summands: Vec::new(),
+            term: Product::one(),
+            factor: None,
+            is_divisor: false,
+            is_raised: false,
+        }
+    }
+
+    fn negate(&mut self) {
+        self.term.constant = -std::mem::take(&mut self.term.constant);
+    }
+
+    /// Takes the last factor into the term. `next` is the place where one is missed.
+    fn commit(&mut self, next: &Span, budget: &Budget) -> Result<()> {
+        let (mut factor, span) = self.factor.take().ok_or_else(|| missing_term(next))?;
+        if std::mem::take(&mut self.is_divisor) {
+            factor = reciprocal(&factor, &span)?;
+        }
+        self.is_raised = false;
+        let term = std::mem::replace(&mut self.term, Product::one());
+        budget
+            .multiplications(4, term.constant_bits(), factor.constant_bits())
+            .map_err(at(&span))?;
+        self.term = term.times(factor).map_err(at(&span))?;
+        Ok(())
+    }
+
+    fn end_summand(&mut self, next: &Span, budget: &Budget) -> Result<()> {
+        self.commit(next, budget)?;
+        (self.summands).push(std::mem::replace(&mut self.term, Product::one()));
+        Ok(())
+    }
+
+    fn finish(mut self, next: &Span, whole: &Span, budget: &Budget) -> Result<Product> {
+        self.end_summand(next, budget)?;
+        Product::sum(self.summands, budget).map_err(at(whole))
+    }
+
+    /// Makes way for a factor that follows the last with no sign between them.
+    fn juxtapose(&mut self, token: &Token, budget: &Budget) -> Result<()> {
+        let refuse = |cause: &str, help: &str| Err(mistake(&token.span, cause, help));
+        if self.factor.is_none() {
+            Ok(())
+        } else if matches!(token.kind, Kind::Number(_)) {
+            refuse(
+                "a number with no operator before it",
+                "write ^ for an exponent or * for a product; text from a PDF often loses the ^",
+            )
+        } else if token.starts_line {
+            refuse(
+                "a new line with no operator before it",
+                "separate generators with commas; from Macaulay2, paste the output of toString",
+            )
+        } else if self.is_divisor && self.term.as_constant().is_none() {
+            refuse(
+                "an ambiguous division: this factor could be above or below the line",
+                "write * before it; division is by non-zero constants only",
+            )
+        } else {
+            self.commit(&token.span, budget)
+        }
+    }
+
+    fn raise(
+        &mut self,
+        exponent: &Product,
+        negative: bool,
+        span: &Span,
+        budget: &Budget,
+    ) -> Result<()> {
+        let (mut base, base_span) = self.factor.take().ok_or_else(|| missing_term(span))?;
+        let refuse = |cause: &str, help: &str| Err(mistake(span, cause, help));
+        let Some(exponent) = exponent.as_constant() else {
+            return Err(variable_exponent(span));
+        };
+        if !exponent.is_integer() {
+            return refuse(
+                "a fractional exponent",
+                "only polynomials are read; for y = x^(3/2), write y^2 = x^3",
+            );
+        }
+        if exponent.is_negative() != negative && !exponent.is_zero() {
+            if base.as_constant().is_none() {
+                return refuse(
+                    "a negative exponent",
+                    "only polynomials are read; clear the denominators",
+                );
+            }
+            base = reciprocal(&base, &base_span)?;
+        }
+        let power = limits::exponent(exponent.numer().magnitude()).and_then(|e| base.power(e));
+        let power = power.map_err(at(span))?;
+        budget
+            .multiplications(1, power.constant_bits(), power.constant_bits())
+            .map_err(at(span))?;
+        self.factor = Some((power, base_span.start..span.end));
+        self.is_raised = true;
+        Ok(())
+    }
+}
+
+fn at(span: &Span) -> impl FnOnce(Error) -> Error {
+    move |error| error.at(span.clone())
+}
+
+fn missing_term(span: &Span) -> Error {
+    mistake(
+        span,
+        "a missing term",
+        "a number, a variable or a bracket belongs here",
+    )
+}
+
+fn variable_exponent(span: &Span) -> Error {
+    mistake(
+        span,
+        "an exponent that is not a number",
+        "give the exponent a value",
+    )
+}
+
+fn reciprocal(divisor: &Product, span: &Span) -> Result<Product> {
+    let help = "division is by non-zero constants only";
+    match divisor.as_constant() {
+        _ if divisor.is_zero() => Err(mistake(span, "division by zero", help)),
+        Some(constant) => Ok(constant.recip().into()),
+        None => Err(mistake(span, "division by a non-constant", help)),
+    }
+}
+
+/// An open bracket, and the sum that it interrupted.
+struct Bracket {
+    outer: Sum,
+    role: Role,
+    closer: char,
+    span: Span,
+}
+
+struct Reader<'a> {
+    tokens: std::slice::Iter<'a, Token>,
+    /// The place just after the last token.
+    end: Span,
+    sum: Sum,
+    brackets: Vec<Bracket>,
+    /// The signs in a row so far.
+    signs: usize,
+    variables: &'a [String; 2],
+    budget: &'a Budget,
+}
+
+/// The value of one side of an equation, which stands at `span`.
+pub(super) fn evaluate(
+    tokens: &[Token],
+    span: &Span,
+    variables: &[String; 2],
+    budget: &Budget,
+) -> Result<Product> {
+    let mut reader = Reader {
+        tokens: tokens.iter(),
+        end: span.end..span.end,
+        sum: Sum::new(),
+        brackets: Vec::new(),
+        signs: 0,
+        variables,
+        budget,
+    };
+    while let Some(token) = reader.tokens.next() {
+        reader.step(token)?;
+    }
+    if let Some(Bracket { closer, span, .. }) = reader.brackets.pop() {
+        return Err(mistake(
+            &span,
+            "an unclosed parenthesis",
+            format!("close it with `{closer}`"),
+        ));
+    }
+    reader.sum.finish(&reader.end, span, budget)
+}
+
+impl Reader<'_> {
+    fn step(&mut self, token: &Token) -> Result<()> {
+        let (span, budget) = (&token.span, self.budget);
+        self.signs = if matches!(token.kind, Kind::Plus | Kind::Minus) {
+            self.signs + 1
+        } else {
+            0
+        };
+        limits::NESTING
+            .check(self.signs.max(self.brackets.len()))
+            .map_err(at(span))?;
+        match &token.kind {
+            Kind::Number(number) => self.operand(token, Rational::clone(number).into())?,
+            Kind::Variable(name) => {
+                let variable = usize::from(self.variables[0] != **name);
+                self.operand(token, Polynomial::variable(variable).into())?;
+            }
+            Kind::Plus | Kind::Minus => {
+                if self.sum.factor.is_some() {
+                    self.sum.end_summand(span, budget)?;
+                }
+                if token.kind == Kind::Minus {
+                    self.sum.negate();
+                }
+            }
+            Kind::Times | Kind::Divide => {
+                self.sum.commit(span, budget)?;
+                self.sum.is_divisor = token.kind == Kind::Divide;
+            }
+            Kind::Caret => self.exponent(span)?,
+            Kind::Open(closer @ (')' | ']' | '}')) => {
+                self.sum.juxtapose(token, budget)?;
+                self.open(Role::Factor, *closer, span.clone());
+            }
+            Kind::Fraction => {
+                self.sum.juxtapose(token, budget)?;
+                self.argument(Role::Numerator, span)?;
+            }
+            Kind::Close(closer @ (')' | ']' | '}')) => self.close(*closer, span)?,
+            Kind::Open(_) | Kind::Close(_) => {
+                return Err(mistake(
+                    span,
+                    "a stray angle bracket",
+                    "< and > may only enclose a whole ideal",
+                ));
+            }
+            Kind::Comma => {
+                let help = "separate generators outside all brackets; write decimals with a point";
+                return Err(mistake(span, "a comma inside a polynomial", help));
+            }
+            Kind::Equals => {
+                let help = "an equation has one `=`, outside all brackets";
+                return Err(mistake(span, "an unexpected `=`", help));
+            }
+        }
+        Ok(())
+    }
+
+    fn operand(&mut self, token: &Token, value: Product) -> Result<()> {
+        self.sum.juxtapose(token, self.budget)?;
+        self.sum.factor = Some((value, token.span.clone()));
+        Ok(())
+    }
+
+    fn open(&mut self, role: Role, closer: char, span: Span) {
+        let outer = std::mem::replace(&mut self.sum, Sum::new());
+        self.brackets.push(Bracket {
+            outer,
+            role,
+            closer,
+            span,
+        });
+    }
+
+    /// Opens an argument of the `\frac` at `span`.
+    fn argument(&mut self, role: Role, span: &Span) -> Result<()> {
+        if self
+            .tokens
+            .next()
+            .is_none_or(|token| token.kind != Kind::Open('}'))
+        {
+            return Err(mistake(
+                span,
+                "an incomplete fraction",
+                "write it as \\frac{1}{2}",
+            ));
+        }
+        self.open(role, '}', span.clone());
+        Ok(())
+    }
+
+    fn close(&mut self, closer: char, span: &Span) -> Result<()> {
+        let Some(bracket) = self.brackets.pop_if(|bracket| bracket.closer == closer) else {
+            let help = "remove it, or open a bracket of its kind before it";
+            return Err(mistake(span, format!("an unmatched `{closer}`"), help));
+        };
+        let whole = bracket.span.start..span.end;
+        let inner = std::mem::replace(&mut self.sum, bracket.outer);
+        let value = inner.finish(span, &whole, self.budget)?;
+        match bracket.role {
+            Role::Factor => self.sum.factor = Some((value, whole)),
+            Role::Exponent { negative } => self.sum.raise(&value, negative, &whole, self.budget)?,
+            Role::Numerator => self.argument(Role::Denominator(value), &whole)?,
+            Role::Denominator(numerator) => {
+                let value = numerator
+                    .times(reciprocal(&value, &whole)?)
+                    .map_err(at(&whole))?;
+                self.sum.factor = Some((value, whole));
+            }
+        }
+        Ok(())
+    }
+
+    fn exponent(&mut self, caret: &Span) -> Result<()> {
+        if self.sum.factor.is_none() {
+            return Err(missing_term(caret));
+        }
+        if self.sum.is_raised {
+            let help = "add brackets: (x^2)^3 or x^(2^3)";
+            return Err(mistake(caret, "an ambiguous tower of exponents", help));
+        }
+        let mut token = self.tokens.next();
+        let sign = token.filter(|token| matches!(token.kind, Kind::Plus | Kind::Minus));
+        let negative = sign.is_some_and(|sign| sign.kind == Kind::Minus);
+        if sign.is_some() {
+            token = self.tokens.next();
+        }
+        let span = token.map_or(&self.end, |token| &token.span);
+        let span = sign.map_or(span.start, |sign| sign.span.start)..span.end;
+        match token.map(|token| &token.kind) {
+            Some(Kind::Number(number)) => self.sum.raise(
+                &Rational::clone(number).into(),
+                negative,
+                &span,
+                self.budget,
+            ),
+            Some(&Kind::Open(closer @ (')' | '}'))) => {
+                self.open(Role::Exponent { negative }, closer, span);
+                Ok(())
+            }
+            Some(Kind::Variable(_)) => Err(variable_exponent(&span)),
+            _ => Err(mistake(
+                &span,
+                "a missing exponent",
+                "a whole number belongs here",
+            )),
+        }
+    }
+}

@@ -1,0 +1,297 @@
+//! The JSON of a graph file, read as a stream and in bounded memory.
+//!
+//! A saved chain can be far larger than memory, so the keys that we do not need are skipped and
+//! count towards no limit.
+
+use std::cell::{Cell, RefCell};
+use std::fmt;
+use std::io::{self, BufReader, Read};
+use std::marker::PhantomData;
+
+use num_traits::{One, Zero};
+use serde::de::{
+    self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor,
+};
+use serde_json::value::RawValue;
+
+use super::decode;
+use crate::algebra::{Integer, Rational, number};
+use crate::error::{Error, Result};
+use crate::{deadline, limits};
+
+#[derive(Default)]
+pub(super) struct Keys {
+    pub format: Option<u64>,
+    pub resolution: Option<Box<Keys>>,
+    pub self_intersections: Option<List<Number>>,
+    pub edges: Option<List<[usize; 2]>>,
+    pub matrix: Option<List<Row>>,
+    pub divisor: Option<Values>,
+    pub excess: Option<List<Number>>,
+}
+
+/// A list no longer than twice the limit on components. That leaves the exact limit to the graph.
+pub(super) struct List<T>(pub Vec<T>);
+
+/// An exact number. It may be in quotes, as it must be for programs whose numbers have 53 bits.
+pub(super) struct Number(pub Rational);
+
+pub(super) enum Values {
+    Listed(Vec<Number>),
+    MaximalIdeal,
+}
+
+/// A row of an intersection matrix.
+pub(super) struct Row {
+    pub length: usize,
+    /// The columns that hold 1.
+    pub ones: Vec<usize>,
+    /// The first two other entries that are not 0. Only the diagonal may hold one.
+    pub others: Vec<(usize, Rational)>,
+}
+
+thread_local! {
+    /// A refusal of ours on its way through serde, which carries only text.
+    static REFUSAL: RefCell<Option<Error>> = const { RefCell::new(None) };
+}
+
+fn carried(error: Error) -> String {
+    let text = error.to_string();
+    REFUSAL.set(Some(error));
+    text
+}
+
+fn list<'de, A: SeqAccess<'de>, T: Deserialize<'de>>(
+    mut items: A,
+) -> std::result::Result<Vec<T>, A::Error> {
+    let mut list = Vec::new();
+    while let Some(item) = items.next_element()? {
+        list.push(item);
+        limits::COMPONENTS
+            .check(list.len() / 2)
+            .map_err(|error| de::Error::custom(carried(error)))?;
+    }
+    Ok(list)
+}
+
+impl<'de, T: Deserialize<'de>> Deserialize<'de> for List<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        struct Items<T>(PhantomData<T>);
+        impl<'de, T: Deserialize<'de>> Visitor<'de> for Items<T> {
+            type Value = Vec<T>;
+
+            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str("a list")
+            }
+
+            fn visit_seq<A: SeqAccess<'de>>(
+                self,
+                items: A,
+            ) -> std::result::Result<Vec<T>, A::Error> {
+                list(items)
+            }
+        }
+        deserializer.deserialize_seq(Items(PhantomData)).map(Self)
+    }
+}
+
+impl<'de> Deserialize<'de> for Number {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        let raw = Box::<RawValue>::deserialize(deserializer)?;
+        let text = raw.get().trim_matches('"').trim();
+        let value = match text.parse::<i64>() {
+            Ok(small) => Ok(number::ratio(small.into(), Integer::ONE)),
+            Err(_) if text.contains(['[', '{', '^']) => Err(Error::input("")),
+            Err(_) => super::parse_rational(text),
+        };
+        value.map(Self).map_err(|error| match error.kind() {
+            crate::ErrorKind::Input => de::Error::custom("expected an integer with all its digits"),
+            _ => de::Error::custom(carried(error)),
+        })
+    }
+}
+
+impl<'de> Deserialize<'de> for Row {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        let List(entries) = List::<Number>::deserialize(deserializer)?;
+        let length = entries.len();
+        let nonzero = entries
+            .into_iter()
+            .map(|entry| entry.0)
+            .enumerate()
+            .filter(|e| !e.1.is_zero());
+        let (ones, others): (Vec<_>, Vec<_>) = nonzero.partition(|entry| entry.1.is_one());
+        Ok(Self {
+            length,
+            ones: ones.iter().map(|entry| entry.0).collect(),
+            others: others.iter().take(2).cloned().collect(),
+        })
+    }
+}
+
+impl<'de> Deserialize<'de> for Values {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        struct ListOrName;
+        impl<'de> Visitor<'de> for ListOrName {
+            type Value = Values;
+
+            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str("a list of values, or \"maximal-ideal\"")
+            }
+
+            fn visit_seq<A: SeqAccess<'de>>(
+                self,
+                items: A,
+            ) -> std::result::Result<Values, A::Error> {
+                list(items).map(Values::Listed)
+            }
+
+            fn visit_str<E: de::Error>(self, name: &str) -> std::result::Result<Values, E> {
+                match name.trim() {
+                    "maximal-ideal" => Ok(Values::MaximalIdeal),
+                    _ => Err(E::invalid_value(
+                        de::Unexpected::Other("another word"),
+                        &self,
+                    )),
+                }
+            }
+        }
+        deserializer.deserialize_any(ListOrName)
+    }
+}
+
+/// Reads an object. Only the outer one may hold another under `resolution`.
+#[derive(Clone, Copy)]
+struct Object<'a> {
+    is_skipping: &'a Cell<bool>,
+    is_outer: bool,
+}
+
+impl<'de> DeserializeSeed<'de> for Object<'_> {
+    type Value = Keys;
+
+    fn deserialize<D: Deserializer<'de>>(
+        self,
+        deserializer: D,
+    ) -> std::result::Result<Keys, D::Error> {
+        deserializer.deserialize_map(self)
+    }
+}
+
+impl<'de> Visitor<'de> for Object<'_> {
+    type Value = Keys;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object with the keys of a graph")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> std::result::Result<Keys, A::Error> {
+        let mut keys = Keys::default();
+        while let Some(key) = map.next_key::<String>()? {
+            let is_repeated = match key.as_str() {
+                "format" => keys.format.replace(map.next_value()?).is_some(),
+                "self_intersections" => {
+                    keys.self_intersections.replace(map.next_value()?).is_some()
+                }
+                "edges" => keys.edges.replace(map.next_value()?).is_some(),
+                "matrix" => keys.matrix.replace(map.next_value()?).is_some(),
+                "F" => keys.divisor.replace(map.next_value()?).is_some(),
+                "excess" => keys.excess.replace(map.next_value()?).is_some(),
+                "resolution" if self.is_outer => {
+                    let inner = map.next_value_seed(Self {
+                        is_outer: false,
+                        ..self
+                    })?;
+                    keys.resolution.replace(Box::new(inner)).is_some()
+                }
+                _ => {
+                    self.is_skipping.set(true);
+                    map.next_value::<IgnoredAny>()?;
+                    self.is_skipping.set(false);
+                    false
+                }
+            };
+            if is_repeated {
+                return Err(de::Error::custom(format!(
+                    "the key \"{key}\" is given twice"
+                )));
+            }
+        }
+        Ok(keys)
+    }
+}
+
+/// Keeps a file within the limits on size and nesting, and gives it one kind of line end and space.
+struct Guard<'a, R> {
+    file: R,
+    is_skipping: &'a Cell<bool>,
+    size: usize,
+    depth: usize,
+    in_string: bool,
+    previous: u8,
+}
+
+impl<R: Read> Read for Guard<'_, R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let refuse = |error: Error| io::Error::other(carried(error));
+        let length = self.file.read(buffer)?;
+        if !self.is_skipping.get() {
+            self.size += length;
+        }
+        (limits::GRAPH_SIZE
+            .check(self.size)
+            .and_then(|()| deadline::check()))
+        .map_err(refuse)?;
+        for byte in &mut buffer[..length] {
+            let (previous, is_escaped) = (self.previous, self.previous == b'\\');
+            self.previous = if is_escaped { 0 } else { *byte };
+            match *byte {
+                b'"' if !is_escaped => self.in_string = !self.in_string,
+                _ if self.in_string => {}
+                b'[' | b'{' => {
+                    self.depth += 1;
+                    limits::NESTING.check(self.depth).map_err(refuse)?;
+                }
+                b']' | b'}' => self.depth = self.depth.saturating_sub(1),
+                b'\r' => *byte = b'\n',
+                b'\n' if previous == b'\r' => *byte = b' ',
+                // A no-break space in UTF-8 or Windows-1252, and the end-of-file mark of DOS.
+                0xc2 | 0xa0 | 0x1a => *byte = b' ',
+                _ => {}
+            }
+        }
+        Ok(length)
+    }
+}
+
+impl Keys {
+    pub fn read(file: impl Read + Send) -> Result<Self> {
+        let is_skipping = &Cell::new(false);
+        let file = decode::transcoded(file)?;
+        let guard = Guard {
+            file,
+            is_skipping,
+            size: 0,
+            depth: 0,
+            in_string: false,
+            previous: 0,
+        };
+        let mut json = serde_json::Deserializer::from_reader(BufReader::new(guard));
+        let keys = Object {
+            is_skipping,
+            is_outer: true,
+        }
+        .deserialize(&mut json);
+        let keys = keys.and_then(|keys| json.end().map(|()| keys));
+        let refusal = REFUSAL.take();
+        keys.map_err(|error| {
+            let (line, column) = (error.line().max(1), error.column().max(1));
+            let text = error.to_string();
+            let cause = text.rsplit_once(" at line ").map_or(text.as_str(), |parts| parts.0);
+            let cause: String = cause.chars().take(200).collect();
+            let help = r#"a graph file is one JSON object, such as {"self_intersections": [-2, -1], "edges": [[1, 2]], "F": [1, 2]}"#;
+            (refusal.unwrap_or_else(|| Error::input(format!("not a graph file: {cause}")).suggest(help)))
+                .at_position(line, column)
+        })
+    }
+}

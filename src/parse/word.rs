@@ -1,0 +1,155 @@
+//! Runs of letters: variables side by side, subscripts, and Singular's short exponents.
+
+use nom::Parser;
+use nom::branch::alt;
+use nom::bytes::complete::tag;
+use nom::character::complete::{char, digit1};
+use nom::sequence::{delimited, preceded};
+
+use super::lexer::{Lexer, Parsed, digits_in, is_blank};
+use super::token::{Kind, Span, mistake};
+use crate::error::{Error, Result};
+
+const FUNCTIONS: &[&str] = &[
+    "abs", "arccos", "arcsin", "arctan", "cos", "cosh", "cot", "exp", "ln", "log", "sin", "sinh",
+    "tan", "tanh",
+];
+const IRRATIONAL: &[&str] = &["sqrt", "√", "pi", "π"];
+
+/// Modifier letters, such as a superscript n, are no variables.
+pub(super) fn is_letter(c: char) -> bool {
+    c.is_ascii_alphabetic() || matches!(c, 'Α'..='Ω' | 'α'..='ω' | 'ℎ' | '𝐀'..='𝚣')
+}
+
+/// The plain letter for one in a mathematical font, as copied from a PDF.
+fn plain(c: char) -> char {
+    let mut alphabet = ('A'..='Z').chain('a'..='z');
+    match c {
+        'ℎ' => 'h',
+        '𝐀'..='𝚣' => alphabet.nth((c as usize - '𝐀' as usize) % 52).unwrap_or(c),
+        _ => c,
+    }
+}
+
+/// The refusal of a name that stands for something other than a variable.
+pub(super) fn not_polynomial(name: &str, span: &Span) -> Option<Error> {
+    let lower = name.to_lowercase();
+    (FUNCTIONS
+        .contains(&lower.as_str())
+        .then(|| function(name, span)))
+    .or_else(|| {
+        IRRATIONAL
+            .contains(&lower.as_str())
+            .then(|| irrational(name, span))
+    })
+}
+
+fn function(name: &str, span: &Span) -> Error {
+    let help = "only polynomials are read; replace it by enough terms of its Taylor series";
+    mistake(span, format!("a function, `{name}`"), help)
+}
+
+pub(super) fn irrational(name: &str, span: &Span) -> Error {
+    let help = "coefficients are rational; rescale a variable, or multiply by the conjugate curve";
+    mistake(
+        span,
+        format!("a coefficient that is not rational, `{name}`"),
+        help,
+    )
+}
+
+fn subscript(input: &str) -> Parsed<'_, String> {
+    let braced = delimited(tag("_{"), digit1, char('}'));
+    let ascii = alt((preceded(char('_'), digit1), braced)).map(String::from);
+    alt((ascii, |input| digits_in("₀₁₂₃₄₅₆₇₈₉", input))).parse(input)
+}
+
+/// Reads the variables at the start of the text, which is a letter, with their short exponents.
+pub(super) fn read(lexer: &mut Lexer<'_>) -> Result<()> {
+    if declared_name(lexer).is_none() {
+        check_run(lexer)?;
+    }
+    while lexer.rest.starts_with(is_letter) {
+        let (rest, name) = letter(lexer.rest);
+        let (rest, name) = declared_name(lexer)
+            .filter(|d| d.0.len() <= rest.len())
+            .unwrap_or((rest, name));
+        let start = lexer.span_to(rest).start;
+        check_index(&name, rest, lexer)?;
+        lexer.take(rest, [Kind::Variable(name.as_str().into())]);
+
+        let short: Parsed<'_, &str> = digit1(rest);
+        if let Ok((rest, digits)) = short {
+            let next = rest.trim_start_matches(is_blank);
+            let is_raised = next.starts_with(['^', '²', '³']) || next.starts_with("**");
+            // Singular never writes the exponents 0 and 1.
+            if is_raised
+                || digits.starts_with('0')
+                || digits == "1"
+                || name.ends_with(char::is_numeric)
+            {
+                return Err(mistake(
+                    &(start..lexer.span_to(rest).end),
+                    format!(
+                        "an ambiguous name, `{name}{digits}`, which in Singular's short notation is a power"
+                    ),
+                    "name the variables, as in --vars x1,x2, or write them as x_1 and x_2",
+                ));
+            }
+            let exponent = lexer.number(rest, digits, "")?;
+            lexer.take(rest, [Kind::Caret, exponent]);
+        }
+    }
+    Ok(())
+}
+
+/// The longest declared variable that the text begins with, and what follows it.
+fn declared_name<'a>(lexer: &Lexer<'a>) -> Option<(&'a str, String)> {
+    let names = lexer.declared.into_iter().flatten();
+    let found = names.filter_map(|name| Some((lexer.rest.strip_prefix(name.as_str())?, name)));
+    found
+        .max_by_key(|found| found.1.len())
+        .map(|(rest, name)| (rest, name.clone()))
+}
+
+/// One letter with any subscript, and what follows it.
+fn letter(input: &str) -> (&str, String) {
+    let mut characters = input.chars();
+    let letter = characters.next().map(plain).unwrap_or_default();
+    match subscript(characters.as_str()) {
+        Ok((rest, index)) => (rest, format!("{letter}_{index}")),
+        Err(_) => (characters.as_str(), letter.into()),
+    }
+}
+
+/// Refuses a run of letters that was hardly meant as a product of variables.
+fn check_run(lexer: &Lexer<'_>) -> Result<()> {
+    let rest = lexer.rest.trim_start_matches(is_letter);
+    let run = &lexer.rest[..lexer.rest.len() - rest.len()];
+    let span = lexer.span_to(rest);
+    if let Some(error) = not_polynomial(run, &span) {
+        return Err(error);
+    }
+    if rest.starts_with('(') && (run.chars().count() > 2 || matches!(run, "f" | "g" | "h" | "O")) {
+        return Err(function(run, &span));
+    }
+    if !rest.starts_with('_') && run.chars().zip(run.chars().skip(1)).any(|(a, b)| a == b) {
+        let help = "name variables of several letters with --vars, or write a power with ^";
+        return Err(mistake(&span, format!("an ambiguous name, `{run}`"), help));
+    }
+    Ok(())
+}
+
+/// `x(1)` is a variable in Singular and `x[1]` in Maple, but either would read as a product here.
+fn check_index(name: &str, rest: &str, lexer: &Lexer<'_>) -> Result<()> {
+    let round = delimited(char('('), digit1, char(')'));
+    let index: Parsed<'_, &str> = alt((round, delimited(char('['), digit1, char(']')))).parse(rest);
+    index.map_or(Ok(()), |(rest, index)| {
+        let help = format!("write {name}_{index} for a variable, or {name}*{index} for a product");
+        Err(mistake(
+            &lexer.span_to(rest),
+            "an ambiguous name with an index",
+            help,
+        ))
+    })
+}

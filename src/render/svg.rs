@@ -1,0 +1,89 @@
+//! The dual graph as an SVG image.
+
+use std::io::{self, Write};
+
+use mult_ideals::Resolution;
+
+use super::picture::{self, Drawing, Node, Shape};
+
+const MARGIN: usize = 28;
+const ROW: usize = 44;
+/// No character of a label is wider.
+const CHARACTER: usize = 9;
+
+fn colour(node: &Node) -> &'static str {
+    if node.is_marked { "#c62828" } else { "black" }
+}
+
+pub fn write(resolution: &Resolution, drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
+    let nodes = picture::nodes(resolution, drawing);
+    let label_width = CHARACTER * picture::label_width(&nodes);
+    let step = (label_width + 24).max(56);
+    let at = |(column, row): (usize, usize)| (MARGIN + column * step, MARGIN + row * ROW);
+    let last = |of: fn(&Node) -> usize| nodes.iter().map(of).max().unwrap_or(0);
+    let (right, bottom) = at((last(|node| node.column), last(|node| node.row)));
+    let (width, height) = (right + label_width + MARGIN, bottom + MARGIN);
+    writeln!(
+        out,
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="serif" font-size="13">
+<title>The dual graph of a log-resolution</title>
+<rect width="{width}" height="{height}" fill="white"/>"#
+    )?;
+    for node in &nodes {
+        let Some((x1, y1)) = picture::tail(&nodes, node).map(at) else {
+            continue;
+        };
+        let (x, y) = at((node.column, node.row));
+        let ink = if node.is_vertex() {
+            "black"
+        } else {
+            colour(node)
+        };
+        let dashes = if node.shape == Shape::BrokenArrow {
+            r#" stroke-dasharray="5 4""#
+        } else {
+            ""
+        };
+        writeln!(
+            out,
+            r#"<line x1="{x1}" y1="{y1}" x2="{x}" y2="{y}" stroke="{ink}" stroke-width="1.3"{dashes}/>"#
+        )?;
+        if !node.is_vertex() {
+            let angle = ((y - y1) as f64).atan2((x - x1) as f64).to_degrees();
+            writeln!(
+                out,
+                r#"<path d="M2 0 L-9 4 L-9 -4 Z" fill="{ink}" transform="translate({x} {y}) rotate({angle:.1})"/>"#
+            )?;
+        }
+    }
+    for node in &nodes {
+        let ((x, y), ink) = (at((node.column, node.row)), colour(node));
+        if node.is_vertex() {
+            let (radius, fill) = if node.shape == Shape::Hollow {
+                (5, "white")
+            } else {
+                (4, ink)
+            };
+            writeln!(
+                out,
+                r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{fill}" stroke="{ink}" stroke-width="1.5"/>"#
+            )?;
+        }
+        if node.is_marked && node.is_vertex() {
+            writeln!(
+                out,
+                r#"<circle cx="{x}" cy="{y}" r="8" fill="none" stroke="{ink}"/>"#
+            )?;
+        }
+        if !node.label.is_empty() {
+            let label = node.label.replace('-', "−");
+            writeln!(
+                out,
+                r#"<text x="{}" y="{}" fill="{ink}">{label}</text>"#,
+                x + 5,
+                y - 9
+            )?;
+        }
+    }
+    writeln!(out, "</svg>")
+}

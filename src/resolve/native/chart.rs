@@ -1,0 +1,54 @@
+//! Monomial valuations, and coordinates at a point of the component that one defines.
+
+use num_integer::Integer as _;
+
+use crate::algebra::{Root, Tower};
+
+/// The monomial valuation that gives the local coordinates u and v the coprime weights q and p.
+/// Blowing up the point where the components of two rays meet gives the component of their sum.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Ray {
+    pub q: u128,
+    pub p: u128,
+}
+
+impl Ray {
+    /// The curve u = 0.
+    pub const U: Self = Self { q: 1, p: 0 };
+    /// The curve v = 0.
+    pub const V: Self = Self { q: 0, p: 1 };
+
+    pub fn plus(self, other: Self) -> Self {
+        Self {
+            q: self.q + other.q,
+            p: self.p + other.p,
+        }
+    }
+
+    pub fn weight(self, [i, j]: [u128; 2]) -> u128 {
+        self.q * i + self.p * j
+    }
+}
+
+/// Coordinates (u', v') at the point v^q/u^p = ζ of a ray's component, which is u' = 0:
+///
+/// u = ζ^a u'^q and v = ζ^b u'^p (ζ + v'), where q(b + 1) - pa = 1.
+///
+/// This is Duval's substitution (Compositio Math. 70, 1989). It takes no q-th root of ζ.
+#[derive(Clone, Debug)]
+pub(crate) struct Chart {
+    pub ray: Ray,
+    pub root: Root,
+    /// The tower that holds ζ. Its degree is the number of conjugates of the point.
+    pub tower: Tower,
+}
+
+impl Chart {
+    /// The exponents a and b.
+    pub fn twist(&self) -> [u128; 2] {
+        let Ray { q, p } = self.ray;
+        let bezout = p.cast_signed().extended_gcd(&q.cast_signed());
+        let a = (-bezout.x).rem_euclid(q.cast_signed()).cast_unsigned();
+        [a, (1 + p * a) / q - 1]
+    }
+}

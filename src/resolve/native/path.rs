@@ -1,0 +1,164 @@
+//! The strict transforms of the factors on the way from the origin to one infinitely near point.
+//!
+//! Each is computed only as far as it has been needed. When that runs out it is computed again from
+//! its ancestors, with a margin that doubles each time.
+
+use super::chart::{Chart, Ray};
+use super::series::{Exponents, Initial, Series};
+use crate::algebra::{Stop, Tower};
+use crate::error::Result;
+use crate::limits::{self, Budget};
+use crate::resolve::Germ;
+
+/// The precision in u of a first attempt.
+const FIRST_MARGIN: u128 = 4;
+
+/// How a factor passes through a point of a ray's component.
+#[derive(Clone, Copy)]
+pub(super) struct Passage {
+    /// The place of the factor among the transforms of the frame that the ray belongs to.
+    pub source: usize,
+    /// The weight of that transform on the ray.
+    pub weight: u128,
+    /// The intersection number of the new strict transform with the component, at the point.
+    pub contact: u128,
+}
+
+struct Transform {
+    factor: usize,
+    /// None at the origin.
+    passage: Option<Passage>,
+    margin: u128,
+    series: Series,
+}
+
+/// The factors that pass through one point, in coordinates there.
+struct Frame {
+    /// None at the origin.
+    chart: Option<Chart>,
+    transforms: Vec<Transform>,
+}
+
+pub(super) struct Path<'a> {
+    frames: Vec<Frame>,
+    bytes: u64,
+    budget: &'a Budget,
+}
+
+impl<'a> Path<'a> {
+    pub fn new(germ: &Germ, budget: &'a Budget) -> Self {
+        let transforms = germ
+            .factors
+            .iter()
+            .enumerate()
+            .map(|(index, factor)| Transform {
+                factor: index,
+                passage: None,
+                margin: FIRST_MARGIN,
+                series: Series::from(&factor.polynomial),
+            });
+        let origin = Frame {
+            chart: None,
+            transforms: transforms.collect(),
+        };
+        Self {
+            frames: vec![origin],
+            bytes: 0,
+            budget,
+        }
+    }
+
+    /// The number of charts after the origin.
+    pub fn depth(&self) -> usize {
+        self.frames.len() - 1
+    }
+
+    /// The tower of the last point.
+    pub fn tower(&self) -> Tower {
+        let chart = self.frames[self.depth()].chart.as_ref();
+        chart.map_or_else(Tower::default, |chart| chart.tower.clone())
+    }
+
+    /// The factor behind a transform at the last point.
+    pub fn factor(&self, place: usize) -> usize {
+        self.frames[self.depth()].transforms[place].factor
+    }
+
+    /// Goes back to the point at this depth.
+    pub fn retreat(&mut self, depth: usize) {
+        let dropped = self
+            .frames
+            .drain(depth + 1..)
+            .flat_map(|frame| frame.transforms);
+        self.bytes -= dropped.map(|transform| transform.series.bytes).sum::<u64>();
+    }
+
+    /// Goes on to the point of a chart.
+    pub fn enter(&mut self, chart: Chart, passages: &[Passage]) -> Result<()> {
+        let (mut transforms, mut wanted) = (Vec::new(), Vec::new());
+        for passage in passages {
+            let source = &self.frames[self.depth()].transforms[passage.source];
+            let known = chart.ray.q * source.series.precision[0] - passage.weight;
+            let margin = source.margin.max(passage.contact);
+            wanted.push([known.min(margin), passage.contact + 1]);
+            transforms.push(Transform {
+                factor: source.factor,
+                passage: Some(*passage),
+                margin,
+                series: Series::default(),
+            });
+        }
+        self.frames.push(Frame {
+            chart: Some(chart),
+            transforms,
+        });
+        (wanted.into_iter().enumerate()).try_for_each(|(place, wanted)| self.refine(place, wanted))
+    }
+
+    /// The initial form of each transform at the last point.
+    pub fn initials(&mut self, ray: Ray) -> std::result::Result<Vec<Initial>, Stop> {
+        let (depth, tower) = (self.depth(), self.tower());
+        let mut initials = Vec::with_capacity(self.frames[depth].transforms.len());
+        while let Some(transform) = self.frames[depth].transforms.get_mut(initials.len()) {
+            match transform.series.initial(ray, &tower, self.budget)? {
+                Some(initial) => initials.push(initial),
+                None => {
+                    let [u, v] = transform.series.precision;
+                    let wanted = [u + transform.margin, v];
+                    transform.margin *= 2;
+                    self.refine(initials.len(), wanted)?;
+                }
+            }
+        }
+        Ok(initials)
+    }
+
+    /// Raises the precision of a transform at the last point, and of its ancestors as needed.
+    fn refine(&mut self, mut place: usize, mut wanted: Exponents) -> Result<()> {
+        let mut stale = Vec::new();
+        for (depth, frame) in self.frames.iter().enumerate().rev() {
+            let transform = &frame.transforms[place];
+            let known = transform.series.precision;
+            let precision = [0, 1].map(|k| wanted[k].max(known[k]));
+            let Some((chart, passage)) = frame.chart.as_ref().zip(transform.passage) else {
+                break;
+            };
+            if precision == known {
+                break;
+            }
+            stale.push((depth, place, chart.clone(), passage, precision));
+            let weight = precision[0] + passage.weight;
+            wanted = [weight.div_ceil(chart.ray.q), weight.div_ceil(chart.ray.p)];
+            place = passage.source;
+        }
+        for (depth, place, chart, passage, precision) in stale.into_iter().rev() {
+            let source = &self.frames[depth - 1].transforms[passage.source].series;
+            let series = source.transform(&chart, passage.weight, precision, self.budget)?;
+            let slot = &mut self.frames[depth].transforms[place].series;
+            self.bytes = self.bytes + series.bytes - slot.bytes;
+            *slot = series;
+            limits::SERIES_SIZE.check(self.bytes)?;
+        }
+        Ok(())
+    }
+}

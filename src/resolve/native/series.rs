@@ -1,0 +1,221 @@
+//! Power series in two local coordinates, of which a stated part is certain.
+
+use std::collections::BTreeMap;
+
+use num_traits::Pow;
+
+use super::chart::{Chart, Ray};
+use crate::algebra::{Element, Integer, Polynomial, Root, Stop, Tower, Univariate};
+use crate::error::Result;
+use crate::limits::{self, Budget};
+
+/// Exponents of u and v.
+pub(super) type Exponents = [u128; 2];
+
+/// A series up to a constant factor.
+#[derive(Default)]
+pub(super) struct Series {
+    /// In increasing order.
+    terms: Vec<(Exponents, Element)>,
+    /// The series is known modulo these powers of u and v.
+    pub precision: Exponents,
+    /// The terms that no other divides, each with whether its coefficient is known to be a unit.
+    /// The Newton polygon runs through some of them.
+    stairs: Vec<(usize, bool)>,
+    pub bytes: u64,
+}
+
+/// The terms of least weight for a ray.
+pub(super) struct Initial {
+    pub weight: u128,
+    /// The powers of u and v that divide them.
+    pub monomial: Exponents,
+    /// What is left, as a polynomial in v^q/u^p, unless there is only one term.
+    pub polynomial: Option<Univariate>,
+}
+
+impl From<&Polynomial> for Series {
+    fn from(polynomial: &Polynomial) -> Self {
+        /// More than any series is asked for, and small enough to multiply by a weight.
+        const EXACT: u128 = 1 << 64;
+        let terms = polynomial.terms().iter();
+        let terms = terms.map(|(monomial, c)| (monomial.map(u128::from), c.clone().into()));
+        Self::new(terms.collect(), [EXACT; 2])
+    }
+}
+
+fn bytes(element: &Element) -> u64 {
+    let coordinates = element
+        .iter()
+        .map(|c| size_of::<Integer>() as u64 + c.bits() / 8);
+    size_of::<(Exponents, Element)>() as u64 + coordinates.sum::<u64>()
+}
+
+impl Series {
+    fn new(terms: Vec<(Exponents, Element)>, precision: Exponents) -> Self {
+        let mut stairs: Vec<(usize, bool)> = Vec::new();
+        for (index, ([_, j], _)) in terms.iter().enumerate() {
+            if stairs.last().is_none_or(|&(last, _)| *j < terms[last].0[1]) {
+                stairs.push((index, false));
+            }
+        }
+        let bytes = terms.iter().map(|term| bytes(&term.1)).sum();
+        Self {
+            terms,
+            precision,
+            stairs,
+            bytes,
+        }
+    }
+
+    /// The initial form, or `None` if an unknown power of u could weigh as little.
+    /// The precision in v is always enough, as it exceeds the order of the series on u = 0.
+    pub fn initial(
+        &mut self,
+        ray: Ray,
+        tower: &Tower,
+        budget: &Budget,
+    ) -> std::result::Result<Option<Initial>, Stop> {
+        budget.spend(100 + 4 * self.stairs.len() as u64)?;
+        let terms = &self.terms;
+        let weigh = |stair: &(usize, bool)| ray.weight(terms[stair.0].0);
+        let least = self.stairs.iter().map(weigh).min();
+        let Some(weight) = least.filter(|&weight| weight < ray.q * self.precision[0]) else {
+            return Ok(None);
+        };
+        let on_edge = |stair: &(usize, bool)| weigh(stair) == weight;
+        let first = self.stairs.iter().position(on_edge).unwrap_or(0);
+        let last = self.stairs.iter().rposition(on_edge).unwrap_or(0);
+        // With units at both ends, all conjugates have this weight and this monomial.
+        for end in [first, last] {
+            let (index, is_unit) = &mut self.stairs[end];
+            if !std::mem::replace(is_unit, true) {
+                tower.expect_unit(&terms[*index].1, budget)?;
+            }
+        }
+        let ([i, top], [_, j]) = (terms[self.stairs[first].0].0, terms[self.stairs[last].0].0);
+        let polynomial = (first < last).then(|| {
+            let mut polynomial = vec![Element::default(); ((top - j) / ray.q) as usize + 1];
+            for stair in self.stairs[first..=last]
+                .iter()
+                .filter(|stair| on_edge(stair))
+            {
+                let (exponents, coefficient) = &terms[stair.0];
+                polynomial[((exponents[1] - j) / ray.q) as usize] = coefficient.clone();
+            }
+            polynomial
+        });
+        Ok(Some(Initial {
+            weight,
+            monomial: [i, j],
+            polynomial,
+        }))
+    }
+
+    /// The strict transform in a chart, to the given precision. `weight` is that of the initial
+    /// form, and every term of weight below `weight + precision[0]` is known.
+    pub fn transform(
+        &self,
+        chart: &Chart,
+        weight: u128,
+        precision: Exponents,
+        budget: &Budget,
+    ) -> Result<Self> {
+        // The term u^i v^j becomes the sum over l of C(j, l) ζ^(ai + bj + j - l) u'^(qi + pj) v'^l.
+        struct Term<'a> {
+            row: u128,
+            j: u128,
+            count: u128,
+            power: u128,
+            coefficient: &'a Element,
+        }
+        let [a, b] = chart.twist();
+        let terms: Vec<Term<'_>> = (self.terms.iter())
+            .map(|&([i, j], ref coefficient)| Term {
+                row: chart.ray.weight([i, j]) - weight,
+                j,
+                count: precision[1].min(j + 1),
+                power: a * i + (b + 1) * j,
+                coefficient,
+            })
+            .filter(|term| term.row < precision[0])
+            .collect();
+        budget.spend(10 * self.terms.len() as u64)?;
+
+        let size = Budget::new(limits::SERIES_SIZE);
+        let needed = terms
+            .iter()
+            .map(|t| (t.power + 1 - t.count, t.power))
+            .collect();
+        let powers = powers(chart, needed, budget, &size)?;
+        let height = powers.values().map(Element::height).max().unwrap_or(0);
+        let mut rows: BTreeMap<u128, Vec<Element>> = BTreeMap::new();
+        for term in terms {
+            let row = rows.entry(term.row).or_default();
+            let mut scaled = term.coefficient.clone();
+            for (l, (_, power)) in (0..term.count).zip(powers.range(..=term.power).rev()) {
+                if l > 0 {
+                    scaled.times_fraction((term.j + 1 - l) as u64, l as u64);
+                }
+                let bits = scaled.height();
+                budget.multiplications(2 * scaled.len() * power.len(), bits, height)?;
+                if row.len() == l as usize {
+                    size.spend((bytes(power) + bits / 8) * scaled.len() as u64)?;
+                    row.push(Element::default());
+                }
+                chart
+                    .tower
+                    .add_product(&mut row[l as usize], &scaled, power);
+            }
+        }
+        let cells = rows
+            .into_iter()
+            .flat_map(|(i, row)| (0..).zip(row).map(move |(j, c)| ([i, j], c)));
+        let mut terms: Vec<_> = cells.filter(|term| !term.1.is_zero()).collect();
+        Element::remove_content(terms.iter_mut().map(|term| &mut term.1));
+        Ok(Self::new(terms, precision))
+    }
+}
+
+/// ζ^k for each k in the inclusive ranges, all times one constant that makes them integral.
+fn powers(
+    chart: &Chart,
+    mut ranges: Vec<(u128, u128)>,
+    budget: &Budget,
+    size: &Budget,
+) -> Result<BTreeMap<u128, Element>> {
+    let (
+        tower,
+        Root {
+            numerator,
+            denominator,
+        },
+    ) = (&chart.tower, &chart.root);
+    ranges.sort_unstable();
+    let mut previous = ranges.first().map_or(0, |range| range.0);
+    let span = ranges
+        .iter()
+        .map(|range| range.1 - previous)
+        .max()
+        .unwrap_or(0);
+    // Pays for the denominator before its power is taken.
+    let bits = (u128::from(denominator.bits() - 1) * span)
+        .try_into()
+        .unwrap_or(u64::MAX);
+    budget.multiplications(1, bits, bits)?;
+    let mut power = Element::from(Pow::pow(denominator, span));
+    let mut powers = BTreeMap::from([(previous, power.clone())]);
+    for (low, high) in ranges {
+        for k in low.max(previous + 1)..=high {
+            let gap = k - previous;
+            power.divide(&Pow::pow(denominator, gap));
+            let step = tower.power(numerator, gap, budget)?;
+            budget.multiplications(power.len() * step.len(), power.height(), step.height())?;
+            power = tower.times(&power, &step);
+            size.spend(bytes(&power))?;
+            powers.insert(k, power.clone());
+            previous = k;
+        }
+    }
+    Ok(powers)
+}

@@ -1,0 +1,274 @@
+//! The depth-first walk over the infinitely near points.
+
+use super::atlas::{Atlas, Stage};
+use super::chart::{Chart, Ray};
+use super::path::{Passage, Path};
+use super::series::Initial;
+use super::verdict::{Verdict, judge};
+use crate::algebra::coprime::{self, Factorial};
+use crate::algebra::{Stop, Univariate, UnivariateRing};
+use crate::error::{Error, Result};
+use crate::limits::Budget;
+use crate::resolve::Germ;
+
+type Step = std::result::Result<(), Stop>;
+
+/// How much of the resolution is wanted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Detail {
+    /// The dual graph alone. A [`Verdict::Tail`] is written down with no arithmetic.
+    Graph,
+    /// Also coordinates, and the values of the passengers, on every component.
+    Coordinates,
+}
+
+/// The roots of a polynomial on a component, which are still to be blown up.
+#[derive(Clone)]
+struct Centre {
+    /// Where the component was found.
+    depth: usize,
+    stage: Option<usize>,
+    side: Side,
+    /// The values of the germ's products on the component.
+    values: Vec<u128>,
+    roots: Univariate,
+    passages: Vec<Passage>,
+}
+
+/// A curve through a point: an exceptional component, or a coordinate axis, which has no orbit.
+#[derive(Clone, Copy)]
+struct Side {
+    ray: Ray,
+    orbit: Option<usize>,
+    value: u128,
+}
+
+impl Side {
+    fn axis(ray: Ray) -> Self {
+        Self {
+            ray,
+            orbit: None,
+            value: 0,
+        }
+    }
+}
+
+/// The state to return to if the polynomial of a centre turns out to factor.
+struct Checkpoint {
+    centre: Centre,
+    stages: usize,
+    orbits: usize,
+    pending: usize,
+}
+
+struct Walk<'a> {
+    germ: &'a Germ,
+    detail: Detail,
+    budget: &'a Budget,
+    path: Path<'a>,
+    atlas: Atlas,
+    pending: Vec<Centre>,
+    /// One for each level of the tower of the current point.
+    checkpoints: Vec<Checkpoint>,
+}
+
+pub(crate) fn resolve(germ: &Germ, detail: Detail, budget: &Budget) -> Result<Atlas> {
+    let mut walk = Walk {
+        germ,
+        detail,
+        budget,
+        path: Path::new(germ, budget),
+        atlas: Atlas::default(),
+        pending: Vec::new(),
+        checkpoints: Vec::new(),
+    };
+    let mut step = walk.start();
+    loop {
+        step = match step {
+            Err(Stop::Error(error)) => return Err(error),
+            Err(Stop::Split { height, factor }) => walk.split(height, factor),
+            Ok(()) => match walk.pending.pop() {
+                Some(centre) => walk.visit(centre),
+                None => return Ok(walk.atlas),
+            },
+        };
+    }
+}
+
+impl Walk<'_> {
+    fn start(&mut self) -> Step {
+        let orders = self
+            .germ
+            .factors
+            .iter()
+            .map(|f| f.polynomial.order().into());
+        let zeros = self.germ.totals([]);
+        match judge(self.germ, &zeros, &Vec::from_iter(orders.enumerate())) {
+            Verdict::Resolved => {}
+            Verdict::Branch(multiplicity) => self.atlas.smooth_branch = Some(multiplicity),
+            Verdict::Tail(_) | Verdict::BlowUp => self.fan(None, Side::axis(Ray::U), &zeros)?,
+        }
+        Ok(())
+    }
+
+    fn visit(&mut self, centre: Centre) -> Step {
+        self.path.retreat(centre.depth);
+        let base = self.path.tower();
+        self.checkpoints.truncate(base.height());
+        let (tower, root) = base.adjoin(&centre.roots, self.budget)?;
+        if tower.height() > base.height() {
+            self.checkpoints.push(Checkpoint {
+                centre: centre.clone(),
+                stages: self.atlas.stages.len(),
+                orbits: self.atlas.orbits.len(),
+                pending: self.pending.len(),
+            });
+        }
+        let chart = Chart {
+            ray: centre.side.ray,
+            root,
+            tower,
+        };
+        self.path.enter(chart.clone(), &centre.passages)?;
+        let stage = Some(self.atlas.stages.len());
+        self.atlas.stages.push(Stage {
+            parent: centre.stage,
+            chart,
+        });
+        self.fan(
+            stage,
+            Side {
+                ray: Ray::U,
+                ..centre.side
+            },
+            &centre.values,
+        )
+    }
+
+    /// Forgets all that was found in a tower that has split, and queues both factors in its place.
+    fn split(&mut self, height: usize, factor: Univariate) -> Step {
+        self.checkpoints.truncate(height);
+        let checkpoint = self.checkpoints.pop();
+        let Checkpoint {
+            centre,
+            stages,
+            orbits,
+            pending,
+        } = checkpoint.ok_or_else(|| Error::internal("the rationals have a zero divisor"))?;
+        self.atlas.stages.truncate(stages);
+        self.atlas.orbits.truncate(orbits);
+        self.pending.truncate(pending);
+        self.path.retreat(centre.depth);
+        let tower = self.path.tower();
+        let cofactor = UnivariateRing::new(&tower, self.budget).quotient(&centre.roots, &factor)?;
+        self.pending.extend([factor, cofactor].map(|roots| Centre {
+            roots,
+            ..centre.clone()
+        }));
+        Ok(())
+    }
+
+    /// Blows up the current point, and then every point where two coordinate curves meet that
+    /// needs it. `offsets` are the values of the germ's products on `first`, the curve u = 0.
+    fn fan(&mut self, stage: Option<usize>, first: Side, offsets: &[u128]) -> Step {
+        let conjugates = self.path.tower().degree();
+        let mut corners = vec![[first, Side::axis(Ray::V)]];
+        while let Some(corner @ [a, b]) = corners.pop() {
+            let ray = a.ray.plus(b.ray);
+            let initials = self.path.initials(ray)?;
+            let mut values = self
+                .germ
+                .totals(self.by_factor(&initials, |initial| initial.weight));
+            (values.iter_mut().zip(offsets)).for_each(|(value, offset)| *value += ray.q * offset);
+            self.budget.spend(20 * values.len() as u64)?;
+            let value = values[Germ::COMMON] + self.germ.least_residual(&values);
+            // A corner on an axis has been judged. Between two components, the ideal is resolved
+            // just when it has nothing but their values.
+            if a.orbit.and(b.orbit).is_some() && value == a.value + b.value {
+                continue;
+            }
+            let both = [value, self.germ.least_passenger(&values)];
+            let orbit =
+                self.atlas
+                    .blow_up([a.orbit, b.orbit], conjugates, both, Some((stage, ray)))?;
+            let side = Side {
+                ray,
+                orbit: Some(orbit),
+                value,
+            };
+            for (k, old) in corner.into_iter().enumerate() {
+                let contacts = || self.by_factor(&initials, |initial| initial.monomial[k]);
+                let verdict = old
+                    .orbit
+                    .is_none()
+                    .then(|| judge(self.germ, &values, &contacts()));
+                match verdict {
+                    Some(Verdict::Resolved) => {}
+                    Some(Verdict::Branch(m)) => self.atlas.orbits[orbit].branches.push(m),
+                    _ => corners.push(if k == 0 { [old, side] } else { [side, old] }),
+                }
+            }
+            self.free_points(stage, side, orbit, &values, initials)?;
+        }
+        Ok(())
+    }
+
+    fn by_factor(&self, initials: &[Initial], of: impl Fn(&Initial) -> u128) -> Vec<(usize, u128)> {
+        let entry = |(place, initial): (usize, &Initial)| (self.path.factor(place), of(initial));
+        initials.iter().enumerate().map(entry).collect()
+    }
+
+    /// Judges the points of a new component that lie on no coordinate curve.
+    fn free_points(
+        &mut self,
+        stage: Option<usize>,
+        side: Side,
+        orbit: usize,
+        values: &[u128],
+        initials: Vec<Initial>,
+    ) -> Step {
+        let weights: Vec<u128> = initials.iter().map(|initial| initial.weight).collect();
+        let forms = initials.into_iter().enumerate();
+        let forms = forms.filter_map(|(place, initial)| Some((place, initial.polynomial?)));
+        let tower = self.path.tower();
+        for factor in coprime::base(&UnivariateRing::new(&tower, self.budget), forms)? {
+            let passages: Vec<Passage> = (factor.multiplicities.iter())
+                .map(|&(source, m)| Passage {
+                    source,
+                    weight: weights[source],
+                    contact: m.into(),
+                })
+                .collect();
+            let contacts = passages
+                .iter()
+                .map(|p| (self.path.factor(p.source), p.contact));
+            let count = factor.polynomial.len() - 1;
+            match judge(self.germ, values, &Vec::from_iter(contacts)) {
+                Verdict::Resolved => {}
+                Verdict::Branch(m) => {
+                    (self.atlas.orbits[orbit].branches).extend(std::iter::repeat_n(m, count));
+                }
+                Verdict::Tail(length) if self.detail == Detail::Graph => {
+                    let (mut parent, conjugates) = (orbit, tower.degree() * count);
+                    for value in side.value + 1..=side.value + length {
+                        parent = self.atlas.blow_up(
+                            [Some(parent), None],
+                            conjugates,
+                            [value, 0],
+                            None,
+                        )?;
+                    }
+                }
+                Verdict::Tail(_) | Verdict::BlowUp => self.pending.push(Centre {
+                    depth: self.path.depth(),
+                    stage,
+                    side,
+                    values: values.to_vec(),
+                    roots: factor.polynomial,
+                    passages,
+                }),
+            }
+        }
+        Ok(())
+    }
+}

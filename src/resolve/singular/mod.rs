@@ -1,0 +1,135 @@
+//! Resolving through Singular's `alexpoly.lib`, as a child process.
+
+mod answer;
+mod process;
+mod question;
+mod transcript;
+
+#[cfg(test)]
+mod tests;
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+pub use process::interrupt;
+
+use self::question::Question;
+use self::transcript::Transcript;
+use super::germ::Germ;
+use crate::algebra::Ideal;
+use crate::error::{Error, ErrorKind, Result};
+use crate::graph::{Cluster, Resolution};
+use crate::limits::{self, Budget};
+
+/// How many pairs of members of an ideal are tried.
+const DRAWS: u32 = 4;
+
+/// An installed Singular, as a second resolver to check the built-in one against.
+///
+/// ```no_run
+/// use mult_ideals::{Ideal, Singular};
+///
+/// let cusp = Ideal::parse("y^2-x^3")?;
+/// assert_eq!(Singular::find(None)?.resolve(&cusp)?, cusp.resolve()?);
+/// # Ok::<(), mult_ideals::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Singular {
+    program: PathBuf,
+    timeout: Duration,
+}
+
+impl Singular {
+    /// Finds the given executable, else `$MULT_IDEALS_SINGULAR`, else `Singular` on the `PATH`.
+    pub fn find(program: Option<&Path>) -> Result<Self> {
+        let variable = std::env::var_os("MULT_IDEALS_SINGULAR").filter(|name| !name.is_empty());
+        let name = (program.map(PathBuf::from))
+            .or(variable.map(PathBuf::from))
+            .unwrap_or_else(|| "Singular".into());
+        let program = which::which(&name).map_err(|_| missing(&name, "no such executable"))?;
+        Ok(Self {
+            program,
+            timeout: Duration::from_secs(60),
+        })
+    }
+
+    /// Sets how long one input may take. It is 60 seconds otherwise.
+    #[must_use]
+    pub fn with_timeout(self, timeout: Duration) -> Self {
+        Self { timeout, ..self }
+    }
+
+    /// The same resolution as [`Ideal::resolve`], numbering included.
+    ///
+    /// Singular knows only reduced curves. For an ideal it resolves the common factor times two
+    /// general members of the rest, which are drawn from a fixed seed and then checked.
+    pub fn resolve(&self, ideal: &Ideal) -> Result<Resolution> {
+        let resolved = crate::within(self.timeout, || {
+            let budget = Budget::new(limits::RESOLVER_WORK);
+            let germ = Germ::new(ideal, None, &budget)?;
+            if germ.factors.is_empty() {
+                return Ok(Cluster::default().into_resolution()?.0);
+            }
+            for question in Question::draws(&germ, &budget) {
+                let question = question?;
+                let transcript =
+                    Transcript::read(&process::run(&self.program, &question.script())?)?;
+                if let Some(resolution) = answer::resolution(&question, &transcript)? {
+                    return Ok(resolution);
+                }
+            }
+            Err(no_general_members())
+        });
+        resolved.map_err(|error| match error.kind() {
+            ErrorKind::Timeout => Error::new(ErrorKind::Timeout, "Singular timed out")
+                .suggest("allow more time with --timeout, or use the built-in resolver"),
+            _ => error,
+        })
+    }
+
+    /// The script that [`Singular::resolve`] runs first. It holds none of the user's text.
+    pub fn script(ideal: &Ideal) -> Result<String> {
+        let budget = Budget::new(limits::RESOLVER_WORK);
+        let germ = Germ::new(ideal, None, &budget)?;
+        if germ.factors.is_empty() {
+            return Ok(
+                "// The ideal does not vanish at the point: there is nothing to resolve.\n".into(),
+            );
+        }
+        let question = Question::draws(&germ, &budget).next();
+        Ok(question.ok_or_else(no_general_members)??.script())
+    }
+
+    /// Reads a transcript as the answer about an ideal, for the fuzzer.
+    #[cfg(fuzzing)]
+    pub fn replay(ideal: &Ideal, output: &str) -> Result<Option<Resolution>> {
+        let budget = Budget::new(limits::RESOLVER_WORK);
+        let germ = Germ::new(ideal, None, &budget)?;
+        let question = Question::draws(&germ, &budget)
+            .next()
+            .ok_or_else(no_general_members)??;
+        answer::resolution(&question, &Transcript::read(output)?)
+    }
+}
+
+fn missing(program: &Path, reason: impl std::fmt::Display) -> Error {
+    let cause = format!("Singular was not found: `{}`: {reason}", program.display());
+    Error::new(ErrorKind::SingularMissing, cause).suggest(
+        "on Debian or Ubuntu, run `apt-get install --no-install-recommends singular-ui \
+         singular-modules singular-data`; or name the executable with --singular",
+    )
+}
+
+fn failed(reason: impl std::fmt::Display) -> Error {
+    Error::new(
+        ErrorKind::SingularFailed,
+        format!("Singular failed: {reason}"),
+    )
+    .suggest("the built-in resolver, --backend native, does not need Singular")
+}
+
+fn no_general_members() -> Error {
+    failed(format!(
+        "none of {DRAWS} pairs of members of the ideal was general"
+    ))
+}
