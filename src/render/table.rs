@@ -150,8 +150,7 @@ fn chain(chain: Chain<'_>, screen: Screen, out: &mut dyn Write) -> Written {
     } else {
         format!("Jumps in ({from}, {to}]")
     };
-    let title = screen.bold(&title);
-    writeln!(out, "\n{title}")?;
+    writeln!(out, "\n{}", screen.bold(&title))?;
     let columns = [
         ("lambda", "λ"),
         ("multiplicity", "mult"),

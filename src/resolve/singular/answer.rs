@@ -5,9 +5,10 @@ use num_traits::Zero;
 use super::failed;
 use super::question::Question;
 use super::transcript::Transcript;
-use crate::algebra::Integer;
+use crate::algebra::{Element, Integer, linear};
 use crate::error::{Error, Result};
 use crate::graph::{Cluster, Resolution};
+use crate::limits::{self, Budget};
 
 /// The resolution of the reduced curve that Singular was given.
 struct Curve {
@@ -74,18 +75,65 @@ impl Curve {
     }
 
     /// The part of the question that each branch belongs to.
+    ///
+    /// An expanded branch crosses its component where the true one does. So a part's order on it is
+    /// that part's value on the component, plus some c > 0 if the part is the owner; and c is the
+    /// sum of the orders less the value of the whole curve. These are linear equations for which
+    /// branches a part owns, and their matrix is positive definite.
     fn owners(&self, question: &Question, orders: &[Vec<i32>]) -> Result<Vec<usize>> {
-        let parts = question.parts.len();
+        let (parts, count) = (question.parts.len(), self.branches.len());
         if parts == 1 {
-            return Ok(vec![0; self.branches.len()]);
+            return Ok(vec![0; count]);
         }
-        let width = parts + question.generators.len();
-        let owner = |row: &Vec<i32>| {
-            (row.iter().take(parts).position(|&order| order == -1)).filter(|_| row.len() == width)
-        };
-        (orders.iter().map(owner).collect::<Option<Vec<_>>>())
-            .filter(|owners| owners.len() == self.branches.len())
-            .ok_or_else(|| inconsistent("a branch belongs to no factor"))
+        let unowned = || inconsistent("a branch belongs to no factor");
+        if orders.len() != count
+            || orders
+                .iter()
+                .any(|row| row.len() != parts + question.generators.len())
+        {
+            return Err(unowned());
+        }
+        let mut columns = vec![Vec::new(); count + parts];
+        for (index, (branch, orders)) in self.branches.iter().zip(orders).enumerate() {
+            let mut row: Vec<i64> = self
+                .branches
+                .iter()
+                .map(|b| b.values[branch.meets])
+                .collect();
+            let whole: i64 = row.iter().sum();
+            row.extend(
+                orders[..parts]
+                    .iter()
+                    .map(|&order| if order < 0 { whole + 1 } else { order.into() }),
+            );
+            let contact = row[count..].iter().sum::<i64>() - whole;
+            if contact <= 0 {
+                return Err(unowned());
+            }
+            row[index] += contact;
+            (columns.iter_mut().zip(row))
+                .for_each(|(column, entry)| column.push(Integer::from(entry)));
+        }
+        let columns: Vec<Element> = columns.into_iter().map(Element::from_iter).collect();
+        let budget = Budget::new(limits::RESOLVER_WORK);
+        let mut owners = vec![None; count];
+        for (part, orders) in columns[count..].iter().enumerate() {
+            let system = [&columns[..count], std::slice::from_ref(orders)].concat();
+            let relation = linear::relation(&system, &budget)?.ok_or_else(unowned)?;
+            for (owner, share) in owners
+                .iter_mut()
+                .zip(relation.iter())
+                .filter(|o| !o.1.is_zero())
+            {
+                if -share != relation.coordinate(count) || owner.replace(part).is_some() {
+                    return Err(unowned());
+                }
+            }
+        }
+        owners
+            .into_iter()
+            .collect::<Option<_>>()
+            .ok_or_else(unowned)
     }
 }
 
@@ -107,14 +155,6 @@ pub(super) fn resolution(
     let common = question.multiplicities.len();
     let mut is_general = parts.get(common) == parts.get(common + 1);
     for ((branch, &owner), orders) in curve.branches.iter().zip(&owners).zip(&transcript.orders) {
-        let is_wrong = |(k, (part, &order)): (usize, (&Vec<i64>, &i32))| {
-            k != owner && part[branch.meets] != i64::from(order)
-        };
-        if parts.iter().zip(orders).enumerate().any(is_wrong) {
-            return Err(inconsistent(
-                "the intersection numbers differ from the graph's",
-            ));
-        }
         // On a branch of one general member, no generator vanishes less than the other member.
         let generators = orders
             .iter()

@@ -11,7 +11,7 @@ pub(super) struct Transcript {
     pub graph: Matrix,
     /// The value of each branch, in a column, on each vertex. The rows of branches are zero.
     pub values: Matrix,
-    /// For each branch, the orders of the tested polynomials on it; -1 where it is past the precision.
+    /// For each branch, the orders of the tested polynomials on it; -1 where it is past the value of the whole curve.
     pub orders: Matrix,
 }
 
