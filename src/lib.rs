@@ -42,4 +42,6 @@ pub use invariants::{
     Branch, CurveInvariants, PoincareSeries, PrimaryInvariants, SpectralNumber, ZariskiFactor,
 };
 pub use parse::{Equation, EquationFile, Notation, parse_rational};
+#[cfg(fuzzing)]
+pub use resolve::replay;
 pub use resolve::{Singular, interrupt};

@@ -9,8 +9,17 @@ pub(crate) trait Factorial {
     fn gcd(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element, Self::Error>;
     /// `a / b`, where `b` came from [`Self::gcd`] and divides `a`.
     fn quotient(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element, Self::Error>;
-    /// The gcd of `a` and its derivative.
-    fn repeated_part(&self, a: &Self::Element) -> Result<Self::Element, Self::Error>;
+    /// Both quotients by a common divisor, up to the same unit.
+    fn cancel(
+        &self,
+        pair: [&Self::Element; 2],
+        divisor: &Self::Element,
+    ) -> Result<[Self::Element; 2], Self::Error>;
+    /// Whether `a` is irreducible at a glance.
+    fn is_smooth(&self, a: &Self::Element) -> bool;
+    fn derivative(&self, a: &Self::Element) -> Self::Element;
+    /// Exactly `a - b`, unless that is zero.
+    fn difference(&self, a: Self::Element, b: &Self::Element) -> Option<Self::Element>;
 }
 
 /// A square-free factor, and its multiplicity in each polynomial that it divides.
@@ -56,7 +65,7 @@ pub(crate) fn base<R: Factorial>(
     Ok(base)
 }
 
-/// Musser's square-free decomposition, which needs gcds and quotients only up to units.
+/// Yun's square-free decomposition (SYMSAC 1976).
 fn square_free_parts<R: Factorial>(
     ring: &R,
     polynomial: R::Element,
@@ -65,20 +74,28 @@ fn square_free_parts<R: Factorial>(
     if ring.is_unit(&polynomial) {
         return Ok(parts);
     }
-    let mut repeated = ring.repeated_part(&polynomial)?;
+    if ring.is_smooth(&polynomial) {
+        return Ok(vec![(polynomial, 1)]);
+    }
+    let derivative = ring.derivative(&polynomial);
+    let repeated = ring.gcd(&polynomial, &derivative)?;
     if ring.is_unit(&repeated) {
         return Ok(vec![(polynomial, 1)]);
     }
-    let mut radical = ring.quotient(&polynomial, &repeated)?;
+    // The residue of `numerator / rest` at a factor is its multiplicity, less one for each round.
+    let [mut rest, mut numerator] = ring.cancel([&polynomial, &derivative], &repeated)?;
     let mut multiplicity = 1;
-    while !ring.is_unit(&repeated) {
-        let deeper = ring.gcd(&radical, &repeated)?;
-        parts.push((ring.quotient(&radical, &deeper)?, multiplicity));
-        repeated = ring.quotient(&repeated, &deeper)?;
-        radical = deeper;
+    while let Some(lowered) = ring.difference(numerator, &ring.derivative(&rest)) {
+        let part = ring.gcd(&rest, &lowered)?;
+        [rest, numerator] = ring.cancel([&rest, &lowered], &part)?;
+        if !ring.is_unit(&part) {
+            parts.push((part, multiplicity));
+        }
+        if ring.is_unit(&rest) {
+            return Ok(parts);
+        }
         multiplicity += 1;
     }
-    parts.push((radical, multiplicity));
-    parts.retain(|part| !ring.is_unit(&part.0));
+    parts.push((rest, multiplicity));
     Ok(parts)
 }

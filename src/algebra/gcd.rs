@@ -41,11 +41,26 @@ impl Factorial for LocalRing<'_> {
         (a.divide(b, self.0)?).ok_or_else(|| Error::internal("a gcd does not divide"))
     }
 
-    fn repeated_part(&self, a: &Polynomial) -> Result<Polynomial> {
-        if a.order() == 1 {
-            return Ok(Polynomial::one());
-        }
-        self.gcd(a, &a.derivative(1))
+    fn cancel(&self, [a, b]: [&Polynomial; 2], divisor: &Polynomial) -> Result<[Polynomial; 2]> {
+        Ok([self.quotient(a, divisor)?, self.quotient(b, divisor)?])
+    }
+
+    fn is_smooth(&self, a: &Polynomial) -> bool {
+        a.order() == 1
+    }
+
+    fn derivative(&self, a: &Polynomial) -> Polynomial {
+        a.derivative(1)
+    }
+
+    fn difference(&self, a: Polynomial, b: &Polynomial) -> Option<Polynomial> {
+        let minus_one = Integer::NEG_ONE;
+        let terms = a
+            .terms()
+            .iter()
+            .cloned()
+            .chain(b.times_term([0, 0], &minus_one));
+        Some(terms.collect::<Polynomial>()).filter(|difference| !difference.terms().is_empty())
     }
 }
 

@@ -142,7 +142,7 @@ impl Tower {
         };
         let mut power = base.clone();
         for bit in (0..top_bit).rev() {
-            self.pay(1, [power.height(); 2], budget)?;
+            budget.multiplications(power.len().pow(2), power.height(), power.height())?;
             power = self.times(&power, &power);
             if exponent >> bit & 1 == 1 {
                 power = self.times(&power, base);

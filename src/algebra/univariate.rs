@@ -175,11 +175,37 @@ impl Factorial for UnivariateRing<'_> {
         Ok(row.companion)
     }
 
-    fn repeated_part(&self, a: &Univariate) -> Result<Univariate, Stop> {
-        if a.len() <= 2 {
-            return Ok(vec![Element::one()]);
+    fn cancel(
+        &self,
+        [a, b]: [&Univariate; 2],
+        divisor: &Univariate,
+    ) -> Result<[Univariate; 2], Stop> {
+        // A quotient's leading coefficient is a rational multiple of its dividend's.
+        let top = |f: &Univariate| f.last().and_then(|c| c.last()).cloned().unwrap_or_default();
+        let (ours, theirs) = (self.quotient(a, divisor)?, self.quotient(b, divisor)?);
+        let scales = [top(a) * top(&theirs), top(b) * top(&ours)];
+        let mut pair = [ours, theirs];
+        for (quotient, scale) in pair.iter_mut().zip(&scales) {
+            quotient.iter_mut().for_each(|c| *c = c.scaled(scale));
         }
-        let terms = a.iter().enumerate().skip(1);
-        self.gcd(a, &terms.map(|(k, c)| c.scaled(&k.into())).collect())
+        Element::remove_content(pair.iter_mut().flatten());
+        Ok(pair)
+    }
+
+    fn is_smooth(&self, a: &Univariate) -> bool {
+        a.len() == 2
+    }
+
+    fn derivative(&self, a: &Univariate) -> Univariate {
+        a.iter()
+            .enumerate()
+            .skip(1)
+            .map(|(k, c)| c.scaled(&k.into()))
+            .collect()
+    }
+
+    fn difference(&self, mut a: Univariate, b: &Univariate) -> Option<Univariate> {
+        self.add_shifted(&mut a, b, 0, &Integer::NEG_ONE.into());
+        Some(a).filter(|difference| !difference.is_empty())
     }
 }

@@ -51,7 +51,7 @@ pub(super) fn search<B>(
 }
 
 impl Resolution {
-    /// Every critical divisor of λ, in increasing order. There is one just when λ is a jump.
+    /// Every critical divisor of λ, the shortest first. There is one just when λ is a jump.
     ///
     /// A critical divisor contributes to λ, and no smaller divisor does.
     ///
@@ -75,7 +75,7 @@ impl Resolution {
                     .map_or_else(ControlFlow::Break, ControlFlow::Continue)
             },
         );
-        critical.sort();
+        critical.sort_by(|a, b| (a.0.len(), a).cmp(&(b.0.len(), b)));
         flow.break_value().map_or(Ok(critical), Err)
     }
 }

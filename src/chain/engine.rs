@@ -7,9 +7,12 @@ use crate::algebra::{Integer, Rational};
 use crate::error::Result;
 use crate::graph::{Component, Divisor, Resolution, Unloader, Width};
 
-/// The antinef divisor of J(a^c). Skoda's theorem brings c below 2, where the numbers are small.
+/// The antinef divisor of J(a^c).
+///
+/// Skoda's theorem brings c below 2, or below 1 for a principal ideal, where the numbers are small.
 pub(super) fn multiplier_ideal<T: Width>(resolution: &Resolution, c: &Rational) -> Result<Divisor> {
-    let periods = periods_past_one(c);
+    let is_principal = resolution.dicritical().components().is_empty();
+    let periods = (c.to_integer() - u8::from(!is_principal)).max(Integer::ZERO);
     let floor = Floor::new(resolution, &(c - &periods));
     let closure = Unloader::<T>::closure(&resolution.graph, &floor.values)?;
     let values = closure
@@ -17,10 +20,6 @@ pub(super) fn multiplier_ideal<T: Width>(resolution: &Resolution, c: &Rational) 
         .into_iter()
         .zip(resolution.divisor().values());
     Ok(values.map(|(d, e)| d.into() + &periods * e).collect())
-}
-
-fn periods_past_one(c: &Rational) -> Integer {
-    (c.to_integer() - Integer::ONE).max(Integer::ZERO)
 }
 
 pub(super) struct Engine<T> {

@@ -10,9 +10,6 @@ mod numbers;
 mod scaled;
 mod tucker;
 
-#[cfg(test)]
-mod tests;
-
 pub use antinef::NextJump;
 pub use contribution::Contribution;
 pub use jumps::{Jump, JumpingNumber, JumpingNumbers, Jumps};

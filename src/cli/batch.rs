@@ -16,20 +16,29 @@ use crate::render::{Fault, Fields, Format, Input, Report, Value, json};
 /// A record waits in memory for its turn, so it has a limit that a single run does not.
 const RECORD_BYTES: usize = 50_000_000;
 
-fn too_large() -> Fault {
-    let cause = format!(
-        "past the limit on one record of a batch ({RECORD_BYTES} bytes); run this line alone"
-    );
-    io::Error::other(cause).into()
+/// A record goes to memory, where the limit is all that can fail.
+fn refusal(fault: Fault) -> Failure {
+    match fault {
+        Fault::Library(error) => error.into(),
+        Fault::Output(_) => Failure::usage(format!(
+            "past the limit on one record of a batch ({RECORD_BYTES} bytes)"
+        ))
+        .suggest("run this line alone, or narrow the range"),
+    }
+}
+
+fn check_size(bytes: usize) -> io::Result<()> {
+    if bytes > RECORD_BYTES {
+        return Err(io::ErrorKind::OutOfMemory.into());
+    }
+    Ok(())
 }
 
 struct Bounded(Vec<u8>);
 
 impl Write for Bounded {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if self.0.len() + bytes.len() > RECORD_BYTES {
-            return Err(io::ErrorKind::OutOfMemory.into());
-        }
+        check_size(self.0.len() + bytes.len())?;
         self.0.write(bytes)
     }
 
@@ -209,13 +218,13 @@ impl<'a> Job<'a> {
             report.fields = invariants::report(&input, &resolution)?.fields;
         }
         if self.survey.format != Format::Json {
-            return Ok(self.survey.row(self.flattened(report, line.fields())?)?);
+            return Ok(self
+                .survey
+                .row(self.flattened(report, line.fields()).map_err(refusal)?)?);
         }
         let mut record = Bounded(Vec::new());
-        match json::write(report, json::Style::Line(line.fields()), &mut record) {
-            Err(Fault::Output(_)) => Err(too_large().into()),
-            written => Ok(written.map(|()| record.0)?),
-        }
+        json::write(report, json::Style::Line(line.fields()), &mut record).map_err(refusal)?;
+        Ok(record.0)
     }
 
     /// The report as one row, with a list for each key of the jumps that a column shows.
@@ -241,11 +250,7 @@ impl<'a> Job<'a> {
                     list.push(value);
                 }
             }
-            if size > RECORD_BYTES {
-                Err(too_large())
-            } else {
-                Ok(())
-            }
+            Ok(check_size(size)?)
         })?;
         fields.push(("jumps", Value::from(count as usize)));
         fields.extend(

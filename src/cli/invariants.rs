@@ -124,23 +124,16 @@ fn curve(curve: CurveInvariants) -> Fields {
     let terms = curve.alexander_polynomial.into_iter().enumerate().rev();
     let alexander =
         render::series(terms.map(|(degree, c)| (Rational::from(Integer::from(degree)), c)));
-    let spectral = |SpectralNumber {
-                        value,
-                        multiplicity,
-                        ..
-                    }: SpectralNumber| {
-        let text = if multiplicity == Integer::ONE {
-            value.to_string()
-        } else {
-            format!("{value} ({multiplicity} times)")
-        };
-        Value::either(
-            text,
-            vec![
-                ("value", value.into()),
-                ("multiplicity", multiplicity.into()),
-            ],
-        )
+    let repeated = |number: &SpectralNumber| match &number.multiplicity {
+        once if *once == Integer::ONE => number.value.to_string(),
+        times => format!("{} ({times} times)", number.value),
+    };
+    let spectrum = Vec::from_iter(curve.spectrum.iter().map(repeated)).join(", ");
+    let spectral = |number: SpectralNumber| -> Fields {
+        vec![
+            ("value", number.value.into()),
+            ("multiplicity", number.multiplicity.into()),
+        ]
     };
     vec![
         ("multiplicity", curve.multiplicity.into()),
@@ -163,7 +156,10 @@ fn curve(curve: CurveInvariants) -> Fields {
         ("alexander_polynomial", Value::Formula(alexander)),
         (
             "spectrum",
-            Value::list(curve.spectrum.into_iter().map(spectral)),
+            Value::either(
+                spectrum,
+                Value::list(curve.spectrum.into_iter().map(spectral)),
+            ),
         ),
     ]
 }

@@ -12,6 +12,8 @@ use super::failure::{Failure, Outcome};
 use super::input::{file_name, open};
 use super::pipeline::is_regular;
 
+const MARK: &str = "mult-ideals journal 1";
+
 /// FNV-1a, which is the same in every version.
 struct Checksum(u64);
 
@@ -69,7 +71,7 @@ fn first_line(inputs: &[PathBuf], options: &str) -> Outcome<String> {
         description += &format!("\n{}\n{contents:?}", file_name(path));
     }
     Ok(format!(
-        "mult-ideals journal 1 {:016x}\n",
+        "{MARK} {:016x}\n",
         Checksum::of(description.as_bytes())?.1
     ))
 }
@@ -156,6 +158,17 @@ impl<'a> Destination<'a> {
             );
         }
         let mut journal = create(Path::new(&journal_path))?;
+        let mut beginning = Vec::new();
+        (&journal)
+            .take(MARK.len() as u64)
+            .read_to_end(&mut beginning)?;
+        journal.rewind()?;
+        if !MARK.as_bytes().starts_with(&beginning) && existing != Existing::Overwrite {
+            return refuse(
+                "has a file that is not ours where its journal belongs",
+                "name another output",
+            );
+        }
         let (tally, kept) = match is_fresh {
             true => (Tally::default(), [0, 0]),
             false => match vouched(&journal, &output, &first_line, header)? {

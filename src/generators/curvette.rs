@@ -88,7 +88,7 @@ impl JetRing<'_> {
     }
 
     /// The coordinates before a chart, from those in it.
-    fn pull_back(&self, chart: &Chart, [u, v]: [Jet; 2]) -> Result<[Jet; 2]> {
+    fn pull_back(&self, chart: &Chart, [u, mut v]: [Jet; 2]) -> Result<[Jet; 2]> {
         let root = Jet::new(
             [(0, chart.root.numerator.clone())],
             chart.root.denominator.clone(),
@@ -97,6 +97,7 @@ impl JetRing<'_> {
         let monomial = |twist: u128, weight: u128| {
             self.times(&self.power(&root, twist)?, &self.power(&u, weight)?)
         };
+        v.denominator *= &chart.root.denominator;
         let shifted = Jet::combination(&[(&Integer::ONE, root.clone()), (&Integer::ONE, v)]);
         Ok([
             monomial(a, chart.ray.q)?,

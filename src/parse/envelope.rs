@@ -8,7 +8,7 @@ use nom::combinator::{not, opt, peek, recognize};
 use nom::sequence::{delimited, preceded, separated_pair, terminated};
 
 use super::lexer::{self, Parsed, is_blank};
-use super::token::Span;
+use super::token::{Kind, Span, Token};
 use super::variables;
 
 /// The formula inside its envelope.
@@ -51,11 +51,18 @@ fn head(input: &str) -> Parsed<'_, Head<'_>> {
         take_while1(is_blank),
     ));
     let fraktur = delimited(tag("\\mathfrak{"), identifier, char('}'));
-    let index = opt(delimited(char('['), digit1, char(']')));
+    let index = opt(alt((
+        delimited(char('['), digit1, char(']')),
+        delimited(char('{'), digit1, char('}')),
+    )));
+    let (open, close) = (
+        alt((tag("("), tag("\\left("))),
+        alt((tag(")"), tag("\\right)"))),
+    );
     let arguments = opt(delimited(
-        char('('),
+        open,
         separated_pair(padded, char(','), padded),
-        char(')'),
+        close,
     ));
     let sign = alt((
         tag(":="),
@@ -75,7 +82,8 @@ fn head(input: &str) -> Parsed<'_, Head<'_>> {
         .map(|(keyword, name, index, _, arguments, _, sign)| Head {
             name,
             arguments,
-            is_certain: keyword.or(index).is_some()
+            is_certain: keyword.is_some()
+                || (index.is_some() && is_usual(name))
                 || arguments.is_some()
                 || sign != "="
                 || input.starts_with('\\'),
@@ -101,16 +109,51 @@ impl Head<'_> {
             .iter()
             .map(|u| u.0)
             .chain(declared.into_iter().flatten().map(String::as_str));
-        let stem = self
-            .name
-            .trim_end_matches(|c: char| c.is_numeric() || c == '_');
-        // Macaulay2 calls its answers o1, o2, and so on.
-        let is_usual = matches!(stem, "f" | "g" | "h" | "I") || (stem == "o" && stem != self.name);
         // `z2 = x3+y5` and `zw = x^2+y^3` are surfaces.
-        let is_word = self.name.chars().count() == 1 || stem.chars().count() > 2;
+        let is_word = self.name.chars().count() == 1 || stem(self.name).chars().count() > 2;
         !known.any(|variable| self.name.contains(variable))
-            && (is_usual || (is_word && used.len() >= 2))
+            && (is_usual(self.name) || (is_word && used.len() >= 2))
     }
+}
+
+fn stem(name: &str) -> &str {
+    name.trim_end_matches(|c: char| c.is_numeric() || c == '_')
+}
+
+/// Singular calls the entries of a list `_[1]`, and Macaulay2 its answers `o1`, and so on.
+fn is_usual(name: &str) -> bool {
+    matches!(stem(name), "f" | "g" | "h" | "I" | "") || (stem(name) == "o" && name != "o")
+}
+
+/// The tokens without the names of later generators, as in `f = x^2, g = y^3`.
+pub(super) fn without_names(tokens: Vec<Token>, declared: Option<&[String; 2]>) -> Vec<Token> {
+    let is_name = |name: &str| {
+        is_usual(name)
+            && declared
+                .into_iter()
+                .flatten()
+                .all(|variable| variable != name)
+    };
+    let mut kept: Vec<Token> = Vec::with_capacity(tokens.len());
+    for token in tokens {
+        match (kept.as_slice(), &token.kind) {
+            (
+                [
+                    ..,
+                    comma,
+                    Token {
+                        kind: Kind::Variable(name),
+                        ..
+                    },
+                ],
+                Kind::Equals,
+            ) if comma.kind == Kind::Comma && is_name(name) => {
+                kept.pop();
+            }
+            _ => kept.push(token),
+        }
+    }
+    kept
 }
 
 /// A part of a text that shrinks from both ends.

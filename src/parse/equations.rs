@@ -6,6 +6,7 @@ use std::io::{self, BufRead, BufReader, Read};
 use super::decode;
 use super::lexer::is_blank;
 use super::notation::Notation;
+use super::token::mistake;
 use crate::algebra::Ideal;
 use crate::error::Result;
 use crate::limits;
@@ -122,32 +123,77 @@ impl Equation {
         &self.text
     }
 
-    /// The place of the colon after the name. A formula has none but that of `:=` or `\:`.
-    fn colon(&self) -> Option<usize> {
-        let mut colons = self.text.rmatch_indices(':').map(|found| found.0);
-        colons.find(|&at| !self.text[at..].starts_with(":=") && !self.text[..at].ends_with('\\'))
+    /// The place of the colon after the name, and the end of the formula.
+    ///
+    /// A formula has no colon but that of `:=` or `\:`, or Maple's at the end of a definition. A
+    /// comment may follow it, and may have colons of its own.
+    fn layout(&self) -> (Option<usize>, usize) {
+        let whole = self.text.trim_end_matches(is_blank);
+        let whole = whole
+            .strip_suffix(':')
+            .filter(|rest| rest.contains(":="))
+            .unwrap_or(whole);
+        let colon = |text: &str| {
+            let mut colons = text.rmatch_indices(':').map(|found| found.0);
+            colons.find(|&at| !text[at..].starts_with(":=") && !text[..at].ends_with('\\'))
+        };
+        let before = &whole[..comment(whole).unwrap_or(whole.len())];
+        match (colon(before), colon(whole)) {
+            (None, Some(late)) => (
+                Some(late),
+                comment(&whole[late..]).map_or(whole.len(), |at| late + at),
+            ),
+            (early, _) => (early, before.len()),
+        }
     }
 
     /// What stands before the colon.
     pub fn name(&self) -> Option<&str> {
-        let name = self.text[..self.colon()?].trim_matches(is_blank);
+        let name = self.text[..self.layout().0?].trim_matches(is_blank);
         Some(name).filter(|name| !name.is_empty())
     }
 
     /// The curve or ideal. An error has its position in the file, and its span in [`Self::text`].
     pub fn parse(&self, notation: &Notation) -> Result<Ideal> {
-        let start = self.colon().map_or(0, |colon| colon + 1);
-        let parsed = limits::INPUT_SIZE
-            .check(self.text.len())
-            .and_then(|()| notation.ideal(&self.text[start..]));
-        parsed.map_err(|error| match error.span() {
-            Some(span) => {
-                let column = self.text[..start + span.start].chars().count() + 1;
-                error
-                    .at(start + span.start..start + span.end)
-                    .at_position(self.line, column)
-            }
-            None => error.at_position(self.line, 1),
+        self.read(notation).map_err(|error| {
+            let before = &self.text[..error.span().map_or(0, |span| span.start)];
+            error.at_position(self.line, before.chars().count() + 1)
         })
     }
+
+    fn read(&self, notation: &Notation) -> Result<Ideal> {
+        limits::INPUT_SIZE.check(self.text.len())?;
+        let (colon, end) = self.layout();
+        let start = colon.map_or(0, |colon| colon + 1);
+        if comment(&self.text[..start]).is_some_and(|at| notation.ideal(&self.text[..at]).is_ok()) {
+            let cause = "an ambiguous colon, which ends a name or stands in a comment";
+            return Err(mistake(
+                &(start - 1..start),
+                cause,
+                "put the comment on a line of its own",
+            ));
+        }
+        if comment(&self.text[end..]) == Some(0) && !self.text[end..].starts_with('#') {
+            let cause = "an ambiguous sign, which is an operator or begins a comment";
+            return Err(mistake(
+                &(end..end + 2),
+                cause,
+                "begin a comment after an equation with #",
+            ));
+        }
+        notation
+            .ideal(&self.text[start..end])
+            .map_err(|error| match error.span() {
+                Some(span) => error.at(start + span.start..start + span.end),
+                None => error,
+            })
+    }
+}
+
+/// Where the first mark of a comment stands.
+fn comment(text: &str) -> Option<usize> {
+    ["#", "//", " -- "]
+        .iter()
+        .filter_map(|mark| text.find(mark))
+        .min()
 }

@@ -220,10 +220,9 @@ impl Reader<'_> {
             .check(self.signs.max(self.brackets.len()))
             .map_err(at(span))?;
         match &token.kind {
-            Kind::Number(number) => self.operand(token, Rational::clone(number).into())?,
-            Kind::Variable(name) => {
-                let variable = usize::from(self.variables[0] != **name);
-                self.operand(token, Polynomial::variable(variable).into())?;
+            Kind::Number(_) | Kind::Variable(_) => {
+                self.sum.juxtapose(token, budget)?;
+                self.sum.factor = self.atom(token).map(|value| (value, span.clone()));
             }
             Kind::Plus | Kind::Minus => {
                 if self.sum.factor.is_some() {
@@ -266,10 +265,15 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn operand(&mut self, token: &Token, value: Product) -> Result<()> {
-        self.sum.juxtapose(token, self.budget)?;
-        self.sum.factor = Some((value, token.span.clone()));
-        Ok(())
+    /// The value of a number or a variable.
+    fn atom(&self, token: &Token) -> Option<Product> {
+        match &token.kind {
+            Kind::Number(number) => Some(Rational::clone(number).into()),
+            Kind::Variable(name) => {
+                Some(Polynomial::variable(usize::from(self.variables[0] != **name)).into())
+            }
+            _ => None,
+        }
     }
 
     fn open(&mut self, role: Role, closer: char, span: Span) {
@@ -282,21 +286,20 @@ impl Reader<'_> {
         });
     }
 
-    /// Opens an argument of the `\frac` at `span`.
+    /// Reads or opens an argument of the `\frac` at `span`. One character needs no braces.
     fn argument(&mut self, role: Role, span: &Span) -> Result<()> {
-        if self
-            .tokens
-            .next()
-            .is_none_or(|token| token.kind != Kind::Open('}'))
-        {
-            return Err(mistake(
-                span,
-                "an incomplete fraction",
-                "write it as \\frac{1}{2}",
-            ));
+        let incomplete = || mistake(span, "an incomplete fraction", "write it as \\frac{1}{2}");
+        let token = self.tokens.next().ok_or_else(incomplete)?;
+        match self.atom(token) {
+            Some(value) if token.span.len() == 1 => {
+                self.deliver(role, value, span.start..token.span.end)
+            }
+            None if token.kind == Kind::Open('}') => {
+                self.open(role, '}', span.clone());
+                Ok(())
+            }
+            _ => Err(incomplete()),
         }
-        self.open(role, '}', span.clone());
-        Ok(())
     }
 
     fn close(&mut self, closer: char, span: &Span) -> Result<()> {
@@ -307,7 +310,11 @@ impl Reader<'_> {
         let whole = bracket.span.start..span.end;
         let inner = std::mem::replace(&mut self.sum, bracket.outer);
         let value = inner.finish(span, &whole, self.budget)?;
-        match bracket.role {
+        self.deliver(bracket.role, value, whole)
+    }
+
+    fn deliver(&mut self, role: Role, value: Product, whole: Span) -> Result<()> {
+        match role {
             Role::Factor => self.sum.factor = Some((value, whole)),
             Role::Exponent { negative } => self.sum.raise(&value, negative, &whole, self.budget)?,
             Role::Numerator => self.argument(Role::Denominator(value), &whole)?,

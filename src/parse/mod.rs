@@ -8,6 +8,7 @@ mod graph_file;
 mod graph_keys;
 mod lexer;
 mod notation;
+mod suspects;
 mod token;
 mod variables;
 mod word;

@@ -1,9 +1,7 @@
 //! Curves, ideals and numbers from text.
 
-use num_traits::Zero;
-
 use super::token::{Kind, Span, Token, mistake};
-use super::{envelope, expression, lexer, variables};
+use super::{envelope, expression, lexer, suspects, variables};
 use crate::algebra::{Ideal, Product, Rational};
 use crate::error::{Error, Result};
 use crate::limits::{self, Budget};
@@ -33,6 +31,7 @@ pub fn parse_rational(text: &str) -> Result<Rational> {
     let span = 0..text.len();
     let read = || {
         let tokens = lexer::tokens(text, span.clone(), None)?;
+        suspects::check(&tokens, true)?;
         let variables = variables::choose(&tokens, None)?;
         let value = expression::evaluate(
             &tokens,
@@ -72,7 +71,10 @@ impl Notation {
         let contents = envelope::open(text, self.variables.as_ref());
         let declared = self.variables.as_ref().or(contents.arguments.as_ref());
         declared.map_or(Ok(()), variables::check_names)?;
-        let tokens = lexer::tokens(text, contents.span.clone(), declared)?;
+        let tokens = envelope::without_names(
+            lexer::tokens(text, contents.span.clone(), declared)?,
+            declared,
+        );
         let list = unwrapped(&tokens).map_err(|error| error.at(contents.span.clone()))?;
         if list.is_empty() {
             return Err(mistake(
@@ -81,7 +83,7 @@ impl Notation {
                 "give one such as y^2-x^3",
             ));
         }
-        check_commas(list, is_curve)?;
+        suspects::check(list, is_curve)?;
         let variables = variables::choose(list, declared)?;
         let budget = Budget::new(limits::EXPANSION_WORK);
         let mut size = 0;
@@ -103,7 +105,7 @@ impl Notation {
             return Err(mistake(
                 &contents.span,
                 cause,
-                "the zero ideal has no log-resolution",
+                "give a polynomial that is not zero",
             ));
         }
         Ok(Ideal::new(variables, generators))
@@ -156,35 +158,6 @@ fn split<'a>(tokens: &'a [Token], separator: &Kind) -> Vec<(&'a [Token], Span)> 
         start..tokens.last().map_or(0, |token| token.span.end),
     ));
     parts
-}
-
-/// A curve has no comma. In an ideal, `y^2-0,5*x^3` is far more likely a decimal than two generators.
-fn check_commas(tokens: &[Token], is_curve: bool) -> Result<()> {
-    if let Some(comma) = tokens
-        .iter()
-        .find(|token| is_curve && token.kind == Kind::Comma)
-    {
-        let help = "write a decimal point, as in 0.5, or give several generators with --ideal";
-        return Err(mistake(&comma.span, "a comma in a single polynomial", help));
-    }
-    for window in tokens.windows(4) {
-        if let [before, whole, comma, fraction] = window
-            && matches!(before.kind, Kind::Plus | Kind::Minus | Kind::Times)
-            && matches!(&whole.kind, Kind::Number(number) if number.is_zero())
-            && comma.kind == Kind::Comma
-            && matches!(fraction.kind, Kind::Number(_))
-            && fraction.span.start == whole.span.end + 1
-        {
-            let help =
-                "write a decimal point, as in 0.5, or a space after a comma between generators";
-            return Err(mistake(
-                &comma.span,
-                "a comma that looks like a decimal comma",
-                help,
-            ));
-        }
-    }
-    Ok(())
 }
 
 /// A polynomial, or the difference of the two sides of an equation.

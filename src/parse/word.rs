@@ -75,7 +75,6 @@ pub(super) fn read(lexer: &mut Lexer<'_>) -> Result<()> {
             .filter(|d| d.0.len() <= rest.len())
             .unwrap_or((rest, name));
         let start = lexer.span_to(rest).start;
-        check_index(&name, rest, lexer)?;
         lexer.take(rest, [Kind::Variable(name.as_str().into())]);
 
         let short: Parsed<'_, &str> = digit1(rest);
@@ -138,18 +137,4 @@ fn check_run(lexer: &Lexer<'_>) -> Result<()> {
         return Err(mistake(&span, format!("an ambiguous name, `{run}`"), help));
     }
     Ok(())
-}
-
-/// `x(1)` is a variable in Singular and `x[1]` in Maple, but either would read as a product here.
-fn check_index(name: &str, rest: &str, lexer: &Lexer<'_>) -> Result<()> {
-    let round = delimited(char('('), digit1, char(')'));
-    let index: Parsed<'_, &str> = alt((round, delimited(char('['), digit1, char(']')))).parse(rest);
-    index.map_or(Ok(()), |(rest, index)| {
-        let help = format!("write {name}_{index} for a variable, or {name}*{index} for a product");
-        Err(mistake(
-            &lexer.span_to(rest),
-            "an ambiguous name with an index",
-            help,
-        ))
-    })
 }

@@ -65,8 +65,13 @@ impl Ring {
         let is_indexed = |stem: &str| stem.len() == 2 && stem.ends_with('_');
         // Macaulay2 cannot have both x and x_1, and Singular would read x2 as x^2 beside x.
         let are_plain = is_letter(&u) && is_letter(&v) && !(u == v && typed.contains(&u));
-        let are_indexed =
-            is_indexed(&u) && is_indexed(&v) && !typed.contains(&u) && !typed.contains(&v);
+        let are_indexed = is_indexed(&u)
+            && is_indexed(&v)
+            && typed.iter().all(|name| {
+                name[2..]
+                    .parse::<u32>()
+                    .is_ok_and(|i| i.to_string() == name[2..])
+            });
         let names = if are_plain || are_indexed {
             typed.clone()
         } else {

@@ -39,6 +39,10 @@ pub fn write(report: Report<'_>, out: &mut dyn Write) -> Written {
         writeln!(out, "-- {sentence}")?;
     }
     if let Some(input) = report.input.ideal() {
+        // A letter that has a value already, as in an earlier ring, cannot take an index.
+        for (letter, _) in ring.names.iter().filter_map(|name| name.split_once('_')) {
+            writeln!(out, "{letter} = symbol {letter};")?;
+        }
         writeln!(out, "miRing = QQ[{}];", join(&ring.names, ","))?;
         writeln!(out, "miIdeal = {};", ideal(&ring.list(&input.generators())))?;
     }

@@ -145,6 +145,9 @@ fn fields(fields: &Fields, screen: Screen, out: &mut dyn Write) -> io::Result<()
 
 fn chain(chain: Chain<'_>, screen: Screen, out: &mut dyn Write) -> Written {
     let [from, to] = &chain.range;
+    if from == to && chain.start.len() == 1 {
+        return Ok(());
+    }
     let title = if from == to {
         format!("The multiplier ideal at {from}")
     } else {

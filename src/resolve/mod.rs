@@ -5,6 +5,8 @@ pub(crate) mod native;
 mod singular;
 
 pub(crate) use germ::Germ;
+#[cfg(fuzzing)]
+pub use singular::replay;
 pub use singular::{Singular, interrupt};
 
 use crate::algebra::Ideal;

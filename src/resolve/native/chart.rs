@@ -32,9 +32,10 @@ impl Ray {
 
 /// Coordinates (u', v') at the point v^q/u^p = ζ of a ray's component, which is u' = 0:
 ///
-/// u = ζ^a u'^q and v = ζ^b u'^p (ζ + v'), where q(b + 1) - pa = 1.
+/// u = ζ^a u'^q and v = ζ^b u'^p (ζ + v'/δ), where q(b + 1) - pa = 1 and δ is the denominator of ζ.
 ///
-/// This is Duval's substitution (Compositio Math. 70, 1989). It takes no q-th root of ζ.
+/// This is Duval's substitution (Compositio Math. 70, 1989). It takes no q-th root of ζ, and the
+/// division by δ keeps denominators from piling up along a branch.
 #[derive(Clone, Debug)]
 pub(crate) struct Chart {
     pub ray: Ray,

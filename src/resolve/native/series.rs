@@ -2,8 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use num_traits::Pow;
-
 use super::chart::{Chart, Ray};
 use crate::algebra::{Element, Integer, Polynomial, Root, Stop, Tower, Univariate};
 use crate::error::Result;
@@ -121,7 +119,8 @@ impl Series {
         precision: Exponents,
         budget: &Budget,
     ) -> Result<Self> {
-        // The term u^i v^j becomes the sum over l of C(j, l) ζ^(ai + bj + j - l) u'^(qi + pj) v'^l.
+        // With ζ = θ/δ and n = ai + bj + j, the term u^i v^j becomes u'^(qi + pj) δ^(-n) times the
+        // sum over l of C(j, l) θ^(n - l) v'^l.
         struct Term<'a> {
             row: u128,
             j: u128,
@@ -143,16 +142,26 @@ impl Series {
         budget.spend(10 * self.terms.len() as u64)?;
 
         let size = Budget::new(limits::SERIES_SIZE);
+        let (
+            tower,
+            Root {
+                numerator,
+                denominator,
+            },
+        ) = (&chart.tower, &chart.root);
+        let top = terms.iter().map(|term| term.power).max().unwrap_or(0);
+        let needed = terms.iter().map(|t| [top - t.power; 2]).collect();
+        let scales = powers(&denominator.clone().into(), needed, tower, budget, &size)?;
         let needed = terms
             .iter()
-            .map(|t| (t.power + 1 - t.count, t.power))
+            .map(|t| [t.power + 1 - t.count, t.power])
             .collect();
-        let powers = powers(chart, needed, budget, &size)?;
+        let powers = powers(numerator, needed, tower, budget, &size)?;
         let height = powers.values().map(Element::height).max().unwrap_or(0);
         let mut rows: BTreeMap<u128, Vec<Element>> = BTreeMap::new();
         for term in terms {
             let row = rows.entry(term.row).or_default();
-            let mut scaled = term.coefficient.clone();
+            let mut scaled = tower.times(term.coefficient, &scales[&(top - term.power)]);
             for (l, (_, power)) in (0..term.count).zip(powers.range(..=term.power).rev()) {
                 if l > 0 {
                     scaled.times_fraction((term.j + 1 - l) as u64, l as u64);
@@ -163,9 +172,7 @@ impl Series {
                     size.spend((bytes(power) + bits / 8) * scaled.len() as u64)?;
                     row.push(Element::default());
                 }
-                chart
-                    .tower
-                    .add_product(&mut row[l as usize], &scaled, power);
+                tower.add_product(&mut row[l as usize], &scaled, power);
             }
         }
         let cells = rows
@@ -177,39 +184,21 @@ impl Series {
     }
 }
 
-/// ζ^k for each k in the inclusive ranges, all times one constant that makes them integral.
+/// The powers with exponents in the inclusive ranges, all divided by the least of them.
 fn powers(
-    chart: &Chart,
-    mut ranges: Vec<(u128, u128)>,
+    base: &Element,
+    mut ranges: Vec<[u128; 2]>,
+    tower: &Tower,
     budget: &Budget,
     size: &Budget,
 ) -> Result<BTreeMap<u128, Element>> {
-    let (
-        tower,
-        Root {
-            numerator,
-            denominator,
-        },
-    ) = (&chart.tower, &chart.root);
     ranges.sort_unstable();
-    let mut previous = ranges.first().map_or(0, |range| range.0);
-    let span = ranges
-        .iter()
-        .map(|range| range.1 - previous)
-        .max()
-        .unwrap_or(0);
-    // Pays for the denominator before its power is taken.
-    let bits = (u128::from(denominator.bits() - 1) * span)
-        .try_into()
-        .unwrap_or(u64::MAX);
-    budget.multiplications(1, bits, bits)?;
-    let mut power = Element::from(Pow::pow(denominator, span));
+    let mut previous = ranges.first().map_or(0, |range| range[0]);
+    let mut power = Element::one();
     let mut powers = BTreeMap::from([(previous, power.clone())]);
-    for (low, high) in ranges {
+    for [low, high] in ranges {
         for k in low.max(previous + 1)..=high {
-            let gap = k - previous;
-            power.divide(&Pow::pow(denominator, gap));
-            let step = tower.power(numerator, gap, budget)?;
+            let step = tower.power(base, k - previous, budget)?;
             budget.multiplications(power.len() * step.len(), power.height(), step.height())?;
             power = tower.times(&power, &step);
             size.spend(bytes(&power))?;

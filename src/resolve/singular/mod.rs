@@ -99,17 +99,17 @@ impl Singular {
         let question = Question::draws(&germ, &budget).next();
         Ok(question.ok_or_else(no_general_members)??.script())
     }
+}
 
-    /// Reads a transcript as the answer about an ideal, for the fuzzer.
-    #[cfg(fuzzing)]
-    pub fn replay(ideal: &Ideal, output: &str) -> Result<Option<Resolution>> {
-        let budget = Budget::new(limits::RESOLVER_WORK);
-        let germ = Germ::new(ideal, None, &budget)?;
-        let question = Question::draws(&germ, &budget)
-            .next()
-            .ok_or_else(no_general_members)??;
-        answer::resolution(&question, &Transcript::read(output)?)
-    }
+/// Reads recorded output as the answer about an ideal, for tests and the fuzzer.
+#[cfg(any(test, fuzzing))]
+pub fn replay(ideal: &Ideal, output: &str) -> Result<Option<Resolution>> {
+    let budget = Budget::new(limits::RESOLVER_WORK);
+    let germ = Germ::new(ideal, None, &budget)?;
+    let question = Question::draws(&germ, &budget)
+        .next()
+        .ok_or_else(no_general_members)??;
+    answer::resolution(&question, &Transcript::read(output)?)
 }
 
 fn missing(program: &Path, reason: impl std::fmt::Display) -> Error {

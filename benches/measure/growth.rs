@@ -1,0 +1,87 @@
+//! Time and memory at a usual size and at ten times that.
+
+use crate::clock::{self, fixture, megabytes, ours, show};
+use crate::curves::{curve, sample};
+
+/// `arguments` gives the command line for a size.
+fn row(what: &str, size: usize, arguments: impl Fn(usize) -> Vec<String>) {
+    let [small, large] = [size, 10 * size].map(|size| {
+        let arguments = arguments(size);
+        let arguments: Vec<&str> = arguments
+            .iter()
+            .map(String::as_str)
+            .chain(["--format", "json"])
+            .collect();
+        (ours(3, &arguments), megabytes(&arguments))
+    });
+    let both = |(time, memory): (f64, f64)| format!("{}, {memory:.0} MB", show(time));
+    println!(
+        "| {what} | {size} | {} | {} | {:.1} |",
+        both(small),
+        both(large),
+        large.0 / small.0
+    );
+}
+
+/// A batch that resolves these lines and gives their jumps up to `to`.
+fn batch(lines: impl IntoIterator<Item = String>, to: &str) -> Vec<String> {
+    [
+        "batch",
+        clock::file(lines),
+        "--jobs",
+        "1",
+        "--numbers-only",
+        "--to",
+        to,
+    ]
+    .map(String::from)
+    .into()
+}
+
+pub fn all() {
+    clock::heading(&["n is", "n", "At n", "At 10 n", "Time grows by"]);
+    row("the range on 35 vertices", 20, |n| {
+        vec![
+            "--graph".into(),
+            fixture("bench/thirty-five.json"),
+            "--to".into(),
+            n.to_string(),
+        ]
+    });
+    row("the components of y^2-x^(2n+1)", 10_000, |n| {
+        batch([format!("y^2-x^{}", 2 * n + 1)], "1")
+    });
+    row("the branches of x^n+y^n", 5_000, |n| {
+        batch([format!("x^{n}+y^{n}")], "0")
+    });
+    row("the factors of a product of lines", 50, |n| {
+        batch(
+            [Vec::from_iter((0..n).map(|k| format!("(y-{k}*x)"))).join("*")],
+            "0",
+        )
+    });
+    row("the terms", 5_000, |n| {
+        let term = |k: usize| {
+            format!(
+                "+{}*x^{}*y^{}",
+                k % 97 + 1,
+                7 + k / n.isqrt(),
+                k % n.isqrt()
+            )
+        };
+        batch(
+            [format!(
+                "(y-x)^4-x^6{}",
+                String::from_iter((0..n).map(term))
+            )],
+            "0",
+        )
+    });
+    row("the digits of coefficients", 1_000, |n| {
+        let [a, b] = ["1234567891", "9876543211"].map(|digits| digits.repeat(n / 10) + "7");
+        batch([format!("(({a}*y-{b}*x)^2-x^5)^2+x^13")], "0")
+    });
+    row("the lines of a batch", 10_000, |n| {
+        batch(sample(curve(), n), "1")
+    });
+}

@@ -1,0 +1,218 @@
+//! `batch`.
+
+use std::fs;
+use std::process::Stdio;
+use std::time::Duration;
+
+use crate::support::curves::{curve, sample};
+use crate::support::json_lines;
+use crate::support::program::{Run, command, feed, json, run};
+
+/// A folder with a file `in.txt` of curves, of which every fiftieth line is bad.
+struct Folder(tempfile::TempDir);
+
+impl Folder {
+    fn new(lines: usize) -> Self {
+        let folder = Self(tempfile::tempdir().unwrap());
+        let curves = sample(curve(), 100);
+        let line = |n: usize| {
+            format!(
+                "c{n}: {}\n",
+                if n % 50 == 7 { "x+" } else { &curves[n % 100] }
+            )
+        };
+        folder.write("in.txt", String::from_iter((0..lines).map(line)));
+        folder
+    }
+
+    fn command(&self, options: &[&str]) -> std::process::Command {
+        let mut command = command(
+            &[
+                &["batch", "in.txt", "--numbers-only", "--to", "1/2"],
+                options,
+            ]
+            .concat(),
+        );
+        command.current_dir(&self.0);
+        command
+    }
+
+    fn run(&self, options: &[&str]) -> Run {
+        Run::of(&mut self.command(options), b"")
+    }
+
+    fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.0.path().join(name)).unwrap_or_default()
+    }
+
+    fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
+        fs::write(self.0.path().join(name), contents).unwrap();
+    }
+}
+
+#[test]
+fn a_record_is_the_single_result_with_its_place() {
+    let out = feed(
+        &[
+            "batch",
+            "-",
+            "--generators",
+            "--critical",
+            "--format",
+            "json",
+        ],
+        "\ncusp: y^2-x^3",
+    )
+    .succeeded();
+    let mut expected = json(&["--poly", "y^2-x^3", "--generators", "--critical"]);
+    (expected["file"], expected["line"], expected["name"]) = ("-".into(), 2.into(), "cusp".into());
+    assert_eq!(json_lines(&out), [expected]);
+}
+
+#[test]
+fn a_bad_or_slow_line_is_an_error_record_and_the_rest_go_on() {
+    let lines = "x*y\nbad: x+z+y\n(y-x-y^2)*(y-x-y^2+x^20000)\ny^2-x^3\n";
+    let result = feed(
+        &[
+            "batch",
+            "-",
+            "--timeout",
+            "1",
+            "--invariants",
+            "--format",
+            "json",
+        ],
+        lines,
+    );
+    result.assert_refused(1, "2 succeeded, 2 failed");
+    let records = json_lines(&result.out);
+    assert_eq!([&records[0]["milnor"], &records[3]["milnor"]], [1, 2]);
+    assert_eq!(records[1]["error"], "-:2:8: a third variable, `z`");
+    assert_eq!(records[2]["error"], "the timeout was reached");
+}
+
+#[test]
+fn the_bytes_are_the_same_for_any_number_of_jobs() {
+    let folder = Folder::new(200);
+    for format in ["table", "json", "csv"] {
+        let [one, seven] =
+            ["1", "7"].map(|jobs| folder.run(&["--format", format, "--jobs", jobs]).out);
+        assert_eq!(one.lines().count(), 200 + usize::from(format != "json"));
+        assert_eq!(one, seven);
+    }
+}
+
+#[test]
+fn shards_take_every_line_once() {
+    let folder = Folder::new(100);
+    let lines =
+        |options: &[&str]| json_lines(&folder.run(&[options, &["--format", "json"]].concat()).out);
+    let mut merged = ["1/3", "2/3", "3/3"]
+        .map(|shard| lines(&["--shard", shard]))
+        .concat();
+    merged.sort_by_key(|record| record["line"].as_u64());
+    assert_eq!(merged, lines(&[]));
+    folder.run(&["--shard", "0/3"]).assert_refused(2, "from 1");
+}
+
+#[test]
+fn killed_runs_resume_to_the_bytes_of_a_whole_one() {
+    let folder = Folder::new(3000);
+    let whole = folder.run(&["--format", "json"]).out;
+    let options = ["--format", "json", "--output", "out", "--resume"];
+    for fifth in 1..4 {
+        let mut child = folder
+            .command(&options)
+            .stderr(Stdio::null())
+            .spawn()
+            .unwrap();
+        while folder.read("out").len() < whole.len() * fifth / 5
+            && child.try_wait().unwrap().is_none()
+        {
+            std::thread::sleep(Duration::from_millis(1));
+        }
+        child.kill().unwrap();
+        child.wait().unwrap();
+    }
+    folder
+        .run(&options)
+        .assert_refused(1, "2940 succeeded, 60 failed, ");
+    assert!(folder.read("out") == whole.as_bytes());
+}
+
+#[test]
+fn a_run_resumes_from_any_cut_of_its_output_or_journal() {
+    let folder = Folder::new(9);
+    for format in ["csv", "latex"] {
+        folder.run(&["--format", format, "--output", "out", "--force"]);
+        let whole = ["out", "out.journal"].map(|name| folder.read(name));
+        for (name, bytes, least) in [("out", &whole[0], 0), ("out.journal", &whole[1], 39)] {
+            for end in (least..bytes.len())
+                .step_by(bytes.len() / 11)
+                .chain([bytes.len()])
+            {
+                folder.write(name, &bytes[..end]);
+                folder
+                    .run(&["--format", format, "--output", "out", "--resume"])
+                    .assert_refused(1, "8 succeeded");
+                assert_eq!(["out", "out.journal"].map(|name| folder.read(name)), whole);
+            }
+        }
+    }
+}
+
+#[test]
+fn earlier_results_are_never_lost_unasked() {
+    let folder = Folder::new(5);
+    folder.run(&["--output", "out"]).succeeded();
+    let (earlier, input) = (folder.read("out"), folder.read("in.txt"));
+    folder
+        .run(&["--output", "out"])
+        .assert_refused(2, "--resume");
+    folder
+        .run(&["--output", "out", "--resume", "--invariants"])
+        .assert_refused(2, "other options");
+    folder
+        .run(&["--output", "in.txt", "--force"])
+        .assert_refused(2, "overwrite an input");
+    folder.write("in.txt", [&input[..], b"x*y\n"].concat());
+    folder
+        .run(&["--output", "out", "--resume"])
+        .assert_refused(2, "another input");
+    assert_eq!(folder.read("out"), earlier);
+    folder.write("in.txt", input);
+    folder.write(
+        "out",
+        String::from_utf8(earlier).unwrap().replace("c1", "d1"),
+    );
+    folder
+        .run(&["--output", "out", "--resume"])
+        .assert_refused(2, "has been changed");
+    folder.write("other.journal", "my diary");
+    folder
+        .run(&["--output", "other"])
+        .assert_refused(2, "not ours");
+    folder.write("notes", "my notes");
+    folder
+        .run(&["--output", "notes", "--resume"])
+        .assert_refused(2, "no journal");
+}
+
+#[test]
+fn a_missing_file_stops_the_run_before_any_work() {
+    let result = run(&[
+        "batch",
+        &crate::support::fixture("examples/curves.txt"),
+        "no-such-file",
+    ]);
+    result.assert_refused(2, "no-such-file");
+    assert_eq!(result.out, "");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_is_an_error() {
+    Folder::new(5)
+        .run(&["--format", "json", "--output", "/dev/full"])
+        .assert_refused(2, "No space left");
+}

@@ -1,0 +1,87 @@
+//! Large inputs are answered, and those past a limit are refused by its name.
+
+use mult_ideals::{ErrorKind, Ideal};
+
+use crate::support::program::{feed, run};
+use crate::support::{q, resolve};
+
+#[test]
+fn large_inputs_resolve() {
+    let nested = format!("{}y^2-x^3{}", "(".repeat(200), ")".repeat(200));
+    let terms =
+        Vec::from_iter((0..5000).map(|n| format!("{}*x^{}*y^{}", n + 1, 2 + n / 70, 1 + n % 70)));
+    let digits = "7".repeat(1000);
+    for (text, exceptional, lct) in [
+        ("y^2-x^100001".into(), 50_002, "100003/200002"),
+        ("(y-2*x)^2+y^20001".into(), 10_002, "20003/40002"),
+        ("x^500+y^500".into(), 1, "1/250"),
+        (nested, 3, "5/6"),
+        (format!("y^2-x^3+{}", terms.join("+")), 3, "5/6"),
+        (format!("(y-{digits}*x)^2-x^5/{digits}"), 4, "7/10"),
+    ] {
+        let resolution = resolve(&text);
+        assert_eq!(
+            (
+                resolution.self_intersections().len(),
+                resolution.lct().unwrap()
+            ),
+            (exceptional, Some(q(lct)))
+        );
+    }
+}
+
+#[test]
+fn equations_past_a_limit_are_refused_by_its_name() {
+    for (text, limit) in [
+        (
+            format!("{}x{}", "(".repeat(50_000), ")".repeat(50_000)),
+            "nesting",
+        ),
+        (format!("{}x", "-".repeat(50_000)), "nesting"),
+        (format!("x^{}", "9".repeat(30)), "exponents"),
+        ("(x+y+x*y)^1000000+x^3".into(), "exponents"),
+        ("(1+x+y)^100000+x^3".into(), "expansion size"),
+        ("(9^99999)^99999".into(), "the size of a number"),
+        ("9".repeat(100_001), "the size of a number"),
+        ("x+".repeat(2_000_001), "input size"),
+        ("y^2-x^999999".into(), "components"),
+    ] {
+        let error = Ideal::parse(&text)
+            .and_then(|ideal| ideal.resolve())
+            .unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Limit);
+        assert!(error.to_string().contains(limit), "{error}");
+    }
+    run(&["--poly", "y^2-x^100001", "--point", "1,1"]).assert_refused(4, "expansion size");
+}
+
+#[test]
+fn graph_files_past_a_limit_are_refused_by_its_name() {
+    for (text, limit) in [
+        (format!("{{\"x\": {}", "[".repeat(1_000_000)), "nesting"),
+        (format!("{{\"F\": {}", "[".repeat(1_000_000)), "nesting"),
+        (
+            format!("{{\"F\": [{}1]}}", "1,".repeat(600_000)),
+            "components",
+        ),
+        (
+            format!("{{\"F\": [{}]}}", "1".repeat(200_000)),
+            "the size of a number",
+        ),
+    ] {
+        feed(&["--graph", "-"], text).assert_refused(4, limit);
+    }
+}
+
+#[test]
+fn the_timeout_stops_each_kind_of_work() {
+    for arguments in [
+        &["--poly", "(y-x-y^2)*(y-x-y^2+x^20000)"][..],
+        &["--poly", "(1+x+y)^900-1"],
+        &["--poly", "y^2-x^200001", "--at", "0.9"],
+        &["--poly", "x*y", "--to", "10^15", "--numbers-only"],
+        &["--poly", "x*y", "--to", "10^15", "--algorithm", "tucker"],
+    ] {
+        run(&[arguments, &["--timeout", "0.1"]].concat()).assert_refused(4, "timeout");
+    }
+}

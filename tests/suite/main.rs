@@ -1,0 +1,16 @@
+//! The tests of the library and the program, in one binary so that they link once.
+
+mod batch;
+mod chain;
+mod commands;
+mod corpus;
+mod files;
+mod formats;
+mod generators;
+mod grammar;
+mod invariants;
+mod limits;
+mod manual;
+mod resolver;
+mod singular;
+mod support;

@@ -1,0 +1,90 @@
+//! What several tests share.
+
+pub mod curves;
+pub mod graphs;
+pub mod plain;
+pub mod program;
+
+use std::io::Write;
+
+use mult_ideals::{Ideal, Integer, Jump, Rational, Resolution, parse_rational};
+use proptest::test_runner::{Config, RngSeed};
+use serde_json::Value;
+
+pub const TWO_CUSPS: &str = "(x^2-y^3)*(y^2-x^3)";
+
+pub fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1412),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
+
+pub fn q(text: &str) -> Rational {
+    parse_rational(text).unwrap()
+}
+
+pub fn resolve(text: &str) -> Resolution {
+    Ideal::parse(text).unwrap().resolve().unwrap()
+}
+
+pub fn jumps(resolution: &Resolution, from: &Rational, to: &Rational) -> Vec<Jump> {
+    resolution
+        .jumps(from, to)
+        .unwrap()
+        .map(Result::unwrap)
+        .collect()
+}
+
+pub fn numbers(resolution: &Resolution, to: &Rational) -> Vec<(Rational, Option<Integer>)> {
+    let numbers = resolution
+        .jumping_numbers(&q("0"), to)
+        .unwrap()
+        .map(Result::unwrap);
+    numbers
+        .map(|number| (number.lambda, number.multiplicity))
+        .collect()
+}
+
+pub fn fixture(name: &str) -> String {
+    format!("{}/fixtures/{name}", env!("CARGO_MANIFEST_DIR"))
+}
+
+pub fn json_lines(text: &str) -> Vec<Value> {
+    text.lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect()
+}
+
+pub fn corpus(names: &[&str]) -> Vec<Value> {
+    let read = |name| std::fs::read_to_string(fixture(&format!("corpus/{name}.jsonl"))).unwrap();
+    names
+        .iter()
+        .flat_map(|name| json_lines(&read(name)))
+        .collect()
+}
+
+/// The equations of a case of the corpus.
+pub fn equations(case: &Value) -> &str {
+    case["poly"].as_str().or(case["ideal"].as_str()).unwrap()
+}
+
+/// Whether another program is installed. If not, the test says that it is skipped, or fails if
+/// `MULT_IDEALS_REQUIRE` names the program.
+pub fn installed(program: &str) -> bool {
+    if which::which(program).is_ok() {
+        return true;
+    }
+    let required = std::env::var("MULT_IDEALS_REQUIRE").unwrap_or_default();
+    assert!(
+        !required.split(',').any(|name| name == program),
+        "{program} is required and missing"
+    );
+    let test = std::thread::current().name().unwrap_or("a test").to_owned();
+    // Not `eprintln!`, which the test harness would hide.
+    let notice = format!("SKIPPED {test}: {program} is not installed\n");
+    std::io::stderr().write_all(notice.as_bytes()).unwrap();
+    false
+}
