@@ -26,18 +26,14 @@ pub(super) struct Engine<T> {
     scaled: Scaled<T>,
     ends: Vec<usize>,
     unloader: Unloader<T>,
-    /// The divisor of the last jump that was handed out.
-    shown: Vec<T>,
 }
 
 impl<T: Width> Engine<T> {
     pub fn new(resolution: &Resolution, start: &Divisor, to: &Rational) -> Result<Self> {
-        let unloader = Unloader::<T>::new(&resolution.graph, start.values())?;
         Ok(Self {
             scaled: Scaled::new(resolution, to)?,
             ends: floor::ends(resolution),
-            shown: unloader.values.clone(),
-            unloader,
+            unloader: Unloader::new(&resolution.graph, start.values())?,
         })
     }
 }
@@ -66,12 +62,8 @@ impl<T: Width> Search for Engine<T> {
         }
         self.unloader.close()?;
 
-        let values = self.unloader.values.iter().zip(&mut self.shown);
-        for ((value, shown), wide) in values.zip(&mut jump.divisor.0) {
-            if value != shown {
-                shown.clone_from(value);
-                *wide = value.clone().into();
-            }
+        for (i, value) in self.unloader.drain_raised() {
+            jump.divisor.0[i] = value.clone().into();
         }
         Ok(true)
     }

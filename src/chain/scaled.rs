@@ -1,9 +1,9 @@
 //! F and K on integers of one width, and the multiplicity of a candidate jumping number.
 
 use std::cmp::Ordering;
-use std::collections::HashMap;
 
 use num_traits::Signed;
+use rustc_hash::FxHashMap;
 
 use super::floor::Floor;
 use crate::algebra::{Integer, Rational};
@@ -66,7 +66,7 @@ pub(super) struct Scaled<T> {
     last: Vec<T>,
     /// For each denominator of λ so far, the components whose scaled e it divides, with the
     /// quotients. No other can be in the maximal jumping divisor.
-    divisible: HashMap<T, Vec<(usize, T)>>,
+    divisible: FxHashMap<T, Vec<(usize, T)>>,
     /// The maximal jumping divisor of the latest candidate, with λe - k on each component.
     pub maximal: Vec<(usize, T)>,
 }
@@ -88,7 +88,7 @@ impl<T: Width> Scaled<T> {
             neighbours: (0..graph.len())
                 .map(|i| graph.neighbours(i).collect())
                 .collect(),
-            divisible: HashMap::new(),
+            divisible: FxHashMap::default(),
             maximal: Vec::new(),
             scale,
             k,
@@ -118,10 +118,7 @@ impl<T: Width> Scaled<T> {
     /// Reduces the candidate, and finds its maximal jumping divisor.
     pub fn visit(&mut self, candidate: &Candidate<T>) -> Exponent<T> {
         let denominator = candidate.e.clone() * &self.scale;
-        let common = candidate
-            .numerator
-            .mod_floor(&denominator)
-            .gcd(&denominator);
+        let common = candidate.numerator.common_divisor(&denominator);
         let lambda = Exponent {
             numerator: candidate.numerator.clone() / &common,
             denominator: denominator / common,

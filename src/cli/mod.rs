@@ -10,6 +10,7 @@ mod invariants;
 mod journal;
 mod pipeline;
 mod questions;
+mod relay;
 mod single;
 mod terminal;
 

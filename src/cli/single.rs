@@ -1,11 +1,12 @@
 //! The commands that take one input and write one report.
 
-use std::io::{self, BufWriter, Write};
+use std::io;
 
 use mult_ideals::{Integer, Resolution};
 
 use super::arguments::{ChainOptions, One, Question};
 use super::failure::{Failure, Outcome};
+use super::relay::Relay;
 use super::terminal::{self, Progress};
 use super::{invariants, questions};
 use crate::render::{self, Chain, Format, Input, Report};
@@ -64,14 +65,9 @@ fn run(
         }
         let mut report = answer(&input, &resolution)?;
         report.chain = report.chain.map(|chain| tracked(chain, &progress));
-        let mut out = BufWriter::with_capacity(1 << 16, progress.stdout());
-        let written = render::write(report, format, terminal::screen(&io::stdout()), &mut out);
-        if written.is_err() {
-            // Nothing more of a failed answer is shown.
-            drop(out.into_parts());
-            return Ok(written?);
-        }
-        Ok(out.flush()?)
+        let mut out = Relay::new(progress.stdout());
+        render::write(report, format, terminal::screen(&io::stdout()), &mut out)?;
+        Ok(out.finish()?)
     })
 }
 

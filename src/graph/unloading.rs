@@ -21,6 +21,9 @@ pub(crate) struct Unloader<T> {
     pub excesses: Vec<T>,
     /// Holds every component with negative excess.
     pending: Vec<usize>,
+    /// The components that have been raised since [`Self::drain_raised`], as a list and as flags.
+    raised: Vec<usize>,
+    is_raised: Vec<bool>,
     budget: Budget,
 }
 
@@ -37,6 +40,8 @@ impl<T: Width> Unloader<T> {
                 .filter(|&i| excesses[i].is_negative())
                 .collect(),
             excesses,
+            raised: Vec::new(),
+            is_raised: vec![false; divisor.len()],
             budget: Budget::new(limits::UNLOADING),
         })
     }
@@ -45,6 +50,9 @@ impl<T: Width> Unloader<T> {
     #[inline]
     pub fn raise(&mut self, i: usize, amount: &T) {
         self.values[i] += amount;
+        if !std::mem::replace(&mut self.is_raised[i], true) {
+            self.raised.push(i);
+        }
         if let Some(excess) = self.excesses.get_mut(i) {
             *excess += amount.clone() * &self.weights[i];
         }
@@ -78,6 +86,12 @@ impl<T: Width> Unloader<T> {
             }
         }
         Ok(())
+    }
+
+    /// The components that have been raised since the last call, with their values.
+    pub fn drain_raised(&mut self) -> impl Iterator<Item = (usize, &T)> {
+        self.raised.iter().for_each(|&i| self.is_raised[i] = false);
+        self.raised.drain(..).map(|i| (i, &self.values[i]))
     }
 
     pub fn divisor(&self) -> Divisor {

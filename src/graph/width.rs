@@ -21,6 +21,11 @@ pub(crate) trait Width:
 {
     fn narrow(number: &Integer) -> Result<Self>;
 
+    /// The gcd with a positive number.
+    fn common_divisor(&self, positive: &Self) -> Self {
+        self.mod_floor(positive).gcd(positive)
+    }
+
     fn narrow_all(numbers: &[Integer]) -> Result<Vec<Self>> {
         numbers.iter().map(Self::narrow).collect()
     }
@@ -31,6 +36,19 @@ fn too_wide<E>(_: E) -> Error {
 }
 
 impl Width for i64 {
+    /// The binary gcd, in the form that has no branch to mispredict.
+    #[inline]
+    fn common_divisor(&self, positive: &Self) -> Self {
+        let (mut a, mut b) = (self.rem_euclid(*positive), *positive);
+        let twos = (a | b).trailing_zeros();
+        b >>= b.trailing_zeros();
+        while a != 0 {
+            a >>= a.trailing_zeros();
+            (a, b) = (a.abs_diff(b).cast_signed(), a.min(b));
+        }
+        b << twos
+    }
+
     fn narrow(number: &Integer) -> Result<Self> {
         number.try_into().map_err(too_wide)
     }

@@ -129,8 +129,8 @@ impl Json {
 #[derive(Default)]
 struct DivisorText {
     text: Json,
-    /// Each value, and where its digits stand.
-    places: Vec<(Integer, std::ops::Range<usize>)>,
+    /// Each value that has at most 64 bits, and where its digits stand.
+    places: Vec<(Option<u64>, std::ops::Range<usize>)>,
 }
 
 impl DivisorText {
@@ -141,7 +141,8 @@ impl DivisorText {
             self.text.list(divisor.values(), |text, value| {
                 let start = text.0.len();
                 text.integer(value);
-                self.places.push((value.clone(), start..text.0.len()));
+                self.places
+                    .push((value.try_into().ok(), start..text.0.len()));
             });
         }
         &self.text.0
@@ -151,14 +152,15 @@ impl DivisorText {
     fn patch(&mut self, divisor: &Divisor) -> bool {
         let mut buffer = itoa::Buffer::new();
         for (value, (shown, place)) in divisor.values().iter().zip(&mut self.places) {
-            if value != shown {
-                match u64::try_from(value).map(|small| buffer.format(small)) {
-                    Ok(digits) if digits.len() == place.len() => {
-                        self.text.0[place.clone()].copy_from_slice(digits.as_bytes());
-                    }
-                    _ => return false,
+            let Ok(small) = u64::try_from(value) else {
+                return false;
+            };
+            if shown.replace(small) != Some(small) {
+                let digits = buffer.format(small);
+                if digits.len() != place.len() {
+                    return false;
                 }
-                shown.clone_from(value);
+                self.text.0[place.clone()].copy_from_slice(digits.as_bytes());
             }
         }
         true
@@ -215,7 +217,7 @@ pub fn write(report: Report<'_>, style: Style, out: &mut dyn Write) -> Written {
 }
 
 fn stream(chain: Chain<'_>, json: &mut Json, indent: &str, out: &mut dyn Write) -> Written {
-    const BLOCK: usize = 1 << 17;
+    const BLOCK: usize = 1 << 13;
     let mut divisors = DivisorText::default();
     let mut is_first = true;
     json.raw("[");

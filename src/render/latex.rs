@@ -14,6 +14,10 @@ const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa la
 /// A table of more rows than this continues in another, so that pages can break.
 const PAGE_ROWS: usize = 40;
 
+/// About the characters on a line of an article, and in a column that never wraps.
+const LINE: usize = 66;
+const NARROW: usize = 24;
+
 pub const END: &str = "\\hline\n\\end{tabular}\n";
 
 fn greek(letter: char) -> Option<String> {
@@ -110,14 +114,23 @@ fn cell(value: &Value) -> String {
     }
 }
 
-/// Whether a value may need more than one line.
+/// Whether a value may have to wrap.
 fn is_long(value: &Value) -> bool {
-    value.to_string().len() > 36
+    width(value) > NARROW
+}
+
+fn width(value: &Value) -> usize {
+    value
+        .to_string()
+        .chars()
+        .filter(|c| !matches!(c, '*' | '^'))
+        .count()
 }
 
 fn heading(key: &str) -> String {
     match key {
         "divisor" => "$D_\\lambda$".into(),
+        "multiplicity" => "mult.".into(),
         "minimal" => "$G_\\lambda$".into(),
         "generators" => "$\\mathcal{J}(\\mathbf{a}^\\lambda)$".into(),
         "self_intersection" => "$E^2$".into(),
@@ -126,18 +139,27 @@ fn heading(key: &str) -> String {
     }
 }
 
-/// The top of a table. The columns that `wrap` share most of the line.
-pub fn begin(keys: &[&str], wrap: &[bool]) -> String {
-    let wrapping = wrap.iter().filter(|&&wraps| wraps).count();
-    let share = 88usize.saturating_sub(12 * (wrap.len() - wrapping)).max(30) / wrapping.max(1);
-    let column = |&wraps: &bool| {
-        if wraps {
-            format!("p{{0.{share:02}\\linewidth}}")
-        } else {
-            "l".into()
-        }
+/// The top of a table with columns of these widths. If they are too many characters for a line, the
+/// wide ones share what the narrow ones leave.
+pub fn begin(keys: &[&str], widths: &[usize]) -> String {
+    let padded =
+        |k: usize| widths[k].max(heading(keys[k]).rsplit('$').next().map_or(0, str::len)) + 3;
+    let total = |is_wide: bool| -> usize {
+        (0..keys.len())
+            .filter(|&k| (widths[k] > NARROW) == is_wide)
+            .map(padded)
+            .sum()
     };
-    let columns = join(wrap.iter().map(column), "");
+    let (narrow, wide) = (total(false), total(true));
+    let column = |k: usize| {
+        if widths[k] <= NARROW || narrow + wide <= LINE {
+            return "l".into();
+        }
+        let share =
+            (100 * LINE.saturating_sub(narrow) * padded(k) / (LINE * wide)).clamp(22, 99) - 4;
+        format!("p{{0.{share:02}\\linewidth}}")
+    };
+    let columns = join((0..keys.len()).map(column), "");
     let headings = join(keys.iter().map(|key| heading(key)), " & ");
     format!("\\begin{{tabular}}{{{columns}}}\n\\hline\n{headings} \\\\\n\\hline\n")
 }
@@ -175,8 +197,14 @@ impl Pages<'_> {
     }
 
     fn finish(&mut self) -> Written {
-        let wraps = |column: usize| self.rows.iter().any(|cells| is_long(&cells[column]));
-        let top = begin(self.keys, &Vec::from_iter((0..self.keys.len()).map(wraps)));
+        let widest = |k: usize| {
+            self.rows
+                .iter()
+                .map(|cells| width(&cells[k]))
+                .max()
+                .unwrap_or(0)
+        };
+        let top = begin(self.keys, &Vec::from_iter((0..self.keys.len()).map(widest)));
         let body = join(self.rows.drain(..).map(|cells| row(&cells)), "");
         Ok(write!(self.out, "{top}{body}{END}")?)
     }

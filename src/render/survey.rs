@@ -35,8 +35,15 @@ impl Survey {
             Format::Json => Vec::new(),
             Format::Csv => csv::header(&keys)?,
             Format::Latex => {
-                let wraps = |key: &&str| key == &"input" || Some(key) == keys.last();
-                latex::begin(&keys, &Vec::from_iter(keys.iter().map(wraps))).into()
+                // Rows are written as they come, so the columns that can be long always wrap.
+                let width = |key: &&str| {
+                    if ["input", "jumping_numbers", "generators"].contains(key) {
+                        99
+                    } else {
+                        5
+                    }
+                };
+                latex::begin(&keys, &Vec::from_iter(keys.iter().map(width))).into()
             }
             _ => {
                 let heading = self.line(keys.iter().map(|key| key.replace('_', " ")));

@@ -54,7 +54,6 @@ fn check(page: &Path) -> usize {
         }
         for example in block.split("\n$ ").skip(1) {
             let (command, expected) = example.split_once('\n').unwrap_or((example, ""));
-            let command = command.replace("cargo run --release --", "mult-ideals");
             let mut shell = Command::new("sh");
             shell
                 .args(["-c", &format!("exec 2>&1; {command}")])
