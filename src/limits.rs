@@ -23,11 +23,11 @@ pub(crate) const NESTING: Limit = limit("nesting", 10_000, " brackets or signs")
 /// Keeps exponents within `u32`, and with [`COMPONENTS`] the resolver's values within `u128`.
 pub(crate) const DEGREE: Limit = limit("exponents and degrees", 1_000_000, "");
 pub(crate) const DIGITS: Limit = limit("the size of a number", 100_000, " digits");
-pub(crate) const EXPANSION_SIZE: Limit = limit("expansion size", 200_000_000, " bytes");
+pub(crate) const EXPANSION_SIZE: Limit = limit("expansion size", 100_000_000, " bytes");
 pub(crate) const EXPANSION_WORK: Limit = limit("expansion work", 4_000_000_000, " operations");
 pub(crate) const COMPONENTS: Limit = limit("components", 250_000, "");
 pub(crate) const RESOLVER_WORK: Limit = limit("resolver work", 50_000_000_000, " operations");
-pub(crate) const SERIES_SIZE: Limit = limit("resolver memory", 500_000_000, " bytes");
+pub(crate) const SERIES_SIZE: Limit = limit("resolver memory", 250_000_000, " bytes");
 pub(crate) const UNLOADING: Limit = limit("unloading", 2_000_000_000, " steps");
 /// For what is held whole in memory. The chain of jumps is streamed, and has no limit.
 pub(crate) const RESULT_SIZE: Limit = limit("result size", 5_000_000, " numbers");

@@ -86,7 +86,8 @@ impl<T: Width> Iterator for Sieve<T> {
         loop {
             let candidate = self.take_least()?;
             let lambda = self.scaled.visit(&candidate);
-            if let Err(error) = self.budget.spend(8 + self.scaled.maximal.len() as u64) {
+            let spent = self.budget.spend(8 + self.scaled.maximal.len() as u64);
+            if let Err(error) = spent.and_then(|()| T::check_deadline()) {
                 self.candidates.clear();
                 return Some(Err(error));
             }

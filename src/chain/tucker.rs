@@ -93,6 +93,7 @@ impl Search for Tucker<'_> {
                 break;
             }
             self.budget.spend(8 * self.resolution.graph.len() as u64)?;
+            crate::deadline::check()?;
             let floor = Floor::new(self.resolution, &lambda);
             self.queue(components, &floor);
             let first = |_: &[usize]| ControlFlow::Break(());

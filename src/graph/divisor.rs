@@ -49,6 +49,7 @@ impl<T: Into<Integer>> FromIterator<T> for Divisor {
     }
 }
 
+/// The value on a component. As with a slice, an index past the end panics.
 impl Index<Component> for Divisor {
     type Output = Integer;
 

@@ -77,6 +77,7 @@ impl<T: Width> Unloader<T> {
 
     /// Unloads until the divisor is antinef. No value passes that of the closure on the way.
     pub fn close(&mut self) -> Result<()> {
+        T::check_deadline()?;
         self.budget.renew();
         self.budget.spend(self.values.len() as u64)?;
         while let Some(i) = self.pending.pop() {

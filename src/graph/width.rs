@@ -21,6 +21,12 @@ pub(crate) trait Width:
 {
     fn narrow(number: &Integer) -> Result<Self>;
 
+    /// Reads the clock if a step at this width can be too slow to leave that to a budget.
+    #[inline]
+    fn check_deadline() -> Result<()> {
+        Ok(())
+    }
+
     /// The gcd with a positive number.
     fn common_divisor(&self, positive: &Self) -> Self {
         self.mod_floor(positive).gcd(positive)
@@ -61,6 +67,10 @@ impl Width for i128 {
 }
 
 impl Width for Integer {
+    fn check_deadline() -> Result<()> {
+        crate::deadline::check()
+    }
+
     fn narrow(number: &Integer) -> Result<Self> {
         Ok(number.clone())
     }

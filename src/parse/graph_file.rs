@@ -73,6 +73,19 @@ fn integers(numbers: Vec<Number>, what: &str) -> Result<Vec<Integer>> {
     numbers.into_iter().enumerate().map(integer).collect()
 }
 
+fn indices(edges: Vec<[Number; 2]>) -> Result<Vec<[usize; 2]>> {
+    let end = |Number(number): &Number| {
+        let whole = number.is_integer().then(|| number.numer().try_into().ok());
+        whole.flatten().ok_or_else(|| {
+            Error::input(format!(
+                "an edge ends at {number}, which numbers no component"
+            ))
+        })
+    };
+    let edges = edges.iter().map(|[a, b]| Ok([end(a)?, end(b)?]));
+    Resolution::indexed(edges.collect::<Result<Vec<_>>>()?)
+}
+
 struct Shape {
     self_intersections: Vec<Integer>,
     edges: Vec<[usize; 2]>,
@@ -83,13 +96,13 @@ struct Shape {
 impl Shape {
     fn new(
         self_intersections: Option<List<Number>>,
-        edges: Option<List<[usize; 2]>>,
+        edges: Option<List<[Number; 2]>>,
         matrix: Option<List<Row>>,
     ) -> Result<Self> {
         match (self_intersections, edges, matrix) {
             (Some(List(squares)), edges, None) => Ok(Self {
                 self_intersections: integers(squares, "the self-intersection")?,
-                edges: Resolution::indexed(edges.into_iter().flat_map(|list| list.0))?,
+                edges: indices(edges.map_or(Vec::new(), |list| list.0))?,
                 columns: None,
             }),
             (None, None, Some(List(rows))) => Self::of_matrix(&rows),

@@ -24,7 +24,7 @@ pub(super) struct Keys {
     pub format: Option<u64>,
     pub resolution: Option<Box<Keys>>,
     pub self_intersections: Option<List<Number>>,
-    pub edges: Option<List<[usize; 2]>>,
+    pub edges: Option<List<[Number; 2]>>,
     pub matrix: Option<List<Row>>,
     pub divisor: Option<Values>,
     pub excess: Option<List<Number>>,

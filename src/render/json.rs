@@ -64,7 +64,8 @@ impl Json {
     }
 
     fn string(&mut self, text: &str) {
-        self.raw(&serde_json::Value::from(text).to_string());
+        // Writing a string to memory cannot fail.
+        let _ = serde_json::to_writer(&mut self.0, text);
     }
 
     fn key(&mut self, before: &str, key: &str) {

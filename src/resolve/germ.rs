@@ -1,9 +1,10 @@
 //! An ideal in the local ring of its point, written in square-free, coprime factors.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use crate::algebra::{Ideal, LocalRing, Polynomial, Product, Rational, coprime};
+use crate::algebra::{Ideal, Integer, LocalRing, Monomial, Polynomial, Product, Rational, coprime};
 use crate::error::Result;
 use crate::limits::{self, Budget};
 
@@ -36,21 +37,24 @@ impl Germ {
     pub const COMMON: usize = 0;
 
     pub fn new(ideal: &Ideal, passengers: Option<&Ideal>, budget: &Budget) -> Result<Self> {
-        let residual = 1..1 + ideal.products().count();
-        let products = ideal
-            .products()
-            .chain(passengers.into_iter().flat_map(Ideal::products));
-        let products: Vec<&Product> = products.collect();
+        let expansion = Budget::new(limits::EXPANSION_WORK);
+        let mut products = shortened(ideal, &expansion)?;
+        let residual = 1..1 + products.len();
+        products.extend(
+            passengers
+                .into_iter()
+                .flat_map(Ideal::products)
+                .map(Cow::Borrowed),
+        );
         let mut germ = Self {
             factors: Vec::new(),
             passengers: residual.end..1 + products.len(),
             residual,
         };
 
-        let expansion = Budget::new(limits::EXPANSION_WORK);
         let mut typed: BTreeMap<Polynomial, Exponents> = BTreeMap::new();
         for (place, product) in (1..).zip(products) {
-            let factors = local_factors(product, ideal.point(), &expansion)?;
+            let factors = local_factors(&product, ideal.point(), &expansion)?;
             if factors.is_empty() && germ.residual.contains(&place) {
                 return Ok(germ);
             }
@@ -119,6 +123,36 @@ impl Germ {
             .min()
             .unwrap_or(0)
     }
+}
+
+/// The generators, each less a multiple of an earlier one where that leaves fewer terms.
+///
+/// The walk would otherwise follow f and f + x^100 through a hundred changes of coordinates.
+fn shortened<'a>(ideal: &'a Ideal, budget: &Budget) -> Result<Vec<Cow<'a, Product>>> {
+    let mut earlier: BTreeMap<Monomial, (&Polynomial, &Integer)> = BTreeMap::new();
+    let mut generators = Vec::new();
+    for product in ideal.products() {
+        let mut generator = Cow::Borrowed(product);
+        if let ([(ours, 1)], [0, 0]) = (product.factors.as_slice(), product.monomial)
+            && let Some((lowest, a)) = ours.terms().iter().min_by_key(|([i, j], _)| i + j)
+            && let Some((theirs, b)) = earlier.insert(*lowest, (ours, a))
+        {
+            budget.multiplications(
+                ours.terms().len() + theirs.terms().len(),
+                ours.height(),
+                theirs.height(),
+            )?;
+            let difference: Polynomial = ours
+                .times_term([0, 0], b)
+                .chain(theirs.times_term([0, 0], &-a))
+                .collect();
+            if (1..ours.terms().len()).contains(&difference.terms().len()) {
+                generator = Cow::Owned(difference.into());
+            }
+        }
+        generators.push(generator);
+    }
+    Ok(generators)
 }
 
 /// The factors of a product that vanish at the point, moved to the origin. Each is a variable, or

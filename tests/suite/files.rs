@@ -65,7 +65,7 @@ fn what_is_printed_is_a_graph_file() {
 #[test]
 fn every_form_of_a_graph_gives_the_same_resolution() {
     for text in [
-        r#"{"self_intersections": [-2, -1], "edges": [[2, 1]], "F": [1, 2]}"#,
+        r#"{"self_intersections": [-2, -1], "edges": [["2", 1.0]], "F": [1, 2]}"#,
         r#"{"matrix": [[-2, 1], [1, -1]], "excess": [0, 1]}"#,
         r#"{"matrix": [[-2, 1], [1, -1]], "F": ["1", 2.0], "excess": [7, 7], "K": "ignored"}"#,
     ] {
@@ -94,6 +94,7 @@ fn an_invalid_graph_is_refused_with_its_reason() {
         (graph("-2,-2", "", maximal), "no path joins E1 to E2"),
         (graph("-2", "[1,1]", maximal), "E1 to itself"),
         (graph("-2", "[0,1]", maximal), "component 0"),
+        (graph("-2", "[1,-2]", maximal), "numbers no component"),
         (graph("-2", "[1,2]", maximal), "an edge ends at E2"),
         (graph("-2,0", "[1,2]", maximal), "E2 is not negative"),
         (

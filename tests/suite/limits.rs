@@ -74,10 +74,19 @@ fn graph_files_past_a_limit_are_refused_by_its_name() {
 }
 
 #[test]
+fn the_timeout_stops_a_search_on_long_numbers() {
+    let edges = (1..3000).map(|i| [i, i + 1]);
+    let chain = mult_ideals::Resolution::new([-3; 3000], edges, [1; 3000]).unwrap();
+    let mut numbers = chain.jumping_numbers(&q("0"), &q("2")).unwrap();
+    let first = mult_ideals::within(std::time::Duration::ZERO, || numbers.next());
+    assert_eq!(first.unwrap().unwrap_err().kind(), ErrorKind::Timeout);
+}
+
+#[test]
 fn the_timeout_stops_each_kind_of_work() {
     for arguments in [
         &["--poly", "(y-x-y^2)*(y-x-y^2+x^20000)"][..],
-        &["--poly", "(1+x+y)^900-1"],
+        &["--poly", "(1+x+y)^300*(1-x+y)^50-1"],
         &["--poly", "y^2-x^200001", "--at", "0.9"],
         &["--poly", "x*y", "--to", "10^15", "--numbers-only"],
         &["--poly", "x*y", "--to", "10^15", "--algorithm", "tucker"],

@@ -146,3 +146,16 @@ fn the_multiplicity_of_a_large_gradient_ideal_is_the_milnor_number() {
 fn a_root_of_high_multiplicity_is_one_tangent() {
     assert_eq!(resolve("(2*x+3*y)^200+x^201"), resolve("y^200+x^201"));
 }
+
+#[test]
+fn generators_that_agree_far_out_give_their_intersection_number() {
+    let f = "x^3+y^5+x*y^4+3*x^2*y^2";
+    assert_eq!(
+        hilbert_samuel(&resolve(&format!("{f}, 2*({f})+x^1000"))),
+        5000.into()
+    );
+    assert_eq!(
+        hilbert_samuel(&resolve(&format!("{f}, (2+y)*({f})+x^20"))),
+        100.into()
+    );
+}
