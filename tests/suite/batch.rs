@@ -71,13 +71,13 @@ fn a_record_is_the_single_result_with_its_place() {
 
 #[test]
 fn a_bad_or_slow_line_is_an_error_record_and_the_rest_go_on() {
-    let lines = "x*y\nbad: x+z+y\n(y-x-y^2)*(y-x-y^2+x^20000)\ny^2-x^3\n";
+    let lines = "x*y\nbad: x+z+y\n(1+x+y)^300*(1-x+y)^50-1\ny^2-x^3\n";
     let result = feed(
         &[
             "batch",
             "-",
             "--timeout",
-            "1",
+            "0.5",
             "--invariants",
             "--format",
             "json",
