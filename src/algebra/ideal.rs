@@ -58,7 +58,7 @@ impl Ideal {
     }
 
     /// The coordinates that vanish at the point, as text: `x` and `(y-2)`, say.
-    pub fn local_coordinates(&self) -> [String; 2] {
+    pub(crate) fn local_coordinates(&self) -> [String; 2] {
         [0, 1].map(|k| {
             let mut coordinate = self.variables[k].clone();
             if self.point[k].is_zero() {

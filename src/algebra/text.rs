@@ -60,6 +60,11 @@ impl Product {
         if let ([(factor, 1)], [0, 0]) = (self.factors.as_slice(), self.monomial) {
             return scaled(factor, &self.constant, variables);
         }
+        self.bracketed(variables)
+    }
+
+    /// The same with brackets even around a single factor.
+    pub fn bracketed(&self, variables: &[String; 2]) -> String {
         let mut constant = self.constant.clone();
         let mut parts: Vec<String> = monomial(self.monomial, variables).collect();
         for (factor, exponent) in &self.factors {

@@ -10,8 +10,9 @@ use std::fmt;
 
 use num_traits::{Signed, Zero};
 
+use super::curves::{Coordinates, Curves};
 use super::key::{self, Keys};
-use crate::algebra::{Ideal, Integer, Monomial, Polynomial, Product};
+use crate::algebra::{Ideal, Integer, Polynomial};
 use crate::error::{Error, Result};
 use crate::graph::{Divisor, Resolution, Unloader};
 use crate::limits::{self, Budget, exponent};
@@ -41,7 +42,7 @@ pub struct Generators {
 /// ```
 pub struct CompleteIdeals {
     resolution: Resolution,
-    coordinates: [String; 2],
+    coordinates: Coordinates,
     germ: Germ,
     atlas: Atlas,
     keys: Keys,
@@ -68,44 +69,12 @@ impl Ideal {
         let (resolution, orbits) = atlas.resolution()?;
         Ok(CompleteIdeals {
             resolution,
-            coordinates: self.local_coordinates(),
+            coordinates: Coordinates::new(self, &germ, &budget)?,
             keys: Keys::new(&atlas),
             germ,
             atlas,
             orbits,
         })
-    }
-}
-
-/// A product of curves, each with its exponent.
-#[derive(Clone, Default)]
-struct Curves {
-    monomial: Monomial,
-    others: BTreeMap<Polynomial, u32>,
-    /// The power of the first variable in the tangent cone.
-    tangent_to_x: u32,
-}
-
-impl Curves {
-    fn include(&mut self, curve: &Polynomial, power: u32) -> Result<()> {
-        let slot = match curve.terms() {
-            [([1, 0], _)] => &mut self.monomial[0],
-            [([0, 1], _)] => &mut self.monomial[1],
-            _ => self.others.entry(curve.clone()).or_default(),
-        };
-        *slot = exponent(*slot + power)?;
-        Ok(())
-    }
-
-    fn text(&self, [i, j]: Monomial, coordinates: &[String; 2]) -> Result<String> {
-        let monomial = [self.monomial[0] + i, self.monomial[1] + j];
-        let mut product = Product::from(Polynomial::monomial(monomial));
-        let mut curves: Vec<_> = self.others.iter().collect();
-        curves.sort_by_key(|curve| (curve.0.order(), curve.0.terms().len()));
-        for (curve, &power) in curves {
-            product = product.times(Product::from(curve.clone()).power(power)?)?;
-        }
-        Ok(product.normalised().text(coordinates))
     }
 }
 

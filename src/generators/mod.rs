@@ -1,6 +1,7 @@
 //! Between divisors and polynomials.
 
 mod complete;
+mod curves;
 mod curvette;
 mod key;
 mod threshold;

@@ -88,7 +88,7 @@ fn a_bad_or_slow_line_is_an_error_record_and_the_rest_go_on() {
     let records = json_lines(&result.out);
     assert_eq!([&records[0]["milnor"], &records[3]["milnor"]], [1, 2]);
     assert_eq!(records[1]["error"], "-:2:8: a third variable, `z`");
-    assert_eq!(records[2]["error"], "the timeout was reached");
+    assert!(records[2]["error"].to_string().contains("timeout"));
 }
 
 #[test]

@@ -80,6 +80,18 @@ fn generators_are_in_the_users_variables_and_coordinates() {
 }
 
 #[test]
+fn an_affine_part_is_written_in_the_coordinates_that_make_it_shorter() {
+    let generators =
+        |input| json(&["closure", "--ideal", input, "--point", "1,1"])["generators"].clone();
+    assert_eq!(generators("y^2-x^3"), json!(["y^2-x^3"]));
+    assert_eq!(generators("(y-1)^2-(x-1)^3"), json!(["(y-1)^2-(x-1)^3"]));
+    assert_eq!(
+        generators("(x-1)*(y^2-x^3), (y-1)*(y^2-x^3)"),
+        json!(["(x-1)*(y^2-x^3)", "(y-1)*(y^2-x^3)"])
+    );
+}
+
+#[test]
 fn a_graph_has_no_generators() {
     let star = fixture("examples/star.json");
     for command in [
