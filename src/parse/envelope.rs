@@ -1,5 +1,7 @@
 //! What stands around a formula: mathematics mode, a name, a constructor, a final semicolon.
 
+use std::collections::BTreeSet;
+
 use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::{tag, tag_no_case, take_while, take_while1};
@@ -126,34 +128,32 @@ fn is_usual(name: &str) -> bool {
 }
 
 /// The tokens without the names of later generators, as in `f = x^2, g = y^3`.
+/// A letter that is declared, or stands anywhere else, is a variable.
 pub(super) fn without_names(tokens: Vec<Token>, declared: Option<&[String; 2]>) -> Vec<Token> {
-    let is_name = |name: &str| {
-        is_usual(name)
-            && declared
-                .into_iter()
-                .flatten()
-                .all(|variable| variable != name)
-    };
-    let mut kept: Vec<Token> = Vec::with_capacity(tokens.len());
-    for token in tokens {
-        match (kept.as_slice(), &token.kind) {
-            (
-                [
-                    ..,
-                    comma,
-                    Token {
-                        kind: Kind::Variable(name),
-                        ..
-                    },
-                ],
-                Kind::Equals,
-            ) if comma.kind == Kind::Comma && is_name(name) => {
-                kept.pop();
+    let kind = |i: usize| tokens.get(i).map(|token| &token.kind);
+    let mut variables: BTreeSet<&str> =
+        declared.into_iter().flatten().map(String::as_str).collect();
+    let mut heads = Vec::new();
+    for (i, token) in tokens.iter().enumerate() {
+        if let Kind::Variable(name) = &token.kind {
+            if i > 0
+                && kind(i - 1) == Some(&Kind::Comma)
+                && kind(i + 1) == Some(&Kind::Equals)
+                && is_usual(name)
+            {
+                heads.push((i, &**name));
+            } else {
+                variables.insert(name);
             }
-            _ => kept.push(token),
         }
     }
-    kept
+    let names = heads.into_iter().filter(|head| !variables.contains(head.1));
+    let dropped: BTreeSet<usize> = names.flat_map(|(i, _)| [i, i + 1]).collect();
+    let kept = tokens
+        .into_iter()
+        .enumerate()
+        .filter(|(i, _)| !dropped.contains(i));
+    kept.map(|(_, token)| token).collect()
 }
 
 /// A part of a text that shrinks from both ends.
