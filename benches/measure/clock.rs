@@ -4,6 +4,7 @@ use std::fs::{self, File};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
+use mult_ideals::{Ideal, Resolution};
 use serde_json::Value;
 
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_mult-ideals");
@@ -31,6 +32,12 @@ pub fn corpus(names: &[&str]) -> Vec<String> {
         .iter()
         .flat_map(|name| Vec::from_iter(read(name).lines().map(equations)))
         .collect()
+}
+
+pub fn resolve(text: &str) -> Resolution {
+    Ideal::parse(text)
+        .and_then(|ideal| ideal.resolve())
+        .expect("a resolution")
 }
 
 pub fn seconds<T>(work: impl FnOnce() -> T) -> f64 {

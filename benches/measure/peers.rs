@@ -3,10 +3,10 @@
 use std::fs;
 use std::io::Write;
 
-use mult_ideals::{Ideal, Integer, Resolution};
+use mult_ideals::{Ideal, Integer};
 use serde_json::Value;
 
-use crate::clock::{self, fixture, median_of, ours, seconds, show};
+use crate::clock::{self, fixture, median_of, ours, resolve, seconds, show};
 
 pub fn all() {
     quick();
@@ -196,12 +196,6 @@ fn singular(library: &str, call: &str, answer: &str, curves: &[Ideal]) -> Vec<(f
         .iter()
         .map(|line| split(line).expect("a time"))
         .collect()
-}
-
-fn resolve(text: &str) -> Resolution {
-    Ideal::parse(text)
-        .and_then(|curve| curve.resolve())
-        .expect("a resolution")
 }
 
 fn resolving() {

@@ -1,15 +1,9 @@
 //! Times that stand on their own: the corpus, large inputs, and batches.
 
-use mult_ideals::{Ideal, Resolution};
+use mult_ideals::Ideal;
 
-use crate::clock::{self, median, median_of, megabytes, ours, seconds, show};
+use crate::clock::{self, median, median_of, megabytes, ours, resolve, seconds, show};
 use crate::curves::{curve, large_curve, sample};
-
-fn resolve(text: &str) -> Resolution {
-    Ideal::parse(text)
-        .and_then(|ideal| ideal.resolve())
-        .expect("a resolution")
-}
 
 fn resolving(work: &str, texts: &[String]) {
     let times: Vec<f64> = texts

@@ -96,8 +96,7 @@ impl Singular {
                 "// The ideal does not vanish at the point: there is nothing to resolve.\n".into(),
             );
         }
-        let question = Question::draws(&germ, &budget).next();
-        Ok(question.ok_or_else(no_general_members)??.script())
+        Ok(first_question(&germ, &budget)?.script())
     }
 }
 
@@ -106,10 +105,13 @@ impl Singular {
 pub fn replay(ideal: &Ideal, output: &str) -> Result<Option<Resolution>> {
     let budget = Budget::new(limits::RESOLVER_WORK);
     let germ = Germ::new(ideal, None, &budget)?;
-    let question = Question::draws(&germ, &budget)
+    answer::resolution(&first_question(&germ, &budget)?, &Transcript::read(output)?)
+}
+
+fn first_question(germ: &Germ, budget: &Budget) -> Result<Question> {
+    Question::draws(germ, budget)
         .next()
-        .ok_or_else(no_general_members)??;
-    answer::resolution(&question, &Transcript::read(output)?)
+        .ok_or_else(no_general_members)?
 }
 
 fn missing(program: &Path, reason: impl std::fmt::Display) -> Error {
