@@ -3,6 +3,8 @@
 use std::fmt;
 use std::ops::Range;
 
+use crate::hint::Hint;
+
 /// The result of anything that can be refused.
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -14,9 +16,9 @@ pub enum ErrorKind {
     Input,
     /// One of the stated limits was reached.
     Limit,
-    /// The time given to [`within`](crate::within), or to Singular, ran out.
+    /// The time given to a [`Context`](crate::Context), or to Singular, ran out.
     Timeout,
-    /// [`interrupt`](crate::interrupt) was called.
+    /// The context was cancelled, or [`interrupt`](crate::interrupt) was called.
     Interrupted,
     /// Singular could not be found or started.
     SingularMissing,
@@ -42,7 +44,8 @@ pub struct Error(Box<Details>);
 struct Details {
     kind: ErrorKind,
     cause: String,
-    help: Option<String>,
+    /// The hint, and its words for the command line.
+    help: Option<(Hint, String)>,
     span: Option<Range<usize>>,
     position: Option<(usize, usize)>,
 }
@@ -67,8 +70,14 @@ impl Error {
             .suggest("this is a bug in mult-ideals; please report it with the input")
     }
 
-    pub(crate) fn suggest(mut self, help: impl Into<String>) -> Self {
-        self.0.help = Some(help.into());
+    /// Adds advice that holds in every front end.
+    pub(crate) fn suggest(self, advice: impl Into<String>) -> Self {
+        self.with_hint(Hint::Advice(advice.into()))
+    }
+
+    pub(crate) fn with_hint(mut self, hint: Hint) -> Self {
+        let words = hint.to_string();
+        self.0.help = Some((hint, words));
         self
     }
 
@@ -88,8 +97,13 @@ impl Error {
     }
 
     /// What the user can do about it.
+    pub fn hint(&self) -> Option<&Hint> {
+        self.0.help.as_ref().map(|help| &help.0)
+    }
+
+    /// The hint in the words of the command line.
     pub fn help(&self) -> Option<&str> {
-        self.0.help.as_deref()
+        self.0.help.as_ref().map(|help| help.1.as_str())
     }
 
     /// The bytes at fault in the text that was parsed.

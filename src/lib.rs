@@ -23,21 +23,23 @@
 
 mod algebra;
 mod chain;
-mod deadline;
+mod context;
 mod error;
 mod generators;
 mod graph;
+mod hint;
 mod invariants;
-mod limits;
+
 mod parse;
 mod resolve;
 
 pub use algebra::{Ideal, Integer, Rational};
 pub use chain::{Contribution, Jump, JumpingNumber, JumpingNumbers, Jumps, NextJump};
-pub use deadline::within;
+pub use context::{Context, Limit, within};
 pub use error::{Error, ErrorKind, Result};
 pub use generators::{CompleteIdeals, Generators};
 pub use graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
+pub use hint::Hint;
 pub use invariants::{
     Branch, CurveInvariants, PoincareSeries, PrimaryInvariants, SpectralNumber, ZariskiFactor,
 };

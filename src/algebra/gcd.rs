@@ -11,7 +11,7 @@ use super::modular::{Interpolation, Prime, Residues, trimmed};
 use super::number::{self, Integer};
 use super::polynomial::{Monomial, Polynomial};
 use crate::error::{Error, Result};
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 
 /// The polynomials that no variable divides, seen in the local ring of the origin.
 ///
@@ -146,7 +146,7 @@ fn gcd_modulo(images: &[Image; 2], budget: &Budget) -> Result<Vec<Residues>> {
         if best.polynomials.len() == gcd.len() {
             budget.spend(8 * (gcd.len() * best.points()) as u64)?;
             let rows = gcd.iter().filter(|&&c| c != 0).count();
-            limits::SERIES_SIZE.check(8 * rows * best.points())?;
+            Limit::ResolverMemory.check(8 * rows * best.points())?;
             let scale = prime.evaluate(&leading, point);
             best.add(point, gcd.iter().map(|&c| prime.times(c, scale)));
         }

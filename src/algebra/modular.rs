@@ -5,7 +5,7 @@ use num_traits::ToPrimitive;
 
 use super::number::Integer;
 use crate::error::Result;
-use crate::limits::Budget;
+use crate::context::{Budget};
 
 /// Coefficients from the constant term up, the last one not zero.
 pub(super) type Residues = Vec<u64>;

@@ -7,12 +7,12 @@ use num_traits::{One, Signed, Zero};
 
 use super::number::{self, Integer, Rational};
 use crate::error::Result;
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit, check_bits};
 
 /// The exponents of the first and the second variable.
 pub(crate) type Monomial = [u32; 2];
 
-/// The terms are sorted by monomial, and none is zero. No degree is past [`limits::DEGREE`].
+/// The terms are sorted by monomial, and none is zero. No degree is past [`Limit::Degree`].
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Polynomial(Vec<(Monomial, Integer)>);
 
@@ -135,7 +135,7 @@ impl Polynomial {
     }
 
     pub fn times(&self, other: &Self, budget: &Budget) -> Result<Self> {
-        limits::DEGREE.check(self.degree() + other.degree())?;
+        Limit::Degree.check(self.degree() + other.degree())?;
         let products = self.0.len().saturating_mul(other.0.len());
         budget.multiplications(products, self.height(), other.height())?;
         let (ours, theirs) = (self.spread(), other.spread());
@@ -164,7 +164,7 @@ impl Polynomial {
             });
         };
         let n = u64::from(exponent);
-        limits::DEGREE.check(u64::from(self.degree()) * n)?;
+        Limit::Degree.check(u64::from(self.degree()) * n)?;
         let norm: Integer = self.coefficients().map(Signed::abs).sum();
         let terms = room(self.spread().map(|width| width * n)).min(multisets(self.0.len(), n));
         check_size(terms, number::power_bits(&norm, n))?;
@@ -195,7 +195,7 @@ impl Polynomial {
         let (most, height) = (self.degree_in(1), divisor.height());
         let mut remainder: BTreeMap<Monomial, Integer> = self.0.iter().cloned().collect();
         let mut quotient = Vec::new();
-        let size = Budget::new(limits::EXPANSION_SIZE);
+        let size = Budget::new(Limit::ExpansionSize);
         while let Some(([i, j], coefficient)) = remainder.pop_last() {
             if coefficient.is_zero() {
                 continue;
@@ -281,6 +281,6 @@ pub(super) fn term_bytes(bits: u64) -> u64 {
 }
 
 fn check_size(terms: u64, bits: u64) -> Result<()> {
-    limits::EXPANSION_SIZE.check(terms.saturating_mul(term_bytes(bits)))?;
-    limits::check_bits(bits)
+    Limit::ExpansionSize.check(terms.saturating_mul(term_bytes(bits)))?;
+    check_bits(bits)
 }

@@ -7,7 +7,7 @@ use num_traits::{One, Zero};
 use super::number::{self, Integer, Rational};
 use super::polynomial::{Monomial, Polynomial, term_bytes};
 use crate::error::Result;
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit, check_bits};
 
 /// A constant times a monomial times powers of primitive polynomials with several terms each.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,10 +66,10 @@ impl Product {
             return Ok(Rational::zero().into());
         }
         self.degree += other.degree;
-        limits::DEGREE.check(self.degree)?;
+        Limit::Degree.check(self.degree)?;
         if !other.constant.is_one() {
             self.constant = number::times(&self.constant, &other.constant);
-            limits::check_bits(self.constant_bits())?;
+            check_bits(self.constant_bits())?;
         }
         self.monomial = [0, 1].map(|k| self.monomial[k] + other.monomial[k]);
         self.factors.extend(other.factors);
@@ -93,9 +93,9 @@ impl Product {
         if exponent == 0 {
             return Ok(Self::one());
         }
-        limits::DEGREE.check(u64::from(self.degree) * u64::from(exponent))?;
+        Limit::Degree.check(u64::from(self.degree) * u64::from(exponent))?;
         let raise = |part: &Integer| -> Result<Integer> {
-            limits::check_bits(number::power_bits(part, exponent.into()))?;
+            check_bits(number::power_bits(part, exponent.into()))?;
             Ok(part.pow(exponent))
         };
         let (numerator, denominator) = self.constant.into_raw();
@@ -126,10 +126,10 @@ impl Product {
             let next = summand.constant.denom();
             budget.multiplications(1, next.bits(), denominator.bits())?;
             denominator *= next / number::gcd(&denominator, next);
-            limits::check_bits(denominator.bits())?;
+            check_bits(denominator.bits())?;
         }
         let mut terms: BTreeMap<Monomial, Integer> = BTreeMap::new();
-        let size = Budget::new(limits::EXPANSION_SIZE);
+        let size = Budget::new(Limit::ExpansionSize);
         for summand in summands {
             let scale = &denominator / summand.constant.denom() * summand.constant.numer();
             let expanded = summand.expand(budget)?;

@@ -4,10 +4,10 @@ use proptest::test_runner::RngSeed;
 
 use super::coprime::{self, Factorial};
 use super::*;
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 
 fn budget() -> Budget {
-    Budget::new(limits::RESOLVER_WORK)
+    Budget::new(Limit::ResolverWork)
 }
 
 fn integer() -> impl Strategy<Value = Integer> {

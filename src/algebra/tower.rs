@@ -14,7 +14,7 @@ use super::element::Element;
 use super::number::{self, Integer};
 use super::univariate::{Univariate, UnivariateRing};
 use crate::error::Error;
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 
 /// The rationals, by default, or an extension of a smaller tower.
 #[derive(Clone, Debug, Default)]
@@ -79,9 +79,9 @@ impl Tower {
             return Ok((self.clone(), root));
         }
         let degree = self.degree().saturating_mul(minimal.len());
-        limits::COMPONENTS.check(degree)?;
+        Limit::Components.check(degree)?;
         let bits = number::power_bits(&scale, minimal.len() as u64);
-        limits::SERIES_SIZE.check((bits / 8).saturating_mul(degree as u64))?;
+        Limit::ResolverMemory.check((bits / 8).saturating_mul(degree as u64))?;
         let mut power = Integer::ONE;
         for coefficient in minimal.iter_mut().rev() {
             *coefficient = coefficient.scaled(&power);

@@ -8,7 +8,7 @@ use super::gcd::primitive_gcd;
 use super::number::{self, Integer};
 use super::polynomial::Polynomial;
 use super::tower::{Stop, Tower};
-use crate::limits::Budget;
+use crate::context::{Budget};
 
 /// Coefficients from the constant term up, the last one not zero.
 pub(crate) type Univariate = Vec<Element>;

@@ -8,7 +8,7 @@ use super::floor::{self, Floor};
 use crate::algebra::{Integer, Rational};
 use crate::error::Result;
 use crate::graph::{Component, ReducedDivisor, Resolution};
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 
 /// Calls `found` with each critical divisor, until it says to stop. `ends` is [`floor::ends`].
 ///
@@ -63,7 +63,7 @@ impl Resolution {
     /// ```
     pub fn critical_divisors(&self, lambda: &Rational) -> Result<Vec<ReducedDivisor>> {
         floor::check_positive(lambda)?;
-        let size = Budget::new(limits::RESULT_SIZE);
+        let size = Budget::new(Limit::ResultSize);
         let mut critical: Vec<ReducedDivisor> = Vec::new();
         let flow = search(
             self,

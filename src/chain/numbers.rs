@@ -9,7 +9,7 @@ use super::scaled::{Candidate, Scaled};
 use crate::algebra::{Integer, Rational};
 use crate::error::Result;
 use crate::graph::{Resolution, Width};
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 
 /// Ordered so that the least candidate is the top of a heap.
 struct Least<T>(Candidate<T>);
@@ -61,7 +61,7 @@ impl<T: Width> Sieve<T> {
         Ok(Self {
             scaled,
             candidates,
-            budget: Budget::new(limits::UNLOADING),
+            budget: Budget::new(Limit::Unloading),
         })
     }
 
@@ -87,7 +87,7 @@ impl<T: Width> Iterator for Sieve<T> {
             let candidate = self.take_least()?;
             let lambda = self.scaled.visit(&candidate);
             let spent = self.budget.spend(8 + self.scaled.maximal.len() as u64);
-            if let Err(error) = spent.and_then(|()| T::check_deadline()) {
+            if let Err(error) = spent.and_then(|()| T::check_context()) {
                 self.candidates.clear();
                 return Some(Err(error));
             }

@@ -14,7 +14,7 @@ use super::jumps::{Jump, Search};
 use crate::algebra::{Integer, Rational};
 use crate::error::Result;
 use crate::graph::{Divisor, Resolution, Unloader};
-use crate::limits::{self, Budget};
+use crate::context::{self, Budget, Limit};
 
 pub(super) struct Tucker<'a> {
     resolution: &'a Resolution,
@@ -39,7 +39,7 @@ impl<'a> Tucker<'a> {
             ends: floor::ends(resolution),
             candidates: BTreeMap::new(),
             unloader: Unloader::new(&resolution.graph, start.values())?,
-            budget: Budget::new(limits::UNLOADING),
+            budget: Budget::new(Limit::Unloading),
         };
         tucker.queue(tucker.ends.clone(), &Floor::new(resolution, from));
         Ok(tucker)
@@ -93,7 +93,7 @@ impl Search for Tucker<'_> {
                 break;
             }
             self.budget.spend(8 * self.resolution.graph.len() as u64)?;
-            crate::deadline::check()?;
+            context::check()?;
             let floor = Floor::new(self.resolution, &lambda);
             self.queue(components, &floor);
             let first = |_: &[usize]| ControlFlow::Break(());

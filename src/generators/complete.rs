@@ -15,7 +15,7 @@ use super::key::{self, Keys};
 use crate::algebra::{Ideal, Integer, Polynomial};
 use crate::error::{Error, Result};
 use crate::graph::{Divisor, Resolution, Unloader};
-use crate::limits::{self, Budget, exponent};
+use crate::context::{Budget, Limit, exponent};
 use crate::resolve::Germ;
 use crate::resolve::native::{self, Atlas, Detail};
 
@@ -63,7 +63,7 @@ impl Ideal {
     /// Resolves the ideal, and keeps what it takes to write the complete ideals of the resolution
     /// as polynomials. That can take longer than [`Ideal::resolve`].
     pub fn complete_ideals(&self) -> Result<CompleteIdeals> {
-        let budget = Budget::new(limits::RESOLVER_WORK);
+        let budget = Budget::new(Limit::ResolverWork);
         let germ = Germ::new(self, None, &budget)?;
         let atlas = native::resolve(&germ, Detail::Coordinates, &budget)?;
         let (resolution, orbits) = atlas.resolution()?;
@@ -111,8 +111,8 @@ impl CompleteIdeals {
 
         let mut unloader = Unloader::<i128>::new(graph, &primary)?;
         let (work, size) = (
-            Budget::new(limits::RESOLVER_WORK),
-            Budget::new(limits::EXPANSION_SIZE),
+            Budget::new(Limit::ResolverWork),
+            Budget::new(Limit::ExpansionSize),
         );
         let mut polynomials = Vec::new();
         let mut is_monomial = true;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::algebra::{Ideal, Monomial, Polynomial, Product};
 use crate::error::Result;
-use crate::limits::{Budget, exponent};
+use crate::context::{Budget, exponent};
 use crate::resolve::Germ;
 
 /// How polynomials at the origin are written at the ideal's point.

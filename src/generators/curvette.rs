@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::algebra::{Element, Integer, Polynomial, Tower, number};
 use crate::error::Result;
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 use crate::resolve::native::Chart;
 
 /// A polynomial in the parameter t over a tower, with one denominator.
@@ -71,7 +71,7 @@ impl JetRing<'_> {
             }
         }
         let bytes = (heights[0] + heights[1]) / 8 + size_of::<Integer>() as u64;
-        limits::SERIES_SIZE
+        Limit::ResolverMemory
             .check(bytes.saturating_mul((terms.len() * self.tower.degree()) as u64))?;
         Ok(Jet::new(terms, &a.denominator * &b.denominator))
     }

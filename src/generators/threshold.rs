@@ -2,7 +2,7 @@
 
 use crate::algebra::{Ideal, Integer, Rational, number};
 use crate::error::{Error, Result};
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 use crate::resolve::Germ;
 use crate::resolve::native::{self, Detail, Orbit};
 
@@ -27,7 +27,7 @@ impl Ideal {
                 "the two ideals have different variables: {ours} and {theirs}"
             )));
         }
-        let budget = Budget::new(limits::RESOLVER_WORK);
+        let budget = Budget::new(Limit::ResolverWork);
         let germ = Germ::new(self, Some(of), &budget)?;
         let atlas = native::resolve(&germ, Detail::Coordinates, &budget)?;
 

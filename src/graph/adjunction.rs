@@ -6,7 +6,7 @@ use super::divisor::named;
 use super::dual::DualGraph;
 use crate::algebra::{Integer, number};
 use crate::error::{Error, Result};
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit, check_bits};
 
 /// A divisor with rational values, over their least common denominator.
 #[derive(Clone, Debug)]
@@ -33,8 +33,8 @@ impl DualGraph {
         excesses: impl IntoIterator<Item = Integer>,
     ) -> Result<ScaledDivisor> {
         let (work, size) = (
-            Budget::new(limits::EXPANSION_WORK),
-            Budget::new(limits::EXPANSION_SIZE),
+            Budget::new(Limit::ExpansionWork),
+            Budget::new(Limit::ExpansionSize),
         );
         let order = self.rooted();
         let mut equations: Vec<Equation> = (self.self_intersections.iter().zip(excesses))
@@ -56,7 +56,7 @@ impl DualGraph {
                     &ours.determinant * &child.determinant - &ours.minor * &child.minor;
                 ours.constant = &ours.constant * &child.determinant + &ours.minor * &child.constant;
                 ours.minor *= &child.determinant;
-                limits::check_bits(ours.minor.bits())?;
+                check_bits(ours.minor.bits())?;
             }
             equations[i] = child;
         }

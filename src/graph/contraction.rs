@@ -8,7 +8,7 @@ use super::divisor::{Component, Divisor};
 use super::dual::DualGraph;
 use crate::algebra::Integer;
 use crate::error::{Error, Result};
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 
 /// The way from a negative definite graph down to the minimal resolution of its surface.
 pub(super) struct Contraction {
@@ -57,7 +57,7 @@ impl Contraction {
     /// Adding E to Z raises the arithmetic genus by Z·E - 1, and the reduced tree has genus 0. So
     /// the graph passes Artin's test just when every step has Z·E = 1.
     pub fn fundamental_cycle(&self, components: usize) -> Result<Divisor> {
-        let budget = Budget::new(limits::UNLOADING);
+        let budget = Budget::new(Limit::Unloading);
         let mut cycle = vec![Integer::ZERO; components];
         let mut products = vec![Integer::ZERO; self.remaining.len()];
         let mut pending = Vec::new();

@@ -8,7 +8,7 @@ use petgraph::visit::{Bfs, Walker};
 use super::divisor::{Component, named};
 use crate::algebra::Integer;
 use crate::error::{Error, Result};
-use crate::limits;
+use crate::context::{Limit};
 
 /// Components are indices here, the exceptional ones first.
 #[derive(Clone, Debug)]
@@ -24,7 +24,7 @@ impl DualGraph {
         components: usize,
         edges: &[[usize; 2]],
     ) -> Result<Self> {
-        limits::COMPONENTS.check(components)?;
+        Limit::Components.check(components)?;
         let exceptional = self_intersections.len();
         if components < exceptional {
             return Err(Error::input(format!(

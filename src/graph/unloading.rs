@@ -9,7 +9,7 @@ use super::resolution::Resolution;
 use super::width::Width;
 use crate::algebra::{Integer, Rational};
 use crate::error::Result;
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 
 /// A divisor with its excesses, which can be raised and then unloaded from a work list.
 pub(crate) struct Unloader<T> {
@@ -42,7 +42,7 @@ impl<T: Width> Unloader<T> {
             excesses,
             raised: Vec::new(),
             is_raised: vec![false; divisor.len()],
-            budget: Budget::new(limits::UNLOADING),
+            budget: Budget::new(Limit::Unloading),
         })
     }
 
@@ -77,7 +77,7 @@ impl<T: Width> Unloader<T> {
 
     /// Unloads until the divisor is antinef. No value passes that of the closure on the way.
     pub fn close(&mut self) -> Result<()> {
-        T::check_deadline()?;
+        T::check_context()?;
         self.budget.renew();
         self.budget.spend(self.values.len() as u64)?;
         while let Some(i) = self.pending.pop() {
@@ -156,7 +156,7 @@ impl Resolution {
             *value = Integer::ZERO;
         }
         let mut unloader = Unloader::<Integer>::new(&self.graph, &rounded)?;
-        let size = Budget::new(limits::RESULT_SIZE);
+        let size = Budget::new(Limit::ResultSize);
         let mut steps = Vec::new();
         loop {
             size.spend(unloader.values.iter().map(|d| 2 + d.bits() / 128).sum())?;

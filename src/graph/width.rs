@@ -5,6 +5,7 @@ use std::hash::Hash;
 use num_traits::{NumAssignRef, NumRef, Signed};
 
 use crate::algebra::Integer;
+use crate::context;
 use crate::error::{Error, Result};
 
 /// A machine integer, where a bound proves that it is wide enough, or else a big one.
@@ -21,9 +22,9 @@ pub(crate) trait Width:
 {
     fn narrow(number: &Integer) -> Result<Self>;
 
-    /// Reads the clock if a step at this width can be too slow to leave that to a budget.
+    /// Looks at the context if a step at this width can be too slow to leave that to a budget.
     #[inline]
-    fn check_deadline() -> Result<()> {
+    fn check_context() -> Result<()> {
         Ok(())
     }
 
@@ -67,8 +68,8 @@ impl Width for i128 {
 }
 
 impl Width for Integer {
-    fn check_deadline() -> Result<()> {
-        crate::deadline::check()
+    fn check_context() -> Result<()> {
+        context::check()
     }
 
     fn narrow(number: &Integer) -> Result<Self> {

@@ -7,12 +7,12 @@ use num_traits::{ToPrimitive, Zero};
 use crate::algebra::{Integer, number};
 use crate::error::Result;
 use crate::graph::Resolution;
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 
 /// The coefficients of (t - 1) Π (t^e - 1)^(valence - 2) over the exceptional components of a
 /// reduced curve. That is the characteristic polynomial of the monodromy, of degree μ.
 pub(super) fn polynomial(resolution: &Resolution, milnor: &Integer) -> Result<Vec<Integer>> {
-    limits::RESULT_SIZE.check(milnor)?;
+    Limit::ResultSize.check(milnor)?;
     let degree = milnor.to_usize().unwrap_or_default();
     let mut exponents = BTreeMap::from([(1, 1)]);
     for (i, e) in (0..resolution.graph.exceptional()).zip(resolution.divisor().values()) {
@@ -23,7 +23,7 @@ pub(super) fn polynomial(resolution: &Resolution, milnor: &Integer) -> Result<Ve
     }
 
     // As power series up to t^μ, with factors 1 - t^e. Large e first keeps the series sparse.
-    let budget = Budget::new(limits::RESOLVER_WORK);
+    let budget = Budget::new(Limit::ResolverWork);
     let mut series = vec![Integer::ZERO; degree + 1];
     series[0] = Integer::ONE;
     for (&e, &exponent) in exponents
@@ -37,7 +37,7 @@ pub(super) fn polynomial(resolution: &Resolution, milnor: &Integer) -> Result<Ve
             .map(|(k, c)| if k % 2 == 1 { -c } else { c });
         let factor: Vec<Integer> = signed.collect();
         let height = number::height(&factor);
-        limits::SERIES_SIZE.check((height + number::height(&series)) / 8 * degree as u64)?;
+        Limit::ResolverMemory.check((height + number::height(&series)) / 8 * degree as u64)?;
         for place in (0..=degree).rev() {
             let term = series[place].clone();
             if !term.is_zero() {

@@ -7,7 +7,7 @@ use super::branch::{Branch, Path};
 use crate::algebra::{Integer, Rational};
 use crate::error::Result;
 use crate::graph::{Cluster, Resolution};
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 
 /// The invariants of a reduced curve on a smooth surface.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -71,7 +71,7 @@ impl Resolution {
         let milnor = &delta * 2 + 1 - affine.len();
         let alexander_polynomial = alexander::polynomial(self, &milnor)?;
 
-        let size = Budget::new(limits::RESULT_SIZE);
+        let size = Budget::new(Limit::ResultSize);
         let (mut paths, mut branches) = (Vec::new(), Vec::new());
         for &component in &affine {
             let met = self.graph.neighbours(component.index()).next();

@@ -3,7 +3,7 @@
 use crate::algebra::Integer;
 use crate::error::Result;
 use crate::graph::{Component, Divisor, Resolution};
-use crate::limits;
+use crate::context::{Limit};
 
 /// The invariants of an m-primary ideal.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -85,7 +85,7 @@ impl Resolution {
 
     fn zariski_factors(&self) -> Result<Vec<ZariskiFactor>> {
         let dicritical = self.dicritical();
-        limits::RESULT_SIZE.check(dicritical.components().len() * self.graph.len())?;
+        Limit::ResultSize.check(dicritical.components().len() * self.graph.len())?;
         let factor = |&component: &Component| {
             let excesses = self
                 .components()

@@ -6,7 +6,7 @@ use crate::algebra::{Integer, Rational};
 use crate::chain::JumpingNumber;
 use crate::error::Result;
 use crate::graph::Resolution;
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 
 /// The sum of m(λ) t^λ over all jumps, as a polynomial in fractional powers of t over (1 - t)².
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,7 +19,7 @@ pub struct PoincareSeries {
 impl Resolution {
     /// The jumps of finite multiplicity in (0, `to`].
     pub(super) fn finite_jumps(&self, to: u8) -> Result<Vec<(Rational, Integer)>> {
-        let size = Budget::new(limits::RESULT_SIZE);
+        let size = Budget::new(Limit::ResultSize);
         let mut jumps = Vec::new();
         for jump in self.jumping_numbers(&Rational::zero(), &Integer::from(to).into())? {
             let JumpingNumber {

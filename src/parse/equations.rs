@@ -9,7 +9,7 @@ use super::notation::Notation;
 use super::token::mistake;
 use crate::algebra::Ideal;
 use crate::error::Result;
-use crate::limits;
+use crate::context::{Limit};
 
 /// The equations of a file, read one at a time. Blank lines and comments are skipped.
 ///
@@ -63,7 +63,7 @@ impl<'a> EquationFile<'a> {
             }
             let end = buffer.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
             let length = end.unwrap_or(buffer.len());
-            if limits::INPUT_SIZE.check(line.len()).is_ok() {
+            if Limit::InputSize.check(line.len()).is_ok() {
                 line.extend_from_slice(&buffer[..length]);
             }
             self.after_carriage_return = buffer.get(length) == Some(&b'\r');
@@ -89,7 +89,7 @@ impl Iterator for EquationFile<'_> {
                 }
             };
             let content = text.trim_start_matches(is_blank);
-            let is_blank = content.is_empty() && limits::INPUT_SIZE.check(text.len()).is_ok();
+            let is_blank = content.is_empty() && Limit::InputSize.check(text.len()).is_ok();
             if !is_blank
                 && !["#", "//", "--"]
                     .iter()
@@ -162,7 +162,7 @@ impl Equation {
     }
 
     fn read(&self, notation: &Notation) -> Result<Ideal> {
-        limits::INPUT_SIZE.check(self.text.len())?;
+        Limit::InputSize.check(self.text.len())?;
         let (colon, end) = self.layout();
         let start = colon.map_or(0, |colon| colon + 1);
         if comment(&self.text[..start]).is_some_and(|at| notation.ideal(&self.text[..at]).is_ok()) {

@@ -5,7 +5,7 @@ use num_traits::{Signed, Zero};
 use super::token::{Kind, Span, Token, mistake};
 use crate::algebra::{Polynomial, Product, Rational};
 use crate::error::{Error, Result};
-use crate::limits::{self, Budget};
+use crate::context::{self, Budget, Limit};
 
 /// What becomes of a bracket's value when it closes.
 enum Role {
@@ -119,7 +119,7 @@ impl Sum {
             }
             base = reciprocal(&base, &base_span)?;
         }
-        let power = limits::exponent(exponent.numer().magnitude()).and_then(|e| base.power(e));
+        let power = context::exponent(exponent.numer().magnitude()).and_then(|e| base.power(e));
         let power = power.map_err(at(span))?;
         budget
             .multiplications(1, power.constant_bits(), power.constant_bits())
@@ -216,7 +216,7 @@ impl Reader<'_> {
         } else {
             0
         };
-        limits::NESTING
+        Limit::Nesting
             .check(self.signs.max(self.brackets.len()))
             .map_err(at(span))?;
         match &token.kind {

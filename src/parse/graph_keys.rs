@@ -15,9 +15,10 @@ use serde::de::{
 use serde_json::value::RawValue;
 
 use super::decode;
+use super::notation::parse_rational;
 use crate::algebra::{Integer, Rational, number};
-use crate::error::{Error, Result};
-use crate::{deadline, limits};
+use crate::error::{Error, ErrorKind, Result};
+use crate::context::{self, Limit};
 
 #[derive(Default)]
 pub(super) struct Keys {
@@ -67,7 +68,7 @@ fn list<'de, A: SeqAccess<'de>, T: Deserialize<'de>>(
     let mut list = Vec::new();
     while let Some(item) = items.next_element()? {
         list.push(item);
-        limits::COMPONENTS
+        Limit::Components
             .check(list.len() / 2)
             .map_err(|error| de::Error::custom(carried(error)))?;
     }
@@ -102,10 +103,10 @@ impl<'de> Deserialize<'de> for Number {
         let value = match text.parse::<i64>() {
             Ok(small) => Ok(number::ratio(small.into(), Integer::ONE)),
             Err(_) if text.contains(['[', '{', '^']) => Err(Error::input("")),
-            Err(_) => super::parse_rational(text),
+            Err(_) => parse_rational(text),
         };
         value.map(Self).map_err(|error| match error.kind() {
-            crate::ErrorKind::Input => de::Error::custom("expected an integer with all its digits"),
+            ErrorKind::Input => de::Error::custom("expected an integer with all its digits"),
             _ => de::Error::custom(carried(error)),
         })
     }
@@ -238,9 +239,9 @@ impl<R: Read> Read for Guard<'_, R> {
         if !self.is_skipping.get() {
             self.size += length;
         }
-        (limits::GRAPH_SIZE
+        (Limit::GraphSize
             .check(self.size)
-            .and_then(|()| deadline::check()))
+            .and_then(|()| context::check()))
         .map_err(refuse)?;
         for byte in &mut buffer[..length] {
             let (previous, is_escaped) = (self.previous, self.previous == b'\\');
@@ -250,7 +251,7 @@ impl<R: Read> Read for Guard<'_, R> {
                 _ if self.in_string => {}
                 b'[' | b'{' => {
                     self.depth += 1;
-                    limits::NESTING.check(self.depth).map_err(refuse)?;
+                    Limit::Nesting.check(self.depth).map_err(refuse)?;
                 }
                 b']' | b'}' => self.depth = self.depth.saturating_sub(1),
                 b'\r' => *byte = b'\n',

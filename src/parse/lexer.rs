@@ -12,7 +12,7 @@ use super::token::{Kind, Span, Token, mistake};
 use super::word;
 use crate::algebra::{Integer, number};
 use crate::error::Result;
-use crate::limits;
+use crate::context::{Limit};
 
 pub(super) type Parsed<'a, T> = IResult<&'a str, T, ()>;
 
@@ -154,7 +154,7 @@ impl<'a> Lexer<'a> {
     /// The number with these digits around its decimal point, which ends where `rest` begins.
     pub fn number(&self, rest: &str, whole: &str, fraction: &str) -> Result<Kind> {
         let digits = whole.len() + fraction.len();
-        limits::DIGITS
+        Limit::Digits
             .check(digits)
             .map_err(|error| error.at(self.span_to(rest)))?;
         let numerator = [whole, fraction].concat().parse().unwrap_or_default();

@@ -4,7 +4,7 @@ use super::token::{Kind, Span, Token, mistake};
 use super::{envelope, expression, lexer, suspects, variables};
 use crate::algebra::{Ideal, Product, Rational};
 use crate::error::{Error, Result};
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 
 /// How text is read. By default the variables are the two that occur, in alphabetical order.
 ///
@@ -27,7 +27,7 @@ impl Ideal {
 
 /// Reads a rational number exactly, such as `2`, `-7/10`, `0.7` or `10^30`.
 pub fn parse_rational(text: &str) -> Result<Rational> {
-    limits::INPUT_SIZE.check(text.len())?;
+    Limit::InputSize.check(text.len())?;
     let span = 0..text.len();
     let read = || {
         let tokens = lexer::tokens(text, span.clone(), None)?;
@@ -37,7 +37,7 @@ pub fn parse_rational(text: &str) -> Result<Rational> {
             &tokens,
             &span,
             &variables,
-            &Budget::new(limits::EXPANSION_WORK),
+            &Budget::new(Limit::ExpansionWork),
         )?;
         let is_number = variables::used(&tokens).is_empty();
         (value.as_constant().filter(|_| is_number).cloned())
@@ -67,7 +67,7 @@ impl Notation {
     }
 
     fn read(&self, text: &str, is_curve: bool) -> Result<Ideal> {
-        limits::INPUT_SIZE.check(text.len())?;
+        Limit::InputSize.check(text.len())?;
         let contents = envelope::open(text, self.variables.as_ref());
         let declared = self.variables.as_ref().or(contents.arguments.as_ref());
         declared.map_or(Ok(()), variables::check_names)?;
@@ -85,13 +85,13 @@ impl Notation {
         }
         suspects::check(list, is_curve)?;
         let variables = variables::choose(list, declared)?;
-        let budget = Budget::new(limits::EXPANSION_WORK);
+        let budget = Budget::new(Limit::ExpansionWork);
         let mut size = 0;
         let mut generators = Vec::new();
         for (tokens, span) in split(list, &Kind::Comma) {
             let generator = equation(tokens, &span, &variables, &budget)?;
             size += generator.bytes();
-            limits::EXPANSION_SIZE
+            Limit::ExpansionSize
                 .check(size)
                 .map_err(|error| error.at(span))?;
             generators.push(generator);
@@ -123,7 +123,7 @@ fn depths(tokens: &[Token]) -> impl Iterator<Item = isize> {
 
 /// The tokens without up to two pairs of brackets around them all, as in `ideal([f, g])`.
 fn unwrapped(mut tokens: &[Token]) -> Result<&[Token]> {
-    limits::NESTING.check(depths(tokens).max().unwrap_or(0).max(0))?;
+    Limit::Nesting.check(depths(tokens).max().unwrap_or(0).max(0))?;
     for _ in 0..2 {
         if let [
             Token {

@@ -1,15 +1,15 @@
 //! Text that has a reading as a polynomial, but was hardly meant that way.
 
-use super::token::{Kind, Token, mistake};
+use super::token::{Kind, Token, hinted, mistake};
 use crate::error::Result;
+use crate::hint::Hint;
 
 pub(super) fn check(tokens: &[Token], is_curve: bool) -> Result<()> {
     if let Some(comma) = tokens
         .iter()
         .find(|token| is_curve && token.kind == Kind::Comma)
     {
-        let help = "write a decimal point, as in 0.5, or give several generators with --ideal";
-        return Err(mistake(&comma.span, "a comma in a single polynomial", help));
+        return Err(hinted(&comma.span, "a comma in a single polynomial", Hint::GiveIdeal));
     }
     if let [
         Token {

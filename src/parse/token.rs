@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::algebra::Rational;
 use crate::error::Error;
+use crate::hint::Hint;
 
 pub(super) type Span = Range<usize>;
 
@@ -37,4 +38,9 @@ pub(super) struct Token {
 /// An error at a place in the text, with the way out.
 pub(super) fn mistake(span: &Span, cause: impl Into<String>, help: impl Into<String>) -> Error {
     Error::input(cause).at(span.clone()).suggest(help)
+}
+
+/// The same where the way out depends on the front end.
+pub(super) fn hinted(span: &Span, cause: impl Into<String>, hint: Hint) -> Error {
+    Error::input(cause).at(span.clone()).with_hint(hint)
 }

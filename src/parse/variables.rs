@@ -1,8 +1,9 @@
 //! Which two variables a formula is in.
 
-use super::token::{Kind, Span, Token, mistake};
+use super::token::{Kind, Span, Token, hinted};
 use super::word::{irrational, is_letter};
 use crate::error::{Error, Result};
+use crate::hint::Hint;
 
 /// The first few variables of the tokens, each with the place where it first stands.
 pub(super) fn used(tokens: &[Token]) -> Vec<(&str, &Span)> {
@@ -30,9 +31,7 @@ pub(super) fn choose(tokens: &[Token], declared: Option<&[String; 2]>) -> Result
     let mut used = used(tokens);
     if let Some([u, v]) = declared {
         return match used.iter().find(|(name, _)| name != u && name != v) {
-            Some((name, span)) => Err(third(name, span).suggest(format!(
-                "the variables are {u} and {v}; name others with --vars"
-            ))),
+            Some((name, span)) => Err(third(name, span).with_hint(Hint::OtherVariables(vec![u.clone(), v.clone()]))),
             None => Ok([u.clone(), v.clone()]),
         };
     }
@@ -41,9 +40,8 @@ pub(super) fn choose(tokens: &[Token], declared: Option<&[String; 2]>) -> Result
             .iter()
             .find(|o| o.0.eq_ignore_ascii_case(name))
         {
-            let help =
-                format!("use one of them, or pass --vars {other},{name} if they are two variables");
-            return Err(mistake(
+            let help = Hint::NameVariables(Some([*other, *name].map(String::from)));
+            return Err(hinted(
                 span,
                 format!("`{other}` and `{name}` both occur"),
                 help,
@@ -65,8 +63,7 @@ pub(super) fn choose(tokens: &[Token], declared: Option<&[String; 2]>) -> Result
 }
 
 fn third(name: &str, span: &Span) -> Error {
-    let help = "equations are read in two variables; for a surface singularity, pass its dual graph with --graph";
-    mistake(span, format!("a third variable, `{name}`"), help)
+    hinted(span, format!("a third variable, `{name}`"), Hint::GiveGraph)
 }
 
 /// The usual companion of a variable that occurs alone.

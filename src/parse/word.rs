@@ -7,8 +7,9 @@ use nom::character::complete::{char, digit1};
 use nom::sequence::{delimited, preceded};
 
 use super::lexer::{Lexer, Parsed, digits_in, is_blank};
-use super::token::{Kind, Span, mistake};
+use super::token::{Kind, Span, hinted, mistake};
 use crate::error::{Error, Result};
+use crate::hint::Hint;
 
 const FUNCTIONS: &[&str] = &[
     "abs", "arccos", "arcsin", "arctan", "cos", "cosh", "cot", "exp", "ln", "log", "sin", "sinh",
@@ -87,12 +88,12 @@ pub(super) fn read(lexer: &mut Lexer<'_>) -> Result<()> {
                 || digits == "1"
                 || name.ends_with(char::is_numeric)
             {
-                return Err(mistake(
+                return Err(hinted(
                     &(start..lexer.span_to(rest).end),
                     format!(
                         "an ambiguous name, `{name}{digits}`, which in Singular's short notation is a power"
                     ),
-                    "name the variables, as in --vars x1,x2, or write them as x_1 and x_2",
+                    Hint::NameVariables(None),
                 ));
             }
             let exponent = lexer.number(rest, digits, "")?;
@@ -133,8 +134,7 @@ fn check_run(lexer: &Lexer<'_>) -> Result<()> {
         return Err(function(run, &span));
     }
     if !rest.starts_with('_') && run.chars().zip(run.chars().skip(1)).any(|(a, b)| a == b) {
-        let help = "name variables of several letters with --vars, or write a power with ^";
-        return Err(mistake(&span, format!("an ambiguous name, `{run}`"), help));
+        return Err(hinted(&span, format!("an ambiguous name, `{run}`"), Hint::NameVariables(None)));
     }
     Ok(())
 }

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use crate::algebra::{Ideal, Integer, LocalRing, Monomial, Polynomial, Product, Rational, coprime};
 use crate::error::Result;
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 
 /// The ideal is its common factor times a residual ideal, which is m-primary or the unit ideal.
 ///
@@ -37,7 +37,7 @@ impl Germ {
     pub const COMMON: usize = 0;
 
     pub fn new(ideal: &Ideal, passengers: Option<&Ideal>, budget: &Budget) -> Result<Self> {
-        let expansion = Budget::new(limits::EXPANSION_WORK);
+        let expansion = Budget::new(Limit::ExpansionWork);
         let mut products = shortened(ideal, &expansion)?;
         let residual = 1..1 + products.len();
         products.extend(

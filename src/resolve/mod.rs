@@ -12,7 +12,7 @@ pub use singular::{Singular, interrupt};
 use crate::algebra::Ideal;
 use crate::error::Result;
 use crate::graph::Resolution;
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 
 impl Ideal {
     /// The minimal log-resolution at the ideal's point, in the canonical numbering.
@@ -27,7 +27,7 @@ impl Ideal {
     /// # Ok::<(), mult_ideals::Error>(())
     /// ```
     pub fn resolve(&self) -> Result<Resolution> {
-        let budget = Budget::new(limits::RESOLVER_WORK);
+        let budget = Budget::new(Limit::ResolverWork);
         let germ = Germ::new(self, None, &budget)?;
         let atlas = native::resolve(&germ, native::Detail::Graph, &budget)?;
         Ok(atlas.resolution()?.0)

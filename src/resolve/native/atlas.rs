@@ -3,7 +3,7 @@
 use super::chart::{Chart, Ray};
 use crate::error::Result;
 use crate::graph::{Cluster, Point, Resolution};
-use crate::limits;
+use crate::context::{Limit};
 
 /// Coordinates at an infinitely near point. Stages are named by their place in the atlas, and
 /// `None` names the coordinates at the origin.
@@ -48,7 +48,7 @@ impl Atlas {
         place: Option<(Option<usize>, Ray)>,
     ) -> Result<usize> {
         let running_total = conjugates + self.orbits.last().map_or(0, |last| last.running_total);
-        limits::COMPONENTS.check(running_total)?;
+        Limit::Components.check(running_total)?;
         self.orbits.push(Orbit {
             parent: proximate[0].max(proximate[1]),
             satellite: proximate[0].min(proximate[1]),
@@ -68,7 +68,7 @@ impl Atlas {
             .orbits
             .iter()
             .map(|o| o.conjugates * (1 + o.branches.len()));
-        limits::COMPONENTS.check(components.sum::<usize>())?;
+        Limit::Components.check(components.sum::<usize>())?;
         let (mut points, mut orbits) = (Vec::new(), Vec::new());
         for (index, orbit) in self.orbits.iter().enumerate() {
             for copy in 0..orbit.conjugates {

@@ -7,7 +7,7 @@ use super::chart::{Chart, Ray};
 use super::series::{Exponents, Initial, Series};
 use crate::algebra::{Stop, Tower};
 use crate::error::Result;
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 use crate::resolve::Germ;
 
 /// The precision in u of a first attempt.
@@ -157,7 +157,7 @@ impl<'a> Path<'a> {
             let slot = &mut self.frames[depth].transforms[place].series;
             self.bytes = self.bytes + series.bytes - slot.bytes;
             *slot = series;
-            limits::SERIES_SIZE.check(self.bytes)?;
+            Limit::ResolverMemory.check(self.bytes)?;
         }
         Ok(())
     }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::chart::{Chart, Ray};
 use crate::algebra::{Element, Integer, Polynomial, Root, Stop, Tower, Univariate};
 use crate::error::Result;
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 
 /// Exponents of u and v.
 pub(super) type Exponents = [u128; 2];
@@ -141,7 +141,7 @@ impl Series {
             .collect();
         budget.spend(10 * self.terms.len() as u64)?;
 
-        let size = Budget::new(limits::SERIES_SIZE);
+        let size = Budget::new(Limit::ResolverMemory);
         let (
             tower,
             Root {

@@ -8,7 +8,7 @@ use super::verdict::{Verdict, judge};
 use crate::algebra::coprime::{self, Factorial};
 use crate::algebra::{Stop, Univariate, UnivariateRing};
 use crate::error::{Error, Result};
-use crate::limits::Budget;
+use crate::context::{Budget};
 use crate::resolve::Germ;
 
 type Step = std::result::Result<(), Stop>;

@@ -8,7 +8,7 @@ use super::transcript::Transcript;
 use crate::algebra::{Element, Integer, linear};
 use crate::error::{Error, Result};
 use crate::graph::{Cluster, Resolution};
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit};
 
 /// The resolution of the reduced curve that Singular was given.
 struct Curve {
@@ -115,7 +115,7 @@ impl Curve {
                 .for_each(|(column, entry)| column.push(Integer::from(entry)));
         }
         let columns: Vec<Element> = columns.into_iter().map(Element::from_iter).collect();
-        let budget = Budget::new(limits::RESOLVER_WORK);
+        let budget = Budget::new(Limit::ResolverWork);
         let mut owners = vec![None; count];
         for (part, orders) in columns[count..].iter().enumerate() {
             let system = [&columns[..count], std::slice::from_ref(orders)].concat();

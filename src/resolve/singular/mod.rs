@@ -19,7 +19,7 @@ use super::germ::Germ;
 use crate::algebra::Ideal;
 use crate::error::{Error, ErrorKind, Result};
 use crate::graph::{Cluster, Resolution};
-use crate::limits::{self, Budget};
+use crate::context::{Budget, Limit, within};
 
 /// How many pairs of members of an ideal are tried.
 const DRAWS: u32 = 4;
@@ -64,8 +64,8 @@ impl Singular {
     /// Singular knows only reduced curves. For an ideal it resolves the common factor times two
     /// general members of the rest, which are drawn from a fixed seed and then checked.
     pub fn resolve(&self, ideal: &Ideal) -> Result<Resolution> {
-        let resolved = crate::within(self.timeout, || {
-            let budget = Budget::new(limits::RESOLVER_WORK);
+        let resolved = within(self.timeout, || {
+            let budget = Budget::new(Limit::ResolverWork);
             let germ = Germ::new(ideal, None, &budget)?;
             if germ.factors.is_empty() {
                 return Ok(Cluster::default().into_resolution()?.0);
@@ -89,7 +89,7 @@ impl Singular {
 
     /// The script that [`Singular::resolve`] runs first. It holds none of the user's text.
     pub fn script(ideal: &Ideal) -> Result<String> {
-        let budget = Budget::new(limits::RESOLVER_WORK);
+        let budget = Budget::new(Limit::ResolverWork);
         let germ = Germ::new(ideal, None, &budget)?;
         if germ.factors.is_empty() {
             return Ok(
@@ -103,7 +103,7 @@ impl Singular {
 /// Reads recorded output as the answer about an ideal, for tests and the fuzzer.
 #[cfg(any(test, fuzzing))]
 pub fn replay(ideal: &Ideal, output: &str) -> Result<Option<Resolution>> {
-    let budget = Budget::new(limits::RESOLVER_WORK);
+    let budget = Budget::new(Limit::ResolverWork);
     let germ = Germ::new(ideal, None, &budget)?;
     answer::resolution(&first_question(&germ, &budget)?, &Transcript::read(output)?)
 }

@@ -11,9 +11,8 @@ use std::time::Duration;
 use wait_timeout::ChildExt;
 
 use super::{failed, missing};
-use crate::deadline;
+use crate::context::{self, Limit};
 use crate::error::{Error, ErrorKind, Result};
-use crate::limits;
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 /// Held for reading while a child lives.
@@ -31,7 +30,7 @@ fn check() -> Result<()> {
     if INTERRUPTED.load(Ordering::SeqCst) {
         return Err(Error::new(ErrorKind::Interrupted, "interrupted"));
     }
-    deadline::check()
+    context::check()
 }
 
 struct Reaped(Child);
@@ -78,7 +77,7 @@ pub(super) fn run(program: &Path, script: &str) -> Result<String> {
     let status = loop {
         let status = child.0.wait_timeout(POLL).map_err(unusable)?;
         check()?;
-        if output.metadata().map_err(unusable)?.len() > limits::GRAPH_SIZE.most {
+        if output.metadata().map_err(unusable)?.len() > Limit::GraphSize.most() {
             return Err(failed("its output is too long"));
         }
         if let Some(status) = status {

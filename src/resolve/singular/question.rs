@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::DRAWS;
 use crate::algebra::{Ideal, Integer, Polynomial, Product};
 use crate::error::Result;
-use crate::limits::Budget;
+use crate::context::{self, Budget};
 use crate::resolve::Germ;
 
 /// The part of every script that follows the polynomials.
@@ -42,7 +42,7 @@ impl Question {
             for &(place, exponent) in factor.exponents.iter().filter(|e| e.0 != Germ::COMMON) {
                 let power = factor
                     .polynomial
-                    .power(crate::limits::exponent(exponent)?, budget)?;
+                    .power(context::exponent(exponent)?, budget)?;
                 products[place] = products[place].times(&power, budget)?;
             }
         }

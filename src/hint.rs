@@ -1,0 +1,74 @@
+//! The way out of a refusal, as data.
+
+use std::fmt;
+
+/// What a user can do next.
+///
+/// `Display` words it for the command line. Another front end words the variants that it knows in
+/// its own terms. Only [`Hint::Advice`] is sure to name no option or command.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Hint {
+    /// Words that hold in every front end.
+    Advice(String),
+    /// Allow more time.
+    MoreTime,
+    /// Name the variables. These two may be the ones that were meant.
+    NameVariables(Option<[String; 2]>),
+    /// The variables were named as these, and another occurs.
+    OtherVariables(Vec<String>),
+    /// Give the text as an ideal, and not as one polynomial.
+    GiveIdeal,
+    /// Give a surface singularity by its dual graph.
+    GiveGraph,
+    /// Give equations, and not a graph.
+    GiveEquations,
+    /// Choose the point at which to work.
+    ChoosePoint,
+    /// Ask for the generators.
+    AskGenerators,
+    /// Ask for the multiplier ideal at one exponent, such as this one.
+    AskIdealAt(String),
+    /// Ask for the resolution alone.
+    AskResolution,
+    /// Compare the two resolvers.
+    Compare,
+    /// Install Singular, or say where it is.
+    InstallSingular,
+    /// Use the built-in resolver.
+    UseNative,
+}
+
+impl fmt::Display for Hint {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Advice(words) => words,
+            Self::MoreTime => "allow more time with --timeout",
+            Self::NameVariables(None) => {
+                "name the variables, as in --vars x1,x2, or write indices as x_1 and powers with ^"
+            }
+            Self::NameVariables(Some([u, v])) => {
+                return write!(f, "use one of them, or pass --vars {u},{v} if they are two variables");
+            }
+            Self::OtherVariables(names) => {
+                let names = names.join(" and ");
+                return write!(f, "the variables are {names}; name others with --vars");
+            }
+            Self::GiveIdeal => "write a decimal point, as in 0.5, or give several generators with --ideal",
+            Self::GiveGraph => {
+                "equations are read in two variables; for a surface singularity, pass its dual graph with --graph"
+            }
+            Self::GiveEquations => "give equations with --poly or --ideal",
+            Self::ChoosePoint => "choose another point with --point",
+            Self::AskGenerators => "add --generators to see the ideals as polynomials",
+            Self::AskIdealAt(c) => return write!(f, "--at {c} gives the one ideal J(a^{c})"),
+            Self::AskResolution => "the command `resolve` shows the dual graph, and draws it as dot, tikz or svg",
+            Self::Compare => "the command `compare` shows where",
+            Self::InstallSingular => {
+                "on Debian or Ubuntu, run `apt-get install --no-install-recommends singular-ui \
+                 singular-modules singular-data`; or name the executable with --singular"
+            }
+            Self::UseNative => "the built-in resolver, --backend native, does not need Singular",
+        })
+    }
+}
