@@ -41,7 +41,8 @@ pub use generators::{CompleteIdeals, Generators};
 pub use graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
 pub use hint::Hint;
 pub use invariants::{
-    Branch, CurveInvariants, PoincareSeries, PrimaryInvariants, SpectralNumber, ZariskiFactor,
+    Branch, CurveInvariants, PoincareSeries, PrimaryInvariants, SimpleType, SpectralNumber,
+    ZariskiFactor,
 };
 pub use parse::{Equation, EquationFile, Notation, parse_rational};
 #[cfg(fuzzing)]

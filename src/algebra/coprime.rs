@@ -1,7 +1,7 @@
 //! Writing several polynomials as products of the same square-free, pairwise coprime factors.
 
 /// A ring of polynomials with unique factorisation. Every operation is up to a unit.
-pub(crate) trait Factorial {
+pub(crate) trait GcdDomain {
     type Element: Clone;
     type Error;
 
@@ -22,19 +22,19 @@ pub(crate) trait Factorial {
     fn difference(&self, a: Self::Element, b: &Self::Element) -> Option<Self::Element>;
 }
 
-/// A square-free factor, and its multiplicity in each polynomial that it divides.
+/// A member of a coprime base, and its multiplicity in each polynomial that it divides.
 #[derive(Clone, Debug)]
-pub(crate) struct Factor<T> {
+pub(crate) struct Member<T> {
     pub polynomial: T,
     pub multiplicities: Vec<(usize, u64)>,
 }
 
 /// The coprime base of the polynomials, each of which comes with the index that names it.
-pub(crate) fn base<R: Factorial>(
+pub(crate) fn base<R: GcdDomain>(
     ring: &R,
     polynomials: impl IntoIterator<Item = (usize, R::Element)>,
-) -> Result<Vec<Factor<R::Element>>, R::Error> {
-    let mut base: Vec<Factor<R::Element>> = Vec::new();
+) -> Result<Vec<Member<R::Element>>, R::Error> {
+    let mut base: Vec<Member<R::Element>> = Vec::new();
     for (index, polynomial) in polynomials {
         // The parts of one polynomial are coprime to each other already.
         let mut fresh = Vec::new();
@@ -47,14 +47,14 @@ pub(crate) fn base<R: Factorial>(
                 if !ring.is_unit(&common) {
                     part = ring.quotient(&part, &common)?;
                     factor.polynomial = ring.quotient(&factor.polynomial, &common)?;
-                    fresh.push(Factor {
+                    fresh.push(Member {
                         polynomial: common,
                         multiplicities: [&factor.multiplicities[..], &[(index, multiplicity)]]
                             .concat(),
                     });
                 }
             }
-            fresh.push(Factor {
+            fresh.push(Member {
                 polynomial: part,
                 multiplicities: vec![(index, multiplicity)],
             });
@@ -66,7 +66,7 @@ pub(crate) fn base<R: Factorial>(
 }
 
 /// Yun's square-free decomposition (SYMSAC 1976).
-fn square_free_parts<R: Factorial>(
+fn square_free_parts<R: GcdDomain>(
     ring: &R,
     polynomial: R::Element,
 ) -> Result<Vec<(R::Element, u64)>, R::Error> {

@@ -6,19 +6,19 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::coprime::Factorial;
+use super::coprime::GcdDomain;
 use super::modular::{Interpolation, Prime, Residues, trimmed};
 use super::number::{self, Integer};
 use super::polynomial::{Monomial, Polynomial};
-use crate::error::{Error, Result};
 use crate::context::{Budget, Limit};
+use crate::error::{Error, Result};
 
 /// The polynomials that no variable divides, seen in the local ring of the origin.
 ///
 /// A factor of such a polynomial in one variable alone is a unit there, so contents are ignored.
 pub(crate) struct LocalRing<'a>(pub &'a Budget);
 
-impl Factorial for LocalRing<'_> {
+impl GcdDomain for LocalRing<'_> {
     type Element = Polynomial;
     type Error = Error;
 

@@ -4,9 +4,10 @@ use std::fmt;
 
 use num_traits::Zero;
 
-use super::number::Rational;
+use super::number::{self, Rational};
 use super::product::Product;
 use super::text;
+use crate::error::{Error, Result};
 
 /// A non-zero ideal of Q\[x,y\] and a rational point. A curve is an ideal with one generator.
 ///
@@ -55,6 +56,25 @@ impl Ideal {
     pub fn generators(&self) -> Vec<String> {
         let text = |product: &Product| product.text(&self.variables);
         self.products.iter().map(text).collect()
+    }
+
+    pub(crate) fn check_same_ring(&self, other: &Self) -> Result<()> {
+        if self.variables == other.variables {
+            return Ok(());
+        }
+        let [ours, theirs] = [self, other].map(|ideal| ideal.variables.join(", "));
+        Err(Error::input(format!(
+            "the two ideals have different variables: {ours} and {theirs}"
+        )))
+    }
+
+    pub(crate) fn check_same_point(&self, other: &Self) -> Result<()> {
+        if (self.point.iter().zip(&other.point)).all(|(a, b)| number::compare(a, b).is_eq()) {
+            return Ok(());
+        }
+        Err(Error::input(
+            "the two ideals are studied at different points",
+        ))
     }
 
     /// The coordinates that vanish at the point, as text: `x` and `(y-2)`, say.

@@ -4,8 +4,8 @@ use num_traits::Zero;
 
 use super::element::Element;
 use super::number::Integer;
+use crate::context::Budget;
 use crate::error::Result;
-use crate::context::{Budget};
 
 /// Integers, one for each vector and not all zero, with which the vectors add up to zero.
 /// It is the first relation that appears as the vectors are taken in order.

@@ -4,8 +4,8 @@ use num_integer::Integer as _;
 use num_traits::ToPrimitive;
 
 use super::number::Integer;
+use crate::context::Budget;
 use crate::error::Result;
-use crate::context::{Budget};
 
 /// Coefficients from the constant term up, the last one not zero.
 pub(super) type Residues = Vec<u64>;

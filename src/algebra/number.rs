@@ -1,5 +1,7 @@
 //! Integers and rationals of any size.
 
+use std::cmp::Ordering;
+
 use num_integer::Integer as _;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
@@ -7,6 +9,9 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 pub type Integer = num_bigint::BigInt;
 
 /// A rational number of any size. It prints in lowest terms, as `7/10` or `1`.
+///
+/// Its `<` and `==` can overflow the stack on two numbers that agree to thousands of digits. The
+/// library compares by cross-multiplying instead.
 pub type Rational = num_rational::BigRational;
 
 /// The non-negative gcd, by Lehmer's algorithm (Knuth, TAOCP 4.5.2). The crate's binary gcd makes
@@ -62,6 +67,41 @@ pub(crate) fn ratio(numerator: Integer, denominator: Integer) -> Rational {
 pub(crate) fn times(a: &Rational, b: &Rational) -> Rational {
     ratio(a.numer() * b.numer(), a.denom() * b.denom())
 }
+
+/// The order of two rationals. The crate's own, which `==` uses too, recurses once for each term
+/// that their continued fractions share, and so overflows the stack on long numbers that are close.
+pub(crate) fn compare(a: &Rational, b: &Rational) -> Ordering {
+    let order = (a.numer() * b.denom()).cmp(&(b.numer() * a.denom()));
+    if a.denom().sign() == b.denom().sign() {
+        order
+    } else {
+        order.reverse()
+    }
+}
+
+/// A rational that is compared by [`compare`].
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Ordered(pub Rational);
+
+impl Ord for Ordered {
+    fn cmp(&self, other: &Self) -> Ordering {
+        compare(&self.0, &other.0)
+    }
+}
+
+impl PartialOrd for Ordered {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Ordered {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Ordered {}
 
 /// The number of bits in the largest of the numbers.
 pub(crate) fn height<'a>(numbers: impl IntoIterator<Item = &'a Integer>) -> u64 {

@@ -6,8 +6,8 @@ use num_integer::Integer as _;
 use num_traits::{One, Signed, Zero};
 
 use super::number::{self, Integer, Rational};
-use crate::error::Result;
 use crate::context::{Budget, Limit, check_bits};
+use crate::error::Result;
 
 /// The exponents of the first and the second variable.
 pub(crate) type Monomial = [u32; 2];
@@ -85,6 +85,11 @@ impl Polynomial {
 
     pub fn height(&self) -> u64 {
         number::height(self.coefficients())
+    }
+
+    /// About the memory that it takes.
+    pub fn bytes(&self) -> u64 {
+        self.coefficients().map(|c| term_bytes(c.bits())).sum()
     }
 
     /// Splits off the content, with the sign that makes the first term positive.

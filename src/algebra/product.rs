@@ -6,8 +6,8 @@ use num_traits::{One, Zero};
 
 use super::number::{self, Integer, Rational};
 use super::polynomial::{Monomial, Polynomial, term_bytes};
-use crate::error::Result;
 use crate::context::{Budget, Limit, check_bits};
+use crate::error::Result;
 
 /// A constant times a monomial times powers of primitive polynomials with several terms each.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -82,11 +82,8 @@ impl Product {
 
     /// About the memory that it takes.
     pub fn bytes(&self) -> u64 {
-        let coefficients = self
-            .factors
-            .iter()
-            .flat_map(|factor| factor.0.coefficients());
-        coefficients.map(|c| term_bytes(c.bits())).sum::<u64>() + term_bytes(self.constant_bits())
+        let factors = self.factors.iter().map(|factor| factor.0.bytes());
+        factors.sum::<u64>() + term_bytes(self.constant_bits())
     }
 
     pub fn power(mut self, exponent: u32) -> Result<Self> {

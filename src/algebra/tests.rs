@@ -2,7 +2,7 @@ use num_integer::Integer as _;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::coprime::{self, Factorial};
+use super::coprime::{self, GcdDomain};
 use super::*;
 use crate::context::{Budget, Limit};
 

@@ -9,12 +9,12 @@ use std::sync::Arc;
 
 use num_traits::Signed;
 
-use super::coprime::Factorial;
+use super::coprime::GcdDomain;
 use super::element::Element;
 use super::number::{self, Integer};
 use super::univariate::{Univariate, UnivariateRing};
-use crate::error::Error;
 use crate::context::{Budget, Limit};
+use crate::error::Error;
 
 /// The rationals, by default, or an extension of a smaller tower.
 #[derive(Clone, Debug, Default)]

@@ -2,13 +2,13 @@
 
 use num_traits::{One, Signed};
 
-use super::coprime::Factorial;
+use super::coprime::GcdDomain;
 use super::element::Element;
 use super::gcd::primitive_gcd;
 use super::number::{self, Integer};
 use super::polynomial::Polynomial;
 use super::tower::{Stop, Tower};
-use crate::context::{Budget};
+use crate::context::Budget;
 
 /// Coefficients from the constant term up, the last one not zero.
 pub(crate) type Univariate = Vec<Element>;
@@ -21,25 +21,32 @@ pub(crate) struct UnivariateRing<'a> {
     budget: &'a Budget,
 }
 
-/// A polynomial and a second one that undergoes the same linear operations.
+/// A remainder of Euclid's algorithm, and its Bézout cofactor, which undergoes the same operations.
 #[derive(Default)]
-struct Row {
-    main: Univariate,
-    companion: Univariate,
+struct Remainder {
+    polynomial: Univariate,
+    cofactor: Univariate,
 }
 
-impl Row {
-    fn new(main: Univariate) -> Self {
-        let companion = Vec::new();
-        Self { main, companion }
+impl Remainder {
+    fn new(polynomial: Univariate) -> Self {
+        let cofactor = Vec::new();
+        Self {
+            polynomial,
+            cofactor,
+        }
     }
 
     fn coefficients(&mut self) -> impl Iterator<Item = &mut Element> {
-        self.main.iter_mut().chain(&mut self.companion)
+        self.polynomial.iter_mut().chain(&mut self.cofactor)
     }
 
     fn height(&self) -> u64 {
-        let heights = self.main.iter().chain(&self.companion).map(Element::height);
+        let heights = self
+            .polynomial
+            .iter()
+            .chain(&self.cofactor)
+            .map(Element::height);
         heights.max().unwrap_or(0)
     }
 }
@@ -49,55 +56,73 @@ impl<'a> UnivariateRing<'a> {
         Self { tower, budget }
     }
 
-    /// Scales a row so that its leading coefficient is a positive integer, as small as can be.
-    fn normalise(&self, row: &mut Row) -> Result<(), Stop> {
-        if let Some(leading) = row.main.last().filter(|leading| !leading.is_integer()) {
+    /// Scales a remainder so that its leading coefficient is a positive integer, as small as can be.
+    fn normalise(&self, remainder: &mut Remainder) -> Result<(), Stop> {
+        if let Some(leading) = remainder
+            .polynomial
+            .last()
+            .filter(|leading| !leading.is_integer())
+        {
             let inverse = self.tower.inverse(leading, self.budget)?;
-            let heights = [row.height(), inverse.height()];
-            self.tower.pay(row.main.len(), heights, self.budget)?;
-            (row.coefficients()).for_each(|c| *c = self.tower.times(c, &inverse));
+            let heights = [remainder.height(), inverse.height()];
+            self.tower
+                .pay(remainder.polynomial.len(), heights, self.budget)?;
+            (remainder.coefficients()).for_each(|c| *c = self.tower.times(c, &inverse));
         }
-        if row
-            .main
+        if remainder
+            .polynomial
             .last()
             .is_some_and(|c| c.coordinate(0).is_negative())
         {
-            (row.coefficients()).for_each(|c| *c = c.scaled(&Integer::NEG_ONE));
+            (remainder.coefficients()).for_each(|c| *c = c.scaled(&Integer::NEG_ONE));
         }
-        let height = row.height();
+        let height = remainder.height();
         self.budget.multiplications(64, height, height)?;
-        Element::remove_content(row.coefficients());
+        Element::remove_content(remainder.coefficients());
         Ok(())
     }
 
     /// The primitive multiple of the polynomial whose leading coefficient is a positive integer.
     pub fn normalised(&self, polynomial: Univariate) -> Result<Univariate, Stop> {
-        let mut row = Row::new(polynomial);
-        self.normalise(&mut row)?;
-        Ok(row.main)
+        let mut remainder = Remainder::new(polynomial);
+        self.normalise(&mut remainder)?;
+        Ok(remainder.polynomial)
     }
 
-    /// Replaces `row` by a multiple of its remainder by a normalised, non-zero `divisor`.
-    fn reduce(&self, row: &mut Row, divisor: &Row) -> Result<(), Stop> {
+    /// Replaces `remainder` by a multiple of its remainder by a normalised, non-zero `divisor`.
+    fn reduce(&self, remainder: &mut Remainder, divisor: &Remainder) -> Result<(), Stop> {
         let leading = divisor
-            .main
+            .polynomial
             .last()
             .map_or(Integer::ONE, |c| c.coordinate(0));
-        let (length, height) = (divisor.main.len(), divisor.height());
-        while let Some(top) = row.main.last().filter(|_| row.main.len() >= length) {
-            let shift = row.main.len() - length;
+        let (length, height) = (divisor.polynomial.len(), divisor.height());
+        while let Some(top) = remainder
+            .polynomial
+            .last()
+            .filter(|_| remainder.polynomial.len() >= length)
+        {
+            let shift = remainder.polynomial.len() - length;
             let common = number::content(std::iter::once(&leading).chain(top.iter()));
             let scale = &leading / &common;
             let mut factor = top.clone();
             factor.divide(&-common);
-            let count = length + divisor.companion.len();
+            let count = length + divisor.cofactor.len();
             (self.tower).pay(count, [factor.height(), height], self.budget)?;
             if !scale.is_one() {
-                (self.budget).multiplications(row.main.len(), factor.height(), scale.bits())?;
-                row.coefficients().for_each(|c| *c = c.scaled(&scale));
+                (self.budget).multiplications(
+                    remainder.polynomial.len(),
+                    factor.height(),
+                    scale.bits(),
+                )?;
+                remainder.coefficients().for_each(|c| *c = c.scaled(&scale));
             }
-            self.add_shifted(&mut row.main, &divisor.main, shift, &factor);
-            self.add_shifted(&mut row.companion, &divisor.companion, shift, &factor);
+            self.add_shifted(
+                &mut remainder.polynomial,
+                &divisor.polynomial,
+                shift,
+                &factor,
+            );
+            self.add_shifted(&mut remainder.cofactor, &divisor.cofactor, shift, &factor);
         }
         Ok(())
     }
@@ -115,14 +140,14 @@ impl<'a> UnivariateRing<'a> {
     }
 
     /// Euclid's algorithm. `b` is not zero.
-    fn euclid(&self, mut a: Row, mut b: Row) -> Result<Row, Stop> {
+    fn euclid(&self, mut a: Remainder, mut b: Remainder) -> Result<Remainder, Stop> {
         loop {
             self.normalise(&mut b)?;
-            if b.main.len() <= 1 {
+            if b.polynomial.len() <= 1 {
                 return Ok(b);
             }
             self.reduce(&mut a, &b)?;
-            if a.main.is_empty() {
+            if a.polynomial.is_empty() {
                 return Ok(b);
             }
             std::mem::swap(&mut a, &mut b);
@@ -135,14 +160,14 @@ impl<'a> UnivariateRing<'a> {
         a: Univariate,
         b: Univariate,
     ) -> Result<(Univariate, Univariate), Stop> {
-        let mut b = Row::new(b);
-        b.companion.push(Element::one());
-        let gcd = self.euclid(Row::new(a), b)?;
-        Ok((gcd.main, gcd.companion))
+        let mut b = Remainder::new(b);
+        b.cofactor.push(Element::one());
+        let gcd = self.euclid(Remainder::new(a), b)?;
+        Ok((gcd.polynomial, gcd.cofactor))
     }
 }
 
-impl Factorial for UnivariateRing<'_> {
+impl GcdDomain for UnivariateRing<'_> {
     type Element = Univariate;
     type Error = Stop;
 
@@ -152,7 +177,9 @@ impl Factorial for UnivariateRing<'_> {
 
     fn gcd(&self, a: &Univariate, b: &Univariate) -> Result<Univariate, Stop> {
         if a.len().max(b.len()) < MODULAR_LENGTH || !a.iter().chain(b).all(Element::is_integer) {
-            return Ok(self.euclid(Row::new(a.clone()), Row::new(b.clone()))?.main);
+            return Ok(self
+                .euclid(Remainder::new(a.clone()), Remainder::new(b.clone()))?
+                .polynomial);
         }
         let [a, b]: [Polynomial; 2] = [a, b].map(|polynomial| {
             let terms = (0u32..).zip(polynomial).filter(|term| !term.1.is_zero());
@@ -167,12 +194,12 @@ impl Factorial for UnivariateRing<'_> {
     }
 
     fn quotient(&self, a: &Univariate, b: &Univariate) -> Result<Univariate, Stop> {
-        let mut divisor = Row::new(self.normalised(b.clone())?);
-        divisor.companion.push(Element::one());
-        let mut row = Row::new(a.clone());
-        self.reduce(&mut row, &divisor)?;
-        Element::remove_content(&mut row.companion);
-        Ok(row.companion)
+        let mut divisor = Remainder::new(self.normalised(b.clone())?);
+        divisor.cofactor.push(Element::one());
+        let mut remainder = Remainder::new(a.clone());
+        self.reduce(&mut remainder, &divisor)?;
+        Element::remove_content(&mut remainder.cofactor);
+        Ok(remainder.cofactor)
     }
 
     fn cancel(

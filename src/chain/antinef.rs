@@ -23,7 +23,7 @@ pub struct NextJump {
 impl Resolution {
     /// The least of (k + 1 + d)/e over the components of F, and where it is taken.
     pub(super) fn least_candidate(&self, divisor: &Divisor) -> Option<(Rational, ReducedDivisor)> {
-        let (k, scale) = (&self.canonical.numerators, &self.canonical.denominator);
+        let (k, scale) = (&self.canonical().numerators, &self.canonical().denominator);
         let mut least: Option<(Integer, &Integer, Vec<Component>)> = None;
         for component in self
             .components()

@@ -42,7 +42,7 @@ impl Resolution {
         reduced: &ReducedDivisor,
     ) -> Result<Contribution> {
         floor::check_positive(lambda)?;
-        let count = self.graph.len();
+        let count = self.graph().len();
         if let Some(last) = reduced.components().last().filter(|last| last.0 >= count) {
             return Err(Error::input(format!(
                 "there is no component {last}: the resolution has {count}"

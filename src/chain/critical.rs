@@ -6,9 +6,9 @@ use num_traits::ToPrimitive;
 
 use super::floor::{self, Floor};
 use crate::algebra::{Integer, Rational};
+use crate::context::{Budget, Limit};
 use crate::error::Result;
 use crate::graph::{Component, ReducedDivisor, Resolution};
-use crate::context::{Budget, Limit};
 
 /// Calls `found` with each critical divisor, until it says to stop. `ends` is [`floor::ends`].
 ///
@@ -21,7 +21,7 @@ pub(super) fn search<B>(
     ends: &[usize],
     mut found: impl FnMut(&[usize]) -> ControlFlow<B>,
 ) -> ControlFlow<B> {
-    let graph = &resolution.graph;
+    let graph = resolution.graph();
     let is_candidate = |i: usize| floor.maximal.contains(Component(i));
     let degree = |i: usize| {
         let degree = graph.excess(&floor.values, i) + &graph.self_intersections[i];

@@ -1,7 +1,7 @@
 //! The main algorithm of arXiv:1412.3605, section 3, with incremental unloading.
 
 use super::floor::{self, Floor};
-use super::jumps::{Jump, Search};
+use super::jump::{Jump, Search};
 use super::scaled::{Candidate, Scaled};
 use crate::algebra::{Integer, Rational};
 use crate::error::Result;
@@ -11,10 +11,9 @@ use crate::graph::{Component, Divisor, Resolution, Unloader, Width};
 ///
 /// Skoda's theorem brings c below 2, or below 1 for a principal ideal, where the numbers are small.
 pub(super) fn multiplier_ideal<T: Width>(resolution: &Resolution, c: &Rational) -> Result<Divisor> {
-    let is_principal = resolution.dicritical().components().is_empty();
-    let periods = (c.to_integer() - u8::from(!is_principal)).max(Integer::ZERO);
+    let periods = (c.to_integer() - u8::from(!resolution.is_principal())).max(Integer::ZERO);
     let floor = Floor::new(resolution, &(c - &periods));
-    let closure = Unloader::<T>::closure(&resolution.graph, &floor.values)?;
+    let closure = Unloader::<T>::closure(resolution.graph(), &floor.values)?;
     let values = closure
         .values
         .into_iter()
@@ -33,7 +32,7 @@ impl<T: Width> Engine<T> {
         Ok(Self {
             scaled: Scaled::new(resolution, to)?,
             ends: floor::ends(resolution),
-            unloader: Unloader::new(&resolution.graph, start.values())?,
+            unloader: Unloader::new(resolution.graph(), start.values())?,
         })
     }
 }

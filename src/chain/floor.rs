@@ -17,7 +17,7 @@ pub(super) struct Floor {
 
 impl Floor {
     pub fn new(resolution: &Resolution, lambda: &Rational) -> Self {
-        let canonical = &resolution.canonical;
+        let canonical = resolution.canonical();
         let scaled = lambda.numer() * &canonical.denominator;
         let denominator = lambda.denom() * &canonical.denominator;
         let mut floor = Self {
@@ -45,7 +45,7 @@ impl Floor {
 
 /// The exponent λ at which λe - k takes this value, on a component of F.
 pub(super) fn candidate(resolution: &Resolution, i: usize, value: &Integer) -> Rational {
-    let canonical = &resolution.canonical;
+    let canonical = resolution.canonical();
     number::ratio(
         &canonical.numerators[i] + value * &canonical.denominator,
         &resolution.divisor().values()[i] * &canonical.denominator,
@@ -58,9 +58,9 @@ pub(super) fn ends(resolution: &Resolution) -> Vec<usize> {
     let is_end = |&i: &usize| {
         resolution.divisor().values()[i].is_positive()
             && (resolution.excesses().get(i))
-                .is_none_or(|excess| excess.is_positive() || resolution.graph.valence(i) >= 3)
+                .is_none_or(|excess| excess.is_positive() || resolution.graph().valence(i) >= 3)
     };
-    (0..resolution.graph.len()).filter(is_end).collect()
+    (0..resolution.graph().len()).filter(is_end).collect()
 }
 
 pub(super) fn check_exponent(exponent: &Rational) -> Result<()> {
@@ -73,7 +73,7 @@ pub(super) fn check_exponent(exponent: &Rational) -> Result<()> {
 pub(super) fn check_range(from: &Rational, to: &Rational) -> Result<()> {
     check_exponent(from)?;
     check_exponent(to)?;
-    if to < from {
+    if number::compare(to, from).is_lt() {
         return Err(Error::input(format!(
             "the range ({from}, {to}] ends before it begins"
         )));

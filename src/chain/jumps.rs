@@ -6,6 +6,7 @@ use num_traits::Zero;
 
 use super::engine::{self, Engine};
 use super::floor::{check_exponent, check_range};
+use super::jump::{Jump, JumpingNumber, Search};
 use super::numbers::Sieve;
 use super::scaled::bits_needed;
 use super::tucker::Tucker;
@@ -33,39 +34,9 @@ macro_rules! at_width {
     };
 }
 
-/// A jumping number with its multiplier ideal and its jumping divisors.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Jump {
-    /// The jumping number λ.
-    pub lambda: Rational,
-    /// The dimension of J(a^(λ-ε))/J(a^λ). It is `None`, for infinite, where an affine component jumps.
-    pub multiplicity: Option<Integer>,
-    /// The antinef divisor of J(a^λ).
-    pub divisor: Divisor,
-    /// The minimal jumping divisor G.
-    pub minimal: ReducedDivisor,
-    /// The maximal jumping divisor H: the components of F on which λe - k is an integer.
-    pub maximal: ReducedDivisor,
-}
-
-/// A jumping number with its multiplicity.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct JumpingNumber {
-    /// The jumping number λ.
-    pub lambda: Rational,
-    /// The dimension of J(a^(λ-ε))/J(a^λ), or `None` where that is infinite.
-    pub multiplicity: Option<Integer>,
-}
-
-/// A way of finding the jumps in order.
-pub(super) trait Search: Send {
-    /// Turns the last jump into the next one, if the range holds another.
-    fn advance(&mut self, jump: &mut Jump) -> Result<bool>;
-}
-
 /// The jumps in a range, in increasing order. Each is computed when it is asked for.
+///
+/// It borrows nothing, so its lifetime can be `'static`.
 pub struct Jumps<'a> {
     /// `None` once the search has ended or failed.
     search: Option<Box<dyn Search + 'a>>,
@@ -164,7 +135,7 @@ impl Resolution {
     /// assert_eq!(jump.divisor.to_string(), "(1,1,2,0)");
     /// # Ok::<(), mult_ideals::Error>(())
     /// ```
-    pub fn jumps(&self, from: &Rational, to: &Rational) -> Result<Jumps<'_>> {
+    pub fn jumps(&self, from: &Rational, to: &Rational) -> Result<Jumps<'static>> {
         check_range(from, to)?;
         let start = self.multiplier_ideal(from)?;
         let search: Box<dyn Search> =
@@ -174,7 +145,7 @@ impl Resolution {
 
     /// The same jumps as [`Resolution::jumps`], found by Tucker's algorithm: a candidate is a jump
     /// when some critical divisor contributes to it (arXiv:1412.3605, section 2.4).
-    pub fn tucker_jumps(&self, from: &Rational, to: &Rational) -> Result<Jumps<'_>> {
+    pub fn tucker_jumps(&self, from: &Rational, to: &Rational) -> Result<Jumps<'static>> {
         check_range(from, to)?;
         let start = self.multiplier_ideal(from)?;
         let search = Box::new(Tucker::new(self, &start, from, to)?);

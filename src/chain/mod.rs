@@ -5,6 +5,7 @@ mod contribution;
 mod critical;
 mod engine;
 mod floor;
+mod jump;
 mod jumps;
 mod numbers;
 mod scaled;
@@ -12,4 +13,5 @@ mod tucker;
 
 pub use antinef::NextJump;
 pub use contribution::Contribution;
-pub use jumps::{Jump, JumpingNumber, JumpingNumbers, Jumps};
+pub use jump::{Jump, JumpingNumber};
+pub use jumps::{JumpingNumbers, Jumps};

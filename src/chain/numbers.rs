@@ -4,12 +4,12 @@ use std::cmp::Ordering;
 use std::collections::{BinaryHeap, HashSet};
 
 use super::floor::{self, Floor};
-use super::jumps::JumpingNumber;
+use super::jump::JumpingNumber;
 use super::scaled::{Candidate, Scaled};
 use crate::algebra::{Integer, Rational};
+use crate::context::{Budget, Limit};
 use crate::error::Result;
 use crate::graph::{Resolution, Width};
-use crate::context::{Budget, Limit};
 
 /// Ordered so that the least candidate is the top of a heap.
 struct Least<T>(Candidate<T>);
@@ -47,7 +47,7 @@ impl<T: Width> Sieve<T> {
         let floor = Floor::new(resolution, from).values;
         let (e, k) = (
             resolution.divisor().values(),
-            &resolution.canonical.numerators,
+            &resolution.canonical().numerators,
         );
         let mut seen = HashSet::new();
         let mut candidates = BinaryHeap::new();

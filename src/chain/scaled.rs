@@ -18,10 +18,10 @@ use crate::graph::{Resolution, Width};
 /// neighbours, and a multiplicity a sum of excesses.
 pub(super) fn bits_needed(resolution: &Resolution, to: &Rational) -> u64 {
     let largest = |numbers: &[Integer]| numbers.iter().map(Signed::abs).max().unwrap_or_default();
-    let denominator = &resolution.canonical.denominator;
+    let denominator = &resolution.canonical().denominator;
     let e = largest(resolution.divisor().values()) + 1;
-    let n = to.to_integer() + largest(&resolution.canonical.numerators) / denominator + 3;
-    let count = resolution.graph.len();
+    let n = to.to_integer() + largest(&resolution.canonical().numerators) / denominator + 3;
+    let count = resolution.graph().len();
     let sums = (largest(resolution.self_intersections()) + count) * count;
     let bound: Integer = n * &e * 6 * (denominator * denominator * e + sums);
     bound.bits()
@@ -73,9 +73,9 @@ pub(super) struct Scaled<T> {
 
 impl<T: Width> Scaled<T> {
     pub fn new(resolution: &Resolution, to: &Rational) -> Result<Self> {
-        let graph = &resolution.graph;
-        let scale = T::narrow(&resolution.canonical.denominator)?;
-        let k = T::narrow_all(&resolution.canonical.numerators)?;
+        let graph = resolution.graph();
+        let scale = T::narrow(&resolution.canonical().denominator)?;
+        let k = T::narrow_all(&resolution.canonical().numerators)?;
         let floor = T::narrow_all(&Floor::new(resolution, to).values)?;
         Ok(Self {
             last: floor

@@ -10,35 +10,35 @@ use num_traits::Signed;
 
 use super::critical;
 use super::floor::{self, Floor};
-use super::jumps::{Jump, Search};
-use crate::algebra::{Integer, Rational};
+use super::jump::{Jump, Search};
+use crate::algebra::number::{self, Integer, Ordered, Rational};
+use crate::context::{self, Budget, Limit};
 use crate::error::Result;
 use crate::graph::{Divisor, Resolution, Unloader};
-use crate::context::{self, Budget, Limit};
 
-pub(super) struct Tucker<'a> {
-    resolution: &'a Resolution,
+pub(super) struct Tucker {
+    resolution: Resolution,
     to: Rational,
     ends: Vec<usize>,
     /// The next candidate of each end, with the ends that have it.
-    candidates: BTreeMap<Rational, Vec<usize>>,
+    candidates: BTreeMap<Ordered, Vec<usize>>,
     unloader: Unloader<Integer>,
     budget: Budget,
 }
 
-impl<'a> Tucker<'a> {
+impl Tucker {
     pub fn new(
-        resolution: &'a Resolution,
+        resolution: &Resolution,
         start: &Divisor,
         from: &Rational,
         to: &Rational,
     ) -> Result<Self> {
         let mut tucker = Self {
-            resolution,
+            resolution: resolution.clone(),
             to: to.clone(),
             ends: floor::ends(resolution),
             candidates: BTreeMap::new(),
-            unloader: Unloader::new(&resolution.graph, start.values())?,
+            unloader: Unloader::new(resolution.graph(), start.values())?,
             budget: Budget::new(Limit::Unloading),
         };
         tucker.queue(tucker.ends.clone(), &Floor::new(resolution, from));
@@ -49,13 +49,16 @@ impl<'a> Tucker<'a> {
     fn queue(&mut self, components: Vec<usize>, floor: &Floor) {
         for i in components {
             let value = (&floor.values[i]).max(&Integer::ZERO) + 1;
-            let candidate = floor::candidate(self.resolution, i, &value);
-            self.candidates.entry(candidate).or_default().push(i);
+            let candidate = floor::candidate(&self.resolution, i, &value);
+            self.candidates
+                .entry(Ordered(candidate))
+                .or_default()
+                .push(i);
         }
     }
 
     fn record(&mut self, lambda: Rational, floor: Floor, jump: &mut Jump) -> Result<()> {
-        let graph = &self.resolution.graph;
+        let graph = self.resolution.graph();
         let (before, excesses) = (jump.divisor.values(), self.unloader.excesses.clone());
         jump.minimal = self.resolution.select(|i| floor.values[i] > before[i]);
         for (i, (value, previous)) in floor.values.iter().zip(before).enumerate() {
@@ -85,19 +88,20 @@ impl<'a> Tucker<'a> {
     }
 }
 
-impl Search for Tucker<'_> {
+impl Search for Tucker {
     fn advance(&mut self, jump: &mut Jump) -> Result<bool> {
         self.budget.renew();
-        while let Some((lambda, components)) = self.candidates.pop_first() {
-            if lambda > self.to {
+        while let Some((Ordered(lambda), components)) = self.candidates.pop_first() {
+            if number::compare(&lambda, &self.to).is_gt() {
                 break;
             }
-            self.budget.spend(8 * self.resolution.graph.len() as u64)?;
+            self.budget
+                .spend(8 * self.resolution.graph().len() as u64)?;
             context::check()?;
-            let floor = Floor::new(self.resolution, &lambda);
+            let floor = Floor::new(&self.resolution, &lambda);
             self.queue(components, &floor);
             let first = |_: &[usize]| ControlFlow::Break(());
-            if critical::search(self.resolution, &floor, &self.ends, first).is_break() {
+            if critical::search(&self.resolution, &floor, &self.ends, first).is_break() {
                 self.record(lambda, floor, jump)?;
                 return Ok(true);
             }

@@ -13,9 +13,9 @@ use num_traits::{Signed, Zero};
 use super::curves::{Coordinates, Curves};
 use super::key::{self, Keys};
 use crate::algebra::{Ideal, Integer, Polynomial};
+use crate::context::{Budget, Limit, exponent};
 use crate::error::{Error, Result};
 use crate::graph::{Divisor, Resolution, Unloader};
-use crate::context::{Budget, Limit, exponent};
 use crate::resolve::Germ;
 use crate::resolve::native::{self, Atlas, Detail};
 
@@ -48,6 +48,8 @@ pub struct CompleteIdeals {
     keys: Keys,
     /// The orbit of each exceptional component.
     orbits: Vec<usize>,
+    /// The factor of the germ that each affine component is a branch of.
+    factors: Vec<usize>,
 }
 
 impl fmt::Debug for CompleteIdeals {
@@ -64,11 +66,12 @@ impl Ideal {
     /// as polynomials. That can take longer than [`Ideal::resolve`].
     pub fn complete_ideals(&self) -> Result<CompleteIdeals> {
         let budget = Budget::new(Limit::ResolverWork);
-        let germ = Germ::new(self, None, &budget)?;
+        let germ = Germ::of(self, &budget)?;
         let atlas = native::resolve(&germ, Detail::Coordinates, &budget)?;
-        let (resolution, orbits) = atlas.resolution()?;
+        let (numbered, orbits) = atlas.numbered(&germ)?;
         Ok(CompleteIdeals {
-            resolution,
+            resolution: numbered.resolution(0)?,
+            factors: numbered.factors,
             coordinates: Coordinates::new(self, &germ, &budget)?,
             keys: Keys::new(&atlas),
             germ,
@@ -90,12 +93,12 @@ impl CompleteIdeals {
 
     /// Minimal generators of the complete ideal that the divisor defines.
     ///
-    /// The divisor must have one value on conjugate components, and one on affine components of the
-    /// same multiplicity in F. That holds for F, the adjoint divisor and every multiplier ideal.
+    /// The divisor must have one value on conjugate components, and one on the branches of each
+    /// factor of the equations. That holds for F, the adjoint divisor and every multiplier ideal.
     /// Any other is refused, as its ideal need not be defined over Q.
     pub fn generators(&mut self, divisor: &Divisor) -> Result<Generators> {
         self.resolution.check_length(divisor.values().len())?;
-        let graph = &self.resolution.graph;
+        let graph = self.resolution.graph();
         let closure = Unloader::<Integer>::closure(graph, divisor.values())?;
         let affine = self.affine_part(&closure.values)?;
         // What is left after the affine part has the same excesses, and exceptional support.
@@ -125,8 +128,10 @@ impl CompleteIdeals {
                 let curves = self.times_keys(affine.clone(), &unloader.excesses, &work)?;
                 is_monomial &= curves.others == affine.others;
                 // The monomials that complement the multiples of the factor that the form has lost.
+                // That factor has degree `lost`, and x^high divides it, so `high` is at most `lost`.
+                let lost = degree - (order - free);
                 let high = power_of_x - curves.tangent_to_x.min(power_of_x);
-                let low = degree - (order - free) - high;
+                let low = lost - high;
                 for j in (0..low).chain(free + 1 - high..=free) {
                     let text = curves.text([free - j, j], &self.coordinates)?;
                     size.spend(text.len() as u64)?;
@@ -156,21 +161,15 @@ impl CompleteIdeals {
 
     /// The equation of the affine part of a divisor.
     fn affine_part(&self, values: &[Integer]) -> Result<Curves> {
-        let pairs = self.resolution.divisor().values().iter().zip(values);
         let mut powers = BTreeMap::new();
-        for (multiplicity, power) in pairs.skip(self.orbits.len()) {
-            if *powers.entry(multiplicity).or_insert(power) != power {
+        for (&factor, power) in self.factors.iter().zip(&values[self.orbits.len()..]) {
+            if *powers.entry(factor).or_insert(power) != power {
                 return Err(not_rational());
             }
         }
         let mut curves = Curves::default();
-        for factor in &self.germ.factors {
-            if let Some(&power) = powers
-                .get(&Integer::from(factor.common))
-                .filter(|p| !p.is_zero())
-            {
-                curves.include(&factor.polynomial, exponent(power)?)?;
-            }
+        for (factor, power) in powers.into_iter().filter(|entry| !entry.1.is_zero()) {
+            curves.include(&self.germ.factors[factor].polynomial, exponent(power)?)?;
         }
         Ok(curves)
     }

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use crate::algebra::{Ideal, Monomial, Polynomial, Product};
-use crate::error::Result;
 use crate::context::{Budget, exponent};
+use crate::error::Result;
 use crate::resolve::Germ;
 
 /// How polynomials at the origin are written at the ideal's point.
@@ -23,7 +23,7 @@ impl Coordinates {
         for local in germ
             .factors
             .iter()
-            .filter(|f| f.common > 0)
+            .filter(|f| f.multiplicities[0] > 0)
             .map(|f| &f.polynomial)
         {
             let global = local.translate(0, &a, budget)?.translate(1, &b, budget)?;

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use crate::algebra::{Element, Integer, Polynomial, Tower, number};
-use crate::error::Result;
 use crate::context::{Budget, Limit};
+use crate::error::Result;
 use crate::resolve::native::Chart;
 
 /// A polynomial in the parameter t over a tower, with one denominator.

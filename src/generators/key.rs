@@ -8,8 +8,8 @@ use std::collections::BTreeMap;
 
 use super::curvette::{Curvette, Jet};
 use crate::algebra::{Element, Integer, Polynomial, linear};
-use crate::error::{Error, Result};
 use crate::context::{Budget, exponent};
+use crate::error::{Error, Result};
 use crate::resolve::native::{Atlas, Chart, Ray};
 
 /// The variable that is tangent to the points beyond a ray at the origin, and its weight and the

@@ -1,10 +1,10 @@
 //! The log-canonical threshold with respect to another ideal.
 
 use crate::algebra::{Ideal, Integer, Rational, number};
-use crate::error::{Error, Result};
 use crate::context::{Budget, Limit};
+use crate::error::Result;
 use crate::resolve::Germ;
-use crate::resolve::native::{self, Detail, Orbit};
+use crate::resolve::native::{self, Detail};
 
 impl Ideal {
     /// The least c for which J(a^c) does not contain the ideal `of`, or `None` if a is the unit
@@ -21,35 +21,24 @@ impl Ideal {
     /// # Ok::<(), mult_ideals::Error>(())
     /// ```
     pub fn threshold(&self, of: &Ideal) -> Result<Option<Rational>> {
-        if self.variables() != of.variables() {
-            let [ours, theirs] = [self, of].map(|ideal| ideal.variables().join(", "));
-            return Err(Error::input(format!(
-                "the two ideals have different variables: {ours} and {theirs}"
-            )));
-        }
+        self.check_same_ring(of)?;
         let budget = Budget::new(Limit::ResolverWork);
-        let germ = Germ::new(self, Some(of), &budget)?;
+        let germ = Germ::new(&[self], &[of], &budget)?;
         let atlas = native::resolve(&germ, Detail::Coordinates, &budget)?;
 
         let mut candidates = Vec::new();
         let mut canonical: Vec<Integer> = Vec::new();
-        for &Orbit {
-            parent,
-            satellite,
-            value,
-            passenger,
-            ..
-        } in &atlas.orbits
-        {
-            let inherited = parent.into_iter().chain(satellite).map(|j| &canonical[j]);
-            let k: Integer = inherited.sum::<Integer>() + 1;
-            candidates.push(number::ratio(&k + 1 + passenger, value.into()));
+        for orbit in &atlas.orbits {
+            let proximate = orbit.parent.into_iter().chain(orbit.satellite);
+            let k: Integer = proximate.map(|j| &canonical[j]).sum::<Integer>() + 1;
+            let (e, value) = (orbit.values[0], orbit.values[1]);
+            candidates.push(number::ratio(&k + 1 + value, e.into()));
             canonical.push(k);
         }
-        for (index, factor) in germ.factors.iter().enumerate().filter(|f| f.1.common > 0) {
-            let order = germ.least_passenger(&germ.totals([(index, 1)]));
-            candidates.push(number::ratio((order + 1).into(), factor.common.into()));
+        for factor in &germ.factors {
+            let (e, value) = (factor.multiplicities[0], factor.multiplicities[1]);
+            candidates.extend((e > 0).then(|| number::ratio((value + 1).into(), e.into())));
         }
-        Ok(candidates.into_iter().min())
+        Ok(candidates.into_iter().min_by(number::compare))
     }
 }

@@ -1,12 +1,12 @@
 //! The exceptional divisor with given excesses, such as K, by eliminating the leaves of the tree.
 
-use num_traits::Signed;
+use num_traits::{One, Signed};
 
 use super::divisor::named;
 use super::dual::DualGraph;
 use crate::algebra::{Integer, number};
+use crate::context::{self, Budget, Limit, check_bits};
 use crate::error::{Error, Result};
-use crate::context::{Budget, Limit, check_bits};
 
 /// A divisor with rational values, over their least common denominator.
 #[derive(Clone, Debug)]
@@ -71,9 +71,19 @@ impl DualGraph {
             numerators[i] = (&equation.constant * &whole + above) / &equation.determinant;
             size.spend(numerators[i].bits() / 8)?;
         }
-        let common = number::content(std::iter::once(&whole).chain(&numerators));
+        let mut common = whole.clone();
+        for numerator in &numerators {
+            if !common.is_one() {
+                context::check()?;
+                common = number::gcd(&common, numerator);
+            }
+        }
+        for numerator in numerators.iter_mut().filter(|_| !common.is_one()) {
+            context::check()?;
+            *numerator /= &common;
+        }
         Ok(ScaledDivisor {
-            numerators: numerators.into_iter().map(|n| n / &common).collect(),
+            numerators,
             denominator: whole / common,
         })
     }

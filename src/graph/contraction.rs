@@ -7,8 +7,8 @@ use num_traits::{One, Signed};
 use super::divisor::{Component, Divisor};
 use super::dual::DualGraph;
 use crate::algebra::Integer;
-use crate::error::{Error, Result};
 use crate::context::{Budget, Limit};
+use crate::error::{Error, Result};
 
 /// The way from a negative definite graph down to the minimal resolution of its surface.
 pub(super) struct Contraction {

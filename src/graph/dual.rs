@@ -7,8 +7,8 @@ use petgraph::visit::{Bfs, Walker};
 
 use super::divisor::{Component, named};
 use crate::algebra::Integer;
+use crate::context::Limit;
 use crate::error::{Error, Result};
-use crate::context::{Limit};
 
 /// Components are indices here, the exceptional ones first.
 #[derive(Clone, Debug)]

@@ -6,13 +6,16 @@ mod contraction;
 mod divisor;
 mod dual;
 mod numbering;
+mod point;
 mod resolution;
+mod surface;
 mod unloading;
 mod width;
 
-pub(crate) use cluster::{Cluster, Point};
+pub(crate) use cluster::{Cluster, Numbered};
 pub use divisor::{Component, Divisor, ReducedDivisor};
 pub(crate) use dual::DualGraph;
+pub(crate) use point::{Arrow, Point};
 pub use resolution::Resolution;
 pub(crate) use unloading::Unloader;
 pub use unloading::UnloadingStep;

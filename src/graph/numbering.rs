@@ -1,6 +1,6 @@
 //! The canonical order of infinitely near points, which depends on the weighted tree alone.
 
-use super::cluster::Point;
+use super::point::Point;
 
 /// The points depth first, with the larger subtree first.
 ///
@@ -30,7 +30,8 @@ pub(super) fn canonical_order(points: &[Point]) -> Vec<usize> {
             children[i].sort_by_key(|&child| ranks[child]);
             let below: Vec<usize> = children[i].iter().map(|&child| ranks[child]).collect();
             let reach = points[i].satellite.map(|j| depths[i] - depths[j]);
-            keyed.push(((&points[i].value, &points[i].branches, reach, below), i));
+            let arrows = Vec::from_iter(points[i].arrows.iter().map(|arrow| &arrow.values));
+            keyed.push(((&points[i].values, arrows, reach, below), i));
         }
         keyed.sort();
         for alike in keyed.chunk_by(|a, b| a.0 == b.0) {

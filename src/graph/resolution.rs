@@ -1,11 +1,13 @@
 //! A log-resolution of an ideal on a surface with a rational singularity.
 
+use std::sync::Arc;
+
 use num_traits::{One, Signed, Zero};
 
 use super::adjunction::ScaledDivisor;
-use super::contraction::Contraction;
 use super::divisor::{Component, Divisor, ReducedDivisor, named};
 use super::dual::DualGraph;
+use super::surface::Surface;
 use crate::algebra::{Integer, Rational, number};
 use crate::error::{Error, Result};
 
@@ -24,12 +26,9 @@ use crate::error::{Error, Result};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Resolution {
-    pub(crate) graph: DualGraph,
-    pub(crate) canonical: ScaledDivisor,
+    surface: Arc<Surface>,
     divisor: Divisor,
     excesses: Vec<Integer>,
-    fundamental_cycle: Divisor,
-    smooth: bool,
 }
 
 /// The same graph and the same F, in the same numbering.
@@ -37,7 +36,7 @@ impl PartialEq for Resolution {
     fn eq(&self, other: &Self) -> bool {
         self.divisor == other.divisor
             && self.self_intersections() == other.self_intersections()
-            && self.graph.edges() == other.graph.edges()
+            && self.graph().edges() == other.graph().edges()
     }
 }
 
@@ -57,7 +56,7 @@ impl Resolution {
         let divisor: Divisor = values.into_iter().collect();
         let squares = self_intersections.into_iter().map(Into::into).collect();
         let graph = DualGraph::new(squares, divisor.0.len(), &Self::indexed(edges)?)?;
-        Self::on(graph, Some(divisor))
+        Self::of_graph(graph, Some(divisor))
     }
 
     /// Edges between numbers, as edges between indices.
@@ -71,13 +70,9 @@ impl Resolution {
             })
     }
 
-    /// The resolution of the ideal with this divisor, or else of the maximal ideal.
-    pub(crate) fn on(graph: DualGraph, divisor: Option<Divisor>) -> Result<Self> {
-        let canonical = graph.with_excesses(graph.canonical_excesses())?;
-        let contraction = Contraction::new(&graph);
-        let fundamental_cycle = contraction.fundamental_cycle(graph.len())?;
-        let divisor = divisor.unwrap_or_else(|| fundamental_cycle.clone());
-        let excesses = graph.excesses(&divisor.0);
+    /// The resolution of the ideal with this divisor.
+    pub(crate) fn on(surface: Arc<Surface>, divisor: Divisor) -> Result<Self> {
+        let excesses = surface.graph.excesses(&divisor.0);
         for (values, fault) in [
             (&divisor.0, "effective: its value"),
             (&excesses, "antinef: its excess -F·E"),
@@ -90,13 +85,26 @@ impl Resolution {
             }
         }
         Ok(Self {
-            graph,
-            canonical,
+            surface,
             divisor,
             excesses,
-            fundamental_cycle,
-            smooth: contraction.is_total(),
         })
+    }
+
+    /// The resolution of the ideal with this divisor, or else of the maximal ideal.
+    pub(crate) fn of_graph(graph: DualGraph, divisor: Option<Divisor>) -> Result<Self> {
+        let surface = Surface::new(graph)?;
+        let divisor = divisor.unwrap_or_else(|| surface.fundamental_cycle.clone());
+        Self::on(Arc::new(surface), divisor)
+    }
+
+    pub(crate) fn graph(&self) -> &DualGraph {
+        &self.surface.graph
+    }
+
+    /// K over its denominator.
+    pub(crate) fn canonical(&self) -> &ScaledDivisor {
+        &self.surface.canonical
     }
 
     /// The resolution of the m-primary ideal with these excesses.
@@ -118,27 +126,27 @@ impl Resolution {
             ))
             .suggest(format!("multiply the excesses by {}", solution.denominator)));
         }
-        Self::on(graph, Some(Divisor(solution.numerators)))
+        Self::of_graph(graph, Some(Divisor(solution.numerators)))
     }
 
     /// All the components: the exceptional ones, then the affine ones.
     pub fn components(&self) -> impl ExactSizeIterator<Item = Component> + use<> {
-        (0..self.graph.len()).map(Component)
+        (0..self.graph().len()).map(Component)
     }
 
     /// Whether the component is exceptional, and not affine.
     pub fn is_exceptional(&self, component: Component) -> bool {
-        component.0 < self.graph.exceptional()
+        component.0 < self.graph().exceptional()
     }
 
     /// E·E for each exceptional component E.
     pub fn self_intersections(&self) -> &[Integer] {
-        &self.graph.self_intersections
+        &self.graph().self_intersections
     }
 
     /// The pairs of components that meet, in increasing order.
     pub fn edges(&self) -> Vec<[Component; 2]> {
-        let edges = self.graph.edges().into_iter();
+        let edges = self.graph().edges().into_iter();
         edges.map(|edge| edge.map(Component)).collect()
     }
 
@@ -149,9 +157,16 @@ impl Resolution {
 
     /// The values of the relative canonical divisor K. They are zero on affine components.
     pub fn relative_canonical(&self) -> Vec<Rational> {
-        let denominator = &self.canonical.denominator;
-        let value = |numerator: &Integer| number::ratio(numerator.clone(), denominator.clone());
-        self.canonical.numerators.iter().map(value).collect()
+        self.components().map(|c| self.discrepancy(c)).collect()
+    }
+
+    /// The value of K on one component. Reducing it takes a gcd, which can be long.
+    pub(crate) fn discrepancy(&self, component: Component) -> Rational {
+        let canonical = self.canonical();
+        number::ratio(
+            canonical.numerators[component.0].clone(),
+            canonical.denominator.clone(),
+        )
     }
 
     /// The excess -F·E at each exceptional component E.
@@ -161,7 +176,7 @@ impl Resolution {
 
     /// The exceptional components that meet three or more others, affine ones included.
     pub fn rupture(&self) -> ReducedDivisor {
-        self.select(|i| self.graph.valence(i) >= 3)
+        self.select(|i| self.graph().valence(i) >= 3)
     }
 
     /// The exceptional components with positive excess.
@@ -171,17 +186,28 @@ impl Resolution {
 
     /// Artin's fundamental cycle: the least non-zero antinef divisor with exceptional support.
     pub fn fundamental_cycle(&self) -> &Divisor {
-        &self.fundamental_cycle
+        &self.surface.fundamental_cycle
     }
 
     /// Whether the surface is smooth at the point.
     pub fn is_smooth(&self) -> bool {
-        self.smooth
+        self.surface.is_smooth
     }
 
     /// Whether the ideal is the whole local ring, so that F = 0.
     pub fn is_unit_ideal(&self) -> bool {
         self.divisor.0.iter().all(Zero::is_zero)
+    }
+
+    /// The affine components that occur in F. One of value 0 belongs to some other ideal.
+    pub(crate) fn branches(&self) -> impl Iterator<Item = Component> {
+        let affine = self.components().skip(self.graph().exceptional());
+        affine.filter(|&c| !self.divisor()[c].is_zero())
+    }
+
+    /// Whether the ideal is principal, so that no component is dicritical.
+    pub(crate) fn is_principal(&self) -> bool {
+        self.excesses().iter().all(Zero::is_zero)
     }
 
     pub(crate) fn select(&self, wanted: impl Fn(usize) -> bool) -> ReducedDivisor {
@@ -190,14 +216,14 @@ impl Resolution {
 
     /// Whether no affine component occurs in the divisor.
     pub(crate) fn has_exceptional_support(&self, divisor: &Divisor) -> bool {
-        divisor.0[self.graph.exceptional()..]
+        divisor.0[self.graph().exceptional()..]
             .iter()
             .all(Zero::is_zero)
     }
 
     /// Refuses a list that does not have one value for each component.
     pub(crate) fn check_length(&self, length: usize) -> Result<()> {
-        let components = self.graph.len();
+        let components = self.graph().len();
         if length == components {
             return Ok(());
         }

@@ -8,8 +8,8 @@ use super::dual::DualGraph;
 use super::resolution::Resolution;
 use super::width::Width;
 use crate::algebra::{Integer, Rational};
-use crate::error::Result;
 use crate::context::{Budget, Limit};
+use crate::error::Result;
 
 /// A divisor with its excesses, which can be raised and then unloaded from a work list.
 pub(crate) struct Unloader<T> {
@@ -135,7 +135,7 @@ impl Resolution {
     /// ```
     pub fn antinef_closure(&self, divisor: &Divisor) -> Result<Divisor> {
         self.check_length(divisor.0.len())?;
-        Ok(Unloader::<Integer>::closure(&self.graph, &divisor.0)?.divisor())
+        Ok(Unloader::<Integer>::closure(self.graph(), &divisor.0)?.divisor())
     }
 
     /// The paper's unloading of a Q-divisor, on all components of negative excess at once.
@@ -144,7 +144,7 @@ impl Resolution {
     /// with the antinef closure. A negative affine value asks nothing of a function, and becomes 0.
     pub fn unloading_steps(&self, divisor: &[Rational]) -> Result<Vec<UnloadingStep>> {
         self.check_length(divisor.len())?;
-        let exceptional = self.graph.exceptional();
+        let exceptional = self.graph().exceptional();
         let mut rounded: Vec<Integer> = divisor
             .iter()
             .map(|d| d.numer().div_ceil(d.denom()))
@@ -155,7 +155,7 @@ impl Resolution {
         {
             *value = Integer::ZERO;
         }
-        let mut unloader = Unloader::<Integer>::new(&self.graph, &rounded)?;
+        let mut unloader = Unloader::<Integer>::new(self.graph(), &rounded)?;
         let size = Budget::new(Limit::ResultSize);
         let mut steps = Vec::new();
         loop {

@@ -5,18 +5,21 @@ use std::collections::BTreeMap;
 use num_traits::{ToPrimitive, Zero};
 
 use crate::algebra::{Integer, number};
+use crate::context::{Budget, Limit};
 use crate::error::Result;
 use crate::graph::Resolution;
-use crate::context::{Budget, Limit};
 
 /// The coefficients of (t - 1) Π (t^e - 1)^(valence - 2) over the exceptional components of a
 /// reduced curve. That is the characteristic polynomial of the monodromy, of degree μ.
 pub(super) fn polynomial(resolution: &Resolution, milnor: &Integer) -> Result<Vec<Integer>> {
-    Limit::ResultSize.check(milnor)?;
-    let degree = milnor.to_usize().unwrap_or_default();
+    let degree = milnor
+        .to_usize()
+        .ok_or_else(|| Limit::ResultSize.refusal())?;
+    Limit::ResultSize.check(degree)?;
     let mut exponents = BTreeMap::from([(1, 1)]);
-    for (i, e) in (0..resolution.graph.exceptional()).zip(resolution.divisor().values()) {
-        let valence = resolution.graph.valence(i) as i64;
+    for (i, e) in (0..resolution.graph().exceptional()).zip(resolution.divisor().values()) {
+        let is_in_f = |&j: &usize| !resolution.divisor().values()[j].is_zero();
+        let valence = resolution.graph().neighbours(i).filter(is_in_f).count() as i64;
         *exponents
             .entry(e.to_usize().unwrap_or(usize::MAX))
             .or_default() += valence - 2;

@@ -20,25 +20,25 @@ pub struct Branch {
 }
 
 /// The points of a cluster on a branch, from the origin on, with its multiplicity at each.
-pub(super) struct Path(pub Vec<(usize, Integer)>);
+pub(super) struct MultiplicitySequence(pub Vec<(usize, Integer)>);
 
-impl Path {
-    /// The path of a branch that meets the component of the `last` point, by the proximity equalities.
+impl MultiplicitySequence {
+    /// The sequence of a branch that meets the component of the `last` point, by the proximity equalities.
     pub fn new(cluster: &Cluster, last: Option<usize>) -> Self {
         let points = std::iter::successors(last, |&i| cluster.points[i].parent);
-        let mut path: Vec<(usize, Integer)> = points.map(|i| (i, Integer::ZERO)).collect();
-        path.reverse();
-        if let Some(last) = path.last_mut() {
+        let mut sequence: Vec<(usize, Integer)> = points.map(|i| (i, Integer::ZERO)).collect();
+        sequence.reverse();
+        if let Some(last) = sequence.last_mut() {
             last.1 = Integer::ONE;
         }
-        for place in (0..path.len()).rev() {
-            let (i, multiplicity) = path[place].clone();
+        for place in (0..sequence.len()).rev() {
+            let (i, multiplicity) = sequence[place].clone();
             for j in cluster.points[i].proximate() {
-                let earlier = path.partition_point(|step| step.0 < j);
-                path[earlier].1 += &multiplicity;
+                let earlier = sequence.partition_point(|step| step.0 < j);
+                sequence[earlier].1 += &multiplicity;
             }
         }
-        Self(path)
+        Self(sequence)
     }
 
     /// Noether's formula.

@@ -3,11 +3,12 @@
 use num_traits::{One, Zero};
 
 use super::alexander;
-use super::branch::{Branch, Path};
+use super::branch::{Branch, MultiplicitySequence};
+use super::simple::SimpleType;
 use crate::algebra::{Integer, Rational};
+use crate::context::{self, Budget, Limit};
 use crate::error::Result;
-use crate::graph::{Cluster, Resolution};
-use crate::context::{Budget, Limit};
+use crate::graph::{Cluster, Component, Resolution};
 
 /// The invariants of a reduced curve on a smooth surface.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -42,11 +43,10 @@ pub struct SpectralNumber {
 impl Resolution {
     /// Whether the ideal is that of a reduced curve on a smooth surface.
     pub fn is_reduced_curve(&self) -> bool {
-        let affine = &self.divisor().values()[self.graph.exceptional()..];
         self.is_smooth()
-            && !affine.is_empty()
-            && affine.iter().all(One::is_one)
-            && self.excesses().iter().all(Zero::is_zero)
+            && self.is_principal()
+            && !self.is_unit_ideal()
+            && self.branches().all(|c| self.divisor()[c].is_one())
     }
 
     /// The invariants of a reduced curve on a smooth surface, or `None` for any other ideal.
@@ -58,47 +58,126 @@ impl Resolution {
     /// # Ok::<(), mult_ideals::Error>(())
     /// ```
     pub fn curve_invariants(&self) -> Result<Option<CurveInvariants>> {
-        let Some((cluster, places)) = Cluster::of(self).filter(|_| self.is_reduced_curve()) else {
+        let Some(curve) = ReducedCurve::new(self) else {
             return Ok(None);
         };
-        let mut delta = Integer::ZERO;
-        for point in &cluster.points {
-            let inherited: Integer = point.proximate().map(|j| &cluster.points[j].value).sum();
-            let multiplicity = &point.value - inherited;
-            delta += (&multiplicity - 1) * multiplicity / 2;
-        }
-        let affine: Vec<_> = self.components().skip(self.graph.exceptional()).collect();
-        let milnor = &delta * 2 + 1 - affine.len();
-        let alexander_polynomial = alexander::polynomial(self, &milnor)?;
-
-        let size = Budget::new(Limit::ResultSize);
-        let (mut paths, mut branches) = (Vec::new(), Vec::new());
-        for &component in &affine {
-            let met = self.graph.neighbours(component.index()).next();
-            let path = Path::new(&cluster, met.map(|i| places[i]));
-            size.spend((path.0.len() + affine.len()) as u64)?;
-            branches.push(path.branch(&cluster, component));
-            paths.push(path);
-        }
-        let row = |i: usize| {
-            let entry = |j: usize| (i != j).then(|| paths[i].intersection_number(&paths[j]));
-            (0..paths.len()).map(entry).collect()
-        };
         Ok(Some(CurveInvariants {
-            multiplicity: branches.iter().map(|branch| &branch.semigroup[0]).sum(),
-            intersection_numbers: (0..paths.len()).map(row).collect(),
-            spectrum: self.spectrum(affine.len())?,
-            milnor,
-            delta,
-            branches,
-            alexander_polynomial,
+            multiplicity: curve.multiplicity(),
+            milnor: curve.milnor(),
+            delta: curve.delta(),
+            alexander_polynomial: curve.alexander_polynomial()?,
+            branches: curve.branches()?,
+            intersection_numbers: curve.intersection_numbers()?,
+            spectrum: curve.spectrum()?,
         }))
+    }
+}
+
+/// A reduced curve on a smooth surface. Each of its invariants is computed on its own.
+pub(crate) struct ReducedCurve<'a> {
+    resolution: &'a Resolution,
+    cluster: Cluster,
+    /// The point of each exceptional component.
+    places: Vec<usize>,
+}
+
+impl<'a> ReducedCurve<'a> {
+    pub fn new(resolution: &'a Resolution) -> Option<Self> {
+        let (cluster, places) = resolution
+            .is_reduced_curve()
+            .then(|| Cluster::of(resolution))??;
+        Some(Self {
+            resolution,
+            cluster,
+            places,
+        })
+    }
+
+    pub fn multiplicity(&self) -> Integer {
+        match self.cluster.points.is_empty() {
+            true => Integer::ONE,
+            false => self.cluster.multiplicity(0),
+        }
+    }
+
+    pub fn branch_count(&self) -> usize {
+        self.resolution.branches().count()
+    }
+
+    pub fn delta(&self) -> Integer {
+        let multiplicities = (0..self.cluster.points.len()).map(|i| self.cluster.multiplicity(i));
+        multiplicities.map(|m| (&m - 1) * m / 2).sum()
+    }
+
+    pub fn milnor(&self) -> Integer {
+        self.delta() * 2 + 1 - self.branch_count()
+    }
+
+    /// Its name, if it is a simple singularity.
+    pub fn simple_type(&self) -> Option<SimpleType> {
+        let milnor = u64::try_from(self.milnor()).ok()?;
+        // A triple point is simple unless another follows it. With one tangent it is E₆, E₇ or E₈.
+        let is_triple = |i: usize| self.cluster.multiplicity(i) == Integer::from(3);
+        match u8::try_from(self.multiplicity()).ok()? {
+            2 => Some(SimpleType::A(milnor)),
+            3 if (1..self.cluster.points.len()).any(is_triple) => None,
+            3 if self.tangents() == 1 => Some(SimpleType::E(milnor)),
+            3 => Some(SimpleType::D(milnor)),
+            _ => None,
+        }
+    }
+
+    /// The number of points of the curve on the first exceptional component.
+    fn tangents(&self) -> usize {
+        let points = &self.cluster.points;
+        let is_on_curve =
+            |&i: &usize| points[i].parent == Some(0) && !self.cluster.multiplicity(i).is_zero();
+        let arrows = points[0]
+            .arrows
+            .iter()
+            .filter(|arrow| !arrow.values[0].is_zero());
+        arrows.count() + (1..points.len()).filter(is_on_curve).count()
+    }
+
+    pub fn alexander_polynomial(&self) -> Result<Vec<Integer>> {
+        alexander::polynomial(self.resolution, &self.milnor())
+    }
+
+    fn sequences(&self) -> Result<Vec<(Component, MultiplicitySequence)>> {
+        let size = Budget::new(Limit::ResultSize);
+        let sequence = |component: Component| {
+            let met = self.resolution.graph().neighbours(component.index()).next();
+            let sequence = MultiplicitySequence::new(&self.cluster, met.map(|i| self.places[i]));
+            size.spend(1 + sequence.0.len() as u64)?;
+            Ok((component, sequence))
+        };
+        self.resolution.branches().map(sequence).collect()
+    }
+
+    pub fn branches(&self) -> Result<Vec<Branch>> {
+        let sequences = self.sequences()?.into_iter();
+        Ok(sequences
+            .map(|(component, sequence)| sequence.branch(&self.cluster, component))
+            .collect())
+    }
+
+    pub fn intersection_numbers(&self) -> Result<Vec<Vec<Option<Integer>>>> {
+        Limit::ResultSize.check((self.branch_count() as u64).pow(2))?;
+        let sequences = self.sequences()?;
+        let row = |(component, ours): &(Component, MultiplicitySequence)| {
+            context::check()?;
+            let entry = |(other, theirs): &(Component, _)| {
+                (other != component).then(|| ours.intersection_number(theirs))
+            };
+            Ok(sequences.iter().map(entry).collect())
+        };
+        sequences.iter().map(row).collect()
     }
 
     /// Below 1 the spectrum is the jumps. 1 occurs once less than there are branches, and the rest
     /// follows by symmetry about 1.
-    fn spectrum(&self, branches: usize) -> Result<Vec<SpectralNumber>> {
-        let below = self.finite_jumps(1)?;
+    pub fn spectrum(&self) -> Result<Vec<SpectralNumber>> {
+        let (below, branches) = (self.resolution.finite_jumps(1)?, self.branch_count());
         let middle = (branches > 1).then(|| (Rational::one(), Integer::from(branches - 1)));
         let above = below.iter().rev().map(|(value, multiplicity)| {
             let numerator = value.denom() * 2 - value.numer();

@@ -5,9 +5,12 @@ mod branch;
 mod curve;
 mod primary;
 mod series;
+mod simple;
 mod surface;
 
 pub use branch::Branch;
+pub(crate) use curve::ReducedCurve;
 pub use curve::{CurveInvariants, SpectralNumber};
 pub use primary::{PrimaryInvariants, ZariskiFactor};
 pub use series::PoincareSeries;
+pub use simple::SimpleType;

@@ -1,9 +1,9 @@
 //! Invariants of m-primary ideals.
 
 use crate::algebra::Integer;
+use crate::context::Limit;
 use crate::error::Result;
 use crate::graph::{Component, Divisor, Resolution};
-use crate::context::{Limit};
 
 /// The invariants of an m-primary ideal.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,18 +36,31 @@ impl Resolution {
     /// It is -D·(D + K)/2 for the antinef closure D.
     pub fn colength(&self, divisor: &Divisor) -> Result<Option<Integer>> {
         let closure = self.antinef_closure(divisor)?;
-        let (graph, values) = (&self.graph, closure.values());
+        Ok(self
+            .has_exceptional_support(&closure)
+            .then(|| self.riemann_roch(&closure)))
+    }
+
+    /// The colength for an antinef divisor with exceptional support.
+    pub(crate) fn riemann_roch(&self, divisor: &Divisor) -> Integer {
+        let (graph, values) = (self.graph(), divisor.values());
         let terms = graph.canonical_excesses().enumerate();
-        let twice: Integer = terms
+        terms
             .map(|(i, k)| &values[i] * (k + graph.excess(values, i)))
-            .sum();
-        Ok(self.has_exceptional_support(&closure).then(|| twice / 2))
+            .sum::<Integer>()
+            / 2
+    }
+
+    /// -F·F, for an m-primary ideal.
+    pub(crate) fn hilbert_samuel(&self) -> Integer {
+        let terms = self.excesses().iter().zip(self.divisor().values());
+        terms.map(|(excess, value)| excess * value).sum()
     }
 
     /// The antinef divisor of the adjoint ideal π_*O(K - F_exc). For a reduced plane curve its
     /// colength is the delta invariant, and for an m-primary ideal it is J(a).
     pub fn adjoint(&self) -> Result<Divisor> {
-        let (k, scale) = (&self.canonical.numerators, &self.canonical.denominator);
+        let (k, scale) = (&self.canonical().numerators, &self.canonical().denominator);
         let value = |c: Component| match self.is_exceptional(c) {
             true => &self.divisor()[c] - num_integer::Integer::div_ceil(&k[c.index()], scale),
             false => Integer::ZERO,
@@ -72,10 +85,9 @@ impl Resolution {
         if !self.is_m_primary() {
             return Ok(None);
         }
-        let terms = self.excesses().iter().zip(self.divisor().values());
         Ok(Some(PrimaryInvariants {
-            hilbert_samuel: terms.map(|(excess, value)| excess * value).sum(),
-            colength: self.colength(self.divisor())?.unwrap_or_default(),
+            hilbert_samuel: self.hilbert_samuel(),
+            colength: self.riemann_roch(self.divisor()),
             zariski_factors: self
                 .is_smooth()
                 .then(|| self.zariski_factors())
@@ -83,9 +95,15 @@ impl Resolution {
         }))
     }
 
-    fn zariski_factors(&self) -> Result<Vec<ZariskiFactor>> {
+    /// For an m-primary ideal on a smooth surface.
+    pub(crate) fn zariski_factors(&self) -> Result<Vec<ZariskiFactor>> {
         let dicritical = self.dicritical();
-        Limit::ResultSize.check(dicritical.components().len() * self.graph.len())?;
+        Limit::ResultSize.check(
+            dicritical
+                .components()
+                .len()
+                .saturating_mul(self.graph().len()),
+        )?;
         let factor = |&component: &Component| {
             let excesses = self
                 .components()
@@ -93,7 +111,7 @@ impl Resolution {
             Ok(ZariskiFactor {
                 component,
                 exponent: self.excesses()[component.index()].clone(),
-                divisor: Divisor(self.graph.with_excesses(excesses)?.numerators),
+                divisor: Divisor(self.graph().with_excesses(excesses)?.numerators),
             })
         };
         dicritical.components().iter().map(factor).collect()

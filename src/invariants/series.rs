@@ -4,9 +4,9 @@ use num_traits::Zero;
 
 use crate::algebra::{Integer, Rational};
 use crate::chain::JumpingNumber;
+use crate::context::{Budget, Limit};
 use crate::error::Result;
 use crate::graph::Resolution;
-use crate::context::{Budget, Limit};
 
 /// The sum of m(λ) t^λ over all jumps, as a polynomial in fractional powers of t over (1 - t)².
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -9,7 +9,8 @@ use nom::character::complete::{char, digit1, one_of};
 use nom::combinator::{not, opt, peek, recognize};
 use nom::sequence::{delimited, preceded, separated_pair, terminated};
 
-use super::lexer::{self, Parsed, is_blank};
+use super::cursor::{Parsed, is_blank};
+use super::lexer;
 use super::token::{Kind, Span, Token};
 use super::variables;
 

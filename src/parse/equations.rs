@@ -3,13 +3,13 @@
 use std::fmt;
 use std::io::{self, BufRead, BufReader, Read};
 
+use super::cursor::is_blank;
 use super::decode;
-use super::lexer::is_blank;
 use super::notation::Notation;
 use super::token::mistake;
 use crate::algebra::Ideal;
+use crate::context::Limit;
 use crate::error::Result;
-use crate::context::{Limit};
 
 /// The equations of a file, read one at a time. Blank lines and comments are skipped.
 ///

@@ -4,8 +4,8 @@ use num_traits::{Signed, Zero};
 
 use super::token::{Kind, Span, Token, mistake};
 use crate::algebra::{Polynomial, Product, Rational};
-use crate::error::{Error, Result};
 use crate::context::{self, Budget, Limit};
+use crate::error::{Error, Result};
 
 /// What becomes of a bracket's value when it closes.
 enum Role {

@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use super::graph_keys::{Keys, List, Number, Row, Values};
+use super::graph_keys::{Keys, List, MatrixRow, Number, Values};
 use crate::algebra::Integer;
 use crate::error::{Error, Result};
 use crate::graph::{Component, Divisor, DualGraph, Resolution};
@@ -44,13 +44,13 @@ impl Resolution {
         match (keys.divisor, keys.excess) {
             (Some(Values::Listed(values)), _) => {
                 let values = integers(values, "F")?;
-                Self::on(shape.graph(Some(values.len()))?, Some(Divisor(values)))
+                Self::of_graph(shape.graph(Some(values.len()))?, Some(Divisor(values)))
             }
             (Some(Values::MaximalIdeal), _) if shape.self_intersections.is_empty() => Err(
                 Error::input("the maximal ideal needs an exceptional component")
                     .suggest("blow up the point: its self-intersection is -1"),
             ),
-            (Some(Values::MaximalIdeal), _) => Self::on(shape.graph(None)?, None),
+            (Some(Values::MaximalIdeal), _) => Self::of_graph(shape.graph(None)?, None),
             (None, Some(List(excesses))) => {
                 Self::with_excesses(shape.graph(None)?, integers(excesses, "the excess")?)
             }
@@ -97,7 +97,7 @@ impl Shape {
     fn new(
         self_intersections: Option<List<Number>>,
         edges: Option<List<[Number; 2]>>,
-        matrix: Option<List<Row>>,
+        matrix: Option<List<MatrixRow>>,
     ) -> Result<Self> {
         match (self_intersections, edges, matrix) {
             (Some(List(squares)), edges, None) => Ok(Self {
@@ -114,7 +114,7 @@ impl Shape {
         }
     }
 
-    fn of_matrix(rows: &[Row]) -> Result<Self> {
+    fn of_matrix(rows: &[MatrixRow]) -> Result<Self> {
         let columns = rows.first().map(|row| row.length);
         let (mut squares, mut edges) = (Vec::new(), Vec::new());
         for (i, row) in rows.iter().enumerate() {

@@ -17,8 +17,8 @@ use serde_json::value::RawValue;
 use super::decode;
 use super::notation::parse_rational;
 use crate::algebra::{Integer, Rational, number};
-use crate::error::{Error, ErrorKind, Result};
 use crate::context::{self, Limit};
+use crate::error::{Error, ErrorKind, Result};
 
 #[derive(Default)]
 pub(super) struct Keys {
@@ -26,7 +26,7 @@ pub(super) struct Keys {
     pub resolution: Option<Box<Keys>>,
     pub self_intersections: Option<List<Number>>,
     pub edges: Option<List<[Number; 2]>>,
-    pub matrix: Option<List<Row>>,
+    pub matrix: Option<List<MatrixRow>>,
     pub divisor: Option<Values>,
     pub excess: Option<List<Number>>,
 }
@@ -43,7 +43,7 @@ pub(super) enum Values {
 }
 
 /// A row of an intersection matrix.
-pub(super) struct Row {
+pub(super) struct MatrixRow {
     pub length: usize,
     /// The columns that hold 1.
     pub ones: Vec<usize>,
@@ -112,7 +112,7 @@ impl<'de> Deserialize<'de> for Number {
     }
 }
 
-impl<'de> Deserialize<'de> for Row {
+impl<'de> Deserialize<'de> for MatrixRow {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
         let List(entries) = List::<Number>::deserialize(deserializer)?;
         let length = entries.len();

@@ -1,44 +1,19 @@
 //! From text to tokens: numbers, operators and brackets, in ASCII, Unicode and LaTeX.
 
+use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::{tag, take_while1};
 use nom::character::complete::{alpha1, char, digit0, digit1, one_of, satisfy};
 use nom::combinator::{not, opt, recognize, value};
 use nom::multi::many0_count;
 use nom::sequence::{preceded, terminated};
-use nom::{IResult, Parser};
 
+use super::cursor::{Cursor, Parsed, digits_in, is_blank};
 use super::token::{Kind, Span, Token, mistake};
 use super::word;
-use crate::algebra::{Integer, number};
-use crate::error::Result;
-use crate::context::{Limit};
-
-pub(super) type Parsed<'a, T> = IResult<&'a str, T, ()>;
+use crate::error::{Error, Result};
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
-/// A space of any width, including those of no width that come along with pasted text.
-pub(super) fn is_blank(c: char) -> bool {
-    c.is_whitespace()
-        || matches!(
-            c,
-            '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{2062}' | '\u{feff}' | '\u{1a}'
-        )
-}
-
-/// The digits, in ASCII, that a run of these ten characters stands for.
-pub(super) fn digits_in<'a>(alphabet: &'static str, input: &'a str) -> Parsed<'a, String> {
-    let digit = |c: char| {
-        alphabet
-            .chars()
-            .zip('0'..='9')
-            .find(|pair| pair.0 == c)
-            .map(|pair| pair.1)
-    };
-    (take_while1(|c| alphabet.contains(c)).map(|run: &str| run.chars().filter_map(digit).collect()))
-        .parse(input)
-}
 
 fn command(input: &str) -> Parsed<'_, &str> {
     preceded(char('\\'), alpha1).parse(input)
@@ -105,18 +80,9 @@ fn decimal(input: &str) -> Parsed<'_, (&str, &str)> {
     .parse(input)
 }
 
-pub(super) struct Lexer<'a> {
-    /// The text up to the end of the formula. Spans count from its start.
-    text: &'a str,
-    pub rest: &'a str,
-    pub declared: Option<&'a [String; 2]>,
-    tokens: Vec<Token>,
-    starts_line: bool,
-}
-
 /// The tokens of a part of the text.
 pub(super) fn tokens(text: &str, part: Span, declared: Option<&[String; 2]>) -> Result<Vec<Token>> {
-    let mut lexer = Lexer {
+    let mut lexer = Cursor {
         text: &text[..part.end],
         rest: &text[part],
         declared,
@@ -133,38 +99,7 @@ pub(super) fn tokens(text: &str, part: Span, declared: Option<&[String; 2]>) -> 
     }
 }
 
-impl<'a> Lexer<'a> {
-    /// From here up to where `rest` begins.
-    pub fn span_to(&self, rest: &str) -> Span {
-        self.text.len() - self.rest.len()..self.text.len() - rest.len()
-    }
-
-    /// Takes the text up to `rest` as these tokens.
-    pub fn take(&mut self, rest: &'a str, kinds: impl IntoIterator<Item = Kind>) {
-        let (span, starts_line) = (self.span_to(rest), std::mem::take(&mut self.starts_line));
-        let token = |kind: Kind| Token {
-            kind,
-            span: span.clone(),
-            starts_line,
-        };
-        self.tokens.extend(kinds.into_iter().map(token));
-        self.rest = rest;
-    }
-
-    /// The number with these digits around its decimal point, which ends where `rest` begins.
-    pub fn number(&self, rest: &str, whole: &str, fraction: &str) -> Result<Kind> {
-        let digits = whole.len() + fraction.len();
-        Limit::Digits
-            .check(digits)
-            .map_err(|error| error.at(self.span_to(rest)))?;
-        let numerator = [whole, fraction].concat().parse().unwrap_or_default();
-        let denominator = Integer::from(10).pow(fraction.len() as u32);
-        Ok(Kind::Number(Box::new(number::ratio(
-            numerator,
-            denominator,
-        ))))
-    }
-
+impl Cursor<'_> {
     fn token(&mut self) -> Result<()> {
         let input = self.rest;
         if let Ok((rest, (whole, fraction))) = decimal(input) {
@@ -223,7 +158,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    fn unexpected(&self) -> crate::Error {
+    fn unexpected(&self) -> Error {
         if let Ok((rest, name)) = command(self.rest) {
             let span = self.span_to(rest);
             return word::not_polynomial(name, &span).unwrap_or_else(|| {

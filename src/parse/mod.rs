@@ -1,5 +1,6 @@
 //! Reading polynomials, equation files and graph files. `grammar/` has the grammar.
 
+mod cursor;
 mod decode;
 mod envelope;
 mod equations;

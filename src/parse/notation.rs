@@ -3,8 +3,8 @@
 use super::token::{Kind, Span, Token, mistake};
 use super::{envelope, expression, lexer, suspects, variables};
 use crate::algebra::{Ideal, Product, Rational};
-use crate::error::{Error, Result};
 use crate::context::{Budget, Limit};
+use crate::error::{Error, Result};
 
 /// How text is read. By default the variables are the two that occur, in alphabetical order.
 ///

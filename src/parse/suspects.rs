@@ -9,7 +9,11 @@ pub(super) fn check(tokens: &[Token], is_curve: bool) -> Result<()> {
         .iter()
         .find(|token| is_curve && token.kind == Kind::Comma)
     {
-        return Err(hinted(&comma.span, "a comma in a single polynomial", Hint::GiveIdeal));
+        return Err(hinted(
+            &comma.span,
+            "a comma in a single polynomial",
+            Hint::GiveIdeal,
+        ));
     }
     if let [
         Token {

@@ -31,7 +31,9 @@ pub(super) fn choose(tokens: &[Token], declared: Option<&[String; 2]>) -> Result
     let mut used = used(tokens);
     if let Some([u, v]) = declared {
         return match used.iter().find(|(name, _)| name != u && name != v) {
-            Some((name, span)) => Err(third(name, span).with_hint(Hint::OtherVariables(vec![u.clone(), v.clone()]))),
+            Some((name, span)) => {
+                Err(third(name, span).with_hint(Hint::OtherVariables(vec![u.clone(), v.clone()])))
+            }
             None => Ok([u.clone(), v.clone()]),
         };
     }

@@ -6,7 +6,7 @@ use nom::bytes::complete::tag;
 use nom::character::complete::{char, digit1};
 use nom::sequence::{delimited, preceded};
 
-use super::lexer::{Lexer, Parsed, digits_in, is_blank};
+use super::cursor::{Cursor, Parsed, digits_in, is_blank};
 use super::token::{Kind, Span, hinted, mistake};
 use crate::error::{Error, Result};
 use crate::hint::Hint;
@@ -66,7 +66,7 @@ fn subscript(input: &str) -> Parsed<'_, String> {
 }
 
 /// Reads the variables at the start of the text, which is a letter, with their short exponents.
-pub(super) fn read(lexer: &mut Lexer<'_>) -> Result<()> {
+pub(super) fn read(lexer: &mut Cursor<'_>) -> Result<()> {
     if declared_name(lexer).is_none() {
         check_run(lexer)?;
     }
@@ -104,7 +104,7 @@ pub(super) fn read(lexer: &mut Lexer<'_>) -> Result<()> {
 }
 
 /// The longest declared variable that the text begins with, and what follows it.
-fn declared_name<'a>(lexer: &Lexer<'a>) -> Option<(&'a str, String)> {
+fn declared_name<'a>(lexer: &Cursor<'a>) -> Option<(&'a str, String)> {
     let names = lexer.declared.into_iter().flatten();
     let found = names.filter_map(|name| Some((lexer.rest.strip_prefix(name.as_str())?, name)));
     found
@@ -123,7 +123,7 @@ fn letter(input: &str) -> (&str, String) {
 }
 
 /// Refuses a run of letters that was hardly meant as a product of variables.
-fn check_run(lexer: &Lexer<'_>) -> Result<()> {
+fn check_run(lexer: &Cursor<'_>) -> Result<()> {
     let rest = lexer.rest.trim_start_matches(is_letter);
     let run = &lexer.rest[..lexer.rest.len() - rest.len()];
     let span = lexer.span_to(rest);
@@ -134,7 +134,11 @@ fn check_run(lexer: &Lexer<'_>) -> Result<()> {
         return Err(function(run, &span));
     }
     if !rest.starts_with('_') && run.chars().zip(run.chars().skip(1)).any(|(a, b)| a == b) {
-        return Err(hinted(&span, format!("an ambiguous name, `{run}`"), Hint::NameVariables(None)));
+        return Err(hinted(
+            &span,
+            format!("an ambiguous name, `{run}`"),
+            Hint::NameVariables(None),
+        ));
     }
     Ok(())
 }

@@ -1,30 +1,47 @@
-//! An ideal in the local ring of its point, written in square-free, coprime factors.
+//! Ideals in the local ring of their point, written in the same square-free, coprime factors.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
 use crate::algebra::{Ideal, Integer, LocalRing, Monomial, Polynomial, Product, Rational, coprime};
-use crate::error::Result;
 use crate::context::{Budget, Limit};
+use crate::error::Result;
 
-/// The ideal is its common factor times a residual ideal, which is m-primary or the unit ideal.
+/// Each ideal is its common factor times a residual ideal, which is m-primary or the unit ideal.
 ///
-/// There is one list of products of the factors. It holds the common factor, then the residual
-/// generators, and then any passengers: polynomials whose values are wanted but need no resolving.
+/// There is one list of products of the factors. For each ideal in turn it holds the common factor,
+/// and then the generators of the residual ideal.
 pub(crate) struct Germ {
     pub factors: Vec<Factor>,
-    /// The places of the residual generators in the list of products.
-    pub residual: Range<usize>,
-    /// The places of the passengers. They end the list.
-    pub passengers: Range<usize>,
+    /// The ideals to resolve, and then those that are only measured on the resolution.
+    pub ideals: Vec<Places>,
+    resolved: usize,
 }
 
-/// A polynomial that vanishes at the origin, in coordinates that put the ideal's point there.
+/// Where an ideal stands in the list of products.
+pub(crate) struct Places {
+    pub common: usize,
+    pub residual: Range<usize>,
+}
+
+impl Places {
+    /// The least of the totals of the residual generators.
+    pub fn least_residual(&self, totals: &[u128]) -> u128 {
+        (self.residual.clone()).fold(u128::MAX, |least, place| least.min(totals[place]))
+    }
+
+    /// The value of the ideal, from that of each product.
+    pub fn value(&self, totals: &[u128]) -> u128 {
+        totals[self.common] + self.least_residual(totals)
+    }
+}
+
+/// A polynomial that vanishes at the origin, in coordinates that put the ideals' point there.
 pub(crate) struct Factor {
     pub polynomial: Polynomial,
-    /// Its exponent in the common factor.
-    pub common: u64,
+    /// Its exponent in the common factor of each ideal.
+    pub multiplicities: Vec<u64>,
     /// The places of the products that it divides, with its exponent in each.
     pub exponents: Vec<(usize, u64)>,
 }
@@ -33,34 +50,30 @@ pub(crate) struct Factor {
 type Exponents = BTreeMap<usize, u64>;
 
 impl Germ {
-    /// The place of the common factor in the list of products.
-    pub const COMMON: usize = 0;
+    /// The germ of one ideal.
+    pub fn of(ideal: &Ideal, budget: &Budget) -> Result<Self> {
+        Self::new(&[ideal], &[], budget)
+    }
 
-    pub fn new(ideal: &Ideal, passengers: Option<&Ideal>, budget: &Budget) -> Result<Self> {
-        let expansion = Budget::new(Limit::ExpansionWork);
-        let mut products = shortened(ideal, &expansion)?;
-        let residual = 1..1 + products.len();
-        products.extend(
-            passengers
-                .into_iter()
-                .flat_map(Ideal::products)
-                .map(Cow::Borrowed),
-        );
+    /// All the ideals are taken at the point of the first.
+    pub fn new(resolved: &[&Ideal], measured: &[&Ideal], budget: &Budget) -> Result<Self> {
+        let [expansion, size] = [Limit::ExpansionWork, Limit::ResolverMemory].map(Budget::new);
         let mut germ = Self {
             factors: Vec::new(),
-            passengers: residual.end..1 + products.len(),
-            residual,
+            ideals: Vec::new(),
+            resolved: resolved.len(),
         };
-
         let mut typed: BTreeMap<Polynomial, Exponents> = BTreeMap::new();
-        for (place, product) in (1..).zip(products) {
-            let factors = local_factors(&product, ideal.point(), &expansion)?;
-            if factors.is_empty() && germ.residual.contains(&place) {
-                return Ok(germ);
+        for ideal in resolved.iter().chain(measured) {
+            let generators = local_generators(ideal, resolved[0].point(), &expansion, &size)?;
+            let common = germ.products();
+            let residual = common + 1..common + 1 + generators.len();
+            for (place, factors) in residual.clone().zip(generators) {
+                for (factor, exponent) in factors {
+                    *typed.entry(factor).or_default().entry(place).or_default() += exponent;
+                }
             }
-            for (factor, exponent) in factors {
-                *typed.entry(factor).or_default().entry(place).or_default() += exponent;
-            }
+            germ.ideals.push(Places { common, residual });
         }
 
         let (axes, curves): (Vec<_>, Vec<_>) = typed
@@ -83,21 +96,45 @@ impl Germ {
     }
 
     fn add(&mut self, polynomial: Polynomial, mut exponents: Exponents) {
-        let exponent = |place: usize| exponents.get(&place).copied().unwrap_or(0);
-        let common = self.residual.clone().map(exponent).min().unwrap_or(0);
-        (exponents.range_mut(self.residual.clone())).for_each(|(_, exponent)| *exponent -= common);
-        exponents.insert(Self::COMMON, common);
+        let mut multiplicities = Vec::with_capacity(self.ideals.len());
+        for ideal in &self.ideals {
+            let exponent = |place: usize| exponents.get(&place).copied().unwrap_or(0);
+            let common = ideal
+                .residual
+                .clone()
+                .map(exponent)
+                .fold(u64::MAX, u64::min);
+            (exponents.range_mut(ideal.residual.clone()))
+                .for_each(|(_, exponent)| *exponent -= common);
+            exponents.insert(ideal.common, common);
+            multiplicities.push(common);
+        }
         self.factors.push(Factor {
             polynomial,
-            common,
+            multiplicities,
             exponents: exponents.into_iter().filter(|entry| entry.1 > 0).collect(),
         });
+    }
+
+    /// The length of the list of products.
+    pub fn products(&self) -> usize {
+        self.ideals.last().map_or(0, |last| last.residual.end)
+    }
+
+    /// The ideals that are to be resolved.
+    pub fn resolved(&self) -> &[Places] {
+        &self.ideals[..self.resolved]
+    }
+
+    /// Whether the branches of a factor are affine components of the resolution.
+    pub fn is_affine(&self, factor: usize) -> bool {
+        (self.factors[factor].multiplicities[..self.resolved].iter()).any(|&m| m > 0)
     }
 
     /// A number for each product that adds up over its factors, such as a valuation, from that
     /// number for some of the factors.
     pub fn totals(&self, amounts: impl IntoIterator<Item = (usize, u128)>) -> Vec<u128> {
-        let mut totals = vec![0; self.passengers.end];
+        let mut totals = vec![0; self.products()];
         for (factor, amount) in amounts {
             for &(place, exponent) in &self.factors[factor].exponents {
                 totals[place] += amount * u128::from(exponent);
@@ -105,24 +142,25 @@ impl Germ {
         }
         totals
     }
+}
 
-    /// The least of the totals of the residual generators.
-    pub fn least_residual(&self, totals: &[u128]) -> u128 {
-        totals[self.residual.clone()]
-            .iter()
-            .copied()
-            .min()
-            .unwrap_or(0)
+/// At least one generator, each as its [`local_factors`]. The unit ideal has just the empty product.
+fn local_generators(
+    ideal: &Ideal,
+    point: &[Rational; 2],
+    work: &Budget,
+    size: &Budget,
+) -> Result<Vec<Vec<(Polynomial, u64)>>> {
+    let mut generators = Vec::new();
+    for product in shortened(ideal, work)? {
+        let factors = local_factors(&product, point, work)?;
+        if factors.is_empty() {
+            return Ok(vec![factors]);
+        }
+        size.spend(factors.iter().map(|factor| factor.0.bytes()).sum())?;
+        generators.push(factors);
     }
-
-    /// The least of the totals of the passengers.
-    pub fn least_passenger(&self, totals: &[u128]) -> u128 {
-        totals[self.passengers.clone()]
-            .iter()
-            .copied()
-            .min()
-            .unwrap_or(0)
-    }
+    Ok(generators)
 }
 
 /// The generators, each less a multiple of an earlier one where that leaves fewer terms.

@@ -1,9 +1,15 @@
 //! What the resolver finds: one component for each set of conjugate ones, with its coordinates.
 
+use smallvec::SmallVec;
+
 use super::chart::{Chart, Ray};
+use crate::context::{self, Limit};
 use crate::error::Result;
-use crate::graph::{Cluster, Point, Resolution};
-use crate::context::{Limit};
+use crate::graph::{Arrow, Cluster, Numbered, Point};
+use crate::resolve::germ::Germ;
+
+/// One value for each ideal of the germ.
+pub(super) type Values = SmallVec<[u128; 1]>;
 
 /// Coordinates at an infinitely near point. Stages are named by their place in the atlas, and
 /// `None` names the coordinates at the origin.
@@ -18,15 +24,13 @@ pub(crate) struct Orbit {
     pub parent: Option<usize>,
     pub satellite: Option<usize>,
     pub conjugates: usize,
-    /// The value of the ideal, and the least value of a passenger.
-    pub value: u128,
-    pub passenger: u128,
-    /// The multiplicities of the affine components that meet each of the components.
-    pub branches: Vec<u64>,
+    pub values: Values,
+    /// The factor of each affine component that meets one of the components.
+    pub branches: Vec<usize>,
     /// The coordinates in which its valuation is monomial, unless the resolver skipped them.
     pub place: Option<(Option<usize>, Ray)>,
     /// The number of exceptional components in this orbit and all earlier ones.
-    pub running_total: usize,
+    running_total: usize,
 }
 
 #[derive(Default)]
@@ -34,8 +38,8 @@ pub(crate) struct Atlas {
     /// Parents come before their children, in both lists.
     pub stages: Vec<Stage>,
     pub orbits: Vec<Orbit>,
-    /// Where nothing is blown up, the multiplicity of the one smooth branch.
-    pub smooth_branch: Option<u64>,
+    /// Where nothing is blown up, the factor of the one smooth branch.
+    pub smooth_branch: Option<usize>,
 }
 
 impl Atlas {
@@ -44,7 +48,7 @@ impl Atlas {
         &mut self,
         proximate: [Option<usize>; 2],
         conjugates: usize,
-        [value, passenger]: [u128; 2],
+        values: Values,
         place: Option<(Option<usize>, Ray)>,
     ) -> Result<usize> {
         let running_total = conjugates + self.orbits.last().map_or(0, |last| last.running_total);
@@ -53,8 +57,7 @@ impl Atlas {
             parent: proximate[0].max(proximate[1]),
             satellite: proximate[0].min(proximate[1]),
             conjugates,
-            value,
-            passenger,
+            values,
             branches: Vec::new(),
             place,
             running_total,
@@ -62,42 +65,45 @@ impl Atlas {
         Ok(self.orbits.len() - 1)
     }
 
-    /// The resolution with every conjugate written out, and the orbit of each exceptional component.
-    pub fn resolution(&self) -> Result<(Resolution, Vec<usize>)> {
-        let components = self
-            .orbits
-            .iter()
-            .map(|o| o.conjugates * (1 + o.branches.len()));
-        Limit::Components.check(components.sum::<usize>())?;
+    /// The dual graph with every conjugate written out, and the orbit of each exceptional component.
+    pub fn numbered(&self, germ: &Germ) -> Result<(Numbered, Vec<usize>)> {
+        let components = |o: &Orbit| o.conjugates as u64 * (1 + o.branches.len() as u64);
+        let components: u64 = self.orbits.iter().map(components).sum();
+        Limit::Components.check(components)?;
+        Limit::ResultSize.check(components * germ.ideals.len() as u64)?;
+        context::check()?;
+        let arrow = |factor: usize| Arrow {
+            values: germ.factors[factor]
+                .multiplicities
+                .iter()
+                .map(|&m| m.into())
+                .collect(),
+            factor,
+        };
         let (mut points, mut orbits) = (Vec::new(), Vec::new());
         for (index, orbit) in self.orbits.iter().enumerate() {
             for copy in 0..orbit.conjugates {
                 let below = |ancestor: usize| {
-                    let Orbit {
-                        conjugates,
-                        running_total,
-                        ..
-                    } = self.orbits[ancestor];
-                    running_total - conjugates + copy / (orbit.conjugates / conjugates)
+                    let ancestor = &self.orbits[ancestor];
+                    let first = ancestor.running_total - ancestor.conjugates;
+                    first + copy / (orbit.conjugates / ancestor.conjugates)
                 };
                 orbits.push(index);
                 points.push(Point {
                     parent: orbit.parent.map(below),
                     satellite: orbit.satellite.map(below),
-                    value: orbit.value.into(),
-                    branches: orbit.branches.iter().map(|&m| m.into()).collect(),
+                    values: orbit.values.iter().map(|&value| value.into()).collect(),
+                    arrows: orbit.branches.iter().copied().map(arrow).collect(),
                 });
             }
         }
-        let smooth_branch = self.smooth_branch.map(Into::into);
-        let (resolution, order) = Cluster {
+        let smooth_branch = self.smooth_branch.map(arrow);
+        let numbered = Cluster {
             points,
             smooth_branch,
         }
-        .into_resolution()?;
-        Ok((
-            resolution,
-            order.into_iter().map(|point| orbits[point]).collect(),
-        ))
+        .numbered()?;
+        let orbits = numbered.points.iter().map(|&point| orbits[point]).collect();
+        Ok((numbered, orbits))
     }
 }

@@ -5,11 +5,11 @@
 
 mod atlas;
 mod chart;
-mod path;
+mod crossing;
 mod series;
-mod verdict;
+mod transforms;
 mod walk;
 
-pub(crate) use atlas::{Atlas, Orbit};
+pub(crate) use atlas::Atlas;
 pub(crate) use chart::{Chart, Ray};
 pub(crate) use walk::{Detail, resolve};

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::chart::{Chart, Ray};
 use crate::algebra::{Element, Integer, Polynomial, Root, Stop, Tower, Univariate};
-use crate::error::Result;
 use crate::context::{Budget, Limit};
+use crate::error::Result;
 
 /// Exponents of u and v.
 pub(super) type Exponents = [u128; 2];
@@ -19,7 +19,7 @@ pub(super) struct Series {
     pub precision: Exponents,
     /// The terms that no other divides, each with whether its coefficient is known to be a unit.
     /// The Newton polygon runs through some of them.
-    stairs: Vec<(usize, bool)>,
+    staircase: Vec<(usize, bool)>,
     pub bytes: u64,
 }
 
@@ -51,17 +51,20 @@ fn bytes(element: &Element) -> u64 {
 
 impl Series {
     fn new(terms: Vec<(Exponents, Element)>, precision: Exponents) -> Self {
-        let mut stairs: Vec<(usize, bool)> = Vec::new();
+        let mut staircase: Vec<(usize, bool)> = Vec::new();
         for (index, ([_, j], _)) in terms.iter().enumerate() {
-            if stairs.last().is_none_or(|&(last, _)| *j < terms[last].0[1]) {
-                stairs.push((index, false));
+            if staircase
+                .last()
+                .is_none_or(|&(last, _)| *j < terms[last].0[1])
+            {
+                staircase.push((index, false));
             }
         }
         let bytes = terms.iter().map(|term| bytes(&term.1)).sum();
         Self {
             terms,
             precision,
-            stairs,
+            staircase,
             bytes,
         }
     }
@@ -74,31 +77,34 @@ impl Series {
         tower: &Tower,
         budget: &Budget,
     ) -> std::result::Result<Option<Initial>, Stop> {
-        budget.spend(100 + 4 * self.stairs.len() as u64)?;
+        budget.spend(100 + 4 * self.staircase.len() as u64)?;
         let terms = &self.terms;
-        let weigh = |stair: &(usize, bool)| ray.weight(terms[stair.0].0);
-        let least = self.stairs.iter().map(weigh).min();
+        let weigh = |corner: &(usize, bool)| ray.weight(terms[corner.0].0);
+        let least = self.staircase.iter().map(weigh).min();
         let Some(weight) = least.filter(|&weight| weight < ray.q * self.precision[0]) else {
             return Ok(None);
         };
-        let on_edge = |stair: &(usize, bool)| weigh(stair) == weight;
-        let first = self.stairs.iter().position(on_edge).unwrap_or(0);
-        let last = self.stairs.iter().rposition(on_edge).unwrap_or(0);
+        let on_edge = |corner: &(usize, bool)| weigh(corner) == weight;
+        let first = self.staircase.iter().position(on_edge).unwrap_or(0);
+        let last = self.staircase.iter().rposition(on_edge).unwrap_or(0);
         // With units at both ends, all conjugates have this weight and this monomial.
         for end in [first, last] {
-            let (index, is_unit) = &mut self.stairs[end];
+            let (index, is_unit) = &mut self.staircase[end];
             if !std::mem::replace(is_unit, true) {
                 tower.expect_unit(&terms[*index].1, budget)?;
             }
         }
-        let ([i, top], [_, j]) = (terms[self.stairs[first].0].0, terms[self.stairs[last].0].0);
+        let ([i, top], [_, j]) = (
+            terms[self.staircase[first].0].0,
+            terms[self.staircase[last].0].0,
+        );
         let polynomial = (first < last).then(|| {
             let mut polynomial = vec![Element::default(); ((top - j) / ray.q) as usize + 1];
-            for stair in self.stairs[first..=last]
+            for corner in self.staircase[first..=last]
                 .iter()
-                .filter(|stair| on_edge(stair))
+                .filter(|corner| on_edge(corner))
             {
-                let (exponents, coefficient) = &terms[stair.0];
+                let (exponents, coefficient) = &terms[corner.0];
                 polynomial[((exponents[1] - j) / ray.q) as usize] = coefficient.clone();
             }
             polynomial

@@ -1,24 +1,24 @@
 //! The depth-first walk over the infinitely near points.
 
-use super::atlas::{Atlas, Stage};
+use super::atlas::{Atlas, Stage, Values};
 use super::chart::{Chart, Ray};
-use super::path::{Passage, Path};
+use super::crossing::{Crossing, classify};
 use super::series::Initial;
-use super::verdict::{Verdict, judge};
-use crate::algebra::coprime::{self, Factorial};
+use super::transforms::{Intersection, Transforms};
+use crate::algebra::coprime::{self, GcdDomain};
 use crate::algebra::{Stop, Univariate, UnivariateRing};
+use crate::context::Budget;
 use crate::error::{Error, Result};
-use crate::context::{Budget};
-use crate::resolve::Germ;
+use crate::resolve::germ::Germ;
 
 type Step = std::result::Result<(), Stop>;
 
 /// How much of the resolution is wanted.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Detail {
-    /// The dual graph alone. A [`Verdict::Tail`] is written down with no arithmetic.
+    /// The dual graph alone. A [`Crossing::Tail`] is written down with no arithmetic.
     Graph,
-    /// Also coordinates, and the values of the passengers, on every component.
+    /// Also coordinates, and the values of the ideals that are only measured, on every component.
     Coordinates,
 }
 
@@ -32,7 +32,7 @@ struct Centre {
     /// The values of the germ's products on the component.
     values: Vec<u128>,
     roots: Univariate,
-    passages: Vec<Passage>,
+    intersections: Vec<Intersection>,
 }
 
 /// A curve through a point: an exceptional component, or a coordinate axis, which has no orbit.
@@ -40,7 +40,18 @@ struct Centre {
 struct Side {
     ray: Ray,
     orbit: Option<usize>,
+    /// The value of the product of the ideals that are being resolved.
     value: u128,
+}
+
+/// The point where two coordinate curves meet.
+#[derive(Clone, Copy)]
+struct Corner([Side; 2]);
+
+impl Corner {
+    fn is_between_exceptional(self) -> bool {
+        self.0.iter().all(|side| side.orbit.is_some())
+    }
 }
 
 impl Side {
@@ -65,7 +76,7 @@ struct Walk<'a> {
     germ: &'a Germ,
     detail: Detail,
     budget: &'a Budget,
-    path: Path<'a>,
+    transforms: Transforms<'a>,
     atlas: Atlas,
     pending: Vec<Centre>,
     /// One for each level of the tower of the current point.
@@ -77,7 +88,7 @@ pub(crate) fn resolve(germ: &Germ, detail: Detail, budget: &Budget) -> Result<At
         germ,
         detail,
         budget,
-        path: Path::new(germ, budget),
+        transforms: Transforms::new(germ, budget),
         atlas: Atlas::default(),
         pending: Vec::new(),
         checkpoints: Vec::new(),
@@ -103,17 +114,19 @@ impl Walk<'_> {
             .iter()
             .map(|f| f.polynomial.order().into());
         let zeros = self.germ.totals([]);
-        match judge(self.germ, &zeros, &Vec::from_iter(orders.enumerate())) {
-            Verdict::Resolved => {}
-            Verdict::Branch(multiplicity) => self.atlas.smooth_branch = Some(multiplicity),
-            Verdict::Tail(_) | Verdict::BlowUp => self.fan(None, Side::axis(Ray::U), &zeros)?,
+        match classify(self.germ, &zeros, &Vec::from_iter(orders.enumerate())) {
+            Crossing::Nothing => {}
+            Crossing::Branch { factor } => self.atlas.smooth_branch = Some(factor),
+            Crossing::Tail { .. } | Crossing::Other => {
+                self.fan(None, Side::axis(Ray::U), &zeros)?
+            }
         }
         Ok(())
     }
 
     fn visit(&mut self, centre: Centre) -> Step {
-        self.path.retreat(centre.depth);
-        let base = self.path.tower();
+        self.transforms.retreat(centre.depth);
+        let base = self.transforms.tower();
         self.checkpoints.truncate(base.height());
         let (tower, root) = base.adjoin(&centre.roots, self.budget)?;
         if tower.height() > base.height() {
@@ -129,7 +142,8 @@ impl Walk<'_> {
             root,
             tower,
         };
-        self.path.enter(chart.clone(), &centre.passages)?;
+        self.transforms
+            .enter(chart.clone(), &centre.intersections)?;
         let stage = Some(self.atlas.stages.len());
         self.atlas.stages.push(Stage {
             parent: centre.stage,
@@ -158,8 +172,8 @@ impl Walk<'_> {
         self.atlas.stages.truncate(stages);
         self.atlas.orbits.truncate(orbits);
         self.pending.truncate(pending);
-        self.path.retreat(centre.depth);
-        let tower = self.path.tower();
+        self.transforms.retreat(centre.depth);
+        let tower = self.transforms.tower();
         let cofactor = UnivariateRing::new(&tower, self.budget).quotient(&centre.roots, &factor)?;
         self.pending.extend([factor, cofactor].map(|roots| Centre {
             roots,
@@ -171,41 +185,48 @@ impl Walk<'_> {
     /// Blows up the current point, and then every point where two coordinate curves meet that
     /// needs it. `offsets` are the values of the germ's products on `first`, the curve u = 0.
     fn fan(&mut self, stage: Option<usize>, first: Side, offsets: &[u128]) -> Step {
-        let conjugates = self.path.tower().degree();
-        let mut corners = vec![[first, Side::axis(Ray::V)]];
-        while let Some(corner @ [a, b]) = corners.pop() {
+        let conjugates = self.transforms.tower().degree();
+        let mut corners = vec![Corner([first, Side::axis(Ray::V)])];
+        while let Some(corner @ Corner([a, b])) = corners.pop() {
             let ray = a.ray.plus(b.ray);
-            let initials = self.path.initials(ray)?;
+            let initials = self.transforms.initials(ray)?;
             let mut values = self
                 .germ
                 .totals(self.by_factor(&initials, |initial| initial.weight));
             (values.iter_mut().zip(offsets)).for_each(|(value, offset)| *value += ray.q * offset);
             self.budget.spend(20 * values.len() as u64)?;
-            let value = values[Germ::COMMON] + self.germ.least_residual(&values);
-            // A corner on an axis has been judged. Between two components, the ideal is resolved
-            // just when it has nothing but their values.
-            if a.orbit.and(b.orbit).is_some() && value == a.value + b.value {
+            let ideals: Values = self
+                .germ
+                .ideals
+                .iter()
+                .map(|ideal| ideal.value(&values))
+                .collect();
+            let value = ideals[..self.germ.resolved().len()].iter().sum();
+            // A corner on an axis has been classified. Between two components, the ideals are
+            // resolved just when they have nothing but their values.
+            if corner.is_between_exceptional() && value == a.value + b.value {
                 continue;
             }
-            let both = [value, self.germ.least_passenger(&values)];
             let orbit =
                 self.atlas
-                    .blow_up([a.orbit, b.orbit], conjugates, both, Some((stage, ray)))?;
+                    .blow_up([a.orbit, b.orbit], conjugates, ideals, Some((stage, ray)))?;
             let side = Side {
                 ray,
                 orbit: Some(orbit),
                 value,
             };
-            for (k, old) in corner.into_iter().enumerate() {
+            for (k, old) in corner.0.into_iter().enumerate() {
                 let contacts = || self.by_factor(&initials, |initial| initial.monomial[k]);
-                let verdict = old
+                let crossing = old
                     .orbit
                     .is_none()
-                    .then(|| judge(self.germ, &values, &contacts()));
-                match verdict {
-                    Some(Verdict::Resolved) => {}
-                    Some(Verdict::Branch(m)) => self.atlas.orbits[orbit].branches.push(m),
-                    _ => corners.push(if k == 0 { [old, side] } else { [side, old] }),
+                    .then(|| classify(self.germ, &values, &contacts()));
+                match crossing {
+                    Some(Crossing::Nothing) => {}
+                    Some(Crossing::Branch { factor }) => {
+                        self.atlas.orbits[orbit].branches.push(factor)
+                    }
+                    _ => corners.push(Corner(if k == 0 { [old, side] } else { [side, old] })),
                 }
             }
             self.free_points(stage, side, orbit, &values, initials)?;
@@ -214,11 +235,12 @@ impl Walk<'_> {
     }
 
     fn by_factor(&self, initials: &[Initial], of: impl Fn(&Initial) -> u128) -> Vec<(usize, u128)> {
-        let entry = |(place, initial): (usize, &Initial)| (self.path.factor(place), of(initial));
+        let entry =
+            |(place, initial): (usize, &Initial)| (self.transforms.factor(place), of(initial));
         initials.iter().enumerate().map(entry).collect()
     }
 
-    /// Judges the points of a new component that lie on no coordinate curve.
+    /// Classifies the points of a new component that lie on no coordinate curve.
     fn free_points(
         &mut self,
         stage: Option<usize>,
@@ -230,42 +252,41 @@ impl Walk<'_> {
         let weights: Vec<u128> = initials.iter().map(|initial| initial.weight).collect();
         let forms = initials.into_iter().enumerate();
         let forms = forms.filter_map(|(place, initial)| Some((place, initial.polynomial?)));
-        let tower = self.path.tower();
+        let tower = self.transforms.tower();
         for factor in coprime::base(&UnivariateRing::new(&tower, self.budget), forms)? {
-            let passages: Vec<Passage> = (factor.multiplicities.iter())
-                .map(|&(source, m)| Passage {
+            let intersections: Vec<Intersection> = (factor.multiplicities.iter())
+                .map(|&(source, m)| Intersection {
                     source,
                     weight: weights[source],
                     contact: m.into(),
                 })
                 .collect();
-            let contacts = passages
+            let contacts = intersections
                 .iter()
-                .map(|p| (self.path.factor(p.source), p.contact));
+                .map(|p| (self.transforms.factor(p.source), p.contact));
             let count = factor.polynomial.len() - 1;
-            match judge(self.germ, values, &Vec::from_iter(contacts)) {
-                Verdict::Resolved => {}
-                Verdict::Branch(m) => {
-                    (self.atlas.orbits[orbit].branches).extend(std::iter::repeat_n(m, count));
+            match classify(self.germ, values, &Vec::from_iter(contacts)) {
+                Crossing::Nothing => {}
+                Crossing::Branch { factor } => {
+                    (self.atlas.orbits[orbit].branches).extend(std::iter::repeat_n(factor, count));
                 }
-                Verdict::Tail(length) if self.detail == Detail::Graph => {
+                Crossing::Tail { ideal, length } if self.detail == Detail::Graph => {
                     let (mut parent, conjugates) = (orbit, tower.degree() * count);
-                    for value in side.value + 1..=side.value + length {
-                        parent = self.atlas.blow_up(
-                            [Some(parent), None],
-                            conjugates,
-                            [value, 0],
-                            None,
-                        )?;
+                    for _ in 0..length {
+                        let mut values = self.atlas.orbits[parent].values.clone();
+                        values[ideal] += 1;
+                        parent =
+                            self.atlas
+                                .blow_up([Some(parent), None], conjugates, values, None)?;
                     }
                 }
-                Verdict::Tail(_) | Verdict::BlowUp => self.pending.push(Centre {
-                    depth: self.path.depth(),
+                Crossing::Tail { .. } | Crossing::Other => self.pending.push(Centre {
+                    depth: self.transforms.depth(),
                     stage,
                     side,
                     values: values.to_vec(),
                     roots: factor.polynomial,
-                    passages,
+                    intersections,
                 }),
             }
         }

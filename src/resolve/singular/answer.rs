@@ -6,9 +6,9 @@ use super::failed;
 use super::question::Question;
 use super::transcript::Transcript;
 use crate::algebra::{Element, Integer, linear};
+use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::graph::{Cluster, Resolution};
-use crate::context::{Budget, Limit};
 
 /// The resolution of the reduced curve that Singular was given.
 struct Curve {
@@ -187,7 +187,7 @@ pub(super) fn resolution(
     {
         return Err(inconsistent("a branch is missing"));
     }
-    Ok(Some(cluster.minimal().into_resolution()?.0))
+    Ok(Some(cluster.minimal().numbered()?.resolution(0)?))
 }
 
 fn smooth_branch(question: &Question) -> Result<Resolution> {

@@ -17,9 +17,9 @@ use self::question::Question;
 use self::transcript::Transcript;
 use super::germ::Germ;
 use crate::algebra::Ideal;
+use crate::context::{Budget, Limit, within};
 use crate::error::{Error, ErrorKind, Result};
 use crate::graph::{Cluster, Resolution};
-use crate::context::{Budget, Limit, within};
 
 /// How many pairs of members of an ideal are tried.
 const DRAWS: u32 = 4;
@@ -66,9 +66,9 @@ impl Singular {
     pub fn resolve(&self, ideal: &Ideal) -> Result<Resolution> {
         let resolved = within(self.timeout, || {
             let budget = Budget::new(Limit::ResolverWork);
-            let germ = Germ::new(ideal, None, &budget)?;
+            let germ = Germ::of(ideal, &budget)?;
             if germ.factors.is_empty() {
-                return Ok(Cluster::default().into_resolution()?.0);
+                return Cluster::default().numbered()?.resolution(0);
             }
             for question in Question::draws(&germ, &budget) {
                 let question = question?;
@@ -90,7 +90,7 @@ impl Singular {
     /// The script that [`Singular::resolve`] runs first. It holds none of the user's text.
     pub fn script(ideal: &Ideal) -> Result<String> {
         let budget = Budget::new(Limit::ResolverWork);
-        let germ = Germ::new(ideal, None, &budget)?;
+        let germ = Germ::of(ideal, &budget)?;
         if germ.factors.is_empty() {
             return Ok(
                 "// The ideal does not vanish at the point: there is nothing to resolve.\n".into(),
@@ -104,7 +104,7 @@ impl Singular {
 #[cfg(any(test, fuzzing))]
 pub fn replay(ideal: &Ideal, output: &str) -> Result<Option<Resolution>> {
     let budget = Budget::new(Limit::ResolverWork);
-    let germ = Germ::new(ideal, None, &budget)?;
+    let germ = Germ::of(ideal, &budget)?;
     answer::resolution(&first_question(&germ, &budget)?, &Transcript::read(output)?)
 }
 

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::DRAWS;
 use crate::algebra::{Ideal, Integer, Polynomial, Product};
-use crate::error::Result;
 use crate::context::{self, Budget};
+use crate::error::Result;
 use crate::resolve::Germ;
 
 /// The part of every script that follows the polynomials.
@@ -33,20 +33,23 @@ impl Question {
 
     fn new(germ: &Germ, draw: u32, budget: &Budget) -> Result<Option<Self>> {
         let mut common: BTreeMap<u64, Polynomial> = BTreeMap::new();
-        let mut products = vec![Polynomial::one(); germ.residual.end];
+        let ideal = &germ.ideals[0];
+        let mut products = vec![Polynomial::one(); germ.products()];
         for factor in &germ.factors {
-            if factor.common > 0 {
-                let part = common.entry(factor.common).or_insert_with(Polynomial::one);
+            if factor.multiplicities[0] > 0 {
+                let part = common
+                    .entry(factor.multiplicities[0])
+                    .or_insert_with(Polynomial::one);
                 *part = part.times(&factor.polynomial, budget)?;
             }
-            for &(place, exponent) in factor.exponents.iter().filter(|e| e.0 != Germ::COMMON) {
+            for &(place, exponent) in factor.exponents.iter().filter(|e| e.0 != ideal.common) {
                 let power = factor
                     .polynomial
                     .power(context::exponent(exponent)?, budget)?;
                 products[place] = products[place].times(&power, budget)?;
             }
         }
-        let mut generators = products.split_off(germ.residual.start);
+        let mut generators = products.split_off(ideal.residual.start);
         let (multiplicities, mut parts): (Vec<u64>, Vec<Polynomial>) = common.into_iter().unzip();
         if generators.iter().all(Polynomial::vanishes_at_origin) {
             let mut coefficients = coefficients(draw);
@@ -117,6 +120,9 @@ fn is_reduced(parts: &[Polynomial], budget: &Budget) -> Result<bool> {
     if product.is_zero() {
         return Ok(false);
     }
-    let germ = Germ::new(&Ideal::new(variables(), vec![product]), None, budget)?;
-    Ok(germ.factors.iter().all(|factor| factor.common == 1))
+    let germ = Germ::of(&Ideal::new(variables(), vec![product]), budget)?;
+    Ok(germ
+        .factors
+        .iter()
+        .all(|factor| factor.multiplicities[0] == 1))
 }

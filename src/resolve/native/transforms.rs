@@ -6,16 +6,16 @@
 use super::chart::{Chart, Ray};
 use super::series::{Exponents, Initial, Series};
 use crate::algebra::{Stop, Tower};
-use crate::error::Result;
 use crate::context::{Budget, Limit};
-use crate::resolve::Germ;
+use crate::error::Result;
+use crate::resolve::germ::Germ;
 
 /// The precision in u of a first attempt.
 const FIRST_MARGIN: u128 = 4;
 
 /// How a factor passes through a point of a ray's component.
 #[derive(Clone, Copy)]
-pub(super) struct Passage {
+pub(super) struct Intersection {
     /// The place of the factor among the transforms of the frame that the ray belongs to.
     pub source: usize,
     /// The weight of that transform on the ray.
@@ -27,7 +27,7 @@ pub(super) struct Passage {
 struct Transform {
     factor: usize,
     /// None at the origin.
-    passage: Option<Passage>,
+    intersection: Option<Intersection>,
     margin: u128,
     series: Series,
 }
@@ -39,13 +39,13 @@ struct Frame {
     transforms: Vec<Transform>,
 }
 
-pub(super) struct Path<'a> {
+pub(super) struct Transforms<'a> {
     frames: Vec<Frame>,
     bytes: u64,
     budget: &'a Budget,
 }
 
-impl<'a> Path<'a> {
+impl<'a> Transforms<'a> {
     pub fn new(germ: &Germ, budget: &'a Budget) -> Self {
         let transforms = germ
             .factors
@@ -53,7 +53,7 @@ impl<'a> Path<'a> {
             .enumerate()
             .map(|(index, factor)| Transform {
                 factor: index,
-                passage: None,
+                intersection: None,
                 margin: FIRST_MARGIN,
                 series: Series::from(&factor.polynomial),
             });
@@ -94,16 +94,16 @@ impl<'a> Path<'a> {
     }
 
     /// Goes on to the point of a chart.
-    pub fn enter(&mut self, chart: Chart, passages: &[Passage]) -> Result<()> {
+    pub fn enter(&mut self, chart: Chart, intersections: &[Intersection]) -> Result<()> {
         let (mut transforms, mut wanted) = (Vec::new(), Vec::new());
-        for passage in passages {
-            let source = &self.frames[self.depth()].transforms[passage.source];
-            let known = chart.ray.q * source.series.precision[0] - passage.weight;
-            let margin = source.margin.max(passage.contact);
-            wanted.push([known.min(margin), passage.contact + 1]);
+        for intersection in intersections {
+            let source = &self.frames[self.depth()].transforms[intersection.source];
+            let known = chart.ray.q * source.series.precision[0] - intersection.weight;
+            let margin = source.margin.max(intersection.contact);
+            wanted.push([known.min(margin), intersection.contact + 1]);
             transforms.push(Transform {
                 factor: source.factor,
-                passage: Some(*passage),
+                intersection: Some(*intersection),
                 margin,
                 series: Series::default(),
             });
@@ -140,20 +140,21 @@ impl<'a> Path<'a> {
             let transform = &frame.transforms[place];
             let known = transform.series.precision;
             let precision = [0, 1].map(|k| wanted[k].max(known[k]));
-            let Some((chart, passage)) = frame.chart.as_ref().zip(transform.passage) else {
+            let Some((chart, intersection)) = frame.chart.as_ref().zip(transform.intersection)
+            else {
                 break;
             };
             if precision == known {
                 break;
             }
-            stale.push((depth, place, chart.clone(), passage, precision));
-            let weight = precision[0] + passage.weight;
+            stale.push((depth, place, chart.clone(), intersection, precision));
+            let weight = precision[0] + intersection.weight;
             wanted = [weight.div_ceil(chart.ray.q), weight.div_ceil(chart.ray.p)];
-            place = passage.source;
+            place = intersection.source;
         }
-        for (depth, place, chart, passage, precision) in stale.into_iter().rev() {
-            let source = &self.frames[depth - 1].transforms[passage.source].series;
-            let series = source.transform(&chart, passage.weight, precision, self.budget)?;
+        for (depth, place, chart, intersection, precision) in stale.into_iter().rev() {
+            let source = &self.frames[depth - 1].transforms[intersection.source].series;
+            let series = source.transform(&chart, intersection.weight, precision, self.budget)?;
             let slot = &mut self.frames[depth].transforms[place].series;
             self.bytes = self.bytes + series.bytes - slot.bytes;
             *slot = series;

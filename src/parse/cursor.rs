@@ -1,0 +1,78 @@
+//! The place in a text up to which it has become tokens.
+
+use nom::bytes::complete::take_while1;
+use nom::{IResult, Parser};
+
+use super::token::{Kind, Span, Token};
+use crate::algebra::{Integer, number};
+use crate::context::Limit;
+use crate::error::{Error, Result};
+
+pub(super) type Parsed<'a, T> = IResult<&'a str, T, ()>;
+
+/// A space of any width, including those of no width that come along with pasted text.
+pub(super) fn is_blank(c: char) -> bool {
+    c.is_whitespace()
+        || matches!(
+            c,
+            '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{2062}' | '\u{feff}' | '\u{1a}'
+        )
+}
+
+/// The digits, in ASCII, that a run of these ten characters stands for.
+pub(super) fn digits_in<'a>(alphabet: &'static str, input: &'a str) -> Parsed<'a, String> {
+    let digit = |c: char| {
+        alphabet
+            .chars()
+            .zip('0'..='9')
+            .find(|pair| pair.0 == c)
+            .map(|pair| pair.1)
+    };
+    (take_while1(|c| alphabet.contains(c)).map(|run: &str| run.chars().filter_map(digit).collect()))
+        .parse(input)
+}
+
+pub(super) struct Cursor<'a> {
+    /// The text up to the end of the formula. Spans count from its start.
+    pub text: &'a str,
+    pub rest: &'a str,
+    pub declared: Option<&'a [String; 2]>,
+    pub tokens: Vec<Token>,
+    pub starts_line: bool,
+}
+
+impl<'a> Cursor<'a> {
+    /// From here up to where `rest` begins.
+    pub fn span_to(&self, rest: &str) -> Span {
+        self.text.len() - self.rest.len()..self.text.len() - rest.len()
+    }
+
+    /// Takes the text up to `rest` as these tokens.
+    pub fn take(&mut self, rest: &'a str, kinds: impl IntoIterator<Item = Kind>) {
+        let (span, starts_line) = (self.span_to(rest), std::mem::take(&mut self.starts_line));
+        let token = |kind: Kind| Token {
+            kind,
+            span: span.clone(),
+            starts_line,
+        };
+        self.tokens.extend(kinds.into_iter().map(token));
+        self.rest = rest;
+    }
+
+    /// The number with these digits around its decimal point, which ends where `rest` begins.
+    pub fn number(&self, rest: &str, whole: &str, fraction: &str) -> Result<Kind> {
+        let digits = whole.len() + fraction.len();
+        Limit::Digits
+            .check(digits)
+            .map_err(|error| error.at(self.span_to(rest)))?;
+        let numerator = [whole, fraction]
+            .concat()
+            .parse()
+            .map_err(|_| Error::internal("digits are no number"))?;
+        let denominator = Integer::from(10).pow(fraction.len() as u32);
+        Ok(Kind::Number(Box::new(number::ratio(
+            numerator,
+            denominator,
+        ))))
+    }
+}

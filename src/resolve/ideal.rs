@@ -1,0 +1,55 @@
+//! The built-in resolver, as methods of an ideal.
+
+use super::germ::Germ;
+use super::native::{self, Detail};
+use crate::algebra::Ideal;
+use crate::context::{Budget, Limit};
+use crate::error::Result;
+use crate::graph::{Numbered, Resolution};
+
+fn dual_graph(ideals: &[&Ideal]) -> Result<Numbered> {
+    let budget = Budget::new(Limit::ResolverWork);
+    let germ = Germ::new(ideals, &[], &budget)?;
+    Ok(native::resolve(&germ, Detail::Graph, &budget)?
+        .numbered(&germ)?
+        .0)
+}
+
+impl Ideal {
+    /// The minimal log-resolution at the ideal's point, in the canonical numbering.
+    ///
+    /// The geometry is over the complex numbers, so each conjugate point has its own component.
+    /// The point itself is blown up unless the ideal is the unit ideal or a power of one smooth
+    /// branch. `docs/methods.md` describes the method.
+    ///
+    /// ```
+    /// let resolution = mult_ideals::Ideal::parse("(x^2-y^3)*(y^2-x^3)")?.resolve()?;
+    /// assert_eq!(resolution.divisor().to_string(), "(4,5,10,5,10,1,1)");
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    pub fn resolve(&self) -> Result<Resolution> {
+        dual_graph(&[self])?.resolution(0)
+    }
+
+    /// The least common log-resolution of several ideals in the same variables and at the same
+    /// point: one graph, with the divisor of each ideal in turn.
+    ///
+    /// ```
+    /// use mult_ideals::Ideal;
+    ///
+    /// let both = Ideal::resolve_together(&[Ideal::parse("y^2-x^3")?, Ideal::parse("y")?])?;
+    /// assert_eq!(both[0].divisor().to_string(), "(2,3,6,0,1)");
+    /// assert_eq!(both[1].divisor().to_string(), "(1,2,3,1,0)");
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    pub fn resolve_together(ideals: &[Self]) -> Result<Vec<Resolution>> {
+        for pair in ideals.windows(2) {
+            pair[0].check_same_ring(&pair[1])?;
+            pair[0].check_same_point(&pair[1])?;
+        }
+        let graph = dual_graph(&Vec::from_iter(ideals))?;
+        (0..ideals.len())
+            .map(|ideal| graph.resolution(ideal))
+            .collect()
+    }
+}
