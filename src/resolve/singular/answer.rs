@@ -2,7 +2,7 @@
 
 use num_traits::Zero;
 
-use super::failed;
+use super::failure::failed;
 use super::question::Question;
 use super::transcript::Transcript;
 use crate::algebra::{Element, Integer, linear};

@@ -1,6 +1,7 @@
 //! Resolving through Singular's `alexpoly.lib`, as a child process.
 
 mod answer;
+mod failure;
 mod process;
 mod question;
 mod transcript;
@@ -13,16 +14,14 @@ use std::time::Duration;
 
 pub use process::interrupt;
 
-use self::question::Question;
+use self::failure::{failed, missing};
+use self::question::{DRAWS, Question};
 use self::transcript::Transcript;
 use super::germ::Germ;
 use crate::algebra::Ideal;
 use crate::context::{Budget, Limit, within};
 use crate::error::{Error, ErrorKind, Result};
 use crate::graph::{Cluster, Resolution};
-
-/// How many pairs of members of an ideal are tried.
-const DRAWS: u32 = 4;
 
 /// An installed Singular, as a second resolver to check the built-in one against.
 ///
@@ -112,22 +111,6 @@ fn first_question(germ: &Germ, budget: &Budget) -> Result<Question> {
     Question::draws(germ, budget)
         .next()
         .ok_or_else(no_general_members)?
-}
-
-fn missing(program: &Path, reason: impl std::fmt::Display) -> Error {
-    let cause = format!("Singular was not found: `{}`: {reason}", program.display());
-    Error::new(ErrorKind::SingularMissing, cause).suggest(
-        "on Debian or Ubuntu, run `apt-get install --no-install-recommends singular-ui \
-         singular-modules singular-data`; or name the executable with --singular",
-    )
-}
-
-fn failed(reason: impl std::fmt::Display) -> Error {
-    Error::new(
-        ErrorKind::SingularFailed,
-        format!("Singular failed: {reason}"),
-    )
-    .suggest("the built-in resolver, --backend native, does not need Singular")
 }
 
 fn no_general_members() -> Error {

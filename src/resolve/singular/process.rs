@@ -10,7 +10,7 @@ use std::time::Duration;
 
 use wait_timeout::ChildExt;
 
-use super::{failed, missing};
+use super::failure::{failed, missing};
 use crate::context::{self, Limit};
 use crate::error::{Error, ErrorKind, Result};
 

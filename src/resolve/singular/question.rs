@@ -2,11 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::DRAWS;
 use crate::algebra::{Ideal, Integer, Polynomial, Product};
 use crate::context::{self, Budget};
 use crate::error::Result;
 use crate::resolve::Germ;
+
+/// How many pairs of members of an ideal are tried.
+pub(super) const DRAWS: u32 = 4;
 
 /// The part of every script that follows the polynomials.
 const PROCEDURE: &str = include_str!("procedure.sing");

@@ -1,6 +1,6 @@
 //! Reading what the script prints.
 
-use super::failed;
+use super::failure::failed;
 use crate::error::Result;
 
 type Matrix = Vec<Vec<i32>>;
