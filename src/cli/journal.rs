@@ -2,7 +2,7 @@
 //!
 //! The journal's first line is a checksum of the input and the options. Each further line gives the
 //! length and the checksum of one record, and whether it is an error. A record is written before its
-//! line, and on resuming only the records that their lines vouch for are kept.
+//! line, and on resuming only the records that match their lines are kept.
 
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom, Write};
@@ -171,7 +171,7 @@ impl<'a> Destination<'a> {
         }
         let (tally, kept) = match is_fresh {
             true => (Tally::default(), [0, 0]),
-            false => match vouched(&journal, &output, &first_line, header)? {
+            false => match intact_records(&journal, &output, &first_line, header)? {
                 Ok(found) => found,
                 Err(cause) => {
                     return refuse(
@@ -218,7 +218,7 @@ impl<'a> Destination<'a> {
 
 /// The whole records of an earlier run, with the bytes that they take in the journal and the
 /// output; or why that run cannot be continued.
-fn vouched(
+fn intact_records(
     journal: &File,
     output: &File,
     first_line: &str,
