@@ -8,6 +8,7 @@ use mult_ideals::{CompleteIdeals, Ideal, Notation, Resolution, Singular};
 
 use super::arguments::{Backend, One, Options};
 use super::failure::{Exit, Failure, Outcome};
+use super::signals::stop_children_on_signals;
 use crate::render::Input;
 
 pub fn file_name(path: &Path) -> String {
@@ -54,7 +55,7 @@ impl Options {
 
     pub fn find_singular(&self) -> Outcome<Singular> {
         let singular = Singular::find(self.singular.as_deref())?;
-        stop_children_on_signals();
+        stop_children_on_signals()?;
         Ok(match self.timeout {
             Some(timeout) => singular.with_timeout(timeout),
             None => singular,
@@ -66,23 +67,6 @@ impl Options {
         Ok(Resolver(singular.transpose()?))
     }
 }
-
-#[cfg(unix)]
-fn stop_children_on_signals() {
-    use signal_hook::consts::{SIGINT, SIGTERM};
-    if let Ok(mut signals) = signal_hook::iterator::Signals::new([SIGINT, SIGTERM]) {
-        std::thread::spawn(move || {
-            if signals.forever().next().is_some() {
-                mult_ideals::interrupt();
-                std::process::exit(Exit::Interrupted as i32);
-            }
-        });
-    }
-}
-
-/// Elsewhere, Ctrl-C reaches every process of the console.
-#[cfg(not(unix))]
-fn stop_children_on_signals() {}
 
 /// Singular, or else the built-in resolver.
 pub struct Resolver(Option<Singular>);

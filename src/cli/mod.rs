@@ -11,6 +11,7 @@ mod journal;
 mod pipeline;
 mod questions;
 mod relay;
+mod signals;
 mod single;
 mod terminal;
 

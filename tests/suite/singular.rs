@@ -80,10 +80,7 @@ fn both_backends_print_the_same_at_each_of_singulars_pitfalls() {
         };
         assert_eq!(chain("singular"), chain("native"));
     }
-    let ask = |curve| run(&["--poly", curve, "--backend", "singular", "--timeout", "2"]);
-    ask("((y^2-5*x^2)^2-3*x^6)^2+x^14").assert_refused(3, "Singular failed");
-    ask("x^6+y^6+x^5*y").assert_refused(4, "Singular timed out");
-    ask("0").assert_refused(2, "the zero polynomial");
+    run(&["--poly", "0", "--backend", "singular"]).assert_refused(2, "the zero polynomial");
 }
 
 #[test]
@@ -107,12 +104,34 @@ fn a_missing_singular_gives_exit_3_and_the_command_that_installs_it() {
 
 #[cfg(unix)]
 mod stand_ins {
+    use std::os::unix::process::ExitStatusExt;
     use std::path::Path;
-    use std::process::Command;
+    use std::process::{Child, Command, Stdio};
+    use std::sync::{Arc, Once};
     use std::time::Duration;
+
+    use rustix::process::{Pid, Signal, kill_process};
 
     use super::*;
     use crate::support::fixture;
+    use crate::support::program::{after, eventually};
+
+    const PATIENCE: Duration = Duration::from_secs(30);
+    const TWO_CUSPS_BY_SINGULAR: [&str; 4] = ["--poly", TWO_CUSPS, "--backend", "singular"];
+
+    /// A wrapper script that starts endless work without `exec`, and needs no PATH.
+    fn wrapper() -> StandIn {
+        let sleep = which::which("sleep").unwrap();
+        StandIn::new(&format!(
+            "'{}' 600 & echo $! >> pids; : > started; wait",
+            sleep.display()
+        ))
+    }
+
+    /// The command that prints a recording.
+    fn replay(name: &str) -> String {
+        format!("tail -n +2 '{}'", fixture(&format!("singular/{name}.txt")))
+    }
 
     /// A folder with a program that runs `body`, and an empty folder for temporary files.
     struct StandIn(tempfile::TempDir);
@@ -128,7 +147,7 @@ mod stand_ins {
                 .current_dir(&folder);
             Run::of(
                 &mut write,
-                format!("#!/bin/sh\necho $$ > pid\n{body}\n").as_bytes(),
+                format!("#!/bin/sh\necho $$ >> pids\n{body}\n").as_bytes(),
             )
             .succeeded();
             Self(folder)
@@ -142,15 +161,26 @@ mod stand_ins {
             command
         }
 
-        fn pid(&self) -> String {
-            std::fs::read_to_string(self.0.path().join("pid"))
-                .unwrap_or_default()
-                .trim()
-                .into()
+        fn read(&self, name: &str) -> String {
+            std::fs::read_to_string(self.0.path().join(name)).unwrap_or_default()
+        }
+
+        /// Starts our program, and waits until the stand-in has made the file `started`.
+        fn start(&self, command: &mut Command) -> Child {
+            stop_passing_on_ignored_signals();
+            let child = command.stdout(Stdio::null()).spawn().unwrap();
+            assert!(eventually(PATIENCE, || self
+                .0
+                .path()
+                .join("started")
+                .exists()));
+            child
         }
 
         fn assert_nothing_is_left(&self) {
-            assert!(!signal("0", &self.pid()), "the child still runs");
+            for pid in self.read("pids").lines() {
+                assert!(eventually(PATIENCE, || !is_running(pid)), "{pid} runs on");
+            }
             assert_eq!(
                 Path::read_dir(&self.0.path().join("tmp")).unwrap().count(),
                 0
@@ -158,21 +188,29 @@ mod stand_ins {
         }
     }
 
-    fn signal(name: &str, pid: &str) -> bool {
-        Run::of(
-            Command::new("sh").args(["-c", &format!("kill -{name} {pid}")]),
-            b"",
-        )
-        .code
-            == Some(0)
+    /// An orphan stays a zombie where the first process of a container reaps nothing.
+    fn is_running(pid: &str) -> bool {
+        let stat = std::fs::read_to_string(format!("/proc/{pid}/stat"));
+        let pid = Pid::from_raw(pid.parse().unwrap()).unwrap();
+        rustix::process::test_kill_process(pid).is_ok()
+            && !stat.is_ok_and(|stat| stat.contains(") Z "))
+    }
+
+    /// The suite itself may run in the background or under `nohup`. A child inherits that a signal
+    /// is ignored, but gets the default action for one that has a handler.
+    fn stop_passing_on_ignored_signals() {
+        static ONCE: Once = Once::new();
+        ONCE.call_once(|| {
+            for signal in [Signal::INT, Signal::TERM, Signal::HUP, Signal::QUIT] {
+                let always = Arc::new(true.into());
+                signal_hook::flag::register_conditional_default(signal.as_raw(), always).unwrap();
+            }
+        });
     }
 
     #[test]
     fn a_tampered_answer_is_reported_with_what_differs() {
-        let liar = StandIn::new(&format!(
-            "tail -n +2 '{}'",
-            fixture("singular/two-cusps.txt")
-        ));
+        let liar = StandIn::new(&replay("two-cusps"));
         let arguments = [
             "compare",
             "--poly",
@@ -201,29 +239,124 @@ mod stand_ins {
     }
 
     #[test]
-    fn a_timeout_leaves_no_child_and_no_file() {
-        let sleeper = StandIn::new("exec sleep 600");
-        let arguments = ["batch", "-", "--backend", "singular", "--timeout", "0.5"];
-        let result = Run::of(&mut sleeper.command(&arguments), b"x*y");
-        assert!(
-            result.code == Some(1) && result.out.contains("Singular timed out"),
-            "{result:?}"
-        );
-        sleeper.assert_nothing_is_left();
+    fn an_error_of_singular_gives_exit_3_and_a_hang_exit_4() {
+        let failing = StandIn::new(&replay("error"));
+        Run::of(&mut failing.command(&TWO_CUSPS_BY_SINGULAR), b"")
+            .assert_refused(3, "Singular failed");
+        let hanging = wrapper();
+        let mut command = hanging.command(&TWO_CUSPS_BY_SINGULAR);
+        Run::of(command.args(["--timeout", "0.5"]), b"").assert_refused(4, "Singular timed out");
+        hanging.assert_nothing_is_left();
     }
 
     #[test]
-    fn ctrl_c_leaves_no_child_and_no_file() {
-        let sleeper = StandIn::new("exec sleep 600");
-        let mut child = sleeper
-            .command(&["--poly", "x*y", "--backend", "singular"])
+    fn a_line_that_times_out_leaves_nothing_and_the_next_has_its_own_time() {
+        let stand_in = StandIn::new(&format!(
+            "grep -q 12345 && exec sleep 600\n{}",
+            replay("two-cusps")
+        ));
+        let mut command = stand_in.command(&["batch", "-", "--backend", "singular"]);
+        command.args(["--timeout", "2", "--jobs", "1", "--format", "json"]);
+        let result = Run::of(
+            &mut command,
+            format!("y^2-12345*x^3\n{TWO_CUSPS}").as_bytes(),
+        );
+        result.assert_refused(1, "1 succeeded, 1 failed");
+        let error = json_lines(&result.out)[0]["error"].to_string();
+        assert!(error.contains("Singular timed out"), "{result:?}");
+        stand_in.assert_nothing_is_left();
+    }
+
+    #[test]
+    fn what_a_wrapper_leaves_in_the_background_ends_with_it() {
+        let stand_in = StandIn::new(&format!(
+            "sleep 600 & echo $! >> pids\n{}",
+            replay("two-cusps")
+        ));
+        Run::of(&mut stand_in.command(&TWO_CUSPS_BY_SINGULAR), b"").succeeded();
+        stand_in.assert_nothing_is_left();
+    }
+
+    #[test]
+    fn no_signal_leaves_a_descendant_or_a_file() {
+        for (signal, code) in [
+            (Signal::INT, Some(130)),
+            (Signal::TERM, Some(130)),
+            (Signal::HUP, None),
+            (Signal::QUIT, None),
+            (Signal::KILL, None),
+        ] {
+            let wrapper = wrapper();
+            let mut command = wrapper.command(&TWO_CUSPS_BY_SINGULAR);
+            let mut child = wrapper.start(&mut after("sh", "ulimit -c 0", command.env("PATH", "")));
+            kill_process(Pid::from_child(&child), signal).unwrap();
+            let status = child.wait().unwrap();
+            assert_eq!(status.code(), code, "{signal:?}");
+            assert_eq!(status.signal(), code.is_none().then_some(signal.as_raw()));
+            wrapper.assert_nothing_is_left();
+        }
+    }
+
+    #[test]
+    fn a_signal_that_was_ignored_at_the_start_stays_harmless() {
+        // The pause gives a handler that should not be there the time to act.
+        let stand_in = StandIn::new(&format!(
+            ": > started; until [ -e signalled ]; do sleep 0.05; done; sleep 0.2\n{}",
+            replay("two-cusps")
+        ));
+        let command = stand_in.command(&TWO_CUSPS_BY_SINGULAR);
+        let mut child = stand_in.start(&mut after("sh", "trap '' HUP INT QUIT TERM", &command));
+        for signal in [Signal::HUP, Signal::INT, Signal::QUIT, Signal::TERM] {
+            kill_process(Pid::from_child(&child), signal).unwrap();
+        }
+        std::fs::write(stand_in.0.path().join("signalled"), "").unwrap();
+        assert_eq!(child.wait().unwrap().code(), Some(0));
+    }
+
+    #[test]
+    fn ignoring_sigchld_changes_no_outcome() {
+        // Not every shell passes this trap on.
+        if !installed("bash") {
+            return;
+        }
+        let ignoring = |command| Run::of(&mut after("bash", "trap '' CHLD", &command), b"");
+        let expected = run(&["--poly", TWO_CUSPS, "--format", "csv"]).succeeded();
+        let arguments = [&TWO_CUSPS_BY_SINGULAR[..], &["--format", "csv"]].concat();
+        let (answering, crashing) = (StandIn::new(&replay("two-cusps")), StandIn::new("exit 7"));
+        assert_eq!(
+            ignoring(answering.command(&arguments)).succeeded(),
+            expected
+        );
+        ignoring(crashing.command(&arguments)).assert_refused(3, "Singular failed");
+        if installed("Singular") {
+            assert_eq!(ignoring(command(&arguments)).succeeded(), expected);
+        }
+    }
+
+    #[test]
+    fn a_singular_that_nobody_kills_stops_at_its_alarm() {
+        if !installed("Singular") {
+            return;
+        }
+        let recorder = StandIn::new("cat > script");
+        let mut command = recorder.command(&TWO_CUSPS_BY_SINGULAR);
+        Run::of(command.args(["--timeout", "0.9"]), b"");
+        let script = recorder.read("script");
+        let endless = format!(
+            "{} int n; while (1) {{ n = 1; }}\n",
+            script.lines().next().unwrap()
+        );
+        std::fs::write(recorder.0.path().join("script"), endless).unwrap();
+        let mut singular = Command::new("Singular")
+            .args(["-q", "--no-rc", "--no-shell"])
+            .stdin(std::fs::File::open(recorder.0.path().join("script")).unwrap())
+            .stdout(Stdio::null())
             .spawn()
             .unwrap();
-        while sleeper.pid().is_empty() && child.try_wait().unwrap().is_none() {
-            std::thread::sleep(Duration::from_millis(5));
+        if !eventually(4 * PATIENCE, || singular.try_wait().unwrap().is_some()) {
+            singular.kill().unwrap();
         }
-        assert!(signal("INT", &child.id().to_string()));
-        assert_eq!(child.wait().unwrap().code(), Some(130));
-        sleeper.assert_nothing_is_left();
+        let signal = singular.wait().unwrap().signal();
+        assert_eq!(signal, Some(Signal::VTALARM.as_raw()));
     }
 }

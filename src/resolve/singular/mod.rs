@@ -2,6 +2,7 @@
 
 mod answer;
 mod failure;
+mod group;
 mod process;
 mod question;
 mod transcript;
@@ -71,8 +72,8 @@ impl Singular {
             }
             for question in Question::draws(&germ, &budget) {
                 let question = question?;
-                let transcript =
-                    Transcript::read(&process::run(&self.program, &question.script())?)?;
+                let output = process::run(&self.program, &question.script(), self.timeout)?;
+                let transcript = Transcript::read(&output)?;
                 if let Some(resolution) = answer::resolution(&question, &transcript)? {
                     return Ok(resolution);
                 }

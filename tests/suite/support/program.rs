@@ -2,12 +2,24 @@
 
 use std::io::{Read, Seek, Write};
 use std::process::Command;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use serde_json::Value;
-use wait_timeout::ChildExt;
 
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_mult-ideals");
+
+/// Whether the condition comes to hold in the given time.
+pub fn eventually(patience: Duration, mut condition: impl FnMut() -> bool) -> bool {
+    let start = Instant::now();
+    while !condition() {
+        if start.elapsed() > patience {
+            return false;
+        }
+        let pause = start.elapsed() / 20;
+        std::thread::sleep(pause.clamp(Duration::from_micros(200), Duration::from_millis(20)));
+    }
+    true
+}
 
 #[derive(Debug)]
 pub struct Run {
@@ -31,7 +43,7 @@ impl Run {
             .stdout(stdout.try_clone().unwrap())
             .stderr(stderr.try_clone().unwrap());
         let mut child = command.spawn().unwrap();
-        if child.wait_timeout(patience).unwrap().is_none() {
+        if !eventually(patience, || child.try_wait().unwrap().is_some()) {
             child.kill().unwrap();
         }
         let code = child.wait().unwrap().code();
@@ -67,6 +79,26 @@ pub fn command(arguments: &[&str]) -> Command {
         .env_remove("COLUMNS")
         .env_remove("MULT_IDEALS_SINGULAR");
     command
+}
+
+/// The same command, run by a shell that first sets limits or traps for it to inherit.
+#[cfg(unix)]
+pub fn after(shell: &str, setup: &str, command: &Command) -> Command {
+    let mut outer = Command::new(which::which(shell).unwrap());
+    outer
+        .args(["-c", &format!("{setup}; exec \"$@\""), shell])
+        .arg(command.get_program())
+        .args(command.get_args());
+    for (name, value) in command.get_envs() {
+        match value {
+            Some(value) => outer.env(name, value),
+            None => outer.env_remove(name),
+        };
+    }
+    if let Some(folder) = command.get_current_dir() {
+        outer.current_dir(folder);
+    }
+    outer
 }
 
 pub fn feed(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
