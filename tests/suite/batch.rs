@@ -1,8 +1,6 @@
 //! `batch`.
 
 use std::fs;
-use std::process::Stdio;
-use std::time::Duration;
 
 use crate::support::curves::{curve, sample};
 use crate::support::json_lines;
@@ -70,25 +68,28 @@ fn a_record_is_the_single_result_with_its_place() {
 }
 
 #[test]
-fn a_bad_or_slow_line_is_an_error_record_and_the_rest_go_on() {
-    let lines = "x*y\nbad: x+z+y\n(1+x+y)^300*(1-x+y)^50-1\ny^2-x^3\n";
+fn a_bad_line_is_an_error_record_and_the_rest_go_on() {
     let result = feed(
-        &[
-            "batch",
-            "-",
-            "--timeout",
-            "0.5",
-            "--invariants",
-            "--format",
-            "json",
-        ],
-        lines,
+        &["batch", "-", "--invariants", "--format", "json"],
+        "x*y\nbad: x+z+y\ny^2-x^3\n",
     );
-    result.assert_refused(1, "2 succeeded, 2 failed");
+    result.assert_refused(1, "2 succeeded, 1 failed");
     let records = json_lines(&result.out);
-    assert_eq!([&records[0]["milnor"], &records[3]["milnor"]], [1, 2]);
+    assert_eq!([&records[0]["milnor"], &records[2]["milnor"]], [1, 2]);
     assert_eq!(records[1]["error"], "-:2:8: a third variable, `z`");
-    assert!(records[2]["error"].to_string().contains("timeout"));
+}
+
+#[test]
+fn each_endless_line_is_an_error_record_of_its_timeout() {
+    let endless = ["batch", "-", "--to", "10^15", "--format", "json"];
+    let result = feed(
+        &[&endless[..], &["--timeout", "0.000001"]].concat(),
+        "x*y\ny^2-x^3\n",
+    );
+    result.assert_refused(1, "0 succeeded, 2 failed");
+    for record in json_lines(&result.out) {
+        assert!(record["error"].to_string().contains("timeout"), "{record}");
+    }
 }
 
 #[test]
@@ -115,28 +116,25 @@ fn shards_take_every_line_once() {
     folder.run(&["--shard", "0/3"]).assert_refused(2, "from 1");
 }
 
+/// A limit on the size of files kills the run by SIGXFSZ at a known byte, however fast it is.
+#[cfg(unix)]
 #[test]
 fn killed_runs_resume_to_the_bytes_of_a_whole_one() {
-    let folder = Folder::new(3000);
+    use crate::support::program::after;
+
+    const BLOCK: usize = 512;
+    let folder = Folder::new(500);
     let whole = folder.run(&["--format", "json"]).out;
     let options = ["--format", "json", "--output", "out", "--resume"];
     for fifth in 1..4 {
-        let mut child = folder
-            .command(&options)
-            .stderr(Stdio::null())
-            .spawn()
-            .unwrap();
-        while folder.read("out").len() < whole.len() * fifth / 5
-            && child.try_wait().unwrap().is_none()
-        {
-            std::thread::sleep(Duration::from_millis(1));
-        }
-        child.kill().unwrap();
-        child.wait().unwrap();
+        let blocks = whole.len() * fifth / 5 / BLOCK;
+        let limits = format!("ulimit -c 0; ulimit -f {blocks}");
+        Run::of(&mut after("sh", &limits, &folder.command(&options)), b"");
+        assert_eq!(folder.read("out").len(), blocks * BLOCK);
     }
-    folder
-        .run(&options)
-        .assert_refused(1, "2940 succeeded, 60 failed, ");
+    let result = folder.run(&options);
+    result.assert_refused(1, "490 succeeded, 10 failed, ");
+    result.assert_refused(1, "kept from an earlier run");
     assert!(folder.read("out") == whole.as_bytes());
 }
 

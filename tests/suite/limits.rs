@@ -1,6 +1,8 @@
 //! Large inputs are answered, and those past a limit are refused by its name.
 
-use mult_ideals::{ErrorKind, Ideal};
+use std::time::Duration;
+
+use mult_ideals::{ErrorKind, Ideal, within};
 
 use crate::support::program::{feed, run};
 use crate::support::{q, resolve};
@@ -78,19 +80,28 @@ fn the_timeout_stops_a_search_on_long_numbers() {
     let edges = (1..3000).map(|i| [i, i + 1]);
     let chain = mult_ideals::Resolution::new([-3; 3000], edges, [1; 3000]).unwrap();
     let mut numbers = chain.jumping_numbers(&q("0"), &q("2")).unwrap();
-    let first = mult_ideals::within(std::time::Duration::ZERO, || numbers.next());
+    let first = within(Duration::ZERO, || numbers.next());
     assert_eq!(first.unwrap().unwrap_err().kind(), ErrorKind::Timeout);
 }
 
+/// Each stage gets its input in advance, so that it is the one that must look at the clock.
 #[test]
-fn the_timeout_stops_each_kind_of_work() {
-    for arguments in [
-        &["--poly", "(y-x-y^2)*(y-x-y^2+x^20000)"][..],
-        &["--poly", "(1+x+y)^300*(1-x+y)^50-1"],
-        &["--poly", "y^2-x^200001", "--at", "0.9"],
-        &["--poly", "x*y", "--to", "10^15", "--numbers-only"],
-        &["--poly", "x*y", "--to", "10^15", "--algorithm", "tucker"],
-    ] {
-        run(&[arguments, &["--timeout", "0.1"]].concat()).assert_refused(4, "timeout");
+fn a_timeout_that_has_passed_stops_each_kind_of_work() {
+    fn assert_stopped<T>(stage: &str, work: impl FnOnce() -> mult_ideals::Result<T>) {
+        let kind = within(Duration::ZERO, work).err().map(|error| error.kind());
+        assert_eq!(kind, Some(ErrorKind::Timeout), "{stage}");
+    }
+    assert_stopped("expanding", || Ideal::parse("(1+x+y)^300*(1-x+y)^50-1"));
+    let tangent = Ideal::parse("(y-x-y^2)*(y-x-y^2+x^20000)").unwrap();
+    assert_stopped("resolving", || tangent.resolve());
+    let long = resolve("y^2-x^20001");
+    assert_stopped("unloading", || long.multiplier_ideal(&q("0.9")));
+}
+
+#[test]
+fn the_timeout_stops_an_endless_chain() {
+    for options in [&[][..], &["--numbers-only"], &["--algorithm", "tucker"]] {
+        let endless = ["--poly", "x*y", "--to", "10^15", "--timeout", "0.1"];
+        run(&[&endless, options].concat()).assert_refused(4, "timeout");
     }
 }
