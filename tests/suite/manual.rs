@@ -1,7 +1,8 @@
 //! The commands shown in the README and in `docs/`.
 //!
 //! In a `console` block, a line that begins with `$ ` is run in a copy of `fixtures/examples`, and
-//! must print the lines under it, where `...` stands for any lines.
+//! must print the lines under it, where `...` stands for any lines. It must exit with 0, unless
+//! those lines begin with `error:`, and then it must not.
 
 #![cfg(unix)]
 
@@ -18,6 +19,23 @@ fn fits(expected: &[&str], actual: &[&str]) -> bool {
         ["...", rest @ ..] => (0..=actual.len()).any(|skip| fits(rest, &actual[skip..])),
         [first, rest @ ..] => actual.first() == Some(first) && fits(rest, &actual[1..]),
     }
+}
+
+/// With `bash`, a pipeline fails if any of its commands does. Not every `sh` can do that.
+fn shell(command: &str) -> Command {
+    let has_bash = which::which("bash").is_ok();
+    let mut shell = Command::new(if has_bash { "bash" } else { "sh" });
+    if has_bash {
+        shell.args(["-o", "pipefail"]);
+    }
+    shell.args(["-c", &format!("exec 2>&1; {command}")]);
+    shell
+}
+
+fn is_as_shown(run: &Run, shown: &str) -> bool {
+    let [expected, actual] = [shown, &run.out].map(|text| Vec::from_iter(text.lines()));
+    let should_fail = shown.starts_with("error:");
+    fits(&expected, &actual) && run.code.is_some_and(|code| (code != 0) == should_fail)
 }
 
 /// Runs the examples of a page, and gives their number.
@@ -54,17 +72,14 @@ fn check(page: &Path) -> usize {
         }
         for example in block.split("\n$ ").skip(1) {
             let (command, expected) = example.split_once('\n').unwrap_or((example, ""));
-            let mut shell = Command::new("sh");
-            shell
-                .args(["-c", &format!("exec 2>&1; {command}")])
-                .current_dir(&folder);
-            let out = Run::of(shell.env("PATH", &path).env_remove("COLUMNS"), b"").out;
+            let mut shell = shell(command);
+            shell.current_dir(&folder);
+            let run = Run::of(shell.env("PATH", &path).env_remove("COLUMNS"), b"");
             assert!(
-                fits(
-                    &Vec::from_iter(expected.lines()),
-                    &Vec::from_iter(out.lines())
-                ),
-                "{page:?}: {command}\n{out}"
+                is_as_shown(&run, expected),
+                "{page:?}: {command}\nexit code {:?}\n{}",
+                run.code,
+                run.out
             );
             count += 1;
         }
@@ -81,4 +96,16 @@ fn the_commands_in_the_manual_print_what_it_shows() {
     let pages = pages.filter(|page| page.extension().is_some_and(|extension| extension == "md"));
     assert!(check(&root.join("README.md")) > 0);
     assert!(pages.map(|page| check(&page)).sum::<usize>() > 15);
+}
+
+#[test]
+fn an_example_with_the_right_text_and_the_wrong_exit_code_is_refused() {
+    let passes = |command, shown| is_as_shown(&Run::of(&mut shell(command), b""), shown);
+    assert!(passes("echo 4", "4") && !passes("echo 4; exit 2", "4"));
+    assert!(
+        passes("echo error: no; exit 2", "error: no") && !passes("echo error: no", "error: no")
+    );
+    if installed("bash") {
+        assert!(!passes("false | cat", ""));
+    }
 }
