@@ -1,10 +1,14 @@
 //! The engine against the paper's plain algorithm and its theorems, on random graphs.
 
+use std::cell::RefCell;
+use std::collections::BTreeSet;
+
 use mult_ideals::{Component, Divisor, Integer, Jump, Rational, ReducedDivisor, Resolution};
 use num_rational::Rational64;
 use proptest::prelude::*;
+use proptest::test_runner::TestRunner;
 
-use crate::support::graphs::graph;
+use crate::support::graphs::{Graph, MOST_COMPONENTS, graph};
 use crate::support::{fixture, jumps, numbers, plain, q, seeded};
 
 fn wide(number: Rational64) -> Rational {
@@ -26,8 +30,59 @@ fn first_two(resolution: &Resolution) -> Vec<Jump> {
     jumps(resolution, &q("0"), &q("2"))
 }
 
+const CASES: u32 = 200;
+
+#[test]
+fn the_seeded_graphs_include_each_kind_of_rational_singularity() {
+    let kinds = RefCell::new(BTreeSet::new());
+    let classify = |graph: Graph| {
+        let graph = graph.minimal();
+        let n = graph.squares.len();
+        let valence = |i: usize| graph.neighbours(i).len();
+        let nodes = Vec::from_iter((0..n).filter(|&i| valence(i) > 2));
+        let is_double_point = graph.squares.iter().all(|&square| square == -2);
+        // D has two or three ends beside its node, and E has one.
+        let ends_at = |node| {
+            graph
+                .neighbours(node)
+                .into_iter()
+                .filter(|&i| valence(i) == 1)
+                .count()
+        };
+        kinds.borrow_mut().insert(match nodes[..] {
+            [] if graph.squares == [-1] => "smooth".into(),
+            [] if is_double_point => format!("A{n}"),
+            [] if n >= 7 => "a long cyclic quotient".into(),
+            [] => "a short cyclic quotient".into(),
+            [node] if is_double_point && ends_at(node) == 1 => format!("E{n}"),
+            [_] if is_double_point => "D".into(),
+            [_] => "a star".into(),
+            _ => "several nodes".into(),
+        });
+        Ok(())
+    };
+    TestRunner::new(seeded(CASES))
+        .run(&graph(), classify)
+        .unwrap();
+    let kinds: BTreeSet<String> = kinds.into_inner();
+    for kind in [
+        "smooth",
+        "A1",
+        "A5",
+        "D",
+        "E6",
+        "E7",
+        "E8",
+        "a long cyclic quotient",
+        "a star",
+        "several nodes",
+    ] {
+        assert!(kinds.contains(kind), "no {kind} among {kinds:?}");
+    }
+}
+
 proptest! {
-    #![proptest_config(seeded(200))]
+    #![proptest_config(seeded(CASES))]
 
     #[test]
     fn the_tuned_engine_equals_the_plain_algorithm(graph in graph()) {
@@ -115,7 +170,7 @@ proptest! {
     }
 
     #[test]
-    fn unloading_gives_the_closure_and_its_support_lies_in_g(graph in graph(), thirds in prop::collection::vec(-5..30i64, 12)) {
+    fn unloading_gives_the_closure_and_its_support_lies_in_g(graph in graph(), thirds in prop::collection::vec(-5..30i64, MOST_COMPONENTS)) {
         let resolution = graph.resolution();
         let divisor: Vec<Rational64> = thirds[..graph.values.len()].iter().map(|&n| Rational64::new(n, 3)).collect();
         let closure = plain::closure(&graph, divisor.iter().map(|d| d.ceil().to_integer()).collect());

@@ -34,6 +34,27 @@ impl Graph {
         self.checked().unwrap()
     }
 
+    /// The exceptional graph with every blow-up undone. They are the last components.
+    pub fn minimal(mut self) -> Self {
+        while let [_, .., -1] = self.squares[..] {
+            self.squares.pop();
+            let last = self.squares.len();
+            let centre = self.neighbours(last);
+            self.edges.retain(|edge| !edge.contains(&last));
+            centre.iter().for_each(|&i| self.squares[i] += 1);
+            self.edges.extend(<[usize; 2]>::try_from(centre).ok());
+        }
+        self.arrows.clear();
+        self.values = vec![0; self.squares.len()];
+        self
+    }
+
+    /// The exceptional components that meet this one.
+    pub fn neighbours(&self, i: usize) -> Vec<usize> {
+        let edges = self.edges.iter().filter(|edge| edge.contains(&i));
+        edges.map(|[a, b]| a + b - i).collect()
+    }
+
     /// Blows up a general point of a component, or the point of an edge, and gives what it lay on.
     pub fn blow_up(&mut self, choice: usize) -> Vec<usize> {
         let new = self.squares.len();
@@ -52,26 +73,58 @@ impl Graph {
     }
 }
 
-fn tree(weights: &[(i64, usize)]) -> Graph {
+/// Each vertex is given by minus its self-intersection, and an earlier vertex that it meets.
+fn tree(vertices: &[(i64, usize)]) -> Graph {
     Graph {
-        squares: weights.iter().map(|w| -w.0).collect(),
-        edges: (1..weights.len()).map(|i| [weights[i].1 % i, i]).collect(),
+        squares: vertices.iter().map(|(weight, _)| -weight).collect(),
+        edges: (1..vertices.len())
+            .map(|i| [vertices[i].1 % i, i])
+            .collect(),
         arrows: Vec::new(),
-        values: vec![0; weights.len()],
+        values: vec![0; vertices.len()],
     }
 }
 
+/// The graph of a cyclic quotient singularity.
+fn chain(weights: Vec<i64>) -> Graph {
+    let previous = (0..).map(|i: usize| i.saturating_sub(1));
+    tree(&Vec::from_iter(weights.into_iter().zip(previous)))
+}
+
+/// Chains of (-2)-curves of the given lengths, which meet one more.
+fn star(arms: &[usize]) -> Graph {
+    let mut vertices = vec![(2, 0)];
+    for &length in arms {
+        let first = vertices.len();
+        vertices.push((2, 0));
+        vertices.extend((first..first + length - 1).map(|previous| (2, previous)));
+    }
+    tree(&vertices)
+}
+
+/// A smooth point blown up once, or the minimal resolution of a rational singularity. The rational
+/// double points are drawn by name, as a random tree is almost never one of the larger ones.
+fn surface() -> impl Strategy<Value = Graph> {
+    let weight = || prop_oneof![Just(2), 2..6i64];
+    let any_tree = prop::collection::vec((weight(), 0..99usize), 1..10).prop_map(|v| tree(&v));
+    prop_oneof![
+        6 => Just(tree(&[(1, 0)])),
+        5 => any_tree.prop_filter("rational", |graph| graph.checked().is_ok()),
+        2 => prop::collection::vec(weight(), 1..11).prop_map(chain),
+        3 => (1..9usize).prop_map(|n| chain(vec![2; n])),
+        1 => (4..9usize).prop_map(|n| star(&[1, 1, n - 3])),
+        2 => (6..9usize).prop_map(|n| star(&[1, 2, n - 4])),
+    ]
+}
+
+/// No graph has more: ten of the surface, four blow-ups and two affine components.
+pub const MOST_COMPONENTS: usize = 16;
+
 pub fn graph() -> impl Strategy<Value = Graph> {
-    let singular =
-        prop::collection::vec((2..6i64, 0..2usize), 1..7).prop_map(|weights| tree(&weights));
-    let surface = prop_oneof![
-        Just(tree(&[(1, 0)])),
-        singular.prop_filter("rational", |g| g.checked().is_ok())
-    ];
     let blow_ups = prop::collection::vec(0..99usize, 0..5);
     let arrows = prop::collection::vec((0..99usize, 1..3i64), 0..3);
     let loads = prop::collection::vec((0..99usize, 1..9i64), 1..3);
-    (surface, blow_ups, arrows, loads).prop_map(|(mut graph, blow_ups, arrows, loads)| {
+    (surface(), blow_ups, arrows, loads).prop_map(|(mut graph, blow_ups, arrows, loads)| {
         for choice in blow_ups {
             graph.blow_up(choice);
         }
