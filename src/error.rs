@@ -6,7 +6,7 @@ use std::ops::Range;
 use crate::hint::Hint;
 
 /// The result of anything that can be refused.
-pub type Result<T> = std::result::Result<T, Error>;
+pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// What kind of thing went wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

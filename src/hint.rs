@@ -23,6 +23,10 @@ pub enum Hint {
     GiveGraph,
     /// Give equations, and not a graph.
     GiveEquations,
+    /// Declare the number field that a letter belongs to.
+    DeclareField,
+    /// Ask about the whole projective plane, or choose a point of it.
+    Projective,
     /// Choose the point at which to work.
     ChoosePoint,
     /// Ask for the generators.
@@ -56,9 +60,12 @@ impl fmt::Display for Hint {
             }
             Self::GiveIdeal => "write a decimal point, as in 0.5, or give several generators with --ideal",
             Self::GiveGraph => {
-                "equations are read in two variables; for a surface singularity, pass its dual graph with --graph"
+                "equations are read in two variables, or in three if they are homogeneous; declare an \
+                 algebraic number with --field; for a surface singularity, pass its dual graph with --graph"
             }
             Self::GiveEquations => "give equations with --poly or --ideal",
+            Self::DeclareField => "declare the letter by its minimal polynomial, as in --field \"a^2-2\"",
+            Self::Projective => "use the command `points`, or --global, or choose a point with --point A:B:C",
             Self::ChoosePoint => "choose another point with --point",
             Self::AskGenerators => "add --generators to see the ideals as polynomials",
             Self::AskIdealAt(c) => return write!(f, "--at {c} gives the one ideal J(a^{c})"),

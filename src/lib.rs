@@ -33,11 +33,11 @@ mod invariants;
 mod parse;
 mod resolve;
 
-pub use algebra::{Ideal, Integer, Rational};
+pub use algebra::{Base, Ideal, Integer, PlaneIdeal, Polynomial, Rational, Term};
 pub use chain::{Contribution, Jump, JumpingNumber, JumpingNumbers, Jumps, NextJump};
 pub use context::{Context, Limit, within};
 pub use error::{Error, ErrorKind, Result};
-pub use generators::{CompleteIdeals, Generators};
+pub use generators::{CompleteIdeals, Generators, StandardBasis};
 pub use graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
 pub use hint::Hint;
 pub use invariants::{
@@ -47,4 +47,5 @@ pub use invariants::{
 pub use parse::{Equation, EquationFile, Notation, parse_rational};
 #[cfg(fuzzing)]
 pub use resolve::replay;
+#[cfg(not(target_family = "wasm"))]
 pub use resolve::{Singular, interrupt};

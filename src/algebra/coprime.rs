@@ -66,7 +66,7 @@ pub(crate) fn base<R: GcdDomain>(
 }
 
 /// Yun's square-free decomposition (SYMSAC 1976).
-fn square_free_parts<R: GcdDomain>(
+pub(crate) fn square_free_parts<R: GcdDomain>(
     ring: &R,
     polynomial: R::Element,
 ) -> Result<Vec<(R::Element, u64)>, R::Error> {

@@ -1,15 +1,96 @@
-//! An ideal of Q\[x,y\], given by generators, with the point at which it is studied.
+//! An ideal of the polynomial ring in two variables, with the point at which it is studied.
 
 use std::fmt;
 
-use num_traits::Zero;
+use num_traits::{One, Zero};
 
-use super::number::{self, Rational};
+use super::algebraic::Algebraic;
+use super::field::Field;
+use super::number::Rational;
+use super::polynomial::{Base, Polynomial, Term};
 use super::product::Product;
-use super::text;
 use crate::error::{Error, Result};
 
-/// A non-zero ideal of Q\[x,y\] and a rational point. A curve is an ideal with one generator.
+/// An ideal in the local ring of a point. Its coefficients and the point lie in one number field.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct LocalIdeal {
+    pub variables: [String; 2],
+    pub field: Field,
+    /// At least one of the generators is not zero.
+    pub products: Vec<Product>,
+    pub point: [Algebraic; 2],
+}
+
+/// The variables as the bases of powers.
+pub(crate) fn letters(variables: &[String]) -> Vec<Base> {
+    variables
+        .iter()
+        .map(|name| Base::Letter(name.as_str().into()))
+        .collect()
+}
+
+impl LocalIdeal {
+    /// An ideal at the origin whose variables are never shown.
+    pub fn at_origin(field: Field, products: Vec<Product>) -> Self {
+        Self {
+            variables: ["x", "y"].map(String::from),
+            field,
+            products,
+            point: Default::default(),
+        }
+    }
+
+    pub fn is_at_origin(&self) -> bool {
+        self.point.iter().all(Algebraic::is_zero)
+    }
+
+    /// The generators that are not zero.
+    pub fn products(&self) -> impl Iterator<Item = &Product> {
+        self.products.iter().filter(|product| !product.is_zero())
+    }
+
+    pub fn polynomials(&self) -> Vec<Polynomial> {
+        let bases = letters(&self.variables);
+        self.products
+            .iter()
+            .map(|product| product.polynomial(&self.field, &bases))
+            .collect()
+    }
+
+    /// The coordinates that vanish at the point: `x` and `(y-2)`, say.
+    pub fn coordinates(&self) -> Vec<Base> {
+        let moved = |(variable, value): (Base, &Algebraic)| {
+            if value.is_zero() {
+                return variable;
+            }
+            let offset = self.field.number(value).negated();
+            let first = Term::new(Rational::one(), [(variable, 1)]);
+            Base::Sum(Polynomial::new(
+                [first].into_iter().chain(offset.terms().iter().cloned()),
+            ))
+        };
+        letters(&self.variables)
+            .into_iter()
+            .zip(&self.point)
+            .map(moved)
+            .collect()
+    }
+
+    /// Refuses an ideal in other variables.
+    pub fn check_variables(&self, other: &Self) -> Result<()> {
+        if self.variables == other.variables {
+            return Ok(());
+        }
+        let [ours, theirs] = [self, other].map(|ideal| ideal.variables.join(", "));
+        Err(Error::input(format!(
+            "the two ideals have different variables: {ours} and {theirs}"
+        )))
+    }
+}
+
+/// A non-zero ideal in two variables, and a rational point. A curve is an ideal with one generator.
+///
+/// Its coefficients are rational, or lie in a number field.
 ///
 /// ```
 /// use mult_ideals::{Ideal, parse_rational};
@@ -19,26 +100,37 @@ use crate::error::{Error, Result};
 /// assert_eq!(cusp.resolve()?.lct()?.unwrap().to_string(), "5/6");
 /// # Ok::<(), mult_ideals::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct Ideal {
-    variables: [String; 2],
-    products: Vec<Product>,
+    pub(crate) local: LocalIdeal,
+    /// The same as that of `local`.
     point: [Rational; 2],
 }
 
+impl PartialEq for Ideal {
+    fn eq(&self, other: &Self) -> bool {
+        self.local == other.local
+    }
+}
+
+impl Eq for Ideal {}
+
 impl Ideal {
     /// At least one of the generators is not zero.
-    pub(crate) fn new(variables: [String; 2], products: Vec<Product>) -> Self {
+    pub(crate) fn new(variables: [String; 2], field: Field, products: Vec<Product>) -> Self {
         Self {
-            variables,
-            products,
+            local: LocalIdeal {
+                variables,
+                ..LocalIdeal::at_origin(field, products)
+            },
             point: [Rational::zero(), Rational::zero()],
         }
     }
 
     /// The same ideal, studied at this point. A new ideal is studied at the origin.
     #[must_use]
-    pub fn at(self, point: [Rational; 2]) -> Self {
+    pub fn at(mut self, point: [Rational; 2]) -> Self {
+        self.local.point = point.clone().map(Algebraic::from);
         Self { point, ..self }
     }
 
@@ -49,49 +141,20 @@ impl Ideal {
 
     /// The names of the two variables, in order.
     pub fn variables(&self) -> &[String; 2] {
-        &self.variables
+        &self.local.variables
     }
 
-    /// The generators as they were understood, with explicit `*` and `^`.
+    /// The generators as they were understood.
+    pub fn polynomials(&self) -> Vec<Polynomial> {
+        self.local.polynomials()
+    }
+
+    /// The text of [`Ideal::polynomials`].
     pub fn generators(&self) -> Vec<String> {
-        let text = |product: &Product| product.text(&self.variables);
-        self.products.iter().map(text).collect()
-    }
-
-    pub(crate) fn check_same_ring(&self, other: &Self) -> Result<()> {
-        if self.variables == other.variables {
-            return Ok(());
-        }
-        let [ours, theirs] = [self, other].map(|ideal| ideal.variables.join(", "));
-        Err(Error::input(format!(
-            "the two ideals have different variables: {ours} and {theirs}"
-        )))
-    }
-
-    pub(crate) fn check_same_point(&self, other: &Self) -> Result<()> {
-        if (self.point.iter().zip(&other.point)).all(|(a, b)| number::compare(a, b).is_eq()) {
-            return Ok(());
-        }
-        Err(Error::input(
-            "the two ideals are studied at different points",
-        ))
-    }
-
-    /// The coordinates that vanish at the point, as text: `x` and `(y-2)`, say.
-    pub(crate) fn local_coordinates(&self) -> [String; 2] {
-        [0, 1].map(|k| {
-            let mut coordinate = self.variables[k].clone();
-            if self.point[k].is_zero() {
-                return coordinate;
-            }
-            text::add_term(&mut coordinate, &-&self.point[k], []);
-            format!("({coordinate})")
-        })
-    }
-
-    /// The generators that are not zero.
-    pub(crate) fn products(&self) -> impl Iterator<Item = &Product> {
-        self.products.iter().filter(|product| !product.is_zero())
+        self.polynomials()
+            .iter()
+            .map(Polynomial::to_string)
+            .collect()
     }
 }
 

@@ -3,7 +3,6 @@
 use num_traits::Zero;
 
 use super::element::Element;
-use super::number::Integer;
 use crate::context::Budget;
 use crate::error::Result;
 
@@ -13,8 +12,7 @@ pub(crate) fn relation(vectors: &[Element], budget: &Budget) -> Result<Option<El
     // Each row is a combination of the vectors, and the coefficients that made it.
     let mut echelon: Vec<[Element; 2]> = Vec::new();
     for (index, vector) in vectors.iter().enumerate() {
-        let zeros = std::iter::repeat_n(Integer::ZERO, index);
-        let mut row = [vector.clone(), zeros.chain([Integer::ONE]).collect()];
+        let mut row = [vector.clone(), Element::basis(index)];
         for earlier in &echelon {
             let pivot = earlier[0].len() - 1;
             let factor = -row[0].coordinate(pivot);

@@ -63,9 +63,9 @@ pub(crate) fn ratio(numerator: Integer, denominator: Integer) -> Rational {
     Rational::new_raw(numerator / &divisor, denominator / divisor)
 }
 
-/// The product, without the gcds that the crate takes even for two integers.
-pub(crate) fn times(a: &Rational, b: &Rational) -> Rational {
-    ratio(a.numer() * b.numer(), a.denom() * b.denom())
+/// The least common multiple of two positive numbers.
+pub(crate) fn lcm(a: &Integer, b: &Integer) -> Integer {
+    a * (b / gcd(a, b))
 }
 
 /// The order of two rationals. The crate's own, which `==` uses too, recurses once for each term
@@ -113,6 +113,7 @@ pub(crate) fn power_bits(base: &Integer, exponent: u64) -> u64 {
     const SAMPLE: u32 = 64;
     match base.bits() {
         0 | 1 => 1,
+        _ if exponent <= 1 => base.bits(),
         bits @ 64.. => bits.saturating_mul(exponent),
         _ => base.pow(SAMPLE).bits().saturating_mul(exponent) / u64::from(SAMPLE) + 1,
     }

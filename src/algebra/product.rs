@@ -1,25 +1,32 @@
-//! Polynomials over the rationals, kept as the product that the user typed.
+//! Polynomials over a number field, kept as the product that the user typed.
 
 use std::collections::BTreeMap;
 
-use num_traits::{One, Zero};
+use num_traits::Zero;
 
+use super::algebraic::Algebraic;
+use super::bivariate::{Bivariate, Monomial};
+use super::element::Element;
+use super::field::Field;
 use super::number::{self, Integer, Rational};
-use super::polynomial::{Monomial, Polynomial, term_bytes};
+use super::polynomial::{Base, Polynomial};
+use super::tower::Ring;
 use crate::context::{Budget, Limit, check_bits};
 use crate::error::Result;
 
 /// A constant times a monomial times powers of primitive polynomials with several terms each.
+///
+/// A form in three variables is kept with its third variable set to 1, and its degree tells the rest.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Product {
-    pub constant: Rational,
+    pub constant: Algebraic,
     pub monomial: Monomial,
-    pub factors: Vec<(Polynomial, u32)>,
-    degree: u32,
+    pub factors: Vec<(Bivariate, u32)>,
+    pub degree: u32,
 }
 
-impl From<Rational> for Product {
-    fn from(constant: Rational) -> Self {
+impl From<Algebraic> for Product {
+    fn from(constant: Algebraic) -> Self {
         Self {
             constant,
             monomial: [0, 0],
@@ -29,15 +36,24 @@ impl From<Rational> for Product {
     }
 }
 
-impl From<Polynomial> for Product {
-    fn from(polynomial: Polynomial) -> Self {
-        let (content, polynomial) = polynomial.primitive();
-        let mut product = Self::from(Rational::from(content));
+impl From<Rational> for Product {
+    fn from(constant: Rational) -> Self {
+        Algebraic::from(constant).into()
+    }
+}
+
+impl From<Bivariate> for Product {
+    fn from(polynomial: Bivariate) -> Self {
+        let mut product = Self::one();
         product.degree = polynomial.degree();
         match polynomial.terms() {
-            [] => {}
-            [(monomial, _)] => product.monomial = *monomial,
-            _ => product.factors.push((polynomial, 1)),
+            [] => product.constant = Algebraic::default(),
+            [(monomial, c)] => (product.monomial, product.constant) = (*monomial, c.clone().into()),
+            _ => {
+                let (content, polynomial) = polynomial.primitive();
+                product.constant = Element::from(content).into();
+                product.factors.push((polynomial, 1));
+            }
         }
         product
     }
@@ -45,58 +61,73 @@ impl From<Polynomial> for Product {
 
 impl Product {
     pub fn one() -> Self {
-        Rational::one().into()
+        Algebraic::one().into()
+    }
+
+    /// The first, the second or the third variable.
+    pub fn variable(index: usize) -> Self {
+        Self {
+            monomial: [0, 1].map(|k| u32::from(k == index)),
+            degree: 1,
+            ..Self::one()
+        }
     }
 
     pub fn is_zero(&self) -> bool {
         self.constant.is_zero()
     }
 
-    pub fn as_constant(&self) -> Option<&Rational> {
+    pub fn as_constant(&self) -> Option<&Algebraic> {
         (self.degree == 0).then_some(&self.constant)
     }
 
+    /// The exponents of the three variables that stand before the factors.
+    pub fn exponents(&self) -> [u32; 3] {
+        let [i, j] = self.monomial;
+        let factors: u32 = self
+            .factors
+            .iter()
+            .map(|(factor, e)| factor.degree() * e)
+            .sum();
+        [i, j, self.degree - i - j - factors]
+    }
+
     pub fn negated(mut self) -> Self {
-        self.constant = -self.constant;
+        self.constant.numerator.negate();
         self
     }
 
-    pub fn times(mut self, other: Self) -> Result<Self> {
+    pub fn times(mut self, other: Self, ring: Ring<'_>) -> Result<Self> {
         if self.is_zero() || other.is_zero() {
             return Ok(Rational::zero().into());
         }
         self.degree += other.degree;
         Limit::Degree.check(self.degree)?;
-        if !other.constant.is_one() {
-            self.constant = number::times(&self.constant, &other.constant);
-            check_bits(self.constant_bits())?;
+        if self.constant.is_one() {
+            self.constant = other.constant;
+        } else if !other.constant.is_one() {
+            self.constant = ring.product(&self.constant, &other.constant)?;
+            check_bits(self.constant.height())?;
         }
         self.monomial = [0, 1].map(|k| self.monomial[k] + other.monomial[k]);
         self.factors.extend(other.factors);
         Ok(self)
     }
 
-    pub fn constant_bits(&self) -> u64 {
-        number::height([self.constant.numer(), self.constant.denom()])
-    }
-
     /// About the memory that it takes.
     pub fn bytes(&self) -> u64 {
         let factors = self.factors.iter().map(|factor| factor.0.bytes());
-        factors.sum::<u64>() + term_bytes(self.constant_bits())
+        factors.sum::<u64>()
+            + self.constant.numerator.size().bytes()
+            + self.constant.denominator.bits() / 8
     }
 
-    pub fn power(mut self, exponent: u32) -> Result<Self> {
+    pub fn power(mut self, exponent: u32, ring: Ring<'_>) -> Result<Self> {
         if exponent == 0 {
             return Ok(Self::one());
         }
         Limit::Degree.check(u64::from(self.degree) * u64::from(exponent))?;
-        let raise = |part: &Integer| -> Result<Integer> {
-            check_bits(number::power_bits(part, exponent.into()))?;
-            Ok(part.pow(exponent))
-        };
-        let (numerator, denominator) = self.constant.into_raw();
-        self.constant = Rational::new_raw(raise(&numerator)?, raise(&denominator)?);
+        self.constant = ring.raised(&self.constant, exponent)?;
         self.degree *= exponent;
         self.monomial = self.monomial.map(|k| k * exponent);
         (self.factors.iter_mut()).for_each(|factor| factor.1 *= exponent);
@@ -104,43 +135,81 @@ impl Product {
     }
 
     /// The product without its constant, multiplied out.
-    pub fn expand(&self, budget: &Budget) -> Result<Polynomial> {
-        let mut product = Polynomial::monomial(self.monomial);
+    pub fn expand(&self, ring: Ring<'_>) -> Result<Bivariate> {
+        let mut product = Bivariate::monomial(self.monomial);
         for (factor, exponent) in &self.factors {
-            product = product.times(&factor.power(*exponent, budget)?, budget)?;
+            product = product.times(&factor.power(*exponent, ring)?, ring)?;
         }
         Ok(product)
     }
 
     /// A sum of one product stays a product. Any other is multiplied out.
-    pub fn sum(mut summands: Vec<Self>, budget: &Budget) -> Result<Self> {
+    pub fn sum(mut summands: Vec<Self>, ring: Ring<'_>) -> Result<Self> {
         summands.retain(|summand| !summand.is_zero());
         if summands.len() <= 1 {
             return Ok(summands.pop().unwrap_or_else(|| Rational::zero().into()));
         }
         let mut denominator = Integer::ONE;
         for summand in &summands {
-            let next = summand.constant.denom();
-            budget.multiplications(1, next.bits(), denominator.bits())?;
-            denominator *= next / number::gcd(&denominator, next);
+            let next = &summand.constant.denominator;
+            ring.budget
+                .multiplications(1, next.bits(), denominator.bits())?;
+            denominator = number::lcm(&denominator, next);
             check_bits(denominator.bits())?;
         }
-        let mut terms: BTreeMap<Monomial, Integer> = BTreeMap::new();
+        let mut terms: BTreeMap<Monomial, Element> = BTreeMap::new();
         let size = Budget::new(Limit::ExpansionSize);
         for summand in summands {
-            let scale = &denominator / summand.constant.denom() * summand.constant.numer();
-            let expanded = summand.expand(budget)?;
-            budget.multiplications(expanded.terms().len(), expanded.height(), scale.bits())?;
-            for (monomial, coefficient) in expanded.times_term([0, 0], &scale) {
-                let term = terms.entry(monomial).or_default();
-                if coefficient.bits() > term.bits() {
-                    size.spend(term_bytes(coefficient.bits()))?;
-                }
-                *term += coefficient;
+            let constant = &summand.constant;
+            let scale = (constant.numerator).scaled(&(&denominator / &constant.denominator));
+            let expanded = summand.expand(ring)?;
+            ring.pay(expanded.terms().len(), expanded.size(), scale.size())?;
+            for (monomial, coefficient) in expanded.terms() {
+                let term = terms.entry(*monomial).or_default();
+                let before = term.size();
+                ring.tower.add_product(term, coefficient, &scale);
+                size.spend(term.size().bytes().saturating_sub(before.bytes()))?;
             }
         }
-        let mut sum = Self::from(terms.into_iter().collect::<Polynomial>());
-        sum.constant = number::ratio(sum.constant.to_integer(), denominator);
+        let mut sum = Self::from(terms.into_iter().collect::<Bivariate>());
+        sum.constant = Algebraic::new(sum.constant.numerator, denominator);
         Ok(sum)
+    }
+
+    /// A form in three variables, with one of them set to 1.
+    pub fn in_chart(&self, chart: usize, ring: Ring<'_>) -> Result<Self> {
+        let mut product = Self::from(self.constant.clone());
+        let monomial = Bivariate::monomial(Bivariate::others(self.exponents(), chart));
+        product = product.times(monomial.into(), ring)?;
+        for (factor, exponent) in &self.factors {
+            product = product.times(
+                Self::from(factor.in_chart(chart)).power(*exponent, ring)?,
+                ring,
+            )?;
+        }
+        Ok(product)
+    }
+
+    /// The product as it is shown, in two or three variables. Each factor in brackets begins with a
+    /// positive term.
+    pub fn polynomial(&self, field: &Field, variables: &[Base]) -> Polynomial {
+        let (mut constant, exponents) = (self.constant.clone(), self.exponents());
+        if let ([(factor, 1)], [0, 0, 0], true) = (
+            self.factors.as_slice(),
+            exponents,
+            constant.numerator.is_integer(),
+        ) {
+            let scaled = factor.scaled(&constant.numerator.coordinate(0));
+            return field.bivariate(scaled.terms(), &constant.denominator, variables);
+        }
+        let mut powers = Vec::from_iter(variables.iter().cloned().zip(exponents));
+        for (factor, exponent) in &self.factors {
+            let sum = field.bivariate(factor.terms(), &Integer::ONE, variables);
+            if sum.is_negative() && exponent % 2 == 1 {
+                constant = constant.negated();
+            }
+            powers.push((Base::Sum(sum.unsigned()), *exponent));
+        }
+        field.sum([(&constant.numerator, powers)], &constant.denominator)
     }
 }

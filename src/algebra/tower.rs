@@ -9,18 +9,20 @@ use std::sync::Arc;
 
 use num_traits::Signed;
 
+use super::algebraic::Algebraic;
 use super::coprime::GcdDomain;
-use super::element::Element;
+use super::element::{Element, Size};
+use super::modular::{Algebra, Prime};
 use super::number::{self, Integer};
-use super::univariate::{Univariate, UnivariateRing};
+use super::univariate::Univariate;
 use crate::context::{Budget, Limit};
 use crate::error::Error;
 
 /// The rationals, by default, or an extension of a smaller tower.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Tower(Option<Arc<Level>>);
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq, Eq)]
 struct Level {
     base: Tower,
     /// The monic polynomial of the generator over the base.
@@ -29,6 +31,8 @@ struct Level {
     scale: Integer,
     degree: usize,
     height: usize,
+    /// Whether this level and all below it are known to be fields.
+    is_field: bool,
 }
 
 /// Why a computation in a tower did not finish.
@@ -48,11 +52,21 @@ impl From<Error> for Stop {
     }
 }
 
-/// An algebraic number as a fraction with an integer denominator.
-#[derive(Clone, Debug)]
-pub(crate) struct Root {
-    pub numerator: Element,
-    pub denominator: Integer,
+/// For a tower that is known to be a field.
+impl From<Stop> for Error {
+    fn from(stop: Stop) -> Self {
+        match stop {
+            Stop::Split { .. } => Self::internal("a number field has a zero divisor"),
+            Stop::Error(error) => error,
+        }
+    }
+}
+
+/// A tower, with the budget that arithmetic in it and in its polynomials is paid from.
+#[derive(Clone, Copy)]
+pub(crate) struct Ring<'a> {
+    pub tower: &'a Tower,
+    pub budget: &'a Budget,
 }
 
 impl Tower {
@@ -66,50 +80,9 @@ impl Tower {
         self.0.as_ref().map_or(0, |level| level.height)
     }
 
-    /// A root of a square-free polynomial of positive degree, and the tower that holds it.
-    pub fn adjoin(&self, polynomial: &[Element], budget: &Budget) -> Result<(Self, Root), Stop> {
-        let ring = UnivariateRing::new(self, budget);
-        let mut minimal = ring.normalised(polynomial.to_vec())?;
-        let scale = minimal.pop().unwrap_or_default().coordinate(0);
-        if let [constant] = minimal.as_slice() {
-            let root = Root {
-                numerator: constant.scaled(&-scale.signum()),
-                denominator: scale.abs(),
-            };
-            return Ok((self.clone(), root));
-        }
-        let degree = self.degree().saturating_mul(minimal.len());
-        Limit::Components.check(degree)?;
-        let bits = number::power_bits(&scale, minimal.len() as u64);
-        Limit::ResolverMemory.check((bits / 8).saturating_mul(degree as u64))?;
-        let mut power = Integer::ONE;
-        for coefficient in minimal.iter_mut().rev() {
-            *coefficient = coefficient.scaled(&power);
-            power *= &scale;
-        }
-        minimal.push(Element::one());
-        let zeros = std::iter::repeat_n(Integer::ZERO, self.degree());
-        let root = Root {
-            numerator: zeros.chain([scale.signum()]).collect(),
-            denominator: scale.abs(),
-        };
-        let level = Level {
-            base: self.clone(),
-            minimal,
-            scale,
-            degree,
-            height: self.height() + 1,
-        };
-        Ok((Self(Some(Arc::new(level))), root))
-    }
-
     /// The lowest level that holds an element with this many coordinates; none for an integer.
     fn level_of(&self, length: usize) -> Option<&Level> {
-        let mut level = self.0.as_deref().filter(|_| length > 1)?;
-        while length <= level.base.degree() {
-            level = level.base.0.as_deref()?;
-        }
-        Some(level)
+        self.part(length).0.as_deref()
     }
 
     pub fn times(&self, a: &Element, b: &Element) -> Element {
@@ -130,49 +103,177 @@ impl Tower {
         }
     }
 
-    /// Pays for `count` products of elements of these heights.
-    pub fn pay(&self, count: usize, heights: [u64; 2], budget: &Budget) -> Result<(), Error> {
-        let each = self.degree().saturating_mul(self.degree());
-        budget.multiplications(count.saturating_mul(each), heights[0], heights[1])
+    /// Whether the elements with this many coordinates lie in a part that is known to be a field.
+    pub fn is_field_up_to(&self, length: usize) -> bool {
+        self.level_of(length).is_none_or(|level| level.is_field)
     }
 
-    pub fn power(&self, base: &Element, exponent: u128, budget: &Budget) -> Result<Element, Error> {
-        let Some(top_bit) = exponent.checked_ilog2() else {
-            return Ok(Element::one());
-        };
-        let mut power = base.clone();
-        for bit in (0..top_bit).rev() {
-            budget.multiplications(power.len().pow(2), power.height(), power.height())?;
-            power = self.times(&power, &power);
-            if exponent >> bit & 1 == 1 {
-                power = self.times(&power, base);
-            }
+    /// The least tower that holds the elements with this many coordinates.
+    pub fn part(&self, length: usize) -> &Self {
+        let mut part = self;
+        while let Some(level) = part
+            .0
+            .as_ref()
+            .filter(|level| length <= level.base.degree())
+        {
+            part = &level.base;
         }
-        Ok(power)
+        part
+    }
+
+    /// The tower below the top level, and the polynomial whose root that level adjoins.
+    pub fn top(&self) -> Option<(&Self, Univariate)> {
+        (self.0.as_ref()).map(|level| (&level.base, level.in_root(level.minimal.clone())))
+    }
+
+    /// That root, or 0 for the rationals.
+    pub fn top_root(&self) -> Algebraic {
+        let root = |level: &Arc<Level>| {
+            Algebraic::new(Element::basis(level.base.degree()), level.scale.clone())
+        };
+        self.0.as_ref().map_or_else(Algebraic::default, root)
+    }
+
+    /// An element as a polynomial in that root.
+    pub fn in_top_root(&self, element: &Element) -> Univariate {
+        (self.0.as_ref()).map_or_else(
+            || vec![element.clone()],
+            |level| level.in_root(level.polynomial(element)),
+        )
+    }
+
+    fn levels(&self) -> Vec<&Level> {
+        let mut levels = Vec::from_iter(std::iter::successors(self.0.as_deref(), |level| {
+            level.base.0.as_deref()
+        }));
+        levels.reverse();
+        levels
+    }
+
+    pub fn modulo(&self, prime: Prime) -> Algebra {
+        Algebra::new(
+            prime,
+            &Vec::from_iter(self.levels().iter().map(|level| &level.minimal[..])),
+        )
+    }
+
+    /// A norm that is at least every coordinate, and at most multiplicative. It gives each generator
+    /// a weight at which the top term of its polynomial outweighs all the others together.
+    pub fn norm(&self, element: &[Integer]) -> Integer {
+        let Some(level) = self.level_of(element.len()) else {
+            return element.iter().map(Signed::abs).sum();
+        };
+        let coefficients = element.chunks(level.base.degree()).rev();
+        coefficients.fold(Integer::ZERO, |sum, c| {
+            (sum << level.weight()) + level.base.norm(c)
+        })
+    }
+}
+
+impl<'a> Ring<'a> {
+    pub fn new(tower: &'a Tower, budget: &'a Budget) -> Self {
+        Self { tower, budget }
+    }
+
+    /// A root of a square-free polynomial of positive degree, and the tower that holds it.
+    pub fn adjoin(
+        self,
+        polynomial: &[Element],
+        is_irreducible: bool,
+    ) -> Result<(Tower, Algebraic), Stop> {
+        let base = self.tower;
+        let mut minimal = self.normalised(polynomial.to_vec())?;
+        let leading = minimal
+            .pop()
+            .ok_or_else(|| Error::internal("zero has no root"))?;
+        let scale = leading.coordinate(0);
+        if let [constant] = minimal.as_slice() {
+            return Ok((base.clone(), Algebraic::new(constant.clone(), -scale)));
+        }
+        let degree = base.degree().saturating_mul(minimal.len());
+        Limit::Components.check(degree)?;
+        let bits = number::power_bits(&scale, minimal.len() as u64);
+        Limit::ResolverMemory.check((bits / 8).saturating_mul(degree as u64))?;
+        let mut power = Integer::ONE;
+        for coefficient in minimal.iter_mut().rev() {
+            self.pay(
+                1,
+                coefficient.size(),
+                Size {
+                    bits: power.bits(),
+                    length: 1,
+                },
+            )?;
+            *coefficient = coefficient.scaled(&power);
+            power *= &scale;
+        }
+        minimal.push(Element::one());
+        let level = Level {
+            base: base.clone(),
+            minimal,
+            scale,
+            degree,
+            height: base.height() + 1,
+            is_field: is_irreducible && base.is_field_up_to(base.degree()),
+        };
+        let tower = Tower(Some(Arc::new(level)));
+        let root = tower.top_root();
+        Ok((tower, root))
+    }
+
+    /// Pays for `count` products of elements of these sizes.
+    pub fn pay(self, count: usize, a: Size, b: Size) -> Result<(), Error> {
+        // As many products again bring the result back into the basis.
+        let each = if a.length.min(b.length) > 1 {
+            2 * a.length.saturating_mul(b.length)
+        } else {
+            a.length.max(b.length)
+        };
+        self.budget
+            .multiplications(count.saturating_mul(each), a.bits, b.bits)
     }
 
     /// An element whose product with the non-zero `a` is a non-zero integer.
-    pub fn inverse(&self, a: &Element, budget: &Budget) -> Result<Element, Stop> {
-        let Some(level) = self.level_of(a.len()) else {
+    pub fn inverse(self, a: &Element) -> Result<Element, Stop> {
+        let Some(level) = self.tower.level_of(a.len()) else {
             return Ok(Element::one());
         };
-        let ring = UnivariateRing::new(&level.base, budget);
+        let ring = Ring::new(&level.base, self.budget);
         let (gcd, cofactor) = ring.extended_gcd(level.minimal.clone(), level.polynomial(a))?;
         level.expect_constant(gcd)?;
         Ok(level.element(cofactor))
     }
 
     /// Makes sure that the non-zero `a` is zero in none of the tower's fields.
-    pub fn expect_unit(&self, a: &Element, budget: &Budget) -> Result<(), Stop> {
-        let Some(level) = self.level_of(a.len()) else {
+    pub fn expect_unit(self, a: &Element) -> Result<(), Stop> {
+        let Some(level) = self.tower.level_of(a.len()).filter(|level| !level.is_field) else {
             return Ok(());
         };
-        let ring = UnivariateRing::new(&level.base, budget);
+        let ring = Ring::new(&level.base, self.budget);
         level.expect_constant(ring.gcd(&level.minimal, &level.polynomial(a))?)
     }
 }
 
 impl Level {
+    /// The logarithm of the generator's weight in [`Tower::norm`]. Each lower term weighs at most
+    /// half of what the term above it may.
+    fn weight(&self) -> u64 {
+        let lower = self.minimal.iter().rev().zip(0..).skip(1);
+        lower.fold(0, |most, (c, gap)| {
+            most.max(1 + self.base.norm(c).bits().div_ceil(gap))
+        })
+    }
+
+    /// A polynomial in the generator as one in the root that was adjoined.
+    fn in_root(&self, mut polynomial: Univariate) -> Univariate {
+        let mut power = Integer::ONE;
+        for coefficient in &mut polynomial {
+            *coefficient = coefficient.scaled(&power);
+            power *= &self.scale;
+        }
+        polynomial
+    }
+
     /// An element as a polynomial in the generator.
     fn polynomial(&self, element: &[Integer]) -> Univariate {
         let chunks = element.chunks(self.base.degree());
@@ -196,9 +297,9 @@ impl Level {
             }
         }
         let degree = self.minimal.len() - 1;
-        while product.len() > degree {
-            let top = product.pop().unwrap_or_default().scaled(&Integer::NEG_ONE);
-            let start = product.len() - degree;
+        for start in (0..product.len().saturating_sub(degree)).rev() {
+            let mut top = product.remove(start + degree);
+            top.negate();
             for (ours, coefficient) in product[start..].iter_mut().zip(&self.minimal) {
                 self.base.add_product(ours, &top, coefficient);
             }
@@ -207,16 +308,11 @@ impl Level {
     }
 
     /// A divisor of the minimal polynomial that is not constant splits the level.
-    fn expect_constant(&self, mut factor: Univariate) -> Result<(), Stop> {
+    fn expect_constant(&self, factor: Univariate) -> Result<(), Stop> {
         if factor.len() == 1 {
             return Ok(());
         }
-        let mut power = Integer::ONE;
-        for coefficient in &mut factor {
-            *coefficient = coefficient.scaled(&power);
-            power *= &self.scale;
-        }
-        let height = self.height;
+        let (height, factor) = (self.height, self.in_root(factor));
         Err(Stop::Split { height, factor })
     }
 }

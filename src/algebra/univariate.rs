@@ -1,24 +1,53 @@
 //! Polynomials in one variable over a tower, up to constant factors.
 
-use num_traits::{One, Signed};
+use num_traits::One;
 
 use super::coprime::GcdDomain;
-use super::element::Element;
-use super::gcd::primitive_gcd;
+use super::element::{Element, Size};
+use super::modular::{FiniteRing, Halt, dense, modulo, reconstruct};
 use super::number::{self, Integer};
-use super::polynomial::Polynomial;
-use super::tower::{Stop, Tower};
-use crate::context::Budget;
+use super::tower::{Ring, Stop};
+use crate::error::Error;
 
 /// Coefficients from the constant term up, the last one not zero.
 pub(crate) type Univariate = Vec<Element>;
 
-/// Below this many coefficients, Euclid's algorithm is faster than the modular one.
+/// Below this many coordinates, Euclid's algorithm is faster than the modular one.
 const MODULAR_LENGTH: usize = 6;
 
-pub(crate) struct UnivariateRing<'a> {
-    tower: &'a Tower,
-    budget: &'a Budget,
+pub(crate) fn trimmed(mut polynomial: Univariate) -> Univariate {
+    while polynomial.pop_if(|c| c.is_zero()).is_some() {}
+    polynomial
+}
+
+/// The polynomial whose coordinates stand under their exponent and their place, in that order.
+pub(crate) fn gathered(coordinates: Vec<((usize, usize), Integer)>) -> Univariate {
+    let mut polynomial = Vec::new();
+    for (exponent, coefficient) in Element::gathered(coordinates) {
+        polynomial.resize(exponent, Element::default());
+        polynomial.push(coefficient);
+    }
+    polynomial
+}
+
+/// The monic gcd modulo a prime.
+fn gcd_modulo<R: FiniteRing>(
+    finite: &R,
+    [a, b]: [&[Element]; 2],
+    ring: Ring<'_>,
+) -> Result<Vec<((usize, usize), u64)>, Halt> {
+    ring.pay(
+        a.len() + b.len(),
+        Size::of(a.iter().chain(b)),
+        Size::default(),
+    )?;
+    let gcd = dense::gcd(
+        finite,
+        dense::image(finite, a)?,
+        dense::image(finite, b)?,
+        ring.budget,
+    )?;
+    Ok(dense::coordinates::<R>(&gcd))
 }
 
 /// A remainder of Euclid's algorithm, and its Bézout cofactor, which undergoes the same operations.
@@ -41,61 +70,89 @@ impl Remainder {
         self.polynomial.iter_mut().chain(&mut self.cofactor)
     }
 
-    fn height(&self) -> u64 {
-        let heights = self
-            .polynomial
-            .iter()
-            .chain(&self.cofactor)
-            .map(Element::height);
-        heights.max().unwrap_or(0)
+    fn size(&self) -> Size {
+        Size::of(self.polynomial.iter().chain(&self.cofactor))
     }
 }
 
-impl<'a> UnivariateRing<'a> {
-    pub fn new(tower: &'a Tower, budget: &'a Budget) -> Self {
-        Self { tower, budget }
-    }
-
+impl Ring<'_> {
     /// Scales a remainder so that its leading coefficient is a positive integer, as small as can be.
-    fn normalise(&self, remainder: &mut Remainder) -> Result<(), Stop> {
+    fn normalise(self, remainder: &mut Remainder) -> Result<(), Stop> {
         if let Some(leading) = remainder
             .polynomial
             .last()
             .filter(|leading| !leading.is_integer())
         {
-            let inverse = self.tower.inverse(leading, self.budget)?;
-            let heights = [remainder.height(), inverse.height()];
-            self.tower
-                .pay(remainder.polynomial.len(), heights, self.budget)?;
+            let inverse = self.inverse(leading)?;
+            let count = remainder.polynomial.len() + remainder.cofactor.len();
+            self.pay(count, remainder.size(), inverse.size())?;
             (remainder.coefficients()).for_each(|c| *c = self.tower.times(c, &inverse));
         }
         if remainder
             .polynomial
             .last()
-            .is_some_and(|c| c.coordinate(0).is_negative())
+            .is_some_and(Element::is_negative)
         {
-            (remainder.coefficients()).for_each(|c| *c = c.scaled(&Integer::NEG_ONE));
+            remainder.coefficients().for_each(Element::negate);
         }
-        let height = remainder.height();
+        let height = remainder.size().bits;
         self.budget.multiplications(64, height, height)?;
         Element::remove_content(remainder.coefficients());
         Ok(())
     }
 
+    /// Adds the product of two polynomials to `sum`.
+    pub fn add_product(
+        self,
+        sum: &mut Univariate,
+        a: &[Element],
+        b: &[Element],
+    ) -> Result<(), Error> {
+        let size = Size::of(b);
+        for (shift, factor) in a.iter().enumerate().filter(|term| !term.1.is_zero()) {
+            self.pay(b.len(), factor.size(), size)?;
+            self.add_shifted(sum, b, shift, factor);
+        }
+        Ok(())
+    }
+
+    /// Whether a normalised polynomial that is not zero divides another.
+    pub fn divides(self, divisor: &[Element], polynomial: Univariate) -> Result<bool, Stop> {
+        let mut remainder = Remainder::new(polynomial);
+        self.reduce(&mut remainder, &Remainder::new(divisor.to_vec()))?;
+        Ok(remainder.polynomial.is_empty())
+    }
+
+    /// The gcd over a field, from its images. Each bounds its degree from above, so a common divisor
+    /// of that degree is the gcd.
+    fn modular_gcd(self, pair: [&[Element]; 2]) -> Result<Univariate, Error> {
+        let field = self.tower.part(Size::of(pair.into_iter().flatten()).length);
+        let image = |prime| modulo!(field, prime, finite => gcd_modulo(finite, pair, self));
+        reconstruct(self.budget, image, |(coordinates, _)| {
+            let gcd = gathered(coordinates);
+            for polynomial in pair.into_iter().filter(|_| gcd.len() > 1) {
+                if !self.divides(&gcd, polynomial.to_vec())? {
+                    return Ok(None);
+                }
+            }
+            Ok(Some(gcd))
+        })
+    }
+
     /// The primitive multiple of the polynomial whose leading coefficient is a positive integer.
-    pub fn normalised(&self, polynomial: Univariate) -> Result<Univariate, Stop> {
+    pub fn normalised(self, polynomial: Univariate) -> Result<Univariate, Stop> {
         let mut remainder = Remainder::new(polynomial);
         self.normalise(&mut remainder)?;
         Ok(remainder.polynomial)
     }
 
     /// Replaces `remainder` by a multiple of its remainder by a normalised, non-zero `divisor`.
-    fn reduce(&self, remainder: &mut Remainder, divisor: &Remainder) -> Result<(), Stop> {
+    fn reduce(self, remainder: &mut Remainder, divisor: &Remainder) -> Result<(), Stop> {
         let leading = divisor
             .polynomial
             .last()
             .map_or(Integer::ONE, |c| c.coordinate(0));
-        let (length, height) = (divisor.polynomial.len(), divisor.height());
+        let (length, size) = (divisor.polynomial.len(), divisor.size());
         while let Some(top) = remainder
             .polynomial
             .last()
@@ -107,12 +164,15 @@ impl<'a> UnivariateRing<'a> {
             let mut factor = top.clone();
             factor.divide(&-common);
             let count = length + divisor.cofactor.len();
-            (self.tower).pay(count, [factor.height(), height], self.budget)?;
+            self.pay(count, factor.size(), size)?;
             if !scale.is_one() {
-                (self.budget).multiplications(
+                self.pay(
                     remainder.polynomial.len(),
-                    factor.height(),
-                    scale.bits(),
+                    factor.size(),
+                    Size {
+                        bits: scale.bits(),
+                        length: 1,
+                    },
                 )?;
                 remainder.coefficients().for_each(|c| *c = c.scaled(&scale));
             }
@@ -127,20 +187,18 @@ impl<'a> UnivariateRing<'a> {
         Ok(())
     }
 
-    fn add_shifted(&self, sum: &mut Univariate, other: &[Element], shift: usize, factor: &Element) {
+    fn add_shifted(self, sum: &mut Univariate, other: &[Element], shift: usize, factor: &Element) {
         if !other.is_empty() && sum.len() < other.len() + shift {
             sum.resize(other.len() + shift, Element::default());
         }
         for (ours, theirs) in sum.iter_mut().skip(shift).zip(other) {
             self.tower.add_product(ours, theirs, factor);
         }
-        while sum.last().is_some_and(Element::is_zero) {
-            sum.pop();
-        }
+        *sum = trimmed(std::mem::take(sum));
     }
 
     /// Euclid's algorithm. `b` is not zero.
-    fn euclid(&self, mut a: Remainder, mut b: Remainder) -> Result<Remainder, Stop> {
+    fn euclid(self, mut a: Remainder, mut b: Remainder) -> Result<Remainder, Stop> {
         loop {
             self.normalise(&mut b)?;
             if b.polynomial.len() <= 1 {
@@ -156,7 +214,7 @@ impl<'a> UnivariateRing<'a> {
 
     /// The normalised gcd `g` of `a` and a non-zero `b`, and `s` with `s b = g` modulo `a`.
     pub fn extended_gcd(
-        &self,
+        self,
         a: Univariate,
         b: Univariate,
     ) -> Result<(Univariate, Univariate), Stop> {
@@ -167,7 +225,7 @@ impl<'a> UnivariateRing<'a> {
     }
 }
 
-impl GcdDomain for UnivariateRing<'_> {
+impl GcdDomain for Ring<'_> {
     type Element = Univariate;
     type Error = Stop;
 
@@ -176,21 +234,14 @@ impl GcdDomain for UnivariateRing<'_> {
     }
 
     fn gcd(&self, a: &Univariate, b: &Univariate) -> Result<Univariate, Stop> {
-        if a.len().max(b.len()) < MODULAR_LENGTH || !a.iter().chain(b).all(Element::is_integer) {
-            return Ok(self
-                .euclid(Remainder::new(a.clone()), Remainder::new(b.clone()))?
-                .polynomial);
+        let length = Size::of(a.iter().chain(b)).length;
+        let is_long = a.len().max(b.len()).saturating_mul(length) >= MODULAR_LENGTH;
+        if is_long && self.tower.is_field_up_to(length) {
+            return Ok(self.modular_gcd([a, b])?);
         }
-        let [a, b]: [Polynomial; 2] = [a, b].map(|polynomial| {
-            let terms = (0u32..).zip(polynomial).filter(|term| !term.1.is_zero());
-            terms.map(|(i, c)| ([i, 0], c.coordinate(0))).collect()
-        });
-        let gcd = primitive_gcd(&a, &b, 0, self.budget)?;
-        let mut dense = vec![Element::default(); gcd.degree() as usize + 1];
-        for ([i, _], coefficient) in gcd.terms() {
-            dense[*i as usize] = coefficient.clone().into();
-        }
-        Ok(dense)
+        Ok(self
+            .euclid(Remainder::new(a.clone()), Remainder::new(b.clone()))?
+            .polynomial)
     }
 
     fn quotient(&self, a: &Univariate, b: &Univariate) -> Result<Univariate, Stop> {
@@ -208,9 +259,12 @@ impl GcdDomain for UnivariateRing<'_> {
         divisor: &Univariate,
     ) -> Result<[Univariate; 2], Stop> {
         // A quotient's leading coefficient is a rational multiple of its dividend's.
-        let top = |f: &Univariate| f.last().and_then(|c| c.last()).cloned().unwrap_or_default();
+        let top = |f: &Univariate| {
+            let coordinate = f.last().and_then(|c| c.last()).cloned();
+            coordinate.ok_or_else(|| Error::internal("zero has no leading coefficient"))
+        };
         let (ours, theirs) = (self.quotient(a, divisor)?, self.quotient(b, divisor)?);
-        let scales = [top(a) * top(&theirs), top(b) * top(&ours)];
+        let scales = [top(a)? * top(&theirs)?, top(b)? * top(&ours)?];
         let mut pair = [ours, theirs];
         for (quotient, scale) in pair.iter_mut().zip(&scales) {
             quotient.iter_mut().for_each(|c| *c = c.scaled(scale));

@@ -89,10 +89,22 @@ impl Budget {
         self.spent.set(0);
     }
 
-    /// Pays for `count` products of integers with these numbers of bits.
-    pub fn multiplications(&self, count: usize, bits: u64, other_bits: u64) -> Result<()> {
+    /// Refuses at once if this much more would pass the limit. It spends nothing.
+    pub fn foresee(&self, amount: u64) -> Result<()> {
+        self.limit.check(self.spent.get().saturating_add(amount))?;
+        scope::foresee(amount.saturating_mul(self.weight))
+    }
+
+    /// The operations of one product of integers with these numbers of bits.
+    pub fn cost(bits: u64, other_bits: u64) -> u64 {
         const OVERHEAD: u64 = 40;
-        let each = (bits / 64 + 1).saturating_mul(other_bits / 64 + 1);
-        self.spend(each.saturating_add(OVERHEAD).saturating_mul(count as u64))
+        (bits / 64 + 1)
+            .saturating_mul(other_bits / 64 + 1)
+            .saturating_add(OVERHEAD)
+    }
+
+    /// Pays for `count` such products.
+    pub fn multiplications(&self, count: usize, bits: u64, other_bits: u64) -> Result<()> {
+        self.spend(Self::cost(bits, other_bits).saturating_mul(count as u64))
     }
 }

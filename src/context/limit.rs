@@ -50,6 +50,12 @@ limits! {
     ResolverWork = "resolver work", 50_000_000_000, " operations", Resource::Time(1);
     /// The bytes that the resolver holds at one time.
     ResolverMemory = "resolver memory", 250_000_000, " bytes", Resource::Memory(1);
+    /// The degree of a number field over the rationals.
+    FieldDegree = "the degree of a field", 1_000, "", Resource::Form;
+    /// The degree of a square-free factor of a curve or an ideal, in the whole plane.
+    CurveDegree = "the degree of a whole curve", 1_000, "", Resource::Form;
+    /// The operations spent on finding the singular points, or on one ideal of the whole plane.
+    PlaneWork = "work on the whole plane", 50_000_000_000, " operations", Resource::Time(1);
     /// The steps of one antinef closure, or of the search for one jump.
     Unloading = "unloading", 2_000_000_000, " steps", Resource::Time(8);
     /// The numbers in a result that is held whole. A chain is streamed, and has no limit.

@@ -234,12 +234,18 @@ pub(super) fn exert(operations: u64) -> Result<()> {
     if effort > DUE.get() { review() } else { Ok(()) }
 }
 
+/// Gives up work that nobody asked for, if so many more operations are too many for it.
+pub(super) fn foresee(operations: u64) -> Result<()> {
+    if EFFORT.get().saturating_add(operations) > ALLOWED.get() {
+        return Err(Error::new(ErrorKind::Limit, "past the allowance"));
+    }
+    Ok(())
+}
+
 #[cold]
 fn review() -> Result<()> {
     const INTERVAL: u64 = 1 << 17;
-    if EFFORT.get() > ALLOWED.get() {
-        return Err(Error::new(ErrorKind::Limit, "past the allowance"));
-    }
+    foresee(0)?;
     check()?;
     DUE.set(EFFORT.get().saturating_add(INTERVAL).min(ALLOWED.get()));
     Ok(())

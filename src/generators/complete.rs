@@ -12,14 +12,33 @@ use num_traits::{Signed, Zero};
 
 use super::curves::{Coordinates, Curves};
 use super::key::{self, Keys};
-use crate::algebra::{Ideal, Integer, Polynomial};
+use crate::algebra::{Bivariate, Ideal, Integer, LocalIdeal, Monomial, Polynomial, Ring};
 use crate::context::{Budget, Limit, exponent};
 use crate::error::{Error, Result};
 use crate::graph::{Divisor, Resolution, Unloader};
 use crate::resolve::Germ;
 use crate::resolve::native::{self, Atlas, Detail};
 
-/// Generators of a complete ideal, as text in the variables of the input.
+/// Generators of an ideal, in the variables of the input.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct StandardBasis {
+    /// At a point, a minimal set of generators in its local ring. In the whole plane, the reduced
+    /// Gröbner basis of an ideal of finite colength, times the equation of a curve.
+    pub polynomials: Vec<Polynomial>,
+    /// Further elements of the ideal. In a polynomial ring, the generators at a point may have
+    /// isolated common zeros away from it, and with these they have none.
+    pub isolating: Vec<Polynomial>,
+}
+
+/// The generators of an m-primary complete ideal, in groups of some curves times each of some monomials.
+struct Groups {
+    groups: Vec<(Curves, Vec<Monomial>)>,
+    /// The ideal holds this power of the maximal ideal.
+    order: u32,
+}
+
+/// The text of a [`StandardBasis`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Generators {
@@ -42,7 +61,9 @@ pub struct Generators {
 /// ```
 pub struct CompleteIdeals {
     resolution: Resolution,
-    coordinates: Coordinates,
+    ideal: LocalIdeal,
+    /// Made when a polynomial is first written.
+    coordinates: Option<Coordinates>,
     germ: Germ,
     atlas: Atlas,
     keys: Keys,
@@ -65,6 +86,12 @@ impl Ideal {
     /// Resolves the ideal, and keeps what it takes to write the complete ideals of the resolution
     /// as polynomials. That can take longer than [`Ideal::resolve`].
     pub fn complete_ideals(&self) -> Result<CompleteIdeals> {
+        self.local.complete_ideals()
+    }
+}
+
+impl LocalIdeal {
+    pub fn complete_ideals(&self) -> Result<CompleteIdeals> {
         let budget = Budget::new(Limit::ResolverWork);
         let germ = Germ::of(self, &budget)?;
         let atlas = native::resolve(&germ, Detail::Coordinates, &budget)?;
@@ -72,8 +99,9 @@ impl Ideal {
         Ok(CompleteIdeals {
             resolution: numbered.resolution(0)?,
             factors: numbered.factors,
-            coordinates: Coordinates::new(self, &germ, &budget)?,
-            keys: Keys::new(&atlas),
+            ideal: self.clone(),
+            coordinates: None,
+            keys: Keys::new(&atlas, germ.tower.clone()),
             germ,
             atlas,
             orbits,
@@ -82,7 +110,7 @@ impl Ideal {
 }
 
 fn not_rational() -> Error {
-    Error::input("the divisor tells apart components that may be conjugate over Q")
+    Error::input("the divisor tells apart components that may be conjugate")
 }
 
 impl CompleteIdeals {
@@ -95,68 +123,102 @@ impl CompleteIdeals {
     ///
     /// The divisor must have one value on conjugate components, and one on the branches of each
     /// factor of the equations. That holds for F, the adjoint divisor and every multiplier ideal.
-    /// Any other is refused, as its ideal need not be defined over Q.
-    pub fn generators(&mut self, divisor: &Divisor) -> Result<Generators> {
+    /// Any other is refused, as its ideal need not be defined over the field of the equations.
+    pub fn standard_basis(&mut self, divisor: &Divisor) -> Result<StandardBasis> {
         self.resolution.check_length(divisor.values().len())?;
-        let graph = self.resolution.graph();
-        let closure = Unloader::<Integer>::closure(graph, divisor.values())?;
+        let closure = Unloader::<Integer>::closure(self.resolution.graph(), divisor.values())?;
         let affine = self.affine_part(&closure.values)?;
-        // What is left after the affine part has the same excesses, and exceptional support.
-        let primary = graph.with_excesses(closure.excesses)?.numerators;
-        let first_order = exponent(primary.first().unwrap_or(&Integer::ZERO))?;
-        if first_order == 0 {
-            let polynomials = vec![affine.text([0, 0], &self.coordinates)?];
-            return Ok(Generators {
-                polynomials,
-                isolating: Vec::new(),
-            });
-        }
-
-        let mut unloader = Unloader::<i128>::new(graph, &primary)?;
-        let (work, size) = (
-            Budget::new(Limit::ResolverWork),
-            Budget::new(Limit::ExpansionSize),
-        );
+        let Groups { groups, order } = self.groups(&affine, closure.excesses)?;
+        let coordinates = match &mut self.coordinates {
+            Some(coordinates) => coordinates,
+            absent => absent.insert(Coordinates::new(
+                &self.ideal,
+                &self.germ,
+                &Budget::new(Limit::ResolverWork),
+            )?),
+        };
+        let size = Budget::new(Limit::ExpansionSize);
         let mut polynomials = Vec::new();
-        let mut is_monomial = true;
+        for (curves, monomials) in &groups {
+            polynomials.extend(coordinates.polynomials(curves, monomials, &size)?);
+        }
+        let mut isolating = Vec::new();
+        if groups.iter().any(|group| group.0.others != affine.others) {
+            isolating = coordinates.polynomials(&affine, &[[order, 0], [0, order]], &size)?;
+            isolating.retain(|power| !polynomials.contains(power));
+        }
+        Ok(StandardBasis {
+            polynomials,
+            isolating,
+        })
+    }
+
+    /// The text of [`CompleteIdeals::standard_basis`].
+    pub fn generators(&mut self, divisor: &Divisor) -> Result<Generators> {
+        let basis = self.standard_basis(divisor)?;
+        let text = |all: &[Polynomial]| all.iter().map(Polynomial::to_string).collect();
+        Ok(Generators {
+            polynomials: text(&basis.polynomials),
+            isolating: text(&basis.isolating),
+        })
+    }
+
+    /// The generators of the m-primary ideal with these excesses, multiplied out at the origin, and
+    /// a power of the maximal ideal that it holds.
+    pub(crate) fn primary_generators(
+        &mut self,
+        excesses: Vec<Integer>,
+        budget: &Budget,
+    ) -> Result<(Vec<Bivariate>, u32)> {
+        let Groups { groups, order } = self.groups(&Curves::default(), excesses)?;
+        let ring = Ring::new(&self.germ.tower, budget);
+        let mut generators = Vec::new();
+        for (curves, monomials) in groups {
+            let product = curves.expand(ring)?;
+            for monomial in monomials {
+                generators.push(product.times(&Bivariate::monomial(monomial), ring)?);
+            }
+        }
+        Ok((generators, order))
+    }
+
+    /// The generators of the m-primary ideal with these excesses, each times the `affine` curves.
+    fn groups(&mut self, affine: &Curves, excesses: Vec<Integer>) -> Result<Groups> {
+        if excesses.iter().all(Zero::is_zero) {
+            let groups = vec![(affine.clone(), vec![[0, 0]])];
+            return Ok(Groups { groups, order: 0 });
+        }
+        let graph = self.resolution.graph();
+        let primary = graph.with_excesses(excesses)?.numerators;
+        let mut order = exponent(&primary[0])?;
+        let mut unloader = Unloader::<i128>::new(graph, &primary)?;
+        let [work, size] = [Limit::ResolverWork, Limit::ExpansionSize].map(Budget::new);
+        let mut groups = Vec::new();
         // The degree of the common form and the power of x in it, at the last order.
-        let (mut degree, mut power_of_x) = (first_order + 1, 0);
-        let mut order = first_order;
+        let (mut degree, mut power_of_x) = (order + 1, 0);
         loop {
             let free = exponent(unloader.excesses[0])?;
             if order - free < degree {
                 let curves = self.times_keys(affine.clone(), &unloader.excesses, &work)?;
-                is_monomial &= curves.others == affine.others;
+                size.spend(curves.others.keys().map(|curve| curve.bytes() / 8).sum())?;
                 // The monomials that complement the multiples of the factor that the form has lost.
                 // That factor has degree `lost`, and x^high divides it, so `high` is at most `lost`.
                 let lost = degree - (order - free);
                 let high = power_of_x - curves.tangent_to_x.min(power_of_x);
-                let low = lost - high;
-                for j in (0..low).chain(free + 1 - high..=free) {
-                    let text = curves.text([free - j, j], &self.coordinates)?;
-                    size.spend(text.len() as u64)?;
-                    polynomials.push(text);
-                }
+                let monomials = (0..lost - high)
+                    .chain(free + 1 - high..=free)
+                    .map(|j| [free - j, j]);
                 (degree, power_of_x) = (order - free, curves.tangent_to_x);
+                groups.push((curves, monomials.collect()));
             }
             if degree == 0 {
-                break;
+                return Ok(Groups { groups, order });
             }
             unloader.raise(0, &1);
             work.spend(16 * unloader.values.len() as u64)?;
             unloader.close()?;
             order += 1;
         }
-        let powers = [[order, 0], [0, order]]
-            .into_iter()
-            .filter(|_| !is_monomial);
-        let isolating = powers.map(|power| affine.text(power, &self.coordinates));
-        let mut isolating: Vec<String> = isolating.collect::<Result<_>>()?;
-        isolating.retain(|power| !polynomials.contains(power));
-        Ok(Generators {
-            polynomials,
-            isolating,
-        })
     }
 
     /// The equation of the affine part of a divisor.
@@ -198,7 +260,7 @@ impl CompleteIdeals {
             let (variable, upright) = key::tangent(first_ray);
             let (curve, q) = match stage {
                 Some(stage) => (self.keys.key(&self.atlas, stage, ray, budget)?, ray.q),
-                None => (&Polynomial::variable(variable), upright.q),
+                None => (&Bivariate::variable(variable), upright.q),
             };
             let power = exponent(excess.unsigned_abs() * q)?;
             curves.include(curve, power)?;

@@ -1,55 +1,28 @@
-//! Products of curves, and their text in the user's coordinates.
+//! Products of curves, and how they are written in the user's coordinates.
 
 use std::collections::BTreeMap;
 
-use crate::algebra::{Ideal, Monomial, Polynomial, Product};
+use num_traits::One;
+
+use crate::algebra::{
+    Base, Bivariate, Field, Integer, LocalIdeal, Monomial, Polynomial, Rational, Ring, Term,
+    letters,
+};
 use crate::context::{Budget, exponent};
 use crate::error::Result;
 use crate::resolve::Germ;
 
-/// How polynomials at the origin are written at the ideal's point.
-pub(super) struct Coordinates {
-    /// Such as `(x-1)` and `y`.
-    local: [String; 2],
-    variables: [String; 2],
-    /// The common factors that are shorter in the variables, as they are written there.
-    typed: BTreeMap<Polynomial, Polynomial>,
-}
-
-impl Coordinates {
-    pub fn new(ideal: &Ideal, germ: &Germ, budget: &Budget) -> Result<Self> {
-        let [a, b] = ideal.point().each_ref().map(|coordinate| -coordinate);
-        let mut typed = BTreeMap::new();
-        for local in germ
-            .factors
-            .iter()
-            .filter(|f| f.multiplicities[0] > 0)
-            .map(|f| &f.polynomial)
-        {
-            let global = local.translate(0, &a, budget)?.translate(1, &b, budget)?;
-            if global.terms().len() < local.terms().len() {
-                typed.insert(local.clone(), global);
-            }
-        }
-        Ok(Self {
-            local: ideal.local_coordinates(),
-            variables: ideal.variables().clone(),
-            typed,
-        })
-    }
-}
-
-/// A product of curves, each with its exponent.
+/// A product of curves at the origin, each with its exponent.
 #[derive(Clone, Default)]
 pub(super) struct Curves {
-    monomial: Monomial,
-    pub others: BTreeMap<Polynomial, u32>,
+    pub monomial: Monomial,
+    pub others: BTreeMap<Bivariate, u32>,
     /// The power of the first variable in the tangent cone.
     pub tangent_to_x: u32,
 }
 
 impl Curves {
-    pub fn include(&mut self, curve: &Polynomial, power: u32) -> Result<()> {
+    pub fn include(&mut self, curve: &Bivariate, power: u32) -> Result<()> {
         let slot = match curve.terms() {
             [([1, 0], _)] => &mut self.monomial[0],
             [([0, 1], _)] => &mut self.monomial[1],
@@ -59,27 +32,120 @@ impl Curves {
         Ok(())
     }
 
-    /// The product with one more monomial.
-    pub fn text(&self, [i, j]: Monomial, coordinates: &Coordinates) -> Result<String> {
-        let monomial = Polynomial::monomial([self.monomial[0] + i, self.monomial[1] + j]);
-        let mut parts = [monomial.into(), Product::one()];
-        let mut curves: Vec<_> = self.others.iter().collect();
-        curves.sort_by_key(|curve| (curve.0.order(), curve.0.terms().len()));
-        for (curve, &power) in curves {
-            let typed = coordinates.typed.get(curve);
-            let factor = Product::from(typed.unwrap_or(curve).clone()).power(power)?;
-            let part = &mut parts[usize::from(typed.is_some())];
-            *part = std::mem::replace(part, Product::one()).times(factor)?;
+    /// The product, multiplied out.
+    pub fn expand(&self, ring: Ring<'_>) -> Result<Bivariate> {
+        (self.others.iter()).try_fold(
+            Bivariate::monomial(self.monomial),
+            |product, (curve, &power)| product.times(&curve.power(power, ring)?, ring),
+        )
+    }
+}
+
+/// A curve as it is written. All the generators that it divides share it.
+struct Written {
+    sum: Polynomial,
+    /// The length of its text.
+    bytes: u64,
+    /// Whether it is in the variables themselves, and not in the local coordinates.
+    is_global: bool,
+}
+
+impl Written {
+    fn new(curve: &Bivariate, field: &Field, bases: &[Base], is_global: bool) -> Self {
+        let sum = field
+            .bivariate(curve.clone().primitive().1.terms(), &Integer::ONE, bases)
+            .unsigned();
+        let bytes = sum.to_string().len() as u64;
+        Self {
+            sum,
+            bytes,
+            is_global,
         }
-        let [local, global] = parts.map(Product::normalised);
-        Ok(match (local.as_constant(), global.as_constant()) {
-            (_, Some(_)) => local.text(&coordinates.local),
-            (Some(_), _) => global.text(&coordinates.variables),
-            _ => format!(
-                "{}*{}",
-                local.bracketed(&coordinates.local),
-                global.bracketed(&coordinates.variables)
-            ),
+    }
+}
+
+/// How polynomials at the origin are written at the ideal's point.
+pub(super) struct Coordinates {
+    field: Field,
+    /// Such as `(x-1)` and `y`.
+    local: Vec<Base>,
+    written: BTreeMap<Bivariate, Written>,
+}
+
+impl Coordinates {
+    /// A common factor is written in the variables where that is shorter.
+    pub fn new(ideal: &LocalIdeal, germ: &Germ, budget: &Budget) -> Result<Self> {
+        let (field, back) = (
+            &ideal.field,
+            ideal.point.clone().map(|coordinate| coordinate.negated()),
+        );
+        let mut written = BTreeMap::new();
+        let is_moved = back.iter().any(|coordinate| !coordinate.is_zero());
+        for factor in germ
+            .factors
+            .iter()
+            .filter(|f| is_moved && f.multiplicities[0] > 0)
+        {
+            let (local, ring) = (&factor.polynomial, Ring::new(&field.tower, budget));
+            let global = local.at(&back, ring)?;
+            if global.coordinates() < local.coordinates() {
+                written.insert(
+                    local.clone(),
+                    Written::new(&global, field, &letters(&ideal.variables), true),
+                );
+            }
+        }
+        Ok(Self {
+            field: field.clone(),
+            local: ideal.coordinates(),
+            written,
         })
+    }
+
+    /// The product of the curves and some monomials in turn. Their text is paid for from `size`.
+    pub fn polynomials(
+        &mut self,
+        curves: &Curves,
+        monomials: &[Monomial],
+        size: &Budget,
+    ) -> Result<Vec<Polynomial>> {
+        for curve in curves.others.keys() {
+            if !self.written.contains_key(curve) {
+                self.written.insert(
+                    curve.clone(),
+                    Written::new(curve, &self.field, &self.local, false),
+                );
+            }
+        }
+        let mut factors = Vec::from_iter(
+            curves
+                .others
+                .iter()
+                .map(|(curve, &power)| (curve, &self.written[curve], power)),
+        );
+        factors.sort_by_key(|(curve, written, _)| {
+            (written.is_global, curve.order(), curve.terms().len())
+        });
+        let bytes: u64 = factors.iter().map(|factor| factor.1.bytes).sum();
+        let polynomial = |&[i, j]: &Monomial| {
+            size.spend(16 + bytes)?;
+            let exponents = [
+                exponent(curves.monomial[0] + i)?,
+                exponent(curves.monomial[1] + j)?,
+            ];
+            let powers = self.local.iter().cloned().zip(exponents);
+            Ok(match factors.as_slice() {
+                // A local coordinate keeps its brackets, as it does beside the others.
+                [] => Polynomial::new([Term::new(Rational::one(), powers)]),
+                _ => Polynomial::product(
+                    powers.chain(
+                        factors
+                            .iter()
+                            .map(|(_, written, power)| (Base::Sum(written.sum.clone()), *power)),
+                    ),
+                ),
+            })
+        };
+        monomials.iter().map(polynomial).collect()
     }
 }

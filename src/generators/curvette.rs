@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::algebra::{Element, Integer, Polynomial, Tower, number};
+use crate::algebra::{Bivariate, Element, Integer, Ring, Size, Tower, number};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
 use crate::resolve::native::Chart;
@@ -29,21 +29,21 @@ impl Jet {
         Self::new([(exponent, Element::one())], Integer::ONE)
     }
 
-    fn height(&self) -> u64 {
-        self.terms.values().map(Element::height).max().unwrap_or(0)
+    fn size(&self) -> Size {
+        Size::of(self.terms.values())
     }
 
-    /// The sum of integer multiples of jets.
-    fn combination(parts: &[(&Integer, Self)]) -> Self {
+    /// The sum of multiples of jets.
+    fn combination(parts: &[(&Element, Self)], tower: &Tower) -> Self {
         let mut denominator = Integer::ONE;
         for (_, jet) in parts {
-            denominator *= &jet.denominator / number::gcd(&denominator, &jet.denominator);
+            denominator = number::lcm(&denominator, &jet.denominator);
         }
         let mut terms: BTreeMap<u128, Element> = BTreeMap::new();
         for (factor, jet) in parts {
-            let factor = &denominator / &jet.denominator * *factor;
+            let factor = factor.scaled(&(&denominator / &jet.denominator));
             for (exponent, c) in &jet.terms {
-                terms.entry(*exponent).or_default().add_multiple(c, &factor);
+                tower.add_product(terms.entry(*exponent).or_default(), c, &factor);
             }
         }
         Self::new(terms, denominator)
@@ -59,18 +59,17 @@ struct JetRing<'a> {
 
 impl JetRing<'_> {
     fn times(&self, a: &Jet, b: &Jet) -> Result<Jet> {
-        let heights = [a.height(), b.height()];
+        let sizes = [a.size(), b.size()];
         let mut terms: BTreeMap<u128, Element> = BTreeMap::new();
         for (i, ours) in a.terms.range(..self.precision) {
             let kept = b.terms.range(..self.precision - i);
-            self.tower
-                .pay(2 * kept.clone().count(), heights, self.budget)?;
+            Ring::new(self.tower, self.budget).pay(2 * kept.clone().count(), sizes[0], sizes[1])?;
             for (j, theirs) in kept {
                 self.tower
                     .add_product(terms.entry(i + j).or_default(), ours, theirs);
             }
         }
-        let bytes = (heights[0] + heights[1]) / 8 + size_of::<Integer>() as u64;
+        let bytes = (sizes[0].bits + sizes[1].bits) / 8 + size_of::<Integer>() as u64;
         Limit::ResolverMemory
             .check(bytes.saturating_mul((terms.len() * self.tower.degree()) as u64))?;
         Ok(Jet::new(terms, &a.denominator * &b.denominator))
@@ -98,7 +97,10 @@ impl JetRing<'_> {
             self.times(&self.power(&root, twist)?, &self.power(&u, weight)?)
         };
         v.denominator *= &chart.root.denominator;
-        let shifted = Jet::combination(&[(&Integer::ONE, root.clone()), (&Integer::ONE, v)]);
+        let shifted = Jet::combination(
+            &[(&Element::one(), root.clone()), (&Element::one(), v)],
+            self.tower,
+        );
         Ok([
             monomial(a, chart.ray.q)?,
             self.times(&monomial(b, chart.ray.p)?, &shifted)?,
@@ -151,7 +153,7 @@ impl<'a> Curvette<'a> {
         Ok(())
     }
 
-    pub fn restrict(&mut self, polynomial: &Polynomial) -> Result<Jet> {
+    pub fn restrict(&mut self, polynomial: &Bivariate) -> Result<Jet> {
         let mut parts = Vec::new();
         for &([i, j], ref coefficient) in polynomial.terms() {
             self.remember_power(0, i)?;
@@ -161,6 +163,6 @@ impl<'a> Curvette<'a> {
                 self.ring.times(&self.powers[0][&i], &self.powers[1][&j])?,
             ));
         }
-        Ok(Jet::combination(&parts))
+        Ok(Jet::combination(&parts, self.ring.tower))
     }
 }

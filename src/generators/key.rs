@@ -1,4 +1,4 @@
-//! Key polynomials: curves of maximal contact over Q (MacLane, Trans. AMS 40, 1936).
+//! Key polynomials: curves of maximal contact over the field of the equations (MacLane, Trans. AMS 40, 1936).
 //!
 //! The key of a stage has one branch through each conjugate of the stage's point, and that branch
 //! follows the axis v = 0 for as long as is asked. It begins as a power of the previous key. Its
@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 
 use super::curvette::{Curvette, Jet};
-use crate::algebra::{Element, Integer, Polynomial, linear};
+use crate::algebra::{Bivariate, Element, Ring, Tower, linear};
 use crate::context::{Budget, exponent};
 use crate::error::{Error, Result};
 use crate::resolve::native::{Atlas, Chart, Ray};
@@ -23,11 +23,11 @@ pub(super) fn tangent(ray: Ray) -> (usize, Ray) {
 }
 
 /// Better and better keys of one stage, each with its contact with the axis.
-type Approximations = Vec<(u128, Polynomial)>;
+type Approximations = Vec<(u128, Bivariate)>;
 
 /// An earlier key, seen from a later stage.
 struct Earlier {
-    polynomial: Polynomial,
+    polynomial: Bivariate,
     /// Its order on the later axis.
     order: u128,
     /// The degree of the following key over its own. Its exponent stays below this.
@@ -35,13 +35,15 @@ struct Earlier {
 }
 
 pub(super) struct Keys {
+    /// The field that they are defined over.
+    base: Tower,
     /// For each stage, a contact that is enough for all its components and the stages after it.
     contacts: Vec<u128>,
     found: Vec<Option<Approximations>>,
 }
 
 impl Keys {
-    pub fn new(atlas: &Atlas) -> Self {
+    pub fn new(atlas: &Atlas, base: Tower) -> Self {
         let mut contacts = vec![1; atlas.stages.len()];
         for orbit in &atlas.orbits {
             if let Some((Some(stage), ray)) = orbit.place {
@@ -54,6 +56,7 @@ impl Keys {
             }
         }
         Self {
+            base,
             found: vec![None; contacts.len()],
             contacts,
         }
@@ -66,7 +69,7 @@ impl Keys {
         stage: usize,
         ray: Ray,
         budget: &Budget,
-    ) -> Result<&Polynomial> {
+    ) -> Result<&Bivariate> {
         if self.found[stage].is_none() {
             let way = way_to(atlas, stage);
             for end in 0..way.len() {
@@ -78,7 +81,7 @@ impl Keys {
         self.known(stage, ray.p.div_ceil(ray.q))
     }
 
-    fn known(&self, stage: usize, contact: u128) -> Result<&Polynomial> {
+    fn known(&self, stage: usize, contact: u128) -> Result<&Bivariate> {
         let enough = self.found[stage]
             .iter()
             .flatten()
@@ -91,7 +94,7 @@ impl Keys {
     /// The keys before the last stage of the way, and the order of the transversal variable.
     fn earlier(&self, charts: &[&Chart], way: &[usize]) -> Result<(Vec<Earlier>, u128)> {
         let mut earlier: Vec<Earlier> = Vec::new();
-        let (mut transversal, mut conjugates) = (1, 1);
+        let (mut transversal, mut conjugates) = (1, self.base.degree());
         for (step, chart) in charts.iter().enumerate() {
             let (polynomial, ray) = match step.checked_sub(1) {
                 Some(previous) => (
@@ -100,7 +103,7 @@ impl Keys {
                 ),
                 None => {
                     let (variable, ray) = tangent(chart.ray);
-                    (Polynomial::variable(variable), ray)
+                    (Bivariate::variable(variable), ray)
                 }
             };
             let value = earlier.last().map_or(0, |last| last.order * last.period);
@@ -129,12 +132,13 @@ impl Keys {
         };
         let standard = Standard::new(&earlier, 1 - tangent(charts[0].ray).0, transversal);
         let value = previous.order * previous.period;
+        let ring = Ring::new(&self.base, budget);
         let tower = &atlas.stages[stage].chart.tower;
         let mut curvette = Curvette::new(&charts, tower, value + self.contacts[stage], budget)?;
 
         let mut key = previous
             .polynomial
-            .power(exponent(previous.period)?, budget)?;
+            .power(exponent(previous.period)?, ring)?;
         let mut approximations = Vec::new();
         loop {
             let error = curvette.restrict(&key)?;
@@ -143,14 +147,14 @@ impl Keys {
                 return Ok(approximations);
             };
             approximations.push((order.saturating_sub(value), key.clone()));
-            let mut polynomials = standard.monomials(order, budget)?;
+            let mut polynomials = standard.monomials(order, ring)?;
             let jets = polynomials
                 .iter()
                 .map(|monomial| curvette.restrict(monomial));
             let mut jets: Vec<Jet> = jets.collect::<Result<_>>()?;
             polynomials.push(key);
             jets.push(error);
-            key = cancel(&polynomials, &jets, order, budget)?;
+            key = cancel(&polynomials, &jets, order, ring)?;
         }
     }
 }
@@ -170,26 +174,26 @@ pub(super) fn way_to(atlas: &Atlas, stage: usize) -> Vec<usize> {
 
 /// The combination of the polynomials, the last among them, whose term of this order vanishes.
 fn cancel(
-    polynomials: &[Polynomial],
+    polynomials: &[Bivariate],
     jets: &[Jet],
     order: u128,
-    budget: &Budget,
-) -> Result<Polynomial> {
+    ring: Ring<'_>,
+) -> Result<Bivariate> {
     let leading = |jet: &Jet| jet.terms.get(&order).cloned().unwrap_or_default();
     let leading: Vec<Element> = jets.iter().map(leading).collect();
-    let relation = linear::relation(&leading, budget)?
+    let relation = linear::relation(&leading, ring.budget)?
         .filter(|relation| relation.len() == jets.len())
         .ok_or_else(|| Error::internal("the standard monomials are not a basis"))?;
-    let factors: Vec<Integer> = relation
+    let factors: Vec<Element> = relation
         .iter()
         .zip(jets)
-        .map(|(c, jet)| c * &jet.denominator)
+        .map(|(c, jet)| (c * &jet.denominator).into())
         .collect();
-    let terms = polynomials
-        .iter()
-        .zip(&factors)
-        .flat_map(|(p, c)| p.times_term([0, 0], c));
-    Ok(terms.collect::<Polynomial>().primitive().1)
+    Ok(
+        Bivariate::combination(factors.iter().zip(polynomials), ring)?
+            .primitive()
+            .1,
+    )
 }
 
 /// The monomials in the transversal variable and the earlier keys that have lower degree than the
@@ -227,14 +231,21 @@ impl<'a> Standard<'a> {
         }
     }
 
-    fn monomials(&self, order: u128, budget: &Budget) -> Result<Vec<Polynomial>> {
+    /// Those of one order, each times every element of the basis of the coefficients' field.
+    fn monomials(&self, order: u128, ring: Ring<'_>) -> Result<Vec<Bivariate>> {
         let class = self.classes.get(&(order % self.variable_order));
         let mut monomials = Vec::new();
         for (base, exponents) in class.into_iter().flatten().filter(|m| m.0 <= order) {
             let rest = exponent((order - base) / self.variable_order)?;
-            let mut monomial = Polynomial::variable(self.variable).power(rest, budget)?;
+            let mut monomial = Bivariate::variable(self.variable).power(rest, ring)?;
             for (key, &e) in self.earlier.iter().zip(exponents) {
-                monomial = monomial.times(&key.polynomial.power(exponent(e)?, budget)?, budget)?;
+                monomial = monomial.times(&key.polynomial.power(exponent(e)?, ring)?, ring)?;
+            }
+            for place in 1..ring.tower.degree() {
+                monomials.push(Bivariate::combination(
+                    [(&Element::basis(place), &monomial)],
+                    ring,
+                )?);
             }
             monomials.push(monomial);
         }

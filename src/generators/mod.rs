@@ -6,4 +6,4 @@ mod curvette;
 mod key;
 mod threshold;
 
-pub use complete::{CompleteIdeals, Generators};
+pub use complete::{CompleteIdeals, Generators, StandardBasis};

@@ -1,6 +1,6 @@
 //! The log-canonical threshold with respect to another ideal.
 
-use crate::algebra::{Ideal, Integer, Rational, number};
+use crate::algebra::{Ideal, Integer, LocalIdeal, Rational, number};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
 use crate::resolve::Germ;
@@ -21,7 +21,12 @@ impl Ideal {
     /// # Ok::<(), mult_ideals::Error>(())
     /// ```
     pub fn threshold(&self, of: &Ideal) -> Result<Option<Rational>> {
-        self.check_same_ring(of)?;
+        self.local.threshold(&of.local)
+    }
+}
+
+impl LocalIdeal {
+    pub fn threshold(&self, of: &Self) -> Result<Option<Rational>> {
         let budget = Budget::new(Limit::ResolverWork);
         let germ = Germ::new(&[self], &[of], &budget)?;
         let atlas = native::resolve(&germ, Detail::Coordinates, &budget)?;

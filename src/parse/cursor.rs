@@ -36,7 +36,8 @@ pub(super) struct Cursor<'a> {
     /// The text up to the end of the formula. Spans count from its start.
     pub text: &'a str,
     pub rest: &'a str,
-    pub declared: Option<&'a [String; 2]>,
+    /// The names that are read whole.
+    pub declared: &'a [String],
     pub tokens: Vec<Token>,
     pub starts_line: bool,
 }

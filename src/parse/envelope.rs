@@ -6,19 +6,20 @@ use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::{tag, tag_no_case, take_while, take_while1};
 use nom::character::complete::{char, digit1, one_of};
-use nom::combinator::{not, opt, peek, recognize};
-use nom::sequence::{delimited, preceded, separated_pair, terminated};
+use nom::combinator::{not, opt, peek, recognize, verify};
+use nom::multi::separated_list1;
+use nom::sequence::{delimited, preceded, terminated};
 
 use super::cursor::{Parsed, is_blank};
 use super::lexer;
 use super::token::{Kind, Span, Token};
-use super::variables;
+use super::variables::{self, Names};
 
 /// The formula inside its envelope.
 pub(super) struct Contents {
     pub span: Span,
     /// The arguments of a name such as `f(x,y)`.
-    pub arguments: Option<[String; 2]>,
+    pub arguments: Vec<String>,
 }
 
 fn spaces(input: &str) -> Parsed<'_, &str> {
@@ -43,7 +44,7 @@ fn padded(input: &str) -> Parsed<'_, &str> {
 /// The left side of a definition, or of an equation that looks like one.
 struct Head<'a> {
     name: &'a str,
-    arguments: Option<(&'a str, &'a str)>,
+    arguments: Option<Vec<&'a str>>,
     /// Whether a keyword, an index, arguments or a colon show that it is a definition.
     is_certain: bool,
 }
@@ -64,7 +65,9 @@ fn head(input: &str) -> Parsed<'_, Head<'_>> {
     );
     let arguments = opt(delimited(
         open,
-        separated_pair(padded, char(','), padded),
+        verify(separated_list1(char(','), padded), |names: &[&str]| {
+            matches!(names.len(), 2 | 3)
+        }),
         close,
     ));
     let sign = alt((
@@ -84,12 +87,12 @@ fn head(input: &str) -> Parsed<'_, Head<'_>> {
     )
         .map(|(keyword, name, index, _, arguments, _, sign)| Head {
             name,
-            arguments,
             is_certain: keyword.is_some()
                 || (index.is_some() && is_usual(name))
                 || arguments.is_some()
                 || sign != "="
                 || input.starts_with('\\'),
+            arguments,
         })
         .parse(input)
 }
@@ -102,19 +105,21 @@ fn constructor(input: &str) -> Parsed<'_, &str> {
 
 impl Head<'_> {
     /// Whether it names the `right` side, and is not itself a side of an equation.
-    fn is_name(&self, right: &str, declared: Option<&[String; 2]>) -> bool {
+    fn is_name(&self, right: &str, names: &Names) -> bool {
         if self.is_certain || constructor(right.trim_start_matches(is_blank)).is_ok() {
             return true;
         }
-        let tokens = lexer::tokens(right, 0..right.len(), declared).unwrap_or_default();
-        let used = variables::used(&tokens);
+        // A right side that cannot be read is refused later, whichever way this goes.
+        let tokens = lexer::tokens(right, 0..right.len(), names.all()).unwrap_or(Vec::new());
+        let used = variables::used(&tokens, names.letters());
         let mut known = used
             .iter()
             .map(|u| u.0)
-            .chain(declared.into_iter().flatten().map(String::as_str));
+            .chain(names.variables().iter().map(String::as_str));
         // `z2 = x3+y5` and `zw = x^2+y^3` are surfaces.
         let is_word = self.name.chars().count() == 1 || stem(self.name).chars().count() > 2;
         !known.any(|variable| self.name.contains(variable))
+            && names.letters().iter().all(|letter| letter != self.name)
             && (is_usual(self.name) || (is_word && used.len() >= 2))
     }
 }
@@ -130,10 +135,9 @@ fn is_usual(name: &str) -> bool {
 
 /// The tokens without the names of later generators, as in `f = x^2, g = y^3`.
 /// A letter that is declared, or stands anywhere else, is a variable.
-pub(super) fn without_names(tokens: Vec<Token>, declared: Option<&[String; 2]>) -> Vec<Token> {
+pub(super) fn without_names(tokens: Vec<Token>, declared: &[String]) -> Vec<Token> {
     let kind = |i: usize| tokens.get(i).map(|token| &token.kind);
-    let mut variables: BTreeSet<&str> =
-        declared.into_iter().flatten().map(String::as_str).collect();
+    let mut variables: BTreeSet<&str> = declared.iter().map(String::as_str).collect();
     let mut heads = Vec::new();
     for (i, token) in tokens.iter().enumerate() {
         if let Kind::Variable(name) = &token.kind {
@@ -201,17 +205,15 @@ impl<'a> Window<'a> {
     }
 }
 
-pub(super) fn open(text: &str, declared: Option<&[String; 2]>) -> Contents {
+pub(super) fn open(text: &str, names: &Names) -> Contents {
     let mut window = Window { start: 0, text };
     window.skip_to(text);
     window.unwrap();
-    let mut arguments = None;
+    let mut arguments = Vec::new();
     if let Ok((right, head)) = head(window.text)
-        && head.is_name(right, declared)
+        && head.is_name(right, names)
     {
-        arguments = head
-            .arguments
-            .map(|(u, v)| variables::sorted([u.into(), v.into()]));
+        arguments = variables::sorted(head.arguments.into_iter().flatten());
         window.skip_to(right);
     }
     if let Ok((rest, _)) = constructor(window.text) {

@@ -6,8 +6,8 @@ use std::io::{self, BufRead, BufReader, Read};
 use super::cursor::is_blank;
 use super::decode;
 use super::notation::Notation;
-use super::token::mistake;
-use crate::algebra::Ideal;
+use super::token::{Span, mistake};
+use crate::algebra::{Ideal, PlaneIdeal};
 use crate::context::Limit;
 use crate::error::Result;
 
@@ -155,17 +155,35 @@ impl Equation {
 
     /// The curve or ideal. An error has its position in the file, and its span in [`Self::text`].
     pub fn parse(&self, notation: &Notation) -> Result<Ideal> {
-        self.read(notation).map_err(|error| {
+        self.placed(
+            self.formula(notation)
+                .and_then(|span| self.read(span, |text| notation.ideal(text))),
+        )
+    }
+
+    /// The same, or forms in three variables.
+    pub fn parse_plane(&self, notation: &Notation) -> Result<PlaneIdeal> {
+        self.placed(
+            self.formula(notation)
+                .and_then(|span| self.read(span, |text| notation.plane_ideal(text))),
+        )
+    }
+
+    fn placed<T>(&self, result: Result<T>) -> Result<T> {
+        result.map_err(|error| {
             let before = &self.text[..error.span().map_or(0, |span| span.start)];
             error.at_position(self.line, before.chars().count() + 1)
         })
     }
 
-    fn read(&self, notation: &Notation) -> Result<Ideal> {
+    /// Where the formula stands.
+    fn formula(&self, notation: &Notation) -> Result<Span> {
         Limit::InputSize.check(self.text.len())?;
         let (colon, end) = self.layout();
         let start = colon.map_or(0, |colon| colon + 1);
-        if comment(&self.text[..start]).is_some_and(|at| notation.ideal(&self.text[..at]).is_ok()) {
+        if comment(&self.text[..start])
+            .is_some_and(|at| notation.plane_ideal(&self.text[..at]).is_ok())
+        {
             let cause = "an ambiguous colon, which ends a name or stands in a comment";
             return Err(mistake(
                 &(start - 1..start),
@@ -181,12 +199,14 @@ impl Equation {
                 "begin a comment after an equation with #",
             ));
         }
-        notation
-            .ideal(&self.text[start..end])
-            .map_err(|error| match error.span() {
-                Some(span) => error.at(start + span.start..start + span.end),
-                None => error,
-            })
+        Ok(start..end)
+    }
+
+    fn read<T>(&self, Span { start, end }: Span, parse: impl Fn(&str) -> Result<T>) -> Result<T> {
+        parse(&self.text[start..end]).map_err(|error| match error.span() {
+            Some(span) => error.at(start + span.start..start + span.end),
+            None => error,
+        })
     }
 }
 

@@ -2,15 +2,17 @@
 
 use num_traits::{Signed, Zero};
 
+use super::scope::Scope;
 use super::token::{Kind, Span, Token, mistake};
-use crate::algebra::{Polynomial, Product, Rational};
-use crate::context::{self, Budget, Limit};
+use crate::algebra::{Product, Rational};
+use crate::context::{self, Limit};
 use crate::error::{Error, Result};
 
 /// What becomes of a bracket's value when it closes.
 enum Role {
     Factor,
     Exponent { negative: bool },
+    Radicand { index: u32 },
     Numerator,
     Denominator(Product),
 }
@@ -38,37 +40,34 @@ impl Sum {
     }
 
     fn negate(&mut self) {
-        self.term.constant = -std::mem::take(&mut self.term.constant);
+        self.term.constant.numerator.negate();
     }
 
     /// Takes the last factor into the term. `next` is the place where one is missed.
-    fn commit(&mut self, next: &Span, budget: &Budget) -> Result<()> {
+    fn commit(&mut self, next: &Span, scope: &Scope) -> Result<()> {
         let (mut factor, span) = self.factor.take().ok_or_else(|| missing_term(next))?;
         if std::mem::take(&mut self.is_divisor) {
-            factor = reciprocal(&factor, &span)?;
+            factor = reciprocal(&factor, &span, scope)?;
         }
         self.is_raised = false;
         let term = std::mem::replace(&mut self.term, Product::one());
-        budget
-            .multiplications(4, term.constant_bits(), factor.constant_bits())
-            .map_err(at(&span))?;
-        self.term = term.times(factor).map_err(at(&span))?;
+        self.term = term.times(factor, scope.ring()).map_err(at(&span))?;
         Ok(())
     }
 
-    fn end_summand(&mut self, next: &Span, budget: &Budget) -> Result<()> {
-        self.commit(next, budget)?;
+    fn end_summand(&mut self, next: &Span, scope: &Scope) -> Result<()> {
+        self.commit(next, scope)?;
         (self.summands).push(std::mem::replace(&mut self.term, Product::one()));
         Ok(())
     }
 
-    fn finish(mut self, next: &Span, whole: &Span, budget: &Budget) -> Result<Product> {
-        self.end_summand(next, budget)?;
-        Product::sum(self.summands, budget).map_err(at(whole))
+    fn finish(mut self, next: &Span, whole: &Span, scope: &Scope) -> Result<Product> {
+        self.end_summand(next, scope)?;
+        scope.sum(self.summands, whole)
     }
 
     /// Makes way for a factor that follows the last with no sign between them.
-    fn juxtapose(&mut self, token: &Token, budget: &Budget) -> Result<()> {
+    fn juxtapose(&mut self, token: &Token, scope: &Scope) -> Result<()> {
         let refuse = |cause: &str, help: &str| Err(mistake(&token.span, cause, help));
         if self.factor.is_none() {
             Ok(())
@@ -82,13 +81,15 @@ impl Sum {
                 "a new line with no operator before it",
                 "separate generators with commas; from Macaulay2, paste the output of toString",
             )
-        } else if self.is_divisor && self.term.as_constant().is_none() {
+        } else if self.is_divisor
+            && (self.term.as_constant().is_none() || matches!(token.kind, Kind::Root(_)))
+        {
             refuse(
                 "an ambiguous division: this factor could be above or below the line",
                 "write * before it; division is by non-zero constants only",
             )
         } else {
-            self.commit(&token.span, budget)
+            self.commit(&token.span, scope)
         }
     }
 
@@ -97,18 +98,28 @@ impl Sum {
         exponent: &Product,
         negative: bool,
         span: &Span,
-        budget: &Budget,
+        scope: &mut Scope,
     ) -> Result<()> {
         let (mut base, base_span) = self.factor.take().ok_or_else(|| missing_term(span))?;
         let refuse = |cause: &str, help: &str| Err(mistake(span, cause, help));
         let Some(exponent) = exponent.as_constant() else {
             return Err(variable_exponent(span));
         };
-        if !exponent.is_integer() {
+        let Some(exponent) = exponent.rational() else {
+            return refuse(
+                "an exponent that is not rational",
+                "only polynomials with algebraic coefficients are read",
+            );
+        };
+        if !exponent.is_integer() && base.as_constant().is_none() {
             return refuse(
                 "a fractional exponent",
                 "only polynomials are read; for y = x^(3/2), write y^2 = x^3",
             );
+        }
+        if !exponent.is_integer() {
+            let index = context::exponent(exponent.denom()).map_err(at(span))?;
+            base = scope.root(&base, index, &(base_span.start..span.end))?;
         }
         if exponent.is_negative() != negative && !exponent.is_zero() {
             if base.as_constant().is_none() {
@@ -117,13 +128,12 @@ impl Sum {
                     "only polynomials are read; clear the denominators",
                 );
             }
-            base = reciprocal(&base, &base_span)?;
+            base = reciprocal(&base, &base_span, scope)?;
         }
-        let power = context::exponent(exponent.numer().magnitude()).and_then(|e| base.power(e));
+        let power = context::exponent(exponent.numer().magnitude())
+            .and_then(|e| base.power(e, scope.ring()));
         let power = power.map_err(at(span))?;
-        budget
-            .multiplications(1, power.constant_bits(), power.constant_bits())
-            .map_err(at(span))?;
+
         self.factor = Some((power, base_span.start..span.end));
         self.is_raised = true;
         Ok(())
@@ -150,11 +160,15 @@ fn variable_exponent(span: &Span) -> Error {
     )
 }
 
-fn reciprocal(divisor: &Product, span: &Span) -> Result<Product> {
+fn reciprocal(divisor: &Product, span: &Span, scope: &Scope) -> Result<Product> {
     let help = "division is by non-zero constants only";
     match divisor.as_constant() {
         _ if divisor.is_zero() => Err(mistake(span, "division by zero", help)),
-        Some(constant) => Ok(constant.recip().into()),
+        Some(constant) => scope
+            .ring()
+            .reciprocal(constant)
+            .map(Product::from)
+            .map_err(at(span)),
         None => Err(mistake(span, "division by a non-constant", help)),
     }
 }
@@ -175,25 +189,18 @@ struct Reader<'a> {
     brackets: Vec<Bracket>,
     /// The signs in a row so far.
     signs: usize,
-    variables: &'a [String; 2],
-    budget: &'a Budget,
+    scope: &'a mut Scope,
 }
 
 /// The value of one side of an equation, which stands at `span`.
-pub(super) fn evaluate(
-    tokens: &[Token],
-    span: &Span,
-    variables: &[String; 2],
-    budget: &Budget,
-) -> Result<Product> {
+pub(super) fn evaluate(tokens: &[Token], span: &Span, scope: &mut Scope) -> Result<Product> {
     let mut reader = Reader {
         tokens: tokens.iter(),
         end: span.end..span.end,
         sum: Sum::new(),
         brackets: Vec::new(),
         signs: 0,
-        variables,
-        budget,
+        scope,
     };
     while let Some(token) = reader.tokens.next() {
         reader.step(token)?;
@@ -205,12 +212,12 @@ pub(super) fn evaluate(
             format!("close it with `{closer}`"),
         ));
     }
-    reader.sum.finish(&reader.end, span, budget)
+    reader.sum.finish(&reader.end, span, reader.scope)
 }
 
 impl Reader<'_> {
     fn step(&mut self, token: &Token) -> Result<()> {
-        let (span, budget) = (&token.span, self.budget);
+        let span = &token.span;
         self.signs = if matches!(token.kind, Kind::Plus | Kind::Minus) {
             self.signs + 1
         } else {
@@ -221,29 +228,33 @@ impl Reader<'_> {
             .map_err(at(span))?;
         match &token.kind {
             Kind::Number(_) | Kind::Variable(_) => {
-                self.sum.juxtapose(token, budget)?;
-                self.sum.factor = self.atom(token).map(|value| (value, span.clone()));
+                self.sum.juxtapose(token, self.scope)?;
+                self.sum.factor = self.atom(token)?.map(|value| (value, span.clone()));
             }
             Kind::Plus | Kind::Minus => {
                 if self.sum.factor.is_some() {
-                    self.sum.end_summand(span, budget)?;
+                    self.sum.end_summand(span, self.scope)?;
                 }
                 if token.kind == Kind::Minus {
                     self.sum.negate();
                 }
             }
             Kind::Times | Kind::Divide => {
-                self.sum.commit(span, budget)?;
+                self.sum.commit(span, self.scope)?;
                 self.sum.is_divisor = token.kind == Kind::Divide;
             }
             Kind::Caret => self.exponent(span)?,
             Kind::Open(closer @ (')' | ']' | '}')) => {
-                self.sum.juxtapose(token, budget)?;
+                self.sum.juxtapose(token, self.scope)?;
                 self.open(Role::Factor, *closer, span.clone());
             }
             Kind::Fraction => {
-                self.sum.juxtapose(token, budget)?;
+                self.sum.juxtapose(token, self.scope)?;
                 self.argument(Role::Numerator, span)?;
+            }
+            Kind::Root(index) => {
+                self.sum.juxtapose(token, self.scope)?;
+                self.radicand(*index, span)?;
             }
             Kind::Close(closer @ (')' | ']' | '}')) => self.close(*closer, span)?,
             Kind::Open(_) | Kind::Close(_) => {
@@ -265,15 +276,13 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// The value of a number or a variable.
-    fn atom(&self, token: &Token) -> Option<Product> {
-        match &token.kind {
+    /// The value of a number or a letter.
+    fn atom(&mut self, token: &Token) -> Result<Option<Product>> {
+        Ok(match &token.kind {
             Kind::Number(number) => Some(Rational::clone(number).into()),
-            Kind::Variable(name) => {
-                Some(Polynomial::variable(usize::from(self.variables[0] != **name)).into())
-            }
+            Kind::Variable(name) => Some(self.scope.letter(name, &token.span)?),
             _ => None,
-        }
+        })
     }
 
     fn open(&mut self, role: Role, closer: char, span: Span) {
@@ -290,12 +299,38 @@ impl Reader<'_> {
     fn argument(&mut self, role: Role, span: &Span) -> Result<()> {
         let incomplete = || mistake(span, "an incomplete fraction", "write it as \\frac{1}{2}");
         let token = self.tokens.next().ok_or_else(incomplete)?;
-        match self.atom(token) {
+        match self.atom(token)? {
             Some(value) if token.span.len() == 1 => {
                 self.deliver(role, value, span.start..token.span.end)
             }
             None if token.kind == Kind::Open('}') => {
                 self.open(role, '}', span.clone());
+                Ok(())
+            }
+            _ => Err(incomplete()),
+        }
+    }
+
+    /// Reads or opens what stands under the root at `span`. One number or letter needs no brackets.
+    fn radicand(&mut self, index: u32, span: &Span) -> Result<()> {
+        let incomplete = || {
+            mistake(
+                span,
+                "an incomplete root",
+                "write it as sqrt(2), or as 2^(1/3)",
+            )
+        };
+        let token = self
+            .tokens
+            .next()
+            .filter(|_| index > 0)
+            .ok_or_else(incomplete)?;
+        match (self.atom(token)?, &token.kind) {
+            (Some(value), _) => {
+                self.deliver(Role::Radicand { index }, value, span.start..token.span.end)
+            }
+            (None, &Kind::Open(closer @ (')' | ']' | '}'))) => {
+                self.open(Role::Radicand { index }, closer, span.clone());
                 Ok(())
             }
             _ => Err(incomplete()),
@@ -309,18 +344,21 @@ impl Reader<'_> {
         };
         let whole = bracket.span.start..span.end;
         let inner = std::mem::replace(&mut self.sum, bracket.outer);
-        let value = inner.finish(span, &whole, self.budget)?;
+        let value = inner.finish(span, &whole, self.scope)?;
         self.deliver(bracket.role, value, whole)
     }
 
     fn deliver(&mut self, role: Role, value: Product, whole: Span) -> Result<()> {
         match role {
             Role::Factor => self.sum.factor = Some((value, whole)),
-            Role::Exponent { negative } => self.sum.raise(&value, negative, &whole, self.budget)?,
+            Role::Exponent { negative } => self.sum.raise(&value, negative, &whole, self.scope)?,
+            Role::Radicand { index } => {
+                self.sum.factor = Some((self.scope.root(&value, index, &whole)?, whole))
+            }
             Role::Numerator => self.argument(Role::Denominator(value), &whole)?,
             Role::Denominator(numerator) => {
                 let value = numerator
-                    .times(reciprocal(&value, &whole)?)
+                    .times(reciprocal(&value, &whole, self.scope)?, self.scope.ring())
                     .map_err(at(&whole))?;
                 self.sum.factor = Some((value, whole));
             }
@@ -345,12 +383,10 @@ impl Reader<'_> {
         let span = token.map_or(&self.end, |token| &token.span);
         let span = sign.map_or(span.start, |sign| sign.span.start)..span.end;
         match token.map(|token| &token.kind) {
-            Some(Kind::Number(number)) => self.sum.raise(
-                &Rational::clone(number).into(),
-                negative,
-                &span,
-                self.budget,
-            ),
+            Some(Kind::Number(number)) => {
+                self.sum
+                    .raise(&Rational::clone(number).into(), negative, &span, self.scope)
+            }
             Some(&Kind::Open(closer @ (')' | '}'))) => {
                 self.open(Role::Exponent { negative }, closer, span);
                 Ok(())

@@ -14,8 +14,8 @@ use serde::de::{
 };
 use serde_json::value::RawValue;
 
+use super::constant::parse_rational;
 use super::decode;
-use super::notation::parse_rational;
 use crate::algebra::{Integer, Rational, number};
 use crate::context::{self, Limit};
 use crate::error::{Error, ErrorKind, Result};
@@ -62,9 +62,7 @@ fn carried(error: Error) -> String {
     text
 }
 
-fn list<'de, A: SeqAccess<'de>, T: Deserialize<'de>>(
-    mut items: A,
-) -> std::result::Result<Vec<T>, A::Error> {
+fn list<'de, A: SeqAccess<'de>, T: Deserialize<'de>>(mut items: A) -> Result<Vec<T>, A::Error> {
     let mut list = Vec::new();
     while let Some(item) = items.next_element()? {
         list.push(item);
@@ -76,7 +74,7 @@ fn list<'de, A: SeqAccess<'de>, T: Deserialize<'de>>(
 }
 
 impl<'de, T: Deserialize<'de>> Deserialize<'de> for List<T> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         struct Items<T>(PhantomData<T>);
         impl<'de, T: Deserialize<'de>> Visitor<'de> for Items<T> {
             type Value = Vec<T>;
@@ -85,10 +83,7 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for List<T> {
                 f.write_str("a list")
             }
 
-            fn visit_seq<A: SeqAccess<'de>>(
-                self,
-                items: A,
-            ) -> std::result::Result<Vec<T>, A::Error> {
+            fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Vec<T>, A::Error> {
                 list(items)
             }
         }
@@ -97,12 +92,14 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for List<T> {
 }
 
 impl<'de> Deserialize<'de> for Number {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let raw = Box::<RawValue>::deserialize(deserializer)?;
         let text = raw.get().trim_matches('"').trim();
         let value = match text.parse::<i64>() {
             Ok(small) => Ok(number::ratio(small.into(), Integer::ONE)),
-            Err(_) if text.contains(['[', '{', '^']) => Err(Error::input("")),
+            Err(_) if text.contains(['[', '{', '^', '√']) || text.contains(char::is_alphabetic) => {
+                Err(Error::input(""))
+            }
             Err(_) => parse_rational(text),
         };
         value.map(Self).map_err(|error| match error.kind() {
@@ -113,7 +110,7 @@ impl<'de> Deserialize<'de> for Number {
 }
 
 impl<'de> Deserialize<'de> for MatrixRow {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let List(entries) = List::<Number>::deserialize(deserializer)?;
         let length = entries.len();
         let nonzero = entries
@@ -131,7 +128,7 @@ impl<'de> Deserialize<'de> for MatrixRow {
 }
 
 impl<'de> Deserialize<'de> for Values {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         struct ListOrName;
         impl<'de> Visitor<'de> for ListOrName {
             type Value = Values;
@@ -140,14 +137,11 @@ impl<'de> Deserialize<'de> for Values {
                 f.write_str("a list of values, or \"maximal-ideal\"")
             }
 
-            fn visit_seq<A: SeqAccess<'de>>(
-                self,
-                items: A,
-            ) -> std::result::Result<Values, A::Error> {
+            fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Values, A::Error> {
                 list(items).map(Values::Listed)
             }
 
-            fn visit_str<E: de::Error>(self, name: &str) -> std::result::Result<Values, E> {
+            fn visit_str<E: de::Error>(self, name: &str) -> Result<Values, E> {
                 match name.trim() {
                     "maximal-ideal" => Ok(Values::MaximalIdeal),
                     _ => Err(E::invalid_value(
@@ -171,10 +165,7 @@ struct Object<'a> {
 impl<'de> DeserializeSeed<'de> for Object<'_> {
     type Value = Keys;
 
-    fn deserialize<D: Deserializer<'de>>(
-        self,
-        deserializer: D,
-    ) -> std::result::Result<Keys, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Keys, D::Error> {
         deserializer.deserialize_map(self)
     }
 }
@@ -186,7 +177,7 @@ impl<'de> Visitor<'de> for Object<'_> {
         f.write_str("an object with the keys of a graph")
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> std::result::Result<Keys, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Keys, A::Error> {
         let mut keys = Keys::default();
         while let Some(key) = map.next_key::<String>()? {
             let is_repeated = match key.as_str() {

@@ -2,11 +2,11 @@
 
 use nom::Parser;
 use nom::branch::alt;
-use nom::bytes::complete::{tag, take_while1};
+use nom::bytes::complete::{tag, tag_no_case, take_while1};
 use nom::character::complete::{alpha1, char, digit0, digit1, one_of, satisfy};
 use nom::combinator::{not, opt, recognize, value};
 use nom::multi::many0_count;
-use nom::sequence::{preceded, terminated};
+use nom::sequence::{delimited, preceded, terminated};
 
 use super::cursor::{Cursor, Parsed, digits_in, is_blank};
 use super::token::{Kind, Span, Token, mistake};
@@ -35,6 +35,20 @@ fn blank(input: &str) -> Parsed<'_, &str> {
     .parse(input)
 }
 
+/// The sign of a root, and its index.
+fn root(input: &str) -> Parsed<'_, u32> {
+    let index = delimited(char('['), nom::character::complete::u32, char(']'));
+    alt((
+        preceded(terminated(tag("\\sqrt"), not(alpha1)), opt(index))
+            .map(|index| index.unwrap_or(2)),
+        value(2, terminated(tag_no_case("sqrt"), not(alpha1))),
+        value(2, char('√')),
+        value(3, char('∛')),
+        value(4, char('∜')),
+    ))
+    .parse(input)
+}
+
 fn operator(input: &str) -> Parsed<'_, Kind> {
     let named = |name: &'static str| terminated(tag(name), not(alpha1));
     alt((
@@ -53,6 +67,7 @@ fn operator(input: &str) -> Parsed<'_, Kind> {
             Kind::Fraction,
             alt((named("\\frac"), named("\\tfrac"), named("\\dfrac"))),
         ),
+        root.map(Kind::Root),
         value(Kind::Open(')'), char('(')),
         value(Kind::Open(']'), char('[')),
         value(Kind::Open('}'), alt((tag("{"), tag("\\{")))),
@@ -81,7 +96,7 @@ fn decimal(input: &str) -> Parsed<'_, (&str, &str)> {
 }
 
 /// The tokens of a part of the text.
-pub(super) fn tokens(text: &str, part: Span, declared: Option<&[String; 2]>) -> Result<Vec<Token>> {
+pub(super) fn tokens(text: &str, part: Span, declared: &[String]) -> Result<Vec<Token>> {
     let mut lexer = Cursor {
         text: &text[..part.end],
         rest: &text[part],
@@ -106,12 +121,20 @@ impl Cursor<'_> {
             self.refuse_scientific(rest)?;
             let number = self.number(rest, whole, fraction)?;
             self.take(rest, [number]);
+        } else if self
+            .declared
+            .iter()
+            .any(|name| input.starts_with(name.as_str()) && name.len() >= "sqrt".len())
+        {
+            word::read(self)?;
         } else if let Ok((rest, kind)) = operator(input) {
-            let is_fraction = kind == Kind::Fraction;
+            let arguments = match kind {
+                Kind::Fraction => 2,
+                Kind::Root(_) if input.starts_with('\\') => 1,
+                _ => 0,
+            };
             self.take(rest, [kind]);
-            if is_fraction {
-                self.bare_digits()?;
-            }
+            self.bare_digits(arguments)?;
         } else if let Ok((rest, (sign, digits))) = (opt(one_of("⁺⁻")), |input| {
             digits_in(SUPERSCRIPTS, input)
         })
@@ -131,9 +154,9 @@ impl Cursor<'_> {
         Ok(())
     }
 
-    /// The arguments of `\frac12`.
-    fn bare_digits(&mut self) -> Result<()> {
-        for _ in 0..2 {
+    /// The arguments of `\frac12` and `\sqrt2`.
+    fn bare_digits(&mut self, arguments: usize) -> Result<()> {
+        for _ in 0..arguments {
             let digit: Parsed<'_, &str> =
                 preceded(blank, recognize(satisfy(|c| c.is_ascii_digit()))).parse(self.rest);
             if let Ok((rest, digit)) = digit {
@@ -147,7 +170,7 @@ impl Cursor<'_> {
     /// `1e-3` could be a number, or the variable e minus 3.
     fn refuse_scientific(&self, after_number: &str) -> Result<()> {
         let exponent: Parsed<'_, _> = (one_of("eE"), opt(one_of("+-")), digit1).parse(after_number);
-        let is_declared = |e: char| self.declared.iter().any(|names| names.contains(&e.into()));
+        let is_declared = |e: char| self.declared.contains(&e.into());
         match exponent {
             Ok((rest, (e, ..))) if !is_declared(e) => Err(mistake(
                 &self.span_to(rest),
@@ -162,7 +185,7 @@ impl Cursor<'_> {
         if let Ok((rest, name)) = command(self.rest) {
             let span = self.span_to(rest);
             return word::not_polynomial(name, &span).unwrap_or_else(|| {
-                let help = "only \\frac, \\cdot, \\times, brackets and spacing are read";
+                let help = "only \\frac, \\sqrt, \\cdot, \\times, brackets and spacing are read";
                 mistake(&span, format!("an unknown LaTeX command, `\\{name}`"), help)
             });
         }

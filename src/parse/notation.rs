@@ -1,21 +1,33 @@
-//! Curves, ideals and numbers from text.
+//! Curves and ideals from text.
 
-use super::token::{Kind, Span, Token, mistake};
-use super::{envelope, expression, lexer, suspects, variables};
-use crate::algebra::{Ideal, Product, Rational};
-use crate::context::{Budget, Limit};
+use super::scope::Scope;
+use super::token::{Kind, mistake};
+use super::variables::{self, Names};
+use super::{constant, envelope, equality, lexer, suspects};
+use crate::algebra::{Field, Ideal, PlaneIdeal, Product};
+use crate::context::Limit;
 use crate::error::{Error, Result};
 
-/// How text is read. By default the variables are the two that occur, in alphabetical order.
+/// How text is read. By default the variables are those that occur, in alphabetical order, and the
+/// field is Q with the roots that occur.
 ///
 /// ```
-/// let notation = mult_ideals::Notation::with_variables("x1", "x2")?;
-/// assert_eq!(notation.curve("x1^2 = x2^3")?.to_string(), "x1^2-x2^3");
+/// let notation = mult_ideals::Notation::with_variables("x1", "x2")?.over("a^2-2")?;
+/// assert_eq!(notation.curve("x1^2 = a^3*x2^3")?.to_string(), "x1^2-2*a*x2^3");
 /// # Ok::<(), mult_ideals::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Notation {
-    variables: Option<[String; 2]>,
+    /// None, two or three.
+    variables: Vec<String>,
+    field: Field,
+}
+
+/// What a text must be.
+#[derive(Clone, Copy)]
+struct Shape {
+    is_curve: bool,
+    may_be_projective: bool,
 }
 
 impl Ideal {
@@ -25,57 +37,104 @@ impl Ideal {
     }
 }
 
-/// Reads a rational number exactly, such as `2`, `-7/10`, `0.7` or `10^30`.
-pub fn parse_rational(text: &str) -> Result<Rational> {
-    Limit::InputSize.check(text.len())?;
-    let span = 0..text.len();
-    let read = || {
-        let tokens = lexer::tokens(text, span.clone(), None)?;
-        suspects::check(&tokens, true)?;
-        let variables = variables::choose(&tokens, None)?;
-        let value = expression::evaluate(
-            &tokens,
-            &span,
-            &variables,
-            &Budget::new(Limit::ExpansionWork),
-        )?;
-        let is_number = variables::used(&tokens).is_empty();
-        (value.as_constant().filter(|_| is_number).cloned())
-            .ok_or_else(|| Error::input("not a number").at(span.clone()))
-    };
-    read().map_err(|error| error.suggest("write a number such as 2, 7/10 or 0.7"))
+impl PlaneIdeal {
+    /// Reads a second ideal in the same variables and over the same field, and at the same point.
+    /// The field grows if the text has further roots.
+    pub fn beside(&self, text: &str) -> Result<Self> {
+        let (variables, field) = (self.variables.clone(), self.field.clone());
+        let point = self.point.clone();
+        Ok(Self {
+            point,
+            ..Notation { variables, field }.plane_ideal(text)?
+        })
+    }
 }
 
 impl Notation {
+    fn declaring(names: &[&str]) -> Result<Self> {
+        let (variables, field) = (
+            Vec::from_iter(names.iter().map(|&name| name.into())),
+            Field::default(),
+        );
+        Names::new(&variables, &field)?;
+        Ok(Self { variables, field })
+    }
+
     /// The notation with these two variables, in this order.
     pub fn with_variables(first: &str, second: &str) -> Result<Self> {
-        let names = [first, second].map(String::from);
-        variables::check_names(&names)?;
-        Ok(Self {
-            variables: Some(names),
-        })
+        Self::declaring(&[first, second])
     }
 
-    /// Reads one polynomial or equation.
+    /// The notation with these three homogeneous variables, in this order.
+    pub fn with_homogeneous_variables(first: &str, second: &str, third: &str) -> Result<Self> {
+        Self::declaring(&[first, second, third])
+    }
+
+    /// Adjoins a root of an irreducible polynomial in a new letter, such as `a^2-2`, and then `b^2-a`.
+    pub fn over(mut self, minimal_polynomial: &str) -> Result<Self> {
+        self.field = constant::extended(&self.field, minimal_polynomial, &self.variables)?;
+        Ok(self)
+    }
+
+    /// Reads one polynomial or equation in two variables.
     pub fn curve(&self, text: &str) -> Result<Ideal> {
-        self.read(text, true)
+        self.affine(text, true)
     }
 
-    /// Reads one or more generators, with commas between them.
+    /// Reads one or more generators in two variables, with commas between them.
     pub fn ideal(&self, text: &str) -> Result<Ideal> {
-        self.read(text, false)
+        self.affine(text, false)
     }
 
-    fn read(&self, text: &str, is_curve: bool) -> Result<Ideal> {
+    /// The same as [`Notation::curve`], or a form in three variables.
+    pub fn plane_curve(&self, text: &str) -> Result<PlaneIdeal> {
+        self.read(
+            text,
+            Shape {
+                is_curve: true,
+                may_be_projective: true,
+            },
+        )
+    }
+
+    /// The same as [`Notation::ideal`], or forms in three variables.
+    pub fn plane_ideal(&self, text: &str) -> Result<PlaneIdeal> {
+        self.read(
+            text,
+            Shape {
+                is_curve: false,
+                may_be_projective: true,
+            },
+        )
+    }
+
+    fn affine(&self, text: &str, is_curve: bool) -> Result<Ideal> {
+        let ideal = self.read(
+            text,
+            Shape {
+                is_curve,
+                may_be_projective: false,
+            },
+        )?;
+        let variables = ideal
+            .variables
+            .try_into()
+            .map_err(|_| Error::input("three variables are declared"))?;
+        Ok(Ideal::new(variables, ideal.field, ideal.products))
+    }
+
+    fn read(&self, text: &str, shape: Shape) -> Result<PlaneIdeal> {
         Limit::InputSize.check(text.len())?;
-        let contents = envelope::open(text, self.variables.as_ref());
-        let declared = self.variables.as_ref().or(contents.arguments.as_ref());
-        declared.map_or(Ok(()), variables::check_names)?;
+        let mut names = Names::new(&self.variables, &self.field)?;
+        let contents = envelope::open(text, &names);
+        if self.variables.is_empty() {
+            names = Names::new(&contents.arguments, &self.field)?;
+        }
         let tokens = envelope::without_names(
-            lexer::tokens(text, contents.span.clone(), declared)?,
-            declared,
+            lexer::tokens(text, contents.span.clone(), names.all())?,
+            names.all(),
         );
-        let list = unwrapped(&tokens).map_err(|error| error.at(contents.span.clone()))?;
+        let list = equality::unwrapped(&tokens).map_err(|error| error.at(contents.span.clone()))?;
         if list.is_empty() {
             return Err(mistake(
                 &contents.span,
@@ -83,21 +142,29 @@ impl Notation {
                 "give one such as y^2-x^3",
             ));
         }
-        suspects::check(list, is_curve)?;
-        let variables = variables::choose(list, declared)?;
-        let budget = Budget::new(Limit::ExpansionWork);
+        suspects::check(list, shape.is_curve)?;
+        let (variables, last) = variables::choose(list, &names)?;
+        Names::new(&variables, &self.field).map_err(|error| error.at(contents.span.clone()))?;
+        let third = last.filter(|_| variables.len() == 3);
+        if let Some((name, span)) = third.as_ref().filter(|_| !shape.may_be_projective) {
+            return Err(variables::extra(2, name, span));
+        }
+        let mut scope = Scope {
+            third,
+            ..Scope::new(variables, self.field.clone())
+        };
         let mut size = 0;
-        let mut generators = Vec::new();
-        for (tokens, span) in split(list, &Kind::Comma) {
-            let generator = equation(tokens, &span, &variables, &budget)?;
+        let mut products = Vec::new();
+        for (tokens, span) in equality::split(list, &Kind::Comma) {
+            let generator = equality::evaluate(tokens, &span, &mut scope)?;
             size += generator.bytes();
             Limit::ExpansionSize
                 .check(size)
                 .map_err(|error| error.at(span))?;
-            generators.push(generator);
+            products.push(generator);
         }
-        if generators.iter().all(Product::is_zero) {
-            let cause = if generators.len() == 1 {
+        if products.iter().all(Product::is_zero) {
+            let cause = if products.len() == 1 {
                 "the zero polynomial"
             } else {
                 "the zero ideal"
@@ -108,75 +175,14 @@ impl Notation {
                 "give a polynomial that is not zero",
             ));
         }
-        Ok(Ideal::new(variables, generators))
-    }
-}
-
-/// The number of brackets that are open after each token.
-fn depths(tokens: &[Token]) -> impl Iterator<Item = isize> {
-    tokens.iter().scan(0, |depth, token| {
-        *depth += isize::from(matches!(token.kind, Kind::Open(_)));
-        *depth -= isize::from(matches!(token.kind, Kind::Close(_)));
-        Some(*depth)
-    })
-}
-
-/// The tokens without up to two pairs of brackets around them all, as in `ideal([f, g])`.
-fn unwrapped(mut tokens: &[Token]) -> Result<&[Token]> {
-    Limit::Nesting.check(depths(tokens).max().unwrap_or(0).max(0))?;
-    for _ in 0..2 {
-        if let [
-            Token {
-                kind: Kind::Open(closer),
-                ..
-            },
-            inner @ ..,
-            last,
-        ] = tokens
-            && last.kind == Kind::Close(*closer)
-            && depths(inner).all(|depth| depth >= 0)
-        {
-            tokens = inner;
-        }
-    }
-    Ok(tokens)
-}
-
-/// The parts between the separators that stand outside all brackets, each with its place.
-/// There is at least one token.
-fn split<'a>(tokens: &'a [Token], separator: &Kind) -> Vec<(&'a [Token], Span)> {
-    let mut parts = Vec::new();
-    let (mut first, mut start) = (0, tokens.first().map_or(0, |token| token.span.start));
-    for (index, (token, depth)) in tokens.iter().zip(depths(tokens)).enumerate() {
-        if depth == 0 && token.kind == *separator {
-            parts.push((&tokens[first..index], start..token.span.start));
-            (first, start) = (index + 1, token.span.end);
-        }
-    }
-    parts.push((
-        &tokens[first..],
-        start..tokens.last().map_or(0, |token| token.span.end),
-    ));
-    parts
-}
-
-/// A polynomial, or the difference of the two sides of an equation.
-fn equation(
-    tokens: &[Token],
-    span: &Span,
-    variables: &[String; 2],
-    budget: &Budget,
-) -> Result<Product> {
-    let evaluate =
-        |tokens: &[Token], span: &Span| expression::evaluate(tokens, span, variables, budget);
-    match split(tokens, &Kind::Equals).as_slice() {
-        [left, right] => {
-            let sides = vec![
-                evaluate(left.0, &left.1)?,
-                evaluate(right.0, &right.1)?.negated(),
-            ];
-            Product::sum(sides, budget).map_err(|error| error.at(span.clone()))
-        }
-        _ => evaluate(tokens, span),
+        let Scope {
+            variables, field, ..
+        } = scope;
+        Ok(PlaneIdeal {
+            variables,
+            field,
+            products,
+            point: None,
+        })
     }
 }

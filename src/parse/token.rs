@@ -23,6 +23,8 @@ pub(super) enum Kind {
     Close(char),
     /// `\frac`.
     Fraction,
+    /// `sqrt`, `\sqrt` or `√`, with the index of the root.
+    Root(u32),
     Comma,
     Equals,
 }

@@ -1,18 +1,57 @@
-//! Which two variables a formula is in.
+//! Which variables a formula is in.
 
 use super::token::{Kind, Span, Token, hinted};
-use super::word::{irrational, is_letter};
+use super::word::is_letter;
+use crate::algebra::Field;
 use crate::error::{Error, Result};
 use crate::hint::Hint;
 
-/// The first few variables of the tokens, each with the place where it first stands.
-pub(super) fn used(tokens: &[Token]) -> Vec<(&str, &Span)> {
+/// The names that were declared: the variables, if any, and then the letters of the field.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Names {
+    all: Vec<String>,
+    variables: usize,
+}
+
+impl Names {
+    pub fn new(variables: &[String], field: &Field) -> Result<Self> {
+        check_names(variables)?;
+        let letters = field.declared.iter().map(|declared| &declared.0);
+        if let Some(letter) = letters.clone().find(|letter| variables.contains(letter)) {
+            return Err(Error::input(format!(
+                "`{letter}` is the letter of the field, and so is no variable"
+            ))
+            .suggest("write the field's polynomial in another letter, as in a^2-2"));
+        }
+        Ok(Self {
+            all: variables.iter().chain(letters).cloned().collect(),
+            variables: variables.len(),
+        })
+    }
+
+    pub fn all(&self) -> &[String] {
+        &self.all
+    }
+
+    pub fn variables(&self) -> &[String] {
+        &self.all[..self.variables]
+    }
+
+    pub fn letters(&self) -> &[String] {
+        &self.all[self.variables..]
+    }
+}
+
+/// The first few letters of the tokens other than the `known` ones, each with the place where it
+/// first stands.
+pub(super) fn used<'a>(tokens: &'a [Token], known: &[String]) -> Vec<(&'a str, &'a Span)> {
     const ENOUGH: usize = 8;
     let mut names: Vec<(&str, &Span)> = Vec::new();
     for token in tokens {
         if let Kind::Variable(name) = &token.kind
             && names.len() < ENOUGH
-            && names.iter().all(|known| known.0 != &**name)
+            && names.iter().all(|found| found.0 != &**name)
+            && known.iter().all(|letter| letter != &**name)
         {
             names.push((name, &token.span));
         }
@@ -21,21 +60,42 @@ pub(super) fn used(tokens: &[Token]) -> Vec<(&str, &Span)> {
 }
 
 /// Alphabetical order, with subscripts in numerical order.
-pub(super) fn sorted(mut names: [String; 2]) -> [String; 2] {
+pub(super) fn sorted(names: impl IntoIterator<Item = impl Into<String>>) -> Vec<String> {
+    let mut names: Vec<String> = names.into_iter().map(Into::into).collect();
     names.sort_by_key(|name| (name.to_lowercase().chars().next(), name.len(), name.clone()));
     names
 }
 
-/// The declared variables, or else those that occur.
-pub(super) fn choose(tokens: &[Token], declared: Option<&[String; 2]>) -> Result<[String; 2]> {
-    let mut used = used(tokens);
-    if let Some([u, v]) = declared {
-        return match used.iter().find(|(name, _)| name != u && name != v) {
+/// Whether a letter is the imaginary unit wherever it is no variable.
+pub(super) fn is_imaginary(name: &str) -> bool {
+    matches!(name, "i" | "I")
+}
+
+/// The declared variables, or else the two or three that occur beside the letters of the field.
+/// Also gives the least usual of them, with its place.
+pub(super) fn choose(
+    tokens: &[Token],
+    names: &Names,
+) -> Result<(Vec<String>, Option<(String, Span)>)> {
+    let (declared, letters) = (names.variables(), names.letters());
+    let mut used = used(tokens, letters);
+    let last = |used: &[(&str, &Span)]| {
+        used.last()
+            .map(|&(name, span)| (name.to_owned(), span.clone()))
+    };
+    if !declared.is_empty() {
+        let is_stray =
+            |name: &str| !is_imaginary(name) && declared.iter().all(|variable| variable != name);
+        return match used.iter().find(|(name, _)| is_stray(name)) {
             Some((name, span)) => {
-                Err(third(name, span).with_hint(Hint::OtherVariables(vec![u.clone(), v.clone()])))
+                Err(extra(declared.len(), name, span)
+                    .with_hint(Hint::OtherVariables(declared.into())))
             }
-            None => Ok([u.clone(), v.clone()]),
+            None => Ok((declared.into(), last(&used))),
         };
+    }
+    if used.iter().filter(|(name, _)| !is_imaginary(name)).count() >= 2 {
+        used.retain(|(name, _)| !is_imaginary(name));
     }
     for (index, (name, span)) in used.iter().enumerate() {
         if let Some((other, _)) = used[..index]
@@ -50,22 +110,24 @@ pub(super) fn choose(tokens: &[Token], declared: Option<&[String; 2]>) -> Result
             ));
         }
     }
-    used.sort_by_key(|(name, _)| match *name {
-        "x" | "y" => 0,
-        "i" | "I" => 2,
-        _ => 1,
-    });
-    match used.as_slice() {
-        [] => Ok(["x", "y"].map(String::from)),
-        [(name, _)] => Ok(sorted([(*name).into(), partner(name)])),
-        [(u, _), (v, _)] => Ok(sorted([(*u).into(), (*v).into()])),
-        [_, _, (name @ ("i" | "I"), span), ..] => Err(irrational(name, span)),
-        [_, _, (name, span), ..] => Err(third(name, span)),
-    }
+    used.sort_by_key(|(name, _)| !matches!(*name, "x" | "y"));
+    let variables = match used.as_slice() {
+        [] => sorted(["x", "y"]),
+        [(name, _)] => sorted([(*name).into(), partner(name)]),
+        [_, _] | [_, _, _] => sorted(used.iter().map(|variable| variable.0)),
+        [_, _, (name, span), ..] => return Err(extra(2, name, span)),
+    };
+    Ok((variables, last(&used)))
 }
 
-fn third(name: &str, span: &Span) -> Error {
-    hinted(span, format!("a third variable, `{name}`"), Hint::GiveGraph)
+/// The refusal of one variable more than so many.
+pub(super) fn extra(allowed: usize, name: &str, span: &Span) -> Error {
+    let ordinal = if allowed == 2 { "third" } else { "fourth" };
+    hinted(
+        span,
+        format!("a {ordinal} variable, `{name}`"),
+        Hint::GiveGraph,
+    )
 }
 
 /// The usual companion of a variable that occurs alone.
@@ -82,9 +144,9 @@ fn partner(name: &str) -> String {
     }
 }
 
-/// Refuses anything but two different names, each a letter and then letters, digits or `_`.
-pub(super) fn check_names([u, v]: &[String; 2]) -> Result<()> {
-    for name in [u, v] {
+/// Refuses anything but different names, each a letter and then letters, digits or `_`.
+fn check_names(names: &[String]) -> Result<()> {
+    for (index, name) in names.iter().enumerate() {
         let is_part = |c: char| is_letter(c) || c.is_ascii_digit() || c == '_';
         if !name.starts_with(is_letter) || !name.chars().all(is_part) {
             return Err(Error::input(format!(
@@ -93,9 +155,9 @@ pub(super) fn check_names([u, v]: &[String; 2]) -> Result<()> {
             ))
             .suggest("a name is a letter, and then letters, digits or underscores"));
         }
-    }
-    if u == v {
-        return Err(Error::input(format!("both variables are called `{u}`")));
+        if names[..index].contains(name) {
+            return Err(Error::input(format!("both variables are called `{name}`")));
+        }
     }
     Ok(())
 }

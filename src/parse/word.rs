@@ -15,7 +15,7 @@ const FUNCTIONS: &[&str] = &[
     "abs", "arccos", "arcsin", "arctan", "cos", "cosh", "cot", "exp", "ln", "log", "sin", "sinh",
     "tan", "tanh",
 ];
-const IRRATIONAL: &[&str] = &["sqrt", "√", "pi", "π"];
+const TRANSCENDENTAL: &[&str] = &["pi", "π"];
 
 /// Modifier letters, such as a superscript n, are no variables.
 pub(super) fn is_letter(c: char) -> bool {
@@ -39,9 +39,9 @@ pub(super) fn not_polynomial(name: &str, span: &Span) -> Option<Error> {
         .contains(&lower.as_str())
         .then(|| function(name, span)))
     .or_else(|| {
-        IRRATIONAL
+        TRANSCENDENTAL
             .contains(&lower.as_str())
-            .then(|| irrational(name, span))
+            .then(|| transcendental(name, span))
     })
 }
 
@@ -50,13 +50,34 @@ fn function(name: &str, span: &Span) -> Error {
     mistake(span, format!("a function, `{name}`"), help)
 }
 
-pub(super) fn irrational(name: &str, span: &Span) -> Error {
-    let help = "coefficients are rational; rescale a variable, or multiply by the conjugate curve";
+fn transcendental(name: &str, span: &Span) -> Error {
+    let help = "coefficients are algebraic numbers; rescale a variable, or put a rational number in its place";
     mistake(
         span,
-        format!("a coefficient that is not rational, `{name}`"),
+        format!("a coefficient that is not rational or algebraic, `{name}`"),
         help,
     )
+}
+
+/// The words of three letters or more, such as `zeta`, that are not made of the `known` names.
+pub(super) fn long_names(text: &str, known: &[String]) -> Vec<String> {
+    let words = text
+        .split(|c: char| !is_letter(c) && c != '\\')
+        .filter(|word| word.chars().count() > 2);
+    let is_new = |word: &&str| {
+        !word.chars().all(|c| known.contains(&c.into())) && !known.iter().any(|name| name == word)
+    };
+    let is_name = |word: &&str| {
+        !word.contains('\\')
+            && !word.eq_ignore_ascii_case("sqrt")
+            && not_polynomial(word, &(0..0)).is_none()
+    };
+    words
+        .filter(is_new)
+        .filter(is_name)
+        .take(2)
+        .map(String::from)
+        .collect()
 }
 
 fn subscript(input: &str) -> Parsed<'_, String> {
@@ -67,7 +88,15 @@ fn subscript(input: &str) -> Parsed<'_, String> {
 
 /// Reads the variables at the start of the text, which is a letter, with their short exponents.
 pub(super) fn read(lexer: &mut Cursor<'_>) -> Result<()> {
-    if declared_name(lexer).is_none() {
+    // A function such as `arctan` is still one where `a` is declared.
+    let run = lexer
+        .rest
+        .split(|c| !is_letter(c))
+        .next()
+        .unwrap_or(lexer.rest);
+    if declared_name(lexer)
+        .is_none_or(|(_, name)| name.len() < run.len() && not_polynomial(run, &(0..0)).is_some())
+    {
         check_run(lexer)?;
     }
     while lexer.rest.starts_with(is_letter) {
@@ -105,7 +134,7 @@ pub(super) fn read(lexer: &mut Cursor<'_>) -> Result<()> {
 
 /// The longest declared variable that the text begins with, and what follows it.
 fn declared_name<'a>(lexer: &Cursor<'a>) -> Option<(&'a str, String)> {
-    let names = lexer.declared.into_iter().flatten();
+    let names = lexer.declared.iter();
     let found = names.filter_map(|name| Some((lexer.rest.strip_prefix(name.as_str())?, name)));
     found
         .max_by_key(|found| found.1.len())

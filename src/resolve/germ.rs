@@ -4,7 +4,10 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use crate::algebra::{Ideal, Integer, LocalRing, Monomial, Polynomial, Product, Rational, coprime};
+use crate::algebra::{
+    Algebraic, Bivariate, Element, LocalIdeal, Localisation, Monomial, Product, Ring, Tower, Units,
+    coprime,
+};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
 
@@ -13,6 +16,8 @@ use crate::error::Result;
 /// There is one list of products of the factors. For each ideal in turn it holds the common factor,
 /// and then the generators of the residual ideal.
 pub(crate) struct Germ {
+    /// The field of the coefficients and the point.
+    pub tower: Tower,
     pub factors: Vec<Factor>,
     /// The ideals to resolve, and then those that are only measured on the resolution.
     pub ideals: Vec<Places>,
@@ -39,7 +44,7 @@ impl Places {
 
 /// A polynomial that vanishes at the origin, in coordinates that put the ideals' point there.
 pub(crate) struct Factor {
-    pub polynomial: Polynomial,
+    pub polynomial: Bivariate,
     /// Its exponent in the common factor of each ideal.
     pub multiplicities: Vec<u64>,
     /// The places of the products that it divides, with its exponent in each.
@@ -51,21 +56,32 @@ type Exponents = BTreeMap<usize, u64>;
 
 impl Germ {
     /// The germ of one ideal.
-    pub fn of(ideal: &Ideal, budget: &Budget) -> Result<Self> {
+    pub fn of(ideal: &LocalIdeal, budget: &Budget) -> Result<Self> {
         Self::new(&[ideal], &[], budget)
     }
 
     /// All the ideals are taken at the point of the first.
-    pub fn new(resolved: &[&Ideal], measured: &[&Ideal], budget: &Budget) -> Result<Self> {
+    pub fn new(
+        resolved: &[&LocalIdeal],
+        measured: &[&LocalIdeal],
+        budget: &Budget,
+    ) -> Result<Self> {
         let [expansion, size] = [Limit::ExpansionWork, Limit::ResolverMemory].map(Budget::new);
+        let mut field = &resolved[0].field;
+        for ideal in resolved.iter().chain(measured).skip(1) {
+            resolved[0].check_variables(ideal)?;
+            field = field.larger(&ideal.field)?;
+        }
+        let expansion = Ring::new(&field.tower, &expansion);
         let mut germ = Self {
+            tower: field.tower.clone(),
             factors: Vec::new(),
             ideals: Vec::new(),
             resolved: resolved.len(),
         };
-        let mut typed: BTreeMap<Polynomial, Exponents> = BTreeMap::new();
+        let mut typed: BTreeMap<Bivariate, Exponents> = BTreeMap::new();
         for ideal in resolved.iter().chain(measured) {
-            let generators = local_generators(ideal, resolved[0].point(), &expansion, &size)?;
+            let generators = local_generators(ideal, &resolved[0].point, expansion, &size)?;
             let common = germ.products();
             let residual = common + 1..common + 1 + generators.len();
             for (place, factors) in residual.clone().zip(generators) {
@@ -83,7 +99,11 @@ impl Germ {
             germ.add(axis, exponents);
         }
         let (curves, typed_exponents): (Vec<_>, Vec<_>) = curves.into_iter().unzip();
-        for factor in coprime::base(&LocalRing(budget), curves.into_iter().enumerate())? {
+        let (ring, units) = (Ring::new(&field.tower, budget), Units::AtOrigin);
+        for factor in coprime::base(
+            &Localisation { ring, units },
+            curves.into_iter().enumerate(),
+        )? {
             let mut exponents = Exponents::new();
             for (curve, multiplicity) in factor.multiplicities {
                 for (&place, exponent) in &typed_exponents[curve] {
@@ -95,7 +115,7 @@ impl Germ {
         Ok(germ)
     }
 
-    fn add(&mut self, polynomial: Polynomial, mut exponents: Exponents) {
+    fn add(&mut self, polynomial: Bivariate, mut exponents: Exponents) {
         let mut multiplicities = Vec::with_capacity(self.ideals.len());
         for ideal in &self.ideals {
             let exponent = |place: usize| exponents.get(&place).copied().unwrap_or(0);
@@ -146,14 +166,14 @@ impl Germ {
 
 /// At least one generator, each as its [`local_factors`]. The unit ideal has just the empty product.
 fn local_generators(
-    ideal: &Ideal,
-    point: &[Rational; 2],
-    work: &Budget,
+    ideal: &LocalIdeal,
+    point: &[Algebraic; 2],
+    ring: Ring<'_>,
     size: &Budget,
-) -> Result<Vec<Vec<(Polynomial, u64)>>> {
+) -> Result<Vec<Vec<(Bivariate, u64)>>> {
     let mut generators = Vec::new();
-    for product in shortened(ideal, work)? {
-        let factors = local_factors(&product, point, work)?;
+    for product in shortened(ideal, ring)? {
+        let factors = local_factors(&product, point, ring)?;
         if factors.is_empty() {
             return Ok(vec![factors]);
         }
@@ -166,8 +186,8 @@ fn local_generators(
 /// The generators, each less a multiple of an earlier one where that leaves fewer terms.
 ///
 /// The walk would otherwise follow f and f + x^100 through a hundred changes of coordinates.
-fn shortened<'a>(ideal: &'a Ideal, budget: &Budget) -> Result<Vec<Cow<'a, Product>>> {
-    let mut earlier: BTreeMap<Monomial, (&Polynomial, &Integer)> = BTreeMap::new();
+fn shortened<'a>(ideal: &'a LocalIdeal, ring: Ring<'_>) -> Result<Vec<Cow<'a, Product>>> {
+    let mut earlier: BTreeMap<Monomial, (&Bivariate, &Element)> = BTreeMap::new();
     let mut generators = Vec::new();
     for product in ideal.products() {
         let mut generator = Cow::Borrowed(product);
@@ -175,15 +195,8 @@ fn shortened<'a>(ideal: &'a Ideal, budget: &Budget) -> Result<Vec<Cow<'a, Produc
             && let Some((lowest, a)) = ours.terms().iter().min_by_key(|([i, j], _)| i + j)
             && let Some((theirs, b)) = earlier.insert(*lowest, (ours, a))
         {
-            budget.multiplications(
-                ours.terms().len() + theirs.terms().len(),
-                ours.height(),
-                theirs.height(),
-            )?;
-            let difference: Polynomial = ours
-                .times_term([0, 0], b)
-                .chain(theirs.times_term([0, 0], &-a))
-                .collect();
+            let minus_a = a.scaled(&(-1).into());
+            let difference = Bivariate::combination([(b, ours), (&minus_a, theirs)], ring)?;
             if (1..ours.terms().len()).contains(&difference.terms().len()) {
                 generator = Cow::Owned(difference.into());
             }
@@ -197,19 +210,21 @@ fn shortened<'a>(ideal: &'a Ideal, budget: &Budget) -> Result<Vec<Cow<'a, Produc
 /// has no variable as a factor.
 fn local_factors(
     product: &Product,
-    point: &[Rational; 2],
-    budget: &Budget,
-) -> Result<Vec<(Polynomial, u64)>> {
-    let variables = [0, 1].map(|k| (Polynomial::variable(k), product.monomial[k]));
+    point: &[Algebraic; 2],
+    ring: Ring<'_>,
+) -> Result<Vec<(Bivariate, u64)>> {
+    let variables = [0, 1].map(|k| (Bivariate::variable(k), product.monomial[k]));
     let mut factors = Vec::new();
-    for (factor, exponent) in variables.iter().chain(&product.factors) {
-        let moved = factor
-            .translate(0, &point[0], budget)?
-            .translate(1, &point[1], budget)?;
+    for (factor, exponent) in variables
+        .iter()
+        .filter(|power| power.1 > 0)
+        .chain(&product.factors)
+    {
+        let moved = factor.at(point, ring)?;
         let (monomial, rest) = moved.without_monomial();
-        let variables = (0..2).map(|k| (Polynomial::variable(k), monomial[k]));
+        let variables = (0..2).map(|k| (Bivariate::variable(k), monomial[k]));
         for (part, power) in variables.chain([(rest, 1)]) {
-            if *exponent > 0 && power > 0 && part.vanishes_at_origin() {
+            if power > 0 && part.vanishes_at_origin() {
                 factors.push((part, u64::from(*exponent) * u64::from(power)));
             }
         }

@@ -2,17 +2,23 @@
 
 use super::germ::Germ;
 use super::native::{self, Detail};
-use crate::algebra::Ideal;
+use crate::algebra::{Ideal, LocalIdeal};
 use crate::context::{Budget, Limit};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::graph::{Numbered, Resolution};
 
-fn dual_graph(ideals: &[&Ideal]) -> Result<Numbered> {
+fn dual_graph(ideals: &[&LocalIdeal]) -> Result<Numbered> {
     let budget = Budget::new(Limit::ResolverWork);
     let germ = Germ::new(ideals, &[], &budget)?;
     Ok(native::resolve(&germ, Detail::Graph, &budget)?
         .numbered(&germ)?
         .0)
+}
+
+impl LocalIdeal {
+    pub fn resolve(&self) -> Result<Resolution> {
+        dual_graph(&[self])?.resolution(0)
+    }
 }
 
 impl Ideal {
@@ -28,7 +34,7 @@ impl Ideal {
     /// # Ok::<(), mult_ideals::Error>(())
     /// ```
     pub fn resolve(&self) -> Result<Resolution> {
-        dual_graph(&[self])?.resolution(0)
+        self.local.resolve()
     }
 
     /// The least common log-resolution of several ideals in the same variables and at the same
@@ -43,11 +49,14 @@ impl Ideal {
     /// # Ok::<(), mult_ideals::Error>(())
     /// ```
     pub fn resolve_together(ideals: &[Self]) -> Result<Vec<Resolution>> {
-        for pair in ideals.windows(2) {
-            pair[0].check_same_ring(&pair[1])?;
-            pair[0].check_same_point(&pair[1])?;
+        let ideals = Vec::from_iter(ideals.iter().map(|ideal| &ideal.local));
+        let Some(first) = ideals.first() else {
+            return Ok(Vec::new());
+        };
+        if ideals.iter().any(|ideal| ideal.point != first.point) {
+            return Err(Error::input("the ideals are studied at different points"));
         }
-        let graph = dual_graph(&Vec::from_iter(ideals))?;
+        let graph = dual_graph(&ideals)?;
         (0..ideals.len())
             .map(|ideal| graph.resolution(ideal))
             .collect()

@@ -3,9 +3,11 @@
 mod germ;
 mod ideal;
 pub(crate) mod native;
+#[cfg(not(target_family = "wasm"))]
 mod singular;
 
 pub(crate) use germ::Germ;
 #[cfg(fuzzing)]
 pub use singular::replay;
+#[cfg(not(target_family = "wasm"))]
 pub use singular::{Singular, interrupt};

@@ -2,7 +2,7 @@
 
 use num_integer::Integer as _;
 
-use crate::algebra::{Root, Tower};
+use crate::algebra::{Algebraic, Tower};
 
 /// The monomial valuation that gives the local coordinates u and v the coprime weights q and p.
 /// Blowing up the point where the components of two rays meet gives the component of their sum.
@@ -39,8 +39,8 @@ impl Ray {
 #[derive(Clone, Debug)]
 pub(crate) struct Chart {
     pub ray: Ray,
-    pub root: Root,
-    /// The tower that holds ζ. Its degree is the number of conjugates of the point.
+    pub root: Algebraic,
+    /// The tower that holds ζ. Its degree over the germ's field is the number of conjugates of the point.
     pub tower: Tower,
 }
 

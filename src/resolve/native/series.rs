@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::chart::{Chart, Ray};
-use crate::algebra::{Element, Integer, Polynomial, Root, Stop, Tower, Univariate};
+use crate::algebra::{Algebraic, Bivariate, Element, Integer, Ring, Stop, Univariate};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
 
@@ -32,12 +32,12 @@ pub(super) struct Initial {
     pub polynomial: Option<Univariate>,
 }
 
-impl From<&Polynomial> for Series {
-    fn from(polynomial: &Polynomial) -> Self {
+impl From<&Bivariate> for Series {
+    fn from(polynomial: &Bivariate) -> Self {
         /// More than any series is asked for, and small enough to multiply by a weight.
         const EXACT: u128 = 1 << 64;
         let terms = polynomial.terms().iter();
-        let terms = terms.map(|(monomial, c)| (monomial.map(u128::from), c.clone().into()));
+        let terms = terms.map(|(monomial, c)| (monomial.map(u128::from), c.clone()));
         Self::new(terms.collect(), [EXACT; 2])
     }
 }
@@ -71,13 +71,8 @@ impl Series {
 
     /// The initial form, or `None` if an unknown power of u could weigh as little.
     /// The precision in v is always enough, as it exceeds the order of the series on u = 0.
-    pub fn initial(
-        &mut self,
-        ray: Ray,
-        tower: &Tower,
-        budget: &Budget,
-    ) -> std::result::Result<Option<Initial>, Stop> {
-        budget.spend(100 + 4 * self.staircase.len() as u64)?;
+    pub fn initial(&mut self, ray: Ray, ring: Ring<'_>) -> Result<Option<Initial>, Stop> {
+        ring.budget.spend(100 + 4 * self.staircase.len() as u64)?;
         let terms = &self.terms;
         let weigh = |corner: &(usize, bool)| ray.weight(terms[corner.0].0);
         let least = self.staircase.iter().map(weigh).min();
@@ -91,7 +86,7 @@ impl Series {
         for end in [first, last] {
             let (index, is_unit) = &mut self.staircase[end];
             if !std::mem::replace(is_unit, true) {
-                tower.expect_unit(&terms[*index].1, budget)?;
+                ring.expect_unit(&terms[*index].1)?;
             }
         }
         let ([i, top], [_, j]) = (
@@ -150,19 +145,24 @@ impl Series {
         let size = Budget::new(Limit::ResolverMemory);
         let (
             tower,
-            Root {
+            Algebraic {
                 numerator,
                 denominator,
             },
         ) = (&chart.tower, &chart.root);
         let top = terms.iter().map(|term| term.power).max().unwrap_or(0);
         let needed = terms.iter().map(|t| [top - t.power; 2]).collect();
-        let scales = powers(&denominator.clone().into(), needed, tower, budget, &size)?;
+        let scales = powers(
+            &denominator.clone().into(),
+            needed,
+            Ring::new(tower, budget),
+            &size,
+        )?;
         let needed = terms
             .iter()
             .map(|t| [t.power + 1 - t.count, t.power])
             .collect();
-        let powers = powers(numerator, needed, tower, budget, &size)?;
+        let powers = powers(numerator, needed, Ring::new(tower, budget), &size)?;
         let height = powers.values().map(Element::height).max().unwrap_or(0);
         let mut rows: BTreeMap<u128, Vec<Element>> = BTreeMap::new();
         for term in terms {
@@ -194,8 +194,7 @@ impl Series {
 fn powers(
     base: &Element,
     mut ranges: Vec<[u128; 2]>,
-    tower: &Tower,
-    budget: &Budget,
+    ring: Ring<'_>,
     size: &Budget,
 ) -> Result<BTreeMap<u128, Element>> {
     ranges.sort_unstable();
@@ -204,9 +203,7 @@ fn powers(
     let mut powers = BTreeMap::from([(previous, power.clone())]);
     for [low, high] in ranges {
         for k in low.max(previous + 1)..=high {
-            let step = tower.power(base, k - previous, budget)?;
-            budget.multiplications(power.len() * step.len(), power.height(), step.height())?;
-            power = tower.times(&power, &step);
+            power = ring.times(&power, &ring.power(base, k - previous)?)?;
             size.spend(bytes(&power))?;
             powers.insert(k, power.clone());
             previous = k;

@@ -5,7 +5,7 @@
 
 use super::chart::{Chart, Ray};
 use super::series::{Exponents, Initial, Series};
-use crate::algebra::{Stop, Tower};
+use crate::algebra::{Ring, Stop, Tower};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
 use crate::resolve::germ::Germ;
@@ -40,13 +40,14 @@ struct Frame {
 }
 
 pub(super) struct Transforms<'a> {
+    base: &'a Tower,
     frames: Vec<Frame>,
     bytes: u64,
     budget: &'a Budget,
 }
 
 impl<'a> Transforms<'a> {
-    pub fn new(germ: &Germ, budget: &'a Budget) -> Self {
+    pub fn new(germ: &'a Germ, budget: &'a Budget) -> Self {
         let transforms = germ
             .factors
             .iter()
@@ -62,6 +63,7 @@ impl<'a> Transforms<'a> {
             transforms: transforms.collect(),
         };
         Self {
+            base: &germ.tower,
             frames: vec![origin],
             bytes: 0,
             budget,
@@ -76,7 +78,7 @@ impl<'a> Transforms<'a> {
     /// The tower of the last point.
     pub fn tower(&self) -> Tower {
         let chart = self.frames[self.depth()].chart.as_ref();
-        chart.map_or_else(Tower::default, |chart| chart.tower.clone())
+        chart.map_or(self.base, |chart| &chart.tower).clone()
     }
 
     /// The factor behind a transform at the last point.
@@ -116,11 +118,14 @@ impl<'a> Transforms<'a> {
     }
 
     /// The initial form of each transform at the last point.
-    pub fn initials(&mut self, ray: Ray) -> std::result::Result<Vec<Initial>, Stop> {
+    pub fn initials(&mut self, ray: Ray) -> Result<Vec<Initial>, Stop> {
         let (depth, tower) = (self.depth(), self.tower());
         let mut initials = Vec::with_capacity(self.frames[depth].transforms.len());
         while let Some(transform) = self.frames[depth].transforms.get_mut(initials.len()) {
-            match transform.series.initial(ray, &tower, self.budget)? {
+            match transform
+                .series
+                .initial(ray, Ring::new(&tower, self.budget))?
+            {
                 Some(initial) => initials.push(initial),
                 None => {
                     let [u, v] = transform.series.precision;

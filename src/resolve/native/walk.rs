@@ -6,7 +6,7 @@ use super::crossing::{Crossing, classify};
 use super::series::Initial;
 use super::transforms::{Intersection, Transforms};
 use crate::algebra::coprime::{self, GcdDomain};
-use crate::algebra::{Stop, Univariate, UnivariateRing};
+use crate::algebra::{Ring, Stop, Tower, Univariate};
 use crate::context::Budget;
 use crate::error::{Error, Result};
 use crate::resolve::germ::Germ;
@@ -79,7 +79,7 @@ struct Walk<'a> {
     transforms: Transforms<'a>,
     atlas: Atlas,
     pending: Vec<Centre>,
-    /// One for each level of the tower of the current point.
+    /// One for each level that the tower of the current point has above the germ's.
     checkpoints: Vec<Checkpoint>,
 }
 
@@ -107,6 +107,11 @@ pub(crate) fn resolve(germ: &Germ, detail: Detail, budget: &Budget) -> Result<At
 }
 
 impl Walk<'_> {
+    /// The number of conjugates of a point with this tower.
+    fn conjugates(&self, tower: &Tower) -> usize {
+        tower.degree() / self.germ.tower.degree()
+    }
+
     fn start(&mut self) -> Step {
         let orders = self
             .germ
@@ -127,8 +132,9 @@ impl Walk<'_> {
     fn visit(&mut self, centre: Centre) -> Step {
         self.transforms.retreat(centre.depth);
         let base = self.transforms.tower();
-        self.checkpoints.truncate(base.height());
-        let (tower, root) = base.adjoin(&centre.roots, self.budget)?;
+        self.checkpoints
+            .truncate(base.height() - self.germ.tower.height());
+        let (tower, root) = Ring::new(&base, self.budget).adjoin(&centre.roots, false)?;
         if tower.height() > base.height() {
             self.checkpoints.push(Checkpoint {
                 centre: centre.clone(),
@@ -161,20 +167,21 @@ impl Walk<'_> {
 
     /// Forgets all that was found in a tower that has split, and queues both factors in its place.
     fn split(&mut self, height: usize, factor: Univariate) -> Step {
-        self.checkpoints.truncate(height);
+        self.checkpoints
+            .truncate(height.saturating_sub(self.germ.tower.height()));
         let checkpoint = self.checkpoints.pop();
         let Checkpoint {
             centre,
             stages,
             orbits,
             pending,
-        } = checkpoint.ok_or_else(|| Error::internal("the rationals have a zero divisor"))?;
+        } = checkpoint.ok_or_else(|| Error::internal("a number field has a zero divisor"))?;
         self.atlas.stages.truncate(stages);
         self.atlas.orbits.truncate(orbits);
         self.pending.truncate(pending);
         self.transforms.retreat(centre.depth);
         let tower = self.transforms.tower();
-        let cofactor = UnivariateRing::new(&tower, self.budget).quotient(&centre.roots, &factor)?;
+        let cofactor = Ring::new(&tower, self.budget).quotient(&centre.roots, &factor)?;
         self.pending.extend([factor, cofactor].map(|roots| Centre {
             roots,
             ..centre.clone()
@@ -185,7 +192,7 @@ impl Walk<'_> {
     /// Blows up the current point, and then every point where two coordinate curves meet that
     /// needs it. `offsets` are the values of the germ's products on `first`, the curve u = 0.
     fn fan(&mut self, stage: Option<usize>, first: Side, offsets: &[u128]) -> Step {
-        let conjugates = self.transforms.tower().degree();
+        let conjugates = self.conjugates(&self.transforms.tower());
         let mut corners = vec![Corner([first, Side::axis(Ray::V)])];
         while let Some(corner @ Corner([a, b])) = corners.pop() {
             let ray = a.ray.plus(b.ray);
@@ -253,7 +260,7 @@ impl Walk<'_> {
         let forms = initials.into_iter().enumerate();
         let forms = forms.filter_map(|(place, initial)| Some((place, initial.polynomial?)));
         let tower = self.transforms.tower();
-        for factor in coprime::base(&UnivariateRing::new(&tower, self.budget), forms)? {
+        for factor in coprime::base(&Ring::new(&tower, self.budget), forms)? {
             let intersections: Vec<Intersection> = (factor.multiplicities.iter())
                 .map(|&(source, m)| Intersection {
                     source,
@@ -271,7 +278,7 @@ impl Walk<'_> {
                     (self.atlas.orbits[orbit].branches).extend(std::iter::repeat_n(factor, count));
                 }
                 Crossing::Tail { ideal, length } if self.detail == Detail::Graph => {
-                    let (mut parent, conjugates) = (orbit, tower.degree() * count);
+                    let (mut parent, conjugates) = (orbit, self.conjugates(&tower) * count);
                     for _ in 0..length {
                         let mut values = self.atlas.orbits[parent].values.clone();
                         values[ideal] += 1;

@@ -4,13 +4,11 @@ use std::fmt::Display;
 use std::path::Path;
 
 use crate::error::{Error, ErrorKind};
+use crate::hint::Hint;
 
 pub(super) fn missing(program: &Path, reason: impl Display) -> Error {
     let cause = format!("Singular was not found: `{}`: {reason}", program.display());
-    Error::new(ErrorKind::SingularMissing, cause).suggest(
-        "on Debian or Ubuntu, run `apt-get install --no-install-recommends singular-ui \
-         singular-modules singular-data`; or name the executable with --singular",
-    )
+    Error::new(ErrorKind::SingularMissing, cause).with_hint(Hint::InstallSingular)
 }
 
 pub(super) fn failed(reason: impl Display) -> Error {
@@ -18,5 +16,5 @@ pub(super) fn failed(reason: impl Display) -> Error {
         ErrorKind::SingularFailed,
         format!("Singular failed: {reason}"),
     )
-    .suggest("the built-in resolver, --backend native, does not need Singular")
+    .with_hint(Hint::UseNative)
 }

@@ -19,10 +19,11 @@ use self::failure::{failed, missing};
 use self::question::{DRAWS, Question};
 use self::transcript::Transcript;
 use super::germ::Germ;
-use crate::algebra::Ideal;
+use crate::algebra::{Ideal, LocalIdeal, PlaneIdeal};
 use crate::context::{Budget, Limit, within};
 use crate::error::{Error, ErrorKind, Result};
 use crate::graph::{Cluster, Resolution};
+use crate::hint::Hint;
 
 /// An installed Singular, as a second resolver to check the built-in one against.
 ///
@@ -64,13 +65,17 @@ impl Singular {
     /// Singular knows only reduced curves. For an ideal it resolves the common factor times two
     /// general members of the rest, which are drawn from a fixed seed and then checked.
     pub fn resolve(&self, ideal: &Ideal) -> Result<Resolution> {
+        self.resolve_local(&ideal.local)
+    }
+
+    pub(crate) fn resolve_local(&self, ideal: &LocalIdeal) -> Result<Resolution> {
         let resolved = within(self.timeout, || {
             let budget = Budget::new(Limit::ResolverWork);
             let germ = Germ::of(ideal, &budget)?;
             if germ.factors.is_empty() {
                 return Cluster::default().numbered()?.resolution(0);
             }
-            for question in Question::draws(&germ, &budget) {
+            for question in Question::draws(&germ, &ideal.field, &budget) {
                 let question = question?;
                 let output = process::run(&self.program, &question.script(), self.timeout)?;
                 let transcript = Transcript::read(&output)?;
@@ -81,22 +86,28 @@ impl Singular {
             Err(no_general_members())
         });
         resolved.map_err(|error| match error.kind() {
-            ErrorKind::Timeout => Error::new(ErrorKind::Timeout, "Singular timed out")
-                .suggest("allow more time with --timeout, or use the built-in resolver"),
+            ErrorKind::Timeout => {
+                Error::new(ErrorKind::Timeout, "Singular timed out").with_hint(Hint::MoreTime)
+            }
             _ => error,
         })
     }
 
     /// The script that [`Singular::resolve`] runs first. It holds none of the user's text.
     pub fn script(ideal: &Ideal) -> Result<String> {
-        let budget = Budget::new(Limit::ResolverWork);
-        let germ = Germ::of(ideal, &budget)?;
+        Self::plane_script(&ideal.clone().into())
+    }
+
+    /// The same for an ideal at any point.
+    pub fn plane_script(ideal: &PlaneIdeal) -> Result<String> {
+        let (ideal, budget) = (ideal.localised()?, Budget::new(Limit::ResolverWork));
+        let germ = Germ::of(&ideal, &budget)?;
         if germ.factors.is_empty() {
             return Ok(
                 "// The ideal does not vanish at the point: there is nothing to resolve.\n".into(),
             );
         }
-        Ok(first_question(&germ, &budget)?.script())
+        Ok(first_question(&germ, &ideal, &budget)?.script())
     }
 }
 
@@ -104,12 +115,15 @@ impl Singular {
 #[cfg(any(test, fuzzing))]
 pub fn replay(ideal: &Ideal, output: &str) -> Result<Option<Resolution>> {
     let budget = Budget::new(Limit::ResolverWork);
-    let germ = Germ::of(ideal, &budget)?;
-    answer::resolution(&first_question(&germ, &budget)?, &Transcript::read(output)?)
+    let germ = Germ::of(&ideal.local, &budget)?;
+    answer::resolution(
+        &first_question(&germ, &ideal.local, &budget)?,
+        &Transcript::read(output)?,
+    )
 }
 
-fn first_question(germ: &Germ, budget: &Budget) -> Result<Question> {
-    Question::draws(germ, budget)
+fn first_question(germ: &Germ, ideal: &LocalIdeal, budget: &Budget) -> Result<Question> {
+    Question::draws(germ, &ideal.field, budget)
         .next()
         .ok_or_else(no_general_members)?
 }

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::algebra::{Ideal, Integer, Polynomial, Product};
+use super::failure::failed;
+use crate::algebra::{Bivariate, Element, Field, Integer, LocalIdeal, Product, Ring, letters};
 use crate::context::{self, Budget};
 use crate::error::Result;
 use crate::resolve::Germ;
@@ -14,55 +15,77 @@ pub(super) const DRAWS: u32 = 4;
 const PROCEDURE: &str = include_str!("procedure.sing");
 
 pub(super) struct Question {
+    /// The rationals, or a simple extension.
+    field: Field,
     /// The parts of the curve: the common factors, then none or two members of the residual ideal.
-    pub parts: Vec<Polynomial>,
+    pub parts: Vec<Bivariate>,
     /// The multiplicity of each common factor.
     pub multiplicities: Vec<u64>,
     /// The generators of the residual ideal, unless it is the unit ideal.
-    pub generators: Vec<Polynomial>,
-}
-
-/// The variables of every script, whatever the user's are.
-fn variables() -> [String; 2] {
-    ["x", "y"].map(String::from)
+    pub generators: Vec<Bivariate>,
 }
 
 impl Question {
     /// The question for each draw of members that gives a reduced curve.
-    pub fn draws(germ: &Germ, budget: &Budget) -> impl Iterator<Item = Result<Self>> {
-        (0..DRAWS).filter_map(|draw| Self::new(germ, draw, budget).transpose())
+    pub fn draws(
+        germ: &Germ,
+        field: &Field,
+        budget: &Budget,
+    ) -> impl Iterator<Item = Result<Self>> {
+        (0..DRAWS).filter_map(|draw| Self::new(germ, field, draw, budget).transpose())
     }
 
-    fn new(germ: &Germ, draw: u32, budget: &Budget) -> Result<Option<Self>> {
-        let mut common: BTreeMap<u64, Polynomial> = BTreeMap::new();
-        let ideal = &germ.ideals[0];
-        let mut products = vec![Polynomial::one(); germ.products()];
+    fn new(germ: &Germ, field: &Field, draw: u32, budget: &Budget) -> Result<Option<Self>> {
+        let (ideal, ring) = (&germ.ideals[0], Ring::new(&germ.tower, budget));
+        let mut field = field.clone();
+        match field.generators.as_mut_slice() {
+            [] => {}
+            // No letter of the user's goes into a script.
+            [generator] => generator.letter = "t".into(),
+            _ => {
+                return Err(failed(
+                    "it works over one algebraic number, and not over a tower of them",
+                ));
+            }
+        }
+        let mut common: BTreeMap<u64, Bivariate> = BTreeMap::new();
+        let mut products = vec![Bivariate::one(); germ.products()];
         for factor in &germ.factors {
             if factor.multiplicities[0] > 0 {
                 let part = common
                     .entry(factor.multiplicities[0])
-                    .or_insert_with(Polynomial::one);
-                *part = part.times(&factor.polynomial, budget)?;
+                    .or_insert_with(Bivariate::one);
+                *part = part.times(&factor.polynomial, ring)?;
             }
             for &(place, exponent) in factor.exponents.iter().filter(|e| e.0 != ideal.common) {
                 let power = factor
                     .polynomial
-                    .power(context::exponent(exponent)?, budget)?;
-                products[place] = products[place].times(&power, budget)?;
+                    .power(context::exponent(exponent)?, ring)?;
+                products[place] = products[place].times(&power, ring)?;
             }
         }
         let mut generators = products.split_off(ideal.residual.start);
-        let (multiplicities, mut parts): (Vec<u64>, Vec<Polynomial>) = common.into_iter().unzip();
-        if generators.iter().all(Polynomial::vanishes_at_origin) {
-            let mut coefficients = coefficients(draw);
-            parts.extend([(); 2].map(|()| member(&generators, &mut coefficients)));
-            if !is_reduced(&parts, budget)? {
+        let (multiplicities, mut parts): (Vec<u64>, Vec<Bivariate>) = common.into_iter().unzip();
+        if generators.iter().all(Bivariate::vanishes_at_origin) {
+            let coefficients = Vec::from_iter(
+                coefficients(draw)
+                    .take(2 * generators.len())
+                    .map(Element::from),
+            );
+            for coefficients in coefficients.chunks(generators.len()) {
+                parts.push(Bivariate::combination(
+                    coefficients.iter().zip(&generators),
+                    ring,
+                )?);
+            }
+            if !is_reduced(&parts, &field, ring)? {
                 return Ok(None);
             }
         } else {
             generators.clear();
         }
         Ok(Some(Self {
+            field,
             parts,
             multiplicities,
             generators,
@@ -71,25 +94,31 @@ impl Question {
 
     /// Integer coefficients are written out in full, as Singular's powers of integers overflow.
     pub fn script(&self) -> String {
-        let list = |polynomials: &[Polynomial]| {
-            let text = |p: &Polynomial| Product::from(p.clone()).normalised().text(&variables());
-            polynomials
-                .iter()
-                .map(text)
-                .collect::<Vec<_>>()
-                .join(",\n  ")
+        let variables = letters(&["x", "y"].map(String::from));
+        let text = |p: &Bivariate| {
+            self.field
+                .bivariate(p.clone().primitive().1.terms(), &Integer::ONE, &variables)
+                .unsigned()
+                .to_string()
         };
-        let mut tested = "parts".to_owned();
-        if !self.generators.is_empty() {
-            tested = format!("parts,\n  {}", list(&self.generators));
-        }
+        let polynomials =
+            Vec::from_iter(self.parts.iter().chain(&self.generators).map(text)).join(",\n  ");
+        let (ring, root) = match self.field.minimal_polynomials().first() {
+            None => ("ring r = 0, (x,y), ds;".into(), "0"),
+            Some(minimal) => (
+                format!(
+                    "proc minimal(def t) {{ return({minimal}); }}\nring r = (0,a), (x,y), ds;\nminpoly = minimal(a);"
+                ),
+                "a",
+            ),
+        };
         format!(
-            "LIB \"alexpoly.lib\";\nring r = 0, (x,y), ds;\n\
-             // The square-free factors of the curve; for an ideal, two general members come last.\n\
-             ideal parts =\n  {};\n\
-             // The same, and for an ideal its generators without their common factor.\n\
-             ideal tested = {tested};\n{PROCEDURE}",
-            list(&self.parts)
+            "LIB \"alexpoly.lib\";\n{ring}\n\
+             // The square-free factors of the curve, and for an ideal two general members. Then the\n\
+             // generators of an ideal without their common factor. t generates their field.\n\
+             proc given(number t)\n{{\n  ideal all =\n  {polynomials};\n  return(all);\n}}\n\
+             ideal tested = given({root});\nint count = {};\n{PROCEDURE}",
+            self.parts.len()
         )
     }
 }
@@ -107,22 +136,18 @@ fn coefficients(draw: u32) -> impl Iterator<Item = Integer> {
     states.map(move |state| (1 + (state >> (57 - 4 * draw))).into())
 }
 
-fn member(generators: &[Polynomial], coefficients: impl Iterator<Item = Integer>) -> Polynomial {
-    let multiples = generators.iter().zip(coefficients);
-    multiples
-        .flat_map(|(g, c)| g.times_term([0, 0], &c).collect::<Vec<_>>())
-        .collect()
-}
-
 /// Singular would silently take the radical of a curve that is not.
-fn is_reduced(parts: &[Polynomial], budget: &Budget) -> Result<bool> {
-    let product = parts
-        .iter()
-        .try_fold(Product::one(), |all, part| all.times(part.clone().into()))?;
+fn is_reduced(parts: &[Bivariate], field: &Field, ring: Ring<'_>) -> Result<bool> {
+    let product = (parts.iter()).try_fold(Product::one(), |all, part| {
+        all.times(part.clone().into(), ring)
+    })?;
     if product.is_zero() {
         return Ok(false);
     }
-    let germ = Germ::of(&Ideal::new(variables(), vec![product]), budget)?;
+    let germ = Germ::of(
+        &LocalIdeal::at_origin(field.clone(), vec![product]),
+        ring.budget,
+    )?;
     Ok(germ
         .factors
         .iter()

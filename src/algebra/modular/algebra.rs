@@ -1,0 +1,139 @@
+//! A tower of number fields modulo a prime.
+
+use super::dense;
+use super::prime::Prime;
+use super::ring::{FiniteRing, Halt};
+use crate::algebra::element::Element;
+use crate::context::{Budget, Limit};
+
+/// A residue is its coordinates in the power basis of the tower, with all its zeros.
+pub(crate) struct Algebra {
+    prime: Prime,
+    degree: usize,
+    /// The algebra below, and the monic polynomial of the generator over it.
+    level: Option<(Box<Self>, Vec<Vec<u64>>)>,
+}
+
+impl Algebra {
+    /// The algebra with these monic polynomials, the lowest level first.
+    pub fn new(prime: Prime, levels: &[&[Element]]) -> Self {
+        let field = Self {
+            prime,
+            degree: 1,
+            level: None,
+        };
+        levels.iter().fold(field, |base, minimal| {
+            let minimal = Vec::from_iter(minimal.iter().map(|c| base.image(c)));
+            Self {
+                prime,
+                degree: base.degree * (minimal.len() - 1),
+                level: Some((Box::new(base), minimal)),
+            }
+        })
+    }
+
+    /// Adds `a` times `b` to `sum`. All three have all their coordinates.
+    fn add_product(&self, sum: &mut [u64], a: &[u64], b: &[u64]) {
+        let prime = self.prime;
+        let Some((base, minimal)) = &self.level else {
+            return prime.add_multiple(sum, a, b[0]);
+        };
+        let width = base.degree;
+        // Adds a coefficient times a polynomial over the base.
+        let add = |sum: &mut [u64], factor: &[u64], polynomial: &[u64]| match factor {
+            [constant, rest @ ..] if rest.iter().all(|&c| c == 0) => {
+                if *constant != 0 {
+                    prime.add_multiple(sum, polynomial, *constant);
+                }
+            }
+            _ => (sum.chunks_mut(width).zip(polynomial.chunks(width)))
+                .for_each(|(sum, c)| base.add_product(sum, factor, c)),
+        };
+        let mut product = vec![0; 2 * self.degree - width];
+        for (i, coefficient) in a.chunks(width).enumerate() {
+            add(&mut product[i * width..], coefficient, b);
+        }
+        let lower = minimal.iter().flatten().take(self.degree);
+        let power = Vec::from_iter(lower.map(|&c| prime.minus(0, c)));
+        for top in (self.degree..product.len()).step_by(width).rev() {
+            let (rest, leading) = product.split_at_mut(top);
+            add(&mut rest[top - self.degree..], &leading[..width], &power);
+        }
+        prime.add_multiple(sum, &product, 1);
+    }
+}
+
+impl FiniteRing for Algebra {
+    type Residue = Vec<u64>;
+
+    fn prime(&self) -> Prime {
+        self.prime
+    }
+
+    fn degree(&self) -> usize {
+        self.degree
+    }
+
+    fn cost(&self) -> u64 {
+        200 + 8 * (self.degree as u64).pow(2)
+    }
+
+    fn residue(&self, coordinates: impl IntoIterator<Item = u64>) -> Vec<u64> {
+        let padded = coordinates.into_iter().chain(std::iter::repeat(0));
+        padded.take(self.degree).collect()
+    }
+
+    fn coordinates(residue: &Vec<u64>) -> &[u64] {
+        residue
+    }
+
+    fn coordinates_mut(residue: &mut Vec<u64>) -> &mut [u64] {
+        residue
+    }
+
+    fn product(&self, a: &Vec<u64>, b: &Vec<u64>) -> Vec<u64> {
+        let weight = |residue: &[u64]| residue.iter().filter(|&&c| c != 0).count();
+        let (sparse, other) = if weight(a) <= weight(b) {
+            (a, b)
+        } else {
+            (b, a)
+        };
+        let mut product = vec![0; self.degree];
+        self.add_product(&mut product, sparse, other);
+        product
+    }
+
+    fn reciprocal(&self, a: &Vec<u64>) -> Result<Vec<u64>, Halt> {
+        let Some((base, minimal)) = self
+            .level
+            .as_ref()
+            .filter(|_| a[1..].iter().any(|&c| c != 0))
+        else {
+            return Ok(self.residue([self.prime.reciprocal(&a[0])?]));
+        };
+        // The caller has paid for this, as for a few products.
+        let budget = Budget::new(Limit::ResolverWork);
+        if base.degree == 1 {
+            let a = dense::trimmed::<Prime>(a.clone());
+            return Ok(self.residue(dense::inverse(&self.prime, a, &minimal.concat(), &budget)?));
+        }
+        let a = dense::trimmed::<Self>(a.chunks(base.degree).map(Vec::from).collect());
+        Ok(self.residue(dense::inverse(&**base, a, minimal, &budget)?.concat()))
+    }
+}
+
+/// Evaluates `$body` with `$ring` as a tower modulo a prime. The rationals get the prime field
+/// itself, whose residues are plain words.
+macro_rules! modulo {
+    ($tower:expr, $prime:expr, $ring:ident => $body:expr) => {
+        if $tower.degree() == 1 {
+            let $ring = &$prime;
+            $body
+        } else {
+            let $ring = &$tower.modulo($prime);
+            $body
+        }
+    };
+}
+
+pub(crate) use modulo;

@@ -1,0 +1,14 @@
+//! Arithmetic modulo a prime, and the way back to the rationals.
+
+mod algebra;
+pub(crate) mod dense;
+mod interpolation;
+mod lift;
+mod prime;
+mod ring;
+
+pub(crate) use algebra::{Algebra, modulo};
+pub(crate) use interpolation::Interpolation;
+pub(crate) use lift::{Lift, fraction, reconstruct, reconstruct_within};
+pub(crate) use prime::Prime;
+pub(crate) use ring::{FiniteRing, Halt, lucky};

@@ -1,0 +1,202 @@
+//! An ideal of the affine or the projective plane over a number field, perhaps with a point.
+
+use std::fmt;
+
+use super::algebraic::Algebraic;
+use super::bivariate::Bivariate;
+use super::field::Field;
+use super::ideal::{Ideal, LocalIdeal, letters};
+use super::polynomial::Polynomial;
+use super::product::Product;
+use super::tower::Ring;
+use crate::context::{Budget, Limit};
+use crate::error::{Error, Result};
+use crate::hint::Hint;
+
+/// A non-zero ideal in two variables, or a homogeneous one in three, over a number field.
+///
+/// It is the most general input of a [`Request`](crate::Request), and comes from a
+/// [`Notation`](crate::Notation) or from an [`Ideal`].
+///
+/// ```
+/// let quartic = mult_ideals::Notation::default().plane_curve("y^2*z^2-(x^2-2z^2)^2")?;
+/// let at_a_node = quartic.at("sqrt(2):0:1")?;
+/// assert_eq!(at_a_node.field()[0].to_string(), "a^2-2");
+/// assert_eq!(at_a_node.point().unwrap()[0].to_string(), "a");
+/// # Ok::<(), mult_ideals::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PlaneIdeal {
+    pub(crate) variables: Vec<String>,
+    pub(crate) field: Field,
+    /// At least one of the generators is not zero.
+    pub(crate) products: Vec<Product>,
+    /// One coordinate for each variable. Of three, the last that is not 0 is 1.
+    pub(crate) point: Option<Vec<Algebraic>>,
+}
+
+impl From<Ideal> for PlaneIdeal {
+    fn from(Ideal { local, .. }: Ideal) -> Self {
+        Self {
+            point: (!local.is_at_origin()).then(|| local.point.into()),
+            variables: local.variables.into(),
+            field: local.field,
+            products: local.products,
+        }
+    }
+}
+
+impl PlaneIdeal {
+    /// The names of the two or three variables, in order.
+    pub fn variables(&self) -> &[String] {
+        &self.variables
+    }
+
+    /// Whether it is homogeneous in three variables.
+    pub fn is_projective(&self) -> bool {
+        self.variables.len() == 3
+    }
+
+    /// The generators as they were understood.
+    pub fn polynomials(&self) -> Vec<Polynomial> {
+        let bases = letters(&self.variables);
+        self.products
+            .iter()
+            .map(|product| product.polynomial(&self.field, &bases))
+            .collect()
+    }
+
+    /// The minimal polynomial of each generator of the field over those before it. Q has none.
+    pub fn field(&self) -> Vec<Polynomial> {
+        self.field.minimal_polynomials()
+    }
+
+    /// The letters of the field that stand for principal roots, each with its radicand and index.
+    pub fn radicals(&self) -> Vec<(Polynomial, Polynomial, u32)> {
+        let radicals = self.field.radicals.iter();
+        radicals
+            .map(|root| {
+                (
+                    self.field.number(&root.value),
+                    self.field.number(&root.radicand),
+                    root.index,
+                )
+            })
+            .collect()
+    }
+
+    /// The coordinates of the point, if one was chosen.
+    pub fn point(&self) -> Option<Vec<Polynomial>> {
+        Some(
+            self.point
+                .as_ref()?
+                .iter()
+                .map(|c| self.field.number(c))
+                .collect(),
+        )
+    }
+
+    /// A name for a third variable beside these two.
+    pub(crate) fn third_variable(&self) -> String {
+        let is_free = |name: &&str| {
+            !self.field.has_letter(name) && self.variables.iter().all(|ours| ours != name)
+        };
+        (["z", "w", "t"].into_iter().find(is_free))
+            .map_or_else(|| self.field.fresh_letter(&self.variables), String::from)
+    }
+
+    /// The same ideal at a point with two or three coordinates in its field. A curve in two
+    /// variables is closed up, to reach a point at infinity.
+    pub(crate) fn with_point(mut self, mut point: Vec<Algebraic>) -> Result<Self> {
+        if point.len() == 3 {
+            let last = point.iter().rfind(|c| !c.is_zero());
+            let last =
+                last.ok_or_else(|| Error::input("0:0:0 is not a point of the projective plane"))?;
+            let budget = Budget::new(Limit::ExpansionWork);
+            let ring = Ring::new(&self.field.tower, &budget);
+            let scale = ring.reciprocal(last)?;
+            point = point
+                .iter()
+                .map(|c| ring.product(c, &scale))
+                .collect::<Result<_>>()?;
+        }
+        match (self.variables.len(), point.as_slice()) {
+            (2, [_, _]) | (3, [_, _, _]) => {}
+            (2, [_, _, last]) if !last.is_zero() => point.truncate(2),
+            (2, [_, _, _]) if self.products.len() == 1 => {
+                self.variables.push(self.third_variable())
+            }
+            (2, [_, _, _]) => {
+                return Err(
+                    Error::input("an ideal in two variables has no point at infinity")
+                        .suggest("give homogeneous generators in three variables"),
+                );
+            }
+            (3, _) => {
+                return Err(
+                    Error::input("a point of the projective plane has three coordinates")
+                        .suggest("write it as 0:0:1"),
+                );
+            }
+            _ => {
+                return Err(
+                    Error::input("a point has two coordinates").suggest("write it as 1,-2/3")
+                );
+            }
+        }
+        self.point = Some(point);
+        Ok(self)
+    }
+
+    /// The variable that is set to 1 at the point: the third, for an ideal in two variables.
+    pub(crate) fn chart(&self) -> usize {
+        let point = self.point.as_ref().filter(|_| self.is_projective());
+        point
+            .and_then(|point| point.iter().rposition(|c| !c.is_zero()))
+            .unwrap_or(2)
+    }
+
+    /// The ideal in the local ring of its point, or of the origin.
+    pub(crate) fn localised(&self) -> Result<LocalIdeal> {
+        let (field, chart) = (self.field.clone(), self.chart());
+        let (variables, point, products) = match (self.variables.as_slice(), self.point.as_deref())
+        {
+            ([u, v], None) => ([u, v], Default::default(), self.products.clone()),
+            ([u, v], Some([a, b])) => ([u, v], [a.clone(), b.clone()], self.products.clone()),
+            ([u, v, w], Some([a, b, c])) => {
+                let budget = Budget::new(Limit::ExpansionWork);
+                let products = self
+                    .products
+                    .iter()
+                    .map(|product| product.in_chart(chart, Ring::new(&field.tower, &budget)));
+                (
+                    Bivariate::others([u, v, w], chart),
+                    Bivariate::others([a, b, c], chart).map(Clone::clone),
+                    products.collect::<Result<_>>()?,
+                )
+            }
+            (variables, _) => {
+                let cause = format!(
+                    "a third variable, `{}`: the input is homogeneous in three variables, and has no origin",
+                    variables[2]
+                );
+                return Err(Error::input(cause).with_hint(Hint::Projective));
+            }
+        };
+        Ok(LocalIdeal {
+            variables: variables.map(Clone::clone),
+            field,
+            products,
+            point,
+        })
+    }
+}
+
+/// The generators, with commas between them.
+impl fmt::Display for PlaneIdeal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(
+            &Vec::from_iter(self.polynomials().iter().map(Polynomial::to_string)).join(", "),
+        )
+    }
+}

@@ -1,0 +1,181 @@
+//! Numbers, points and number fields from text.
+
+use super::scope::Scope;
+use super::token::{Kind, Span, Token, hinted, mistake};
+use super::variables::{self, Names};
+use super::{equality, expression, lexer, suspects, word};
+use crate::algebra::{Algebraic, Field, PlaneIdeal, Rational, factor};
+use crate::context::Limit;
+use crate::error::{Error, Result};
+use crate::hint::Hint;
+
+/// The number that a part of a text stands for.
+fn number(text: &str, span: Span, scope: &mut Scope) -> Result<Algebraic> {
+    let names = Names::new(&[], &scope.field)?;
+    let tokens = lexer::tokens(text, span.clone(), names.letters())?;
+    suspects::check(&tokens, true)?;
+    let mut unknown = variables::used(&tokens, names.letters()).into_iter();
+    if let Some((name, span)) = unknown.find(|(name, _)| {
+        !variables::is_imaginary(name) || scope.variables.iter().any(|v| v == name)
+    }) {
+        return Err(hinted(
+            span,
+            format!("not a number: `{name}` has no value"),
+            Hint::DeclareField,
+        ));
+    }
+    let value = expression::evaluate(&tokens, &span, scope)?;
+    value
+        .as_constant()
+        .cloned()
+        .ok_or_else(|| Error::internal("a number has a variable"))
+}
+
+/// Reads a rational number exactly, such as `2`, `-7/10`, `0.7` or `10^30`.
+pub fn parse_rational(text: &str) -> Result<Rational> {
+    Limit::InputSize.check(text.len())?;
+    let value = number(
+        text,
+        0..text.len(),
+        &mut Scope::new(Vec::new(), Field::default()),
+    );
+    let not_rational = || Error::input("not a rational number").at(0..text.len());
+    let rational = value.and_then(|value| value.rational().ok_or_else(not_rational));
+    rational.map_err(|error| error.suggest("write a number such as 2, 7/10 or 0.7"))
+}
+
+/// The places of the coordinates of a point, which may stand in brackets.
+fn coordinates(text: &str) -> Vec<Span> {
+    let mut depth = 0isize;
+    let depths = text.char_indices().map(|(at, c)| {
+        depth += isize::from("([{".contains(c)) - isize::from(")]}".contains(c));
+        (at, c, depth)
+    });
+    let marks = Vec::from_iter(depths.filter(|mark| !mark.1.is_whitespace()));
+    let (marks, level) = match marks.as_slice() {
+        [(_, '(' | '[' | '{', _), inner @ .., (_, ')' | ']' | '}', 0)]
+            if inner.iter().all(|mark| mark.2 > 0) =>
+        {
+            (inner, 1)
+        }
+        all => (all, 0),
+    };
+    let parts = marks.split(|&(_, c, depth)| matches!(c, ',' | ':') && depth == level);
+    let span = |part: &[(usize, char, isize)]| match (part.first(), part.last()) {
+        (Some(first), Some(last)) => first.0..last.0 + last.1.len_utf8(),
+        _ => text.len()..text.len(),
+    };
+    parts.map(span).collect()
+}
+
+impl PlaneIdeal {
+    /// The same ideal, studied at a point such as `1,-2/3`, `a,sqrt(2)` or `0:1:0`.
+    ///
+    /// The coordinates may hold the declared letters of the field, roots, and `I`. Three coordinates
+    /// name a point of the projective plane, which for a curve in two variables may be at infinity.
+    pub fn at(mut self, point: &str) -> Result<Self> {
+        Limit::InputSize.check(point.len())?;
+        let spans = coordinates(point);
+        if spans.len() == 2 && point.contains(':') {
+            return Err(mistake(
+                &(0..point.len()),
+                "a projective point with two coordinates",
+                "write three, as in 0:1:0, or two with a comma",
+            ));
+        }
+        let mut scope = Scope::new(self.variables.clone(), self.field);
+        let values = spans
+            .into_iter()
+            .map(|span| number(point, span, &mut scope));
+        let values = values.collect::<Result<_>>()?;
+        self.field = scope.field;
+        self.with_point(values)
+            .map_err(|error| error.at(0..point.len()))
+    }
+}
+
+/// The field with a root of an irreducible polynomial in a new letter, which is none of the variables.
+pub(super) fn extended(field: &Field, text: &str, taken: &[String]) -> Result<Field> {
+    Limit::InputSize.check(text.len())?;
+    let (whole, example) = (
+        0..text.len(),
+        "give a polynomial in one new letter, such as a^2-2",
+    );
+    let known = Names::new(&[], field)?.letters().to_vec();
+    let tokens = lexer::tokens(
+        text,
+        whole.clone(),
+        &[known.clone(), word::long_names(text, &known)].concat(),
+    )?;
+    suspects::check(&tokens, true)
+        .map_err(|error| error.suggest("give the polynomials of a tower one at a time"))?;
+    let new = variables::used(&tokens, &known);
+    if let Some((name, span)) = new.get(1) {
+        return Err(mistake(
+            span,
+            format!("a second new letter, `{name}`"),
+            "give the polynomials of a tower one at a time",
+        ));
+    }
+    if tokens.is_empty() {
+        return Err(mistake(&whole, "no polynomial", example));
+    }
+    let mut scope = Scope::new(
+        new.iter().map(|letter| letter.0.into()).collect(),
+        field.clone(),
+    );
+    let product = equality::evaluate(&tokens, &whole, &mut scope)?;
+    if scope.field != *field {
+        let root = tokens
+            .iter()
+            .find(|token: &&Token| matches!(token.kind, Kind::Root(_)));
+        let help = "give the root a letter and a polynomial of its own, as in a^2-2 and then b^2-a";
+        return Err(mistake(
+            root.map_or(&whole, |token| &token.span),
+            "a root in a minimal polynomial",
+            help,
+        ));
+    }
+    let (letter, span) = match new.first() {
+        // A polynomial that is given again says nothing new.
+        None if product.is_zero() && !variables::used(&tokens, &[]).is_empty() => {
+            return Ok(field.clone());
+        }
+        Some(&letter) if product.degree > 0 => letter,
+        _ => {
+            return Err(mistake(
+                &whole,
+                "a minimal polynomial with no new letter",
+                example,
+            ));
+        }
+    };
+    if taken.iter().any(|variable| variable == letter) {
+        return Err(mistake(
+            span,
+            format!("`{letter}` is a variable, and so is no letter for the field"),
+            example,
+        ));
+    }
+    Limit::FieldDegree.check(field.tower.degree().saturating_mul(product.degree as usize))?;
+    let minimal = product.expand(scope.ring())?.rows(1)?.concat();
+    let factors = factor::factors(minimal.clone(), 1, scope.ring())?;
+    if let Some((factor, _)) = factors
+        .iter()
+        .filter(|f| f.0.len() < minimal.len())
+        .min_by_key(|f| f.0.len())
+    {
+        let cause = format!(
+            "the polynomial of the field is reducible: it has the factor {}",
+            field.univariate(factor, &letter.into())
+        );
+        return Err(mistake(
+            &whole,
+            cause,
+            "give the irreducible factor whose root is meant",
+        ));
+    }
+    let (mut field, value) = field.adjoin(letter, &minimal, &scope.budget)?;
+    field.declared.push((letter.into(), value));
+    Ok(field)
+}
