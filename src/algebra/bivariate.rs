@@ -173,7 +173,11 @@ impl Bivariate {
 
     /// The polynomial homogenised with a third variable, and then with one of the three set to 1.
     pub fn in_chart(&self, chart: usize) -> Self {
-        let degree = self.degree();
+        self.form_in_chart(self.degree(), chart)
+    }
+
+    /// The same, homogenised to a degree that may be higher than its own.
+    pub fn form_in_chart(&self, degree: u32, chart: usize) -> Self {
         let moved = |([i, j], c): &(Monomial, Element)| {
             (Self::others([*i, *j, degree - i - j], chart), c.clone())
         };

@@ -1,5 +1,7 @@
 //! Writing several polynomials as products of the same square-free, pairwise coprime factors.
 
+use std::collections::BTreeMap;
+
 /// A ring of polynomials with unique factorisation. Every operation is up to a unit.
 pub(crate) trait GcdDomain {
     type Element: Clone;
@@ -63,6 +65,30 @@ pub(crate) fn base<R: GcdDomain>(
         base.retain(|factor| !ring.is_unit(&factor.polynomial));
     }
     Ok(base)
+}
+
+/// The exponent of one polynomial in each of the products that it divides.
+pub(crate) type Exponents = BTreeMap<usize, u64>;
+
+/// The coprime base of polynomials that are the factors of some products, with its exponents in those.
+pub(crate) fn base_of_powers<R: GcdDomain>(
+    ring: &R,
+    factors: impl IntoIterator<Item = (R::Element, Exponents)>,
+) -> Result<Vec<(R::Element, Exponents)>, R::Error> {
+    let (factors, powers): (Vec<_>, Vec<_>) = factors.into_iter().unzip();
+    let total = |member: Member<R::Element>| {
+        let mut exponents = Exponents::new();
+        for (factor, multiplicity) in member.multiplicities {
+            for (&product, exponent) in &powers[factor] {
+                *exponents.entry(product).or_default() += exponent * multiplicity;
+            }
+        }
+        (member.polynomial, exponents)
+    };
+    Ok(base(ring, factors.into_iter().enumerate())?
+        .into_iter()
+        .map(total)
+        .collect())
 }
 
 /// Yun's square-free decomposition (SYMSAC 1976).

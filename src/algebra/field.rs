@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::algebraic::Algebraic;
-use super::bivariate::Monomial;
+use super::bivariate::{Bivariate, Monomial};
 use super::element::Element;
 use super::number::{self, Integer, Rational};
 use super::polynomial::{Base, Polynomial, Term};
@@ -124,6 +124,18 @@ impl Field {
             .collect()
     }
 
+    /// The gcd of all the numbers that it takes to write the elements in the letters.
+    pub fn content<'a>(&self, elements: impl IntoIterator<Item = &'a Element>) -> Integer {
+        let terms = elements
+            .into_iter()
+            .flat_map(|element| self.terms(element, &Integer::ONE));
+        number::content(
+            Vec::from_iter(terms)
+                .iter()
+                .map(|term| term.coefficient().numer()),
+        )
+    }
+
     pub fn number(&self, number: &Algebraic) -> Polynomial {
         Polynomial::new(self.terms(&number.numerator, &number.denominator))
     }
@@ -154,11 +166,16 @@ impl Field {
     }
 
     /// A polynomial in one letter, from its coefficients, with the highest power first.
-    pub fn univariate(&self, coefficients: &[Element], letter: &Arc<str>) -> Polynomial {
+    pub fn univariate(
+        &self,
+        coefficients: &[Element],
+        denominator: &Integer,
+        letter: &Arc<str>,
+    ) -> Polynomial {
         let power = |(k, c)| (c, vec![(Base::Letter(letter.clone()), k as u32)]);
         self.sum(
             coefficients.iter().enumerate().rev().map(power),
-            &Integer::ONE,
+            denominator,
         )
     }
 
@@ -176,10 +193,21 @@ impl Field {
         self.sum(terms.into_iter().map(|(m, c)| (c, powers(*m))), denominator)
     }
 
+    /// The same up to a constant: with coprime integers, and no minus in front.
+    pub fn equation(&self, curve: &Bivariate, bases: &[Base]) -> Polynomial {
+        self.bivariate(curve.terms(), &self.content(curve.coefficients()), bases)
+            .unsigned()
+    }
+
     /// The minimal polynomial of each generator over those before it.
     pub fn minimal_polynomials(&self) -> Vec<Polynomial> {
-        let minimal =
-            |generator: &Generator| self.univariate(&generator.minimal, &generator.letter);
+        let minimal = |generator: &Generator| {
+            self.univariate(
+                &generator.minimal,
+                &self.content(&generator.minimal),
+                &generator.letter,
+            )
+        };
         self.generators.iter().map(minimal).collect()
     }
 }

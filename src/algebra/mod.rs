@@ -15,6 +15,8 @@ pub(crate) mod modular;
 pub(crate) mod number;
 mod plane_ideal;
 mod polynomial;
+#[cfg(feature = "render")]
+mod primitive;
 mod product;
 mod radical;
 pub(crate) mod resultant;
@@ -35,6 +37,7 @@ pub(crate) use ideal::{LocalIdeal, letters};
 pub use number::{Integer, Rational};
 pub use plane_ideal::PlaneIdeal;
 pub use polynomial::{Base, Polynomial, Term};
+#[cfg(feature = "render")]
 pub(crate) use polynomial::{Plain, Spelling};
 pub(crate) use product::Product;
 pub(crate) use tower::{Ring, Stop, Tower};

@@ -28,6 +28,8 @@ use crate::hint::Hint;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PlaneIdeal {
     pub(crate) variables: Vec<String>,
+    /// Whether the user named them, or they are the letters that occur.
+    pub(crate) are_variables_declared: bool,
     pub(crate) field: Field,
     /// At least one of the generators is not zero.
     pub(crate) products: Vec<Product>,
@@ -40,6 +42,7 @@ impl From<Ideal> for PlaneIdeal {
         Self {
             point: (!local.is_at_origin()).then(|| local.point.into()),
             variables: local.variables.into(),
+            are_variables_declared: true,
             field: local.field,
             products: local.products,
         }

@@ -97,6 +97,11 @@ pub(crate) trait Spelling {
     fn exponent(&self, exponent: &dyn fmt::Display, out: &mut dyn Write) -> fmt::Result {
         write!(out, "^{exponent}")
     }
+
+    #[cfg(feature = "render")]
+    fn fractional_exponent(&self, exponent: &Rational, out: &mut dyn Write) -> fmt::Result {
+        write!(out, "^({exponent})")
+    }
 }
 
 /// The spelling of `Display`.
@@ -130,6 +135,15 @@ impl Polynomial {
     /// The terms. The zero polynomial has none.
     pub fn terms(&self) -> &[Term] {
         &self.0
+    }
+
+    /// Its value, if it has no letter.
+    pub fn rational(&self) -> Option<Rational> {
+        match self.terms() {
+            [] => Some(Rational::zero()),
+            [term] if term.powers.is_empty() => Some(term.coefficient().clone()),
+            _ => None,
+        }
     }
 
     /// Whether its text begins with a minus.
@@ -185,6 +199,7 @@ impl Polynomial {
         Ok(())
     }
 
+    #[cfg(feature = "render")]
     pub(crate) fn spelled(&self, spelling: &impl Spelling) -> String {
         let mut text = String::new();
         // Writing to memory cannot fail.

@@ -134,6 +134,22 @@ impl Tower {
         self.0.as_ref().map_or_else(Algebraic::default, root)
     }
 
+    /// The value at that root of a polynomial over the level below, of lower degree than the root's.
+    pub fn at_top_root(&self, polynomial: &[Element]) -> Algebraic {
+        let Some(level) = &self.0 else {
+            return polynomial
+                .first()
+                .map_or_else(Algebraic::default, |constant| constant.clone().into());
+        };
+        // Read backwards, it is a polynomial in the reciprocal.
+        let mut scaled = level.in_root(polynomial.iter().rev().cloned().collect());
+        scaled.reverse();
+        Algebraic::new(
+            level.element(scaled),
+            level.scale.pow(polynomial.len().saturating_sub(1) as u32),
+        )
+    }
+
     /// An element as a polynomial in that root.
     pub fn in_top_root(&self, element: &Element) -> Univariate {
         (self.0.as_ref()).map_or_else(

@@ -92,9 +92,12 @@ impl Ideal {
 
 impl LocalIdeal {
     pub fn complete_ideals(&self) -> Result<CompleteIdeals> {
-        let budget = Budget::new(Limit::ResolverWork);
-        let germ = Germ::of(self, &budget)?;
-        let atlas = native::resolve(&germ, Detail::Coordinates, &budget)?;
+        self.complete_ideals_within(&Budget::new(Limit::ResolverWork))
+    }
+
+    pub fn complete_ideals_within(&self, budget: &Budget) -> Result<CompleteIdeals> {
+        let germ = Germ::of(self, budget)?;
+        let atlas = native::resolve(&germ, Detail::Coordinates, budget)?;
         let (numbered, orbits) = atlas.numbered(&germ)?;
         Ok(CompleteIdeals {
             resolution: numbered.resolution(0)?,

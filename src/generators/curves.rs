@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 use num_traits::One;
 
 use crate::algebra::{
-    Base, Bivariate, Field, Integer, LocalIdeal, Monomial, Polynomial, Rational, Ring, Term,
-    letters,
+    Base, Bivariate, Field, LocalIdeal, Monomial, Polynomial, Rational, Ring, Term, letters,
 };
 use crate::context::{Budget, exponent};
 use crate::error::Result;
@@ -52,9 +51,7 @@ struct Written {
 
 impl Written {
     fn new(curve: &Bivariate, field: &Field, bases: &[Base], is_global: bool) -> Self {
-        let sum = field
-            .bivariate(curve.clone().primitive().1.terms(), &Integer::ONE, bases)
-            .unsigned();
+        let sum = field.equation(curve, bases);
         let bytes = sum.to_string().len() as u64;
         Self {
             sum,

@@ -25,7 +25,15 @@ pub(super) fn polynomial(resolution: &Resolution, milnor: &Integer) -> Result<Ve
             .or_default() += valence - 2;
     }
 
-    // As power series up to t^μ, with factors 1 - t^e. Large e first keeps the series sparse.
+    product_of_binomials(&exponents, degree)
+}
+
+/// The coefficients of Π (t^e - 1)^exponent, which is a polynomial of this degree.
+pub(crate) fn product_of_binomials(
+    exponents: &BTreeMap<usize, i64>,
+    degree: usize,
+) -> Result<Vec<Integer>> {
+    // As power series up to that degree, with factors 1 - t^e. Large e first keeps the series sparse.
     let budget = Budget::new(Limit::ResolverWork);
     let mut series = vec![Integer::ZERO; degree + 1];
     series[0] = Integer::ONE;

@@ -8,6 +8,7 @@ mod series;
 mod simple;
 mod surface;
 
+pub(crate) use alexander::product_of_binomials;
 pub use branch::Branch;
 pub(crate) use curve::ReducedCurve;
 pub use curve::{CurveInvariants, SpectralNumber};

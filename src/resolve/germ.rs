@@ -4,9 +4,9 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use crate::algebra::coprime::{self, Exponents};
 use crate::algebra::{
     Algebraic, Bivariate, Element, LocalIdeal, Localisation, Monomial, Product, Ring, Tower, Units,
-    coprime,
 };
 use crate::context::{Budget, Limit};
 use crate::error::Result;
@@ -51,9 +51,6 @@ pub(crate) struct Factor {
     pub exponents: Vec<(usize, u64)>,
 }
 
-/// The exponent of one polynomial in each of the products that it divides.
-type Exponents = BTreeMap<usize, u64>;
-
 impl Germ {
     /// The germ of one ideal.
     pub fn of(ideal: &LocalIdeal, budget: &Budget) -> Result<Self> {
@@ -95,22 +92,10 @@ impl Germ {
         let (axes, curves): (Vec<_>, Vec<_>) = typed
             .into_iter()
             .partition(|(factor, _)| factor.terms().len() == 1);
-        for (axis, exponents) in axes {
-            germ.add(axis, exponents);
-        }
-        let (curves, typed_exponents): (Vec<_>, Vec<_>) = curves.into_iter().unzip();
         let (ring, units) = (Ring::new(&field.tower, budget), Units::AtOrigin);
-        for factor in coprime::base(
-            &Localisation { ring, units },
-            curves.into_iter().enumerate(),
-        )? {
-            let mut exponents = Exponents::new();
-            for (curve, multiplicity) in factor.multiplicities {
-                for (&place, exponent) in &typed_exponents[curve] {
-                    *exponents.entry(place).or_default() += exponent * multiplicity;
-                }
-            }
-            germ.add(factor.polynomial, exponents);
+        let curves = coprime::base_of_powers(&Localisation { ring, units }, curves)?;
+        for (polynomial, exponents) in axes.into_iter().chain(curves) {
+            germ.add(polynomial, exponents);
         }
         Ok(germ)
     }

@@ -7,17 +7,20 @@ use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::graph::{Numbered, Resolution};
 
-fn dual_graph(ideals: &[&LocalIdeal]) -> Result<Numbered> {
-    let budget = Budget::new(Limit::ResolverWork);
-    let germ = Germ::new(ideals, &[], &budget)?;
-    Ok(native::resolve(&germ, Detail::Graph, &budget)?
+fn dual_graph(ideals: &[&LocalIdeal], budget: &Budget) -> Result<Numbered> {
+    let germ = Germ::new(ideals, &[], budget)?;
+    Ok(native::resolve(&germ, Detail::Graph, budget)?
         .numbered(&germ)?
         .0)
 }
 
 impl LocalIdeal {
     pub fn resolve(&self) -> Result<Resolution> {
-        dual_graph(&[self])?.resolution(0)
+        self.resolve_within(&Budget::new(Limit::ResolverWork))
+    }
+
+    pub fn resolve_within(&self, budget: &Budget) -> Result<Resolution> {
+        dual_graph(&[self], budget)?.resolution(0)
     }
 }
 
@@ -56,7 +59,7 @@ impl Ideal {
         if ideals.iter().any(|ideal| ideal.point != first.point) {
             return Err(Error::input("the ideals are studied at different points"));
         }
-        let graph = dual_graph(&ideals)?;
+        let graph = dual_graph(&ideals, &Budget::new(Limit::ResolverWork))?;
         (0..ideals.len())
             .map(|ideal| graph.resolution(ideal))
             .collect()

@@ -93,12 +93,6 @@ impl Prime {
     }
 
     #[inline]
-    pub fn plus(self, a: u64, b: u64) -> u64 {
-        let sum = a.wrapping_add(b);
-        sum.min(sum.wrapping_sub(self.value))
-    }
-
-    #[inline]
     pub fn minus(self, a: u64, b: u64) -> u64 {
         let difference = a.wrapping_sub(b);
         difference.min(difference.wrapping_add(self.value))

@@ -1,6 +1,7 @@
 //! What modular algorithms ask of their coefficients.
 
 use super::prime::Prime;
+use crate::algebra::element::Element;
 use crate::algebra::number::Integer;
 use crate::error::{Error, Result};
 
@@ -58,6 +59,33 @@ pub(crate) trait FiniteRing {
 
     fn image(&self, element: &[Integer]) -> Self::Residue {
         self.residue(element.iter().map(|c| self.prime().reduce(c)))
+    }
+
+    /// The image of an element over an integer.
+    fn fraction(
+        &self,
+        numerator: &[Integer],
+        denominator: &Integer,
+    ) -> Result<Self::Residue, Halt> {
+        let (prime, mut fraction) = (self.prime(), self.residue([]));
+        self.add_scaled(
+            &mut fraction,
+            &self.image(numerator),
+            prime.reciprocal(&prime.reduce(denominator))?,
+        );
+        Ok(fraction)
+    }
+
+    /// The value of a polynomial over the tower at a residue.
+    fn value(&self, polynomial: &[Element], at: &Self::Residue) -> Self::Residue {
+        polynomial
+            .iter()
+            .rev()
+            .fold(self.residue([]), |value, coefficient| {
+                let mut next = self.image(coefficient);
+                self.add_scaled(&mut next, &self.product(&value, at), 1);
+                next
+            })
     }
 
     #[inline]

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::chart::{Chart, Ray};
-use crate::algebra::{Algebraic, Bivariate, Element, Integer, Ring, Stop, Univariate};
+use crate::algebra::{Algebraic, Bivariate, Element, Integer, Ring, Stop};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
 
@@ -28,8 +28,8 @@ pub(super) struct Initial {
     pub weight: u128,
     /// The powers of u and v that divide them.
     pub monomial: Exponents,
-    /// What is left, as a polynomial in v^q/u^p, unless there is only one term.
-    pub polynomial: Option<Univariate>,
+    /// What is left, as the terms of a polynomial in v^q/u^p with the highest first. A constant has none.
+    pub terms: Vec<(usize, Element)>,
 }
 
 impl From<&Bivariate> for Series {
@@ -89,25 +89,21 @@ impl Series {
                 ring.expect_unit(&terms[*index].1)?;
             }
         }
-        let ([i, top], [_, j]) = (
+        let ([i, _], [_, j]) = (
             terms[self.staircase[first].0].0,
             terms[self.staircase[last].0].0,
         );
-        let polynomial = (first < last).then(|| {
-            let mut polynomial = vec![Element::default(); ((top - j) / ray.q) as usize + 1];
-            for corner in self.staircase[first..=last]
-                .iter()
-                .filter(|corner| on_edge(corner))
-            {
-                let (exponents, coefficient) = &terms[corner.0];
-                polynomial[((exponents[1] - j) / ray.q) as usize] = coefficient.clone();
-            }
-            polynomial
-        });
+        let edge = self.staircase[first..=last]
+            .iter()
+            .filter(|corner| first < last && on_edge(corner));
+        let edge = edge.map(|corner| &terms[corner.0]);
+        let terms = edge
+            .map(|([_, power], c)| (((power - j) / ray.q) as usize, c.clone()))
+            .collect();
         Ok(Some(Initial {
             weight,
             monomial: [i, j],
-            polynomial,
+            terms,
         }))
     }
 

@@ -1,13 +1,15 @@
 //! The depth-first walk over the infinitely near points.
 
+use num_integer::Integer as _;
+
 use super::atlas::{Atlas, Stage, Values};
 use super::chart::{Chart, Ray};
 use super::crossing::{Crossing, classify};
 use super::series::Initial;
 use super::transforms::{Intersection, Transforms};
 use crate::algebra::coprime::{self, GcdDomain};
-use crate::algebra::{Ring, Stop, Tower, Univariate};
-use crate::context::Budget;
+use crate::algebra::{Element, Ring, Stop, Tower, Univariate};
+use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::resolve::germ::Germ;
 
@@ -104,6 +106,19 @@ pub(crate) fn resolve(germ: &Germ, detail: Detail, budget: &Budget) -> Result<At
             },
         };
     }
+}
+
+/// The polynomial with these terms, the highest first. It is paid for twice, as a gcd copies it.
+fn dense(terms: impl Iterator<Item = (usize, Element)>, size: &Budget) -> Result<Univariate> {
+    let mut polynomial = Univariate::new();
+    for (exponent, coefficient) in terms {
+        if polynomial.is_empty() {
+            size.spend(2 * (exponent * size_of::<Element>()) as u64)?;
+            polynomial.resize(exponent + 1, Element::default());
+        }
+        polynomial[exponent] = coefficient;
+    }
+    Ok(polynomial)
 }
 
 impl Walk<'_> {
@@ -257,8 +272,26 @@ impl Walk<'_> {
         initials: Vec<Initial>,
     ) -> Step {
         let weights: Vec<u128> = initials.iter().map(|initial| initial.weight).collect();
-        let forms = initials.into_iter().enumerate();
-        let forms = forms.filter_map(|(place, initial)| Some((place, initial.polynomial?)));
+        // No root is 0, so the forms have the same base as polynomials in z and in z^period.
+        let period = initials
+            .iter()
+            .flat_map(|initial| &initial.terms)
+            .fold(0, |period, term| term.0.gcd(&period));
+        let size = Budget::new(Limit::ResolverMemory);
+        let mut forms = Vec::new();
+        for (place, initial) in initials
+            .into_iter()
+            .enumerate()
+            .filter(|form| !form.1.terms.is_empty())
+        {
+            forms.push((
+                place,
+                dense(
+                    initial.terms.into_iter().map(|(k, c)| (k / period, c)),
+                    &size,
+                )?,
+            ));
+        }
         let tower = self.transforms.tower();
         for factor in coprime::base(&Ring::new(&tower, self.budget), forms)? {
             let intersections: Vec<Intersection> = (factor.multiplicities.iter())
@@ -271,10 +304,11 @@ impl Walk<'_> {
             let contacts = intersections
                 .iter()
                 .map(|p| (self.transforms.factor(p.source), p.contact));
-            let count = factor.polynomial.len() - 1;
+            let count = (factor.polynomial.len() - 1) * period;
             match classify(self.germ, values, &Vec::from_iter(contacts)) {
                 Crossing::Nothing => {}
                 Crossing::Branch { factor } => {
+                    Limit::Components.check(self.atlas.orbits[orbit].branches.len() + count)?;
                     (self.atlas.orbits[orbit].branches).extend(std::iter::repeat_n(factor, count));
                 }
                 Crossing::Tail { ideal, length } if self.detail == Detail::Graph => {
@@ -292,7 +326,15 @@ impl Walk<'_> {
                     stage,
                     side,
                     values: values.to_vec(),
-                    roots: factor.polynomial,
+                    roots: dense(
+                        factor
+                            .polynomial
+                            .into_iter()
+                            .enumerate()
+                            .rev()
+                            .map(|(k, c)| (k * period, c)),
+                        &size,
+                    )?,
                     intersections,
                 }),
             }

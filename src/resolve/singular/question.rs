@@ -95,12 +95,7 @@ impl Question {
     /// Integer coefficients are written out in full, as Singular's powers of integers overflow.
     pub fn script(&self) -> String {
         let variables = letters(&["x", "y"].map(String::from));
-        let text = |p: &Bivariate| {
-            self.field
-                .bivariate(p.clone().primitive().1.terms(), &Integer::ONE, &variables)
-                .unsigned()
-                .to_string()
-        };
+        let text = |p: &Bivariate| self.field.equation(p, &variables).to_string();
         let polynomials =
             Vec::from_iter(self.parts.iter().chain(&self.generators).map(text)).join(",\n  ");
         let (ring, root) = match self.field.minimal_polynomials().first() {

@@ -1,0 +1,173 @@
+//! The linear conditions that an ideal at a set of conjugate points puts on polynomials.
+
+use std::sync::Arc;
+
+use super::local_algebra::LocalAlgebra;
+use super::site::{Position, Quotient, Site};
+use crate::algebra::modular::{Algebra, FiniteRing, Halt, Prime};
+use crate::algebra::{Algebraic, Bivariate, Element, Ring, Univariate};
+use crate::context::Budget;
+use crate::error::Result;
+
+/// A form meets it if, in the chart of the site, it is zero in the local algebra.
+pub(super) struct Condition {
+    /// Its coordinates are explicit, unless the algebra is the residue field.
+    pub site: Arc<Site>,
+    pub algebra: LocalAlgebra,
+}
+
+/// A form, with its third variable set to 1, and its degree.
+pub(super) type Form = (Bivariate, u32);
+
+impl Condition {
+    /// The dimension of the algebra over the rationals.
+    pub fn dimension(&self) -> usize {
+        self.algebra.staircase.len() * self.site.field.tower.degree()
+    }
+
+    /// Whether all the forms meet it, in exact arithmetic. `ring` is that of their coefficients.
+    pub fn is_met_by(&self, forms: &[Form], ring: Ring<'_>) -> Result<bool> {
+        let point = match &self.site.position {
+            Position::Explicit(point) => point,
+            Position::Quotient(quotient) => return vanish_at(forms, quotient, ring),
+        };
+        let ring = Ring::new(&self.site.field.tower, ring.budget);
+        for (form, degree) in forms {
+            let jet = form.form_in_chart(*degree, self.site.chart).jet(
+                point,
+                self.algebra.order,
+                ring,
+            )?;
+            if !self.algebra.kills(&jet, ring)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    pub fn modulo(&self, prime: Prime, budget: &Budget) -> Result<Block, Halt> {
+        let tower = &self.site.field.tower;
+        let finite = tower.modulo(prime);
+        budget.spend(8 * finite.cost())?;
+        let image = |number: &Algebraic| {
+            budget.multiplications(number.numerator.len(), number.height(), 0)?;
+            finite.fraction(&number.numerator, &number.denominator)
+        };
+        let point = match &self.site.position {
+            Position::Explicit([x, y]) => [image(x)?, image(y)?],
+            Position::Quotient(Quotient {
+                numerator,
+                denominator,
+                ..
+            }) => {
+                let x = image(&tower.top_root())?;
+                let below = finite.reciprocal(&finite.value(denominator, &x))?;
+                let y = finite.product(&finite.value(numerator, &x), &below);
+                [x, y]
+            }
+        };
+        let mut products: [Vec<_>; 2] = Default::default();
+        for (ours, exact) in products.iter_mut().zip(&self.algebra.products) {
+            for (from, terms) in exact.iter().enumerate() {
+                for (to, coefficient) in terms {
+                    ours.push((from, *to, image(coefficient)?));
+                }
+            }
+        }
+        Ok(Block {
+            finite,
+            chart: self.site.chart,
+            point,
+            products,
+            dimension: self.dimension(),
+        })
+    }
+}
+
+/// Whether the forms vanish at an affine point: with the denominator of y cleared, the minimal
+/// polynomial of x divides each.
+fn vanish_at(forms: &[Form], point: &Quotient, ring: Ring<'_>) -> Result<bool> {
+    let times = |a: &Univariate, b: &Univariate| {
+        let mut product = Univariate::new();
+        ring.add_product(&mut product, a, b).map(|()| product)
+    };
+    // The products N^j D^(n-j) of the numerator and the denominator, for the greatest degree n in y.
+    let mut powers = vec![vec![Element::one()]];
+    for _ in 0..forms
+        .iter()
+        .fold(0, |most, form| form.0.degree_in(1).max(most))
+    {
+        let top = times(&powers[powers.len() - 1], &point.numerator)?;
+        powers = powers
+            .iter()
+            .map(|power| times(power, &point.denominator))
+            .chain([Ok(top)])
+            .collect::<Result<_>>()?;
+    }
+    for (form, _) in forms {
+        let mut value = Univariate::new();
+        for (row, power) in form.rows(1)?.iter().zip(&powers) {
+            ring.add_product(&mut value, row, power)?;
+        }
+        if !ring.divides(&point.minimal, value)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+/// The local algebra of a condition modulo a prime. An element is its coordinates over the prime field.
+pub(super) struct Block {
+    finite: Algebra,
+    chart: usize,
+    point: [Vec<u64>; 2],
+    /// For each local coordinate, the entries of its matrix that are not zero.
+    products: [Vec<(usize, usize, Vec<u64>)>; 2],
+    pub dimension: usize,
+}
+
+impl Block {
+    pub fn is_affine(&self) -> bool {
+        self.chart == 2
+    }
+
+    /// The operations of one product with a variable.
+    pub fn cost(&self) -> u64 {
+        self.finite.cost()
+            * (self.dimension / self.finite.degree()
+                + self.products[0].len()
+                + self.products[1].len()) as u64
+    }
+
+    fn scaled(&self, element: &[u64], factor: &Vec<u64>) -> Vec<u64> {
+        element
+            .chunks(self.finite.degree())
+            .flat_map(|part| self.finite.product(&part.to_vec(), factor))
+            .collect()
+    }
+
+    /// The product with an element of the basis of the coefficients' field.
+    pub fn times_basis(&self, element: &[u64], place: usize) -> Vec<u64> {
+        self.scaled(element, &self.finite.image(&Element::basis(place)))
+    }
+
+    /// The product with one of the three variables.
+    pub fn times_variable(&self, element: &[u64], variable: usize) -> Vec<u64> {
+        if variable == self.chart {
+            return element.to_vec();
+        }
+        // In the chart, the variable is its value at the point plus a local coordinate.
+        let (local, width) = (
+            variable - usize::from(variable > self.chart),
+            self.finite.degree(),
+        );
+        let mut product = self.scaled(element, &self.point[local]);
+        for (from, to, entry) in &self.products[local] {
+            let term = self.scaled(&element[from * width..][..width], entry);
+            self.finite
+                .prime()
+                .add_multiple(&mut product[to * width..], &term, 1);
+        }
+        product
+    }
+}

@@ -1,0 +1,310 @@
+//! The singular points of an arrangement in the affine plane, one vertical line at a time.
+//!
+//! Such a point is singular on one curve or lies on two. So its first coordinate is a multiple root
+//! of a discriminant or a root of a resultant, which are computed exactly.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::arrangement::Arrangement;
+use super::site::{Position, Quotient, Site};
+use crate::algebra::coprime::GcdDomain;
+use crate::algebra::factor::factors;
+use crate::algebra::modular::{FiniteRing, Halt, Prime, dense, lucky, modulo, reconstruct_within};
+use crate::algebra::resultant::{resultant, subresultant};
+use crate::algebra::univariate::gathered;
+use crate::algebra::{Algebraic, Bivariate, Element, Field, Integer, Ring, Univariate};
+use crate::context::{Budget, Limit, exponent};
+use crate::error::{Error, Result};
+
+/// From this many conjugate lines on, arithmetic in their field is worth avoiding.
+const MANY: usize = 5;
+
+/// Why a vertical line may hold a singular point.
+struct Cause {
+    /// Two curves, or one twice.
+    curves: [usize; 2],
+    /// The multiplicity of the line in their resultant, or in the discriminant.
+    order: u64,
+}
+
+struct Search<'a> {
+    arrangement: &'a Arrangement,
+    ring: Ring<'a>,
+    /// The first subresultant of a pair, once it has been needed.
+    subresultants: BTreeMap<[usize; 2], Vec<Univariate>>,
+}
+
+/// Calls `found` with each singular point of the union of the curves at which the ideal vanishes.
+pub(super) fn sites(
+    arrangement: &Arrangement,
+    budget: &Budget,
+    found: &mut dyn FnMut(Site) -> Result<()>,
+) -> Result<()> {
+    let mut search = Search {
+        arrangement,
+        ring: Ring::new(&arrangement.field.tower, budget),
+        subresultants: BTreeMap::new(),
+    };
+    for (minimal, causes) in search.fibres()? {
+        if !arrangement.vanishes_on(causes.iter().flat_map(|cause| cause.curves)) {
+            continue;
+        }
+        let field = &arrangement.field;
+        let (field, x) = field.adjoin(
+            &field.fresh_letter(&arrangement.variables),
+            &minimal,
+            budget,
+        )?;
+        let lone = match causes.as_slice() {
+            [cause] if minimal.len() > MANY => search.lone_point(&field, &minimal, cause)?,
+            _ => None,
+        };
+        match lone {
+            Some(site) => found(site)?,
+            None => search.all_points(&field, &x, &causes, found)?,
+        }
+    }
+    Ok(())
+}
+
+/// The polynomial on the vertical line at `x`, up to a constant.
+fn restricted(polynomial: &Bivariate, x: &Algebraic, ring: Ring<'_>) -> Result<Univariate> {
+    let moved = polynomial.translate(0, x, 1, ring)?;
+    let on_line = moved.terms().iter().take_while(|term| term.0[0] == 0);
+    Ok(on_line.cloned().collect::<Bivariate>().rows(0)?.concat())
+}
+
+impl Search<'_> {
+    /// The two polynomials whose common zeros a pair stands for.
+    fn pair(&self, [i, j]: [usize; 2]) -> [Bivariate; 2] {
+        let [f, g] = [i, j].map(|curve| &self.arrangement.curves[curve].polynomial);
+        [f.clone(), if i == j { f.derivative(1) } else { g.clone() }]
+    }
+
+    /// The minimal polynomial of each set of conjugate lines that must be looked at.
+    fn fibres(&self) -> Result<BTreeMap<Univariate, Vec<Cause>>> {
+        let curves = &self.arrangement.curves;
+        let mut fibres: BTreeMap<Univariate, Vec<Cause>> = BTreeMap::new();
+        let size = Budget::new(Limit::ResolverMemory);
+        for j in 0..curves.len() {
+            for i in 0..=j {
+                let [f, g] = [i, j].map(|curve| &curves[curve].polynomial);
+                // A curve of degree 1 in y is smooth, and two sets of vertical lines do not meet.
+                let may_meet = match i == j {
+                    true => f.degree_in(1) > 1,
+                    false => {
+                        f.degree().min(g.degree()) > 0 && f.degree_in(1).max(g.degree_in(1)) > 0
+                    }
+                };
+                if !may_meet {
+                    continue;
+                }
+                self.ring.budget.spend(5_000)?;
+                let eliminant = resultant(self.pair([i, j]).each_ref(), 1, self.ring)?;
+                for (minimal, order) in factors(eliminant, 1 + u64::from(i == j), self.ring)? {
+                    size.spend(500 + minimal.iter().map(|c| c.size().bytes()).sum::<u64>())?;
+                    fibres.entry(minimal).or_default().push(Cause {
+                        curves: [i, j],
+                        order,
+                    });
+                }
+            }
+        }
+        Ok(fibres)
+    }
+
+    /// The points on a line, from gcds over its field.
+    fn all_points(
+        &self,
+        field: &Field,
+        x: &Algebraic,
+        causes: &[Cause],
+        found: &mut dyn FnMut(Site) -> Result<()>,
+    ) -> Result<()> {
+        let (arrangement, budget) = (self.arrangement, self.ring.budget);
+        let ring = Ring::new(&field.tower, budget);
+        let mut points: BTreeMap<Univariate, BTreeSet<usize>> = BTreeMap::new();
+        for &Cause { curves, .. } in causes {
+            let mut system = Vec::from(self.pair(curves));
+            if curves[0] == curves[1] {
+                system.insert(1, system[0].derivative(0));
+            }
+            let mut common = Univariate::new();
+            for polynomial in &system {
+                let on_line = restricted(polynomial, x, ring)?;
+                common = match (common.len(), on_line.len()) {
+                    (0, _) => on_line,
+                    (_, 0) => common,
+                    _ => ring.gcd(&common, &on_line)?,
+                };
+                if common.len() == 1 {
+                    break;
+                }
+            }
+            for (minimal, _) in factors(common, 1, ring)? {
+                points.entry(minimal).or_default().extend(curves);
+            }
+        }
+        for (minimal, curves) in points {
+            if arrangement.vanishes_on(curves.iter().copied()) {
+                let (field, y) = field.adjoin(
+                    &field.fresh_letter(&arrangement.variables),
+                    &minimal,
+                    budget,
+                )?;
+                found(Site::explicit(
+                    field,
+                    2,
+                    [x.clone(), y],
+                    Vec::from_iter(curves),
+                    arrangement,
+                    budget,
+                )?)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The one point on a line, if the two polynomials have just one common root there, counted with
+    /// multiplicity. Then the order of their resultant is their intersection number at that point,
+    /// and it tells the singularity: two smooth curves with that contact, or on one curve a double
+    /// point whose Milnor number is one less, by Teissier's lemma.
+    fn lone_point(
+        &mut self,
+        field: &Field,
+        minimal: &Univariate,
+        cause: &Cause,
+    ) -> Result<Option<Site>> {
+        let (ring, pair) = (self.ring, self.pair(cause.curves));
+        let [f, g] = pair.each_ref().map(|polynomial| polynomial.rows(1));
+        let rows = [f?, g?];
+        if rows.iter().any(|rows| rows.len() < 2)
+            || !has_one_common_root(&rows, field, ring.budget)?
+        {
+            return Ok(None);
+        }
+        if !self.subresultants.contains_key(&cause.curves) {
+            self.subresultants
+                .insert(cause.curves, subresultant(pair.each_ref(), 1, 1, ring)?);
+        }
+        let line = &self.subresultants[&cause.curves];
+        let (numerator, denominator, primes) =
+            root(line, minimal, ring.derivative(minimal), usize::MAX, ring)?
+                .ok_or_else(|| Error::internal("the primes ran out"))?;
+        let position = match root(line, minimal, vec![Element::one()], primes, ring)? {
+            Some((numerator, denominator, _)) => {
+                let (tower, above) = (&field.tower, field.tower.at_top_root(&numerator));
+                let y = Algebraic::new(
+                    above.numerator,
+                    above.denominator * denominator[0].coordinate(0),
+                );
+                Position::Explicit([tower.top_root(), y])
+            }
+            None => Position::Quotient(Quotient {
+                minimal: minimal.clone(),
+                numerator,
+                denominator,
+            }),
+        };
+        let less_power_of_x = |power_of_y: u32| -> Result<Bivariate> {
+            let terms = [
+                ([0, power_of_y], Element::one()),
+                ([exponent(cause.order)?, 0], Integer::NEG_ONE.into()),
+            ];
+            Ok(terms.into_iter().collect())
+        };
+        let (curves, model) = match cause.curves {
+            [i, j] if i == j => (vec![i], vec![less_power_of_x(2)?]),
+            [i, j] => (
+                vec![i, j],
+                vec![Bivariate::variable(1), less_power_of_x(1)?],
+            ),
+        };
+        Ok(Some(Site {
+            field: field.clone(),
+            chart: 2,
+            position,
+            curves,
+            model: Some(model),
+        }))
+    }
+}
+
+/// Whether one prime proves that both polynomials keep their degrees on the line at the top root of
+/// the field, and that their gcd there has degree at most 1.
+fn has_one_common_root(
+    pair: &[Vec<Univariate>; 2],
+    field: &Field,
+    budget: &Budget,
+) -> Result<bool> {
+    let (finite, root) = (field.tower.modulo(Prime::LARGEST), field.tower.top_root());
+    let gcd = || {
+        let x = finite.fraction(&root.numerator, &root.denominator)?;
+        let on_line = |rows: &[Univariate]| -> Result<_, Halt> {
+            budget
+                .spend(finite.cost() * rows.iter().map(|row| row.len() as u64).sum::<u64>() / 8)?;
+            let values = Vec::from_iter(rows.iter().map(|row| finite.value(row, &x)));
+            finite.reciprocal(&values[values.len() - 1])?;
+            Ok(values)
+        };
+        dense::gcd(&finite, on_line(&pair[0])?, on_line(&pair[1])?, budget)
+    };
+    Ok(lucky(gcd())?.is_some_and(|gcd| gcd.len() == 2))
+}
+
+/// The root of the linear polynomial `line` modulo `minimal`, as a numerator over a constant multiple
+/// of `denominator`, if so many primes suffice. Also gives the number that it took.
+fn root(
+    line: &[Univariate],
+    minimal: &Univariate,
+    denominator: Univariate,
+    most: usize,
+    ring: Ring<'_>,
+) -> Result<Option<(Univariate, Univariate, usize)>> {
+    fn numerator<R: FiniteRing>(
+        finite: &R,
+        parts: [&Univariate; 4],
+        budget: &Budget,
+    ) -> Result<Vec<((usize, usize), u64)>, Halt> {
+        let [constant, leading, minimal, denominator] =
+            parts.map(|part| dense::image(finite, part));
+        let minimal = minimal?;
+        let reduced =
+            |polynomial| Ok::<_, Halt>(dense::divide(finite, polynomial, &minimal, budget)?.1);
+        let inverse = dense::inverse(finite, reduced(leading?)?, &minimal, budget)?;
+        // Three changes of sign leave the minus of the root.
+        let mut product = vec![finite.residue([1])];
+        for factor in [reduced(constant?)?, inverse, denominator?] {
+            product = reduced(dense::less_product(
+                finite,
+                Vec::new(),
+                [&product, &factor],
+                budget,
+            )?)?;
+        }
+        Ok(dense::coordinates::<R>(&product))
+    }
+
+    let mut primes = 0;
+    let image = |prime| {
+        primes += 1;
+        modulo!(ring.tower, prime, finite => numerator(finite, [&line[0], &line[1], minimal, &denominator], ring.budget))
+    };
+    let certified = reconstruct_within(most, ring.budget, image, |(coordinates, scale)| {
+        let (numerator, denominator) = (
+            gathered(coordinates),
+            Vec::from_iter(denominator.iter().map(|c| c.scaled(&scale))),
+        );
+        let mut value = Univariate::new();
+        ring.add_product(&mut value, &numerator, &line[1])?;
+        ring.add_product(&mut value, &denominator, &line[0])?;
+        Ok(ring
+            .divides(minimal, value)?
+            .then_some([numerator, denominator]))
+    })?;
+    Ok(certified.map(|mut fraction| {
+        Element::remove_content(fraction.iter_mut().flatten());
+        let [numerator, denominator] = fraction;
+        (numerator, denominator, primes)
+    }))
+}

@@ -1,0 +1,22 @@
+//! The whole plane: every singular point, and ideals of the polynomial ring.
+
+mod approximate;
+mod arrangement;
+mod chain;
+mod condition;
+mod curve;
+mod fibre;
+mod groebner;
+mod ideals;
+mod infinity;
+mod local_algebra;
+mod point;
+mod site;
+mod whole;
+
+pub(crate) use chain::GlobalJumps;
+pub use curve::WholeCurve;
+pub(crate) use curve::alexander_polynomial;
+pub(crate) use ideals::{GlobalIdeal, GlobalIdeals};
+pub use point::{Coordinate, SingularPoint};
+pub(crate) use whole::{Extent, Plane};

@@ -1,0 +1,159 @@
+//! A set of conjugate points, and the ideal near one of them.
+
+use super::arrangement::Arrangement;
+use crate::algebra::coprime::GcdDomain;
+use crate::algebra::univariate::trimmed;
+use crate::algebra::{Algebraic, Bivariate, Element, Field, Integer, LocalIdeal, Ring, Univariate};
+use crate::context::Budget;
+use crate::error::Result;
+use crate::graph::Resolution;
+
+/// One point that stands for all its conjugates over the field of the input.
+#[derive(Clone, Debug)]
+pub(super) struct Site {
+    /// The field of its coordinates.
+    pub field: Field,
+    /// Which of the three homogeneous coordinates is 1. Any later one is 0.
+    pub chart: usize,
+    pub position: Position,
+    /// The curves of the arrangement that pass through it.
+    pub curves: Vec<usize>,
+    /// Rational equations of curves that have the same singularity at the origin, if they are known.
+    /// They spare all arithmetic in a field of high degree.
+    pub model: Option<Vec<Bivariate>>,
+}
+
+/// The other two coordinates.
+#[derive(Clone, Debug)]
+pub(super) enum Position {
+    Explicit([Algebraic; 2]),
+    Quotient(Quotient),
+}
+
+/// The first coordinate is a root of `minimal`, and the second a quotient of two polynomials in it.
+/// All three lie over the field of the input. With the derivative of `minimal` as the denominator,
+/// the numerator is about as short as `minimal`, where one polynomial would be as long as its discriminant.
+#[derive(Clone, Debug)]
+pub(super) struct Quotient {
+    pub minimal: Univariate,
+    pub numerator: Univariate,
+    pub denominator: Univariate,
+}
+
+impl Site {
+    /// The number of points.
+    pub fn count(&self, arrangement: &Arrangement) -> usize {
+        self.field.tower.degree() / arrangement.field.tower.degree()
+    }
+
+    /// The two coordinates as numbers of the field.
+    pub fn coordinates(&self, budget: &Budget) -> Result<[Algebraic; 2]> {
+        let (tower, quotient) = match &self.position {
+            Position::Explicit(coordinates) => return Ok(coordinates.clone()),
+            Position::Quotient(quotient) => (&self.field.tower, quotient),
+        };
+        let ring = Ring::new(tower, budget);
+        let [above, below] =
+            [&quotient.numerator, &quotient.denominator].map(|part| tower.at_top_root(part));
+        Ok([
+            tower.top_root(),
+            ring.product(&above, &ring.reciprocal(&below)?)?,
+        ])
+    }
+
+    /// The ideal in the local ring of the point.
+    pub fn ideal(&self, arrangement: &Arrangement, budget: &Budget) -> Result<LocalIdeal> {
+        let equations = self
+            .curves
+            .iter()
+            .map(|&curve| (curve, arrangement.curves[curve].in_chart(self.chart)));
+        let products = arrangement.products(equations, Ring::new(&self.field.tower, budget))?;
+        let point = self.coordinates(budget)?;
+        Ok(LocalIdeal {
+            point,
+            ..LocalIdeal::at_origin(self.field.clone(), products)
+        })
+    }
+
+    pub fn resolve(&self, arrangement: &Arrangement, budget: &Budget) -> Result<Resolution> {
+        let Some(model) = &self.model else {
+            return self.ideal(arrangement, budget)?.resolve_within(budget);
+        };
+        let (rationals, equations) = (
+            Field::default(),
+            self.curves.iter().copied().zip(model.iter().cloned()),
+        );
+        let products = arrangement.products(equations, Ring::new(&rationals.tower, budget))?;
+        LocalIdeal::at_origin(rationals, products).resolve_within(budget)
+    }
+
+    /// The site of a point with these coordinates. If it is irrational and an ordinary multiple
+    /// point of the union of its curves, it gets lines as its model.
+    pub fn explicit(
+        field: Field,
+        chart: usize,
+        point: [Algebraic; 2],
+        curves: Vec<usize>,
+        arrangement: &Arrangement,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let ring = Ring::new(&field.tower, budget);
+        let mut model = None;
+        if field.tower.degree() > 1 {
+            let equations = curves
+                .iter()
+                .map(|&curve| arrangement.curves[curve].in_chart(chart));
+            model = ordinary_model(equations, &point, ring)?;
+        }
+        let position = Position::Explicit(point);
+        Ok(Self {
+            field,
+            chart,
+            position,
+            curves,
+            model,
+        })
+    }
+}
+
+/// As many different lines for each curve as its multiplicity, if all the tangents are different.
+fn ordinary_model(
+    equations: impl Iterator<Item = Bivariate>,
+    point: &[Algebraic; 2],
+    ring: Ring<'_>,
+) -> Result<Option<Vec<Bivariate>>> {
+    let (mut cone, mut model) = (Bivariate::one(), Vec::new());
+    for equation in equations {
+        let (mut order, mut jet) = (1, Bivariate::default());
+        while jet.terms().is_empty() {
+            order += 1 + order / 2;
+            jet = equation.jet(point, order, ring)?;
+        }
+        let (multiplicity, first) = (jet.order(), cone.degree());
+        let form = jet
+            .terms()
+            .iter()
+            .filter(|([i, j], _)| i + j == multiplicity);
+        cone = cone.times(&form.cloned().collect(), ring)?;
+        let line = |slope: u32| {
+            Bivariate::from_iter([
+                ([0, 1], Element::one()),
+                ([1, 0], Integer::from(slope).into()),
+            ])
+        };
+        model.push(
+            (first..first + multiplicity).try_fold(Bivariate::one(), |lines, slope| {
+                lines.times(&line(slope), ring)
+            })?,
+        );
+    }
+    // The form is square-free if it is so with y = 1, and y² does not divide it.
+    let mut slopes = vec![Element::default(); cone.degree() as usize + 1];
+    cone.terms()
+        .iter()
+        .for_each(|([i, _], c)| slopes[*i as usize] = c.clone());
+    let slopes = trimmed(slopes);
+    let is_ordinary = slopes.len() >= cone.degree() as usize
+        && (slopes.len() <= 2 || ring.is_unit(&ring.gcd(&slopes, &ring.derivative(&slopes))?));
+    Ok(is_ordinary.then_some(model))
+}
