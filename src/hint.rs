@@ -29,6 +29,8 @@ pub enum Hint {
     Projective,
     /// Choose the point at which to work.
     ChoosePoint,
+    /// Ask about the whole plane.
+    AskGlobal,
     /// Ask for the generators.
     AskGenerators,
     /// Ask for the multiplier ideal at one exponent, such as this one.
@@ -66,7 +68,8 @@ impl fmt::Display for Hint {
             Self::GiveEquations => "give equations with --poly or --ideal",
             Self::DeclareField => "declare the letter by its minimal polynomial, as in --field \"a^2-2\"",
             Self::Projective => "use the command `points`, or --global, or choose a point with --point A:B:C",
-            Self::ChoosePoint => "choose another point with --point",
+            Self::ChoosePoint => "choose a point with --point; the command `points` lists the singular ones",
+            Self::AskGlobal => "add --global",
             Self::AskGenerators => "add --generators to see the ideals as polynomials",
             Self::AskIdealAt(c) => return write!(f, "--at {c} gives the one ideal J(a^{c})"),
             Self::AskResolution => "the command `resolve` shows the dual graph, and draws it as dot, tikz or svg",

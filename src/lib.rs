@@ -31,6 +31,10 @@ mod hint;
 mod invariants;
 
 mod parse;
+mod plane;
+#[cfg(feature = "render")]
+mod render;
+mod report;
 mod resolve;
 
 pub use algebra::{Base, Ideal, Integer, PlaneIdeal, Polynomial, Rational, Term};
@@ -45,6 +49,15 @@ pub use invariants::{
     ZariskiFactor,
 };
 pub use parse::{Equation, EquationFile, Notation, parse_rational};
+pub use plane::{Coordinate, SingularPoint, WholeCurve};
+#[cfg(feature = "render")]
+pub use render::{Format, Label, Origin, Style, Survey, WriteError};
+#[cfg(not(target_family = "wasm"))]
+pub use report::{Agreement, Comparison};
+pub use report::{
+    Algorithm, Answer, Chain, ChainOptions, CompleteIdeal, Input, Invariant, Invariants, Link,
+    Links, Note, Place, Question, Report, Request, Threshold, Unloading,
+};
 #[cfg(fuzzing)]
 pub use resolve::replay;
 #[cfg(not(target_family = "wasm"))]

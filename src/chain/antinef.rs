@@ -4,6 +4,7 @@ use num_traits::Signed;
 
 use super::floor::{Floor, check_positive};
 use crate::algebra::{Integer, Rational, number};
+use crate::context;
 use crate::error::Result;
 use crate::graph::{Component, Divisor, ReducedDivisor, Resolution};
 
@@ -22,13 +23,20 @@ pub struct NextJump {
 
 impl Resolution {
     /// The least of (k + 1 + d)/e over the components of F, and where it is taken.
-    pub(super) fn least_candidate(&self, divisor: &Divisor) -> Option<(Rational, ReducedDivisor)> {
+    pub(super) fn least_candidate(
+        &self,
+        divisor: &Divisor,
+    ) -> Result<Option<(Rational, ReducedDivisor)>> {
         let (k, scale) = (&self.canonical().numerators, &self.canonical().denominator);
         let mut least: Option<(Integer, &Integer, Vec<Component>)> = None;
         for component in self
             .components()
             .filter(|&c| self.divisor()[c].is_positive())
         {
+            context::multiplying(
+                scale.bits() + divisor[component].bits(),
+                scale.bits() + self.divisor()[component].bits(),
+            )?;
             let numerator: Integer = &k[component.0] + (&divisor[component] + 1) * scale;
             let e = &self.divisor()[component];
             least.take_if(|(least, least_e, _)| &numerator * *least_e < &*least * e);
@@ -38,14 +46,15 @@ impl Resolution {
                 support.push(component);
             }
         }
-        let (numerator, e, support) = least?;
-        Some((number::ratio(numerator, e * scale), ReducedDivisor(support)))
+        Ok(least.map(|(numerator, e, support)| {
+            (number::ratio(numerator, e * scale), ReducedDivisor(support))
+        }))
     }
 
     /// The minimal jumping divisor G of λ. It is zero just when λ is not a jump.
     pub fn minimal_jumping_divisor(&self, lambda: &Rational) -> Result<ReducedDivisor> {
         check_positive(lambda)?;
-        let floor = Floor::new(self, lambda);
+        let floor = Floor::new(self, lambda)?;
         let before = self.ideal_before(&floor)?;
         Ok(self.select(|i| floor.values[i] > before.values()[i]))
     }
@@ -58,9 +67,9 @@ impl Resolution {
     /// λ_D and S_D for the antinef closure D of `divisor`.
     pub fn next_jump(&self, divisor: &Divisor) -> Result<NextJump> {
         let closure = self.antinef_closure(divisor)?;
-        let (lambda, support) = self.least_candidate(&closure).unzip();
+        let (lambda, support) = self.least_candidate(&closure)?.unzip();
         let before = match lambda.as_ref().filter(|lambda| lambda.is_positive()) {
-            Some(lambda) => self.ideal_before(&Floor::new(self, lambda))?,
+            Some(lambda) => self.ideal_before(&Floor::new(self, lambda)?)?,
             None => self.multiplier_ideal(&Rational::default())?,
         };
         Ok(NextJump {

@@ -48,14 +48,14 @@ impl Resolution {
                 "there is no component {last}: the resolution has {count}"
             )));
         }
-        let floor = Floor::new(self, lambda);
+        let floor = Floor::new(self, lambda)?;
         let candidate = reduced
             .components()
             .iter()
             .all(|&c| floor.maximal.contains(c));
         let divisor = self.antinef_closure(&floor.less(reduced))?;
         let contributes = candidate && divisor != self.multiplier_ideal(lambda)?;
-        let minimal = self.least_candidate(&divisor).filter(|_| contributes);
+        let minimal = self.least_candidate(&divisor)?.filter(|_| contributes);
         Ok(Contribution {
             candidate,
             contributes,

@@ -67,7 +67,7 @@ impl Resolution {
         let mut critical: Vec<ReducedDivisor> = Vec::new();
         let flow = search(
             self,
-            &Floor::new(self, lambda),
+            &Floor::new(self, lambda)?,
             &floor::ends(self),
             |chain| {
                 critical.push(chain.iter().copied().map(Component).collect());

@@ -12,7 +12,7 @@ use crate::graph::{Component, Divisor, Resolution, Unloader, Width};
 /// Skoda's theorem brings c below 2, or below 1 for a principal ideal, where the numbers are small.
 pub(super) fn multiplier_ideal<T: Width>(resolution: &Resolution, c: &Rational) -> Result<Divisor> {
     let periods = (c.to_integer() - u8::from(!resolution.is_principal())).max(Integer::ZERO);
-    let floor = Floor::new(resolution, &(c - &periods));
+    let floor = Floor::new(resolution, &(c - &periods))?;
     let closure = Unloader::<T>::closure(resolution.graph(), &floor.values)?;
     let values = closure
         .values
@@ -45,8 +45,8 @@ impl<T: Width> Search for Engine<T> {
         let Some(next) = next.filter(|next| self.scaled.in_range(next)) else {
             return Ok(false);
         };
-        let lambda = self.scaled.visit(&next);
-        jump.multiplicity = self.scaled.multiplicity(&lambda).map(Into::into);
+        let lambda = self.scaled.visit(&next)?;
+        jump.multiplicity = self.scaled.multiplicity(&lambda)?.map(Into::into);
         jump.lambda = lambda.rational();
 
         // The next ideal is the closure of the last one plus the minimal jumping divisor.

@@ -4,6 +4,7 @@ use num_integer::Integer as _;
 use num_traits::{Signed, Zero};
 
 use crate::algebra::{Integer, Rational, number};
+use crate::context;
 use crate::error::{Error, Result};
 use crate::graph::{Divisor, ReducedDivisor, Resolution};
 
@@ -16,7 +17,7 @@ pub(super) struct Floor {
 }
 
 impl Floor {
-    pub fn new(resolution: &Resolution, lambda: &Rational) -> Self {
+    pub fn new(resolution: &Resolution, lambda: &Rational) -> Result<Self> {
         let canonical = resolution.canonical();
         let scaled = lambda.numer() * &canonical.denominator;
         let denominator = lambda.denom() * &canonical.denominator;
@@ -26,13 +27,14 @@ impl Floor {
         };
         for (component, k) in resolution.components().zip(&canonical.numerators) {
             let e = &resolution.divisor()[component];
+            context::multiplying(scaled.bits() + e.bits(), denominator.bits())?;
             let (value, remainder) = (&scaled * e - lambda.denom() * k).div_mod_floor(&denominator);
             floor.values.push(value);
             if remainder.is_zero() && e.is_positive() {
                 floor.maximal.0.push(component);
             }
         }
-        floor
+        Ok(floor)
     }
 
     /// ⌊λF - K⌋ - G.

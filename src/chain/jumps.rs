@@ -66,6 +66,11 @@ impl<'a> Jumps<'a> {
         &self.start
     }
 
+    /// The last jump. Its divisor must be as it was when the search goes on.
+    pub(crate) fn current(&mut self) -> &mut Jump {
+        &mut self.current
+    }
+
     /// The next jump, lent and not copied. It is faster than [`Iterator::next`] on long chains.
     pub fn advance(&mut self) -> Result<Option<&Jump>> {
         let Some(mut search) = self.search.take() else {
@@ -121,7 +126,7 @@ impl Resolution {
     /// The log-canonical threshold: the first jump after 0. The unit ideal has none.
     pub fn lct(&self) -> Result<Option<Rational>> {
         let start = self.multiplier_ideal(&Rational::zero())?;
-        Ok(self.least_candidate(&start).map(|(lambda, _)| lambda))
+        Ok(self.least_candidate(&start)?.map(|(lambda, _)| lambda))
     }
 
     /// The jumps in the range (`from`, `to`], by the main algorithm of arXiv:1412.3605.

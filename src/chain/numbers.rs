@@ -44,7 +44,7 @@ pub(super) struct Sieve<T> {
 impl<T: Width> Sieve<T> {
     pub fn new(resolution: &Resolution, from: &Rational, to: &Rational) -> Result<Self> {
         let scaled = Scaled::<T>::new(resolution, to)?;
-        let floor = Floor::new(resolution, from).values;
+        let floor = Floor::new(resolution, from)?.values;
         let (e, k) = (
             resolution.divisor().values(),
             &resolution.canonical().numerators,
@@ -76,28 +76,30 @@ impl<T: Width> Sieve<T> {
         }
         Some(least)
     }
+
+    fn search(&mut self) -> Result<Option<JumpingNumber>> {
+        self.budget.renew();
+        while let Some(candidate) = self.take_least() {
+            let lambda = self.scaled.visit(&candidate)?;
+            self.budget.spend(8 + self.scaled.maximal.len() as u64)?;
+            let multiplicity = self.scaled.multiplicity(&lambda)?;
+            if multiplicity.as_ref().is_none_or(T::is_positive) {
+                return Ok(Some(JumpingNumber {
+                    lambda: lambda.rational(),
+                    multiplicity: multiplicity.map(Into::into),
+                }));
+            }
+        }
+        Ok(None)
+    }
 }
 
 impl<T: Width> Iterator for Sieve<T> {
     type Item = Result<JumpingNumber>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.budget.renew();
-        loop {
-            let candidate = self.take_least()?;
-            let lambda = self.scaled.visit(&candidate);
-            let spent = self.budget.spend(8 + self.scaled.maximal.len() as u64);
-            if let Err(error) = spent.and_then(|()| T::check_context()) {
-                self.candidates.clear();
-                return Some(Err(error));
-            }
-            let multiplicity = self.scaled.multiplicity(&lambda);
-            if multiplicity.as_ref().is_none_or(T::is_positive) {
-                return Some(Ok(JumpingNumber {
-                    lambda: lambda.rational(),
-                    multiplicity: multiplicity.map(Into::into),
-                }));
-            }
-        }
+        self.search()
+            .inspect_err(|_| self.candidates.clear())
+            .transpose()
     }
 }

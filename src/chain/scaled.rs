@@ -1,6 +1,7 @@
 //! F and K on integers of one width, and the multiplicity of a candidate jumping number.
 
 use std::cmp::Ordering;
+use std::collections::hash_map::Entry;
 
 use num_traits::Signed;
 use rustc_hash::FxHashMap;
@@ -76,7 +77,7 @@ impl<T: Width> Scaled<T> {
         let graph = resolution.graph();
         let scale = T::narrow(&resolution.canonical().denominator)?;
         let k = T::narrow_all(&resolution.canonical().numerators)?;
-        let floor = T::narrow_all(&Floor::new(resolution, to).values)?;
+        let floor = T::narrow_all(&Floor::new(resolution, to)?.values)?;
         Ok(Self {
             last: floor
                 .into_iter()
@@ -116,41 +117,51 @@ impl<T: Width> Scaled<T> {
     }
 
     /// Reduces the candidate, and finds its maximal jumping divisor.
-    pub fn visit(&mut self, candidate: &Candidate<T>) -> Exponent<T> {
+    pub fn visit(&mut self, candidate: &Candidate<T>) -> Result<Exponent<T>> {
         let denominator = candidate.e.clone() * &self.scale;
         let common = candidate.numerator.common_divisor(&denominator);
         let lambda = Exponent {
             numerator: candidate.numerator.clone() / &common,
             denominator: denominator / common,
         };
-        let divisible = self.divisible.entry(lambda.denominator.clone());
-        let divisible = divisible.or_insert_with(|| {
-            let support = self.e.iter().enumerate().filter(|(_, e)| e.is_positive());
-            (support.map(|(i, e)| (i, (e.clone() * &self.scale).div_rem(&lambda.denominator))))
-                .filter_map(|(i, (quotient, left))| left.is_zero().then_some((i, quotient)))
-                .collect()
-        });
+        let divisible = match self.divisible.entry(lambda.denominator.clone()) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(slot) => {
+                let mut divisible = Vec::new();
+                for (i, e) in self.e.iter().enumerate().filter(|(_, e)| e.is_positive()) {
+                    T::check_context()?;
+                    let (quotient, left) = (e.clone() * &self.scale).div_rem(&lambda.denominator);
+                    divisible.extend(left.is_zero().then_some((i, quotient)));
+                }
+                slot.insert(divisible)
+            }
+        };
         self.maximal.clear();
         for (i, quotient) in divisible.iter() {
+            T::check_context()?;
             let scaled = quotient.clone() * &lambda.numerator - &self.k[*i];
             let (value, left) = scaled.div_rem(&self.scale);
             if left.is_zero() {
                 self.maximal.push((*i, value));
             }
         }
-        lambda
+        Ok(lambda)
     }
 
     /// The multiplicity of the candidate just visited, or `None` where it is infinite.
     ///
     /// It is (⌈K - λF⌉ + H)·H plus the number of connected components of H (arXiv:1412.3607).
-    pub fn multiplicity(&self, lambda: &Exponent<T>) -> Option<T> {
+    pub fn multiplicity(&self, lambda: &Exponent<T>) -> Result<Option<T>> {
         let numerator = lambda.numerator.clone() * &self.scale;
         let denominator = lambda.denominator.clone() * &self.scale;
         let mut multiplicity = T::zero();
         for (i, value) in &self.maximal {
-            multiplicity += (T::one() - value) * self.squares.get(*i)? + T::one();
+            let Some(square) = self.squares.get(*i) else {
+                return Ok(None);
+            };
+            multiplicity += (T::one() - value) * square + T::one();
             for &j in &self.neighbours[*i] {
+                T::check_context()?;
                 let scaled =
                     numerator.clone() * &self.e[j] - lambda.denominator.clone() * &self.k[j];
                 let (floor, left) = scaled.div_mod_floor(&denominator);
@@ -161,6 +172,6 @@ impl<T: Width> Scaled<T> {
                 }
             }
         }
-        Some(multiplicity)
+        Ok(Some(multiplicity))
     }
 }

@@ -41,7 +41,7 @@ impl Tucker {
             unloader: Unloader::new(resolution.graph(), start.values())?,
             budget: Budget::new(Limit::Unloading),
         };
-        tucker.queue(tucker.ends.clone(), &Floor::new(resolution, from));
+        tucker.queue(tucker.ends.clone(), &Floor::new(resolution, from)?);
         Ok(tucker)
     }
 
@@ -98,7 +98,7 @@ impl Search for Tucker {
             self.budget
                 .spend(8 * self.resolution.graph().len() as u64)?;
             context::check()?;
-            let floor = Floor::new(&self.resolution, &lambda);
+            let floor = Floor::new(&self.resolution, &lambda)?;
             self.queue(components, &floor);
             let first = |_: &[usize]| ControlFlow::Break(());
             if critical::search(&self.resolution, &floor, &self.ends, first).is_break() {

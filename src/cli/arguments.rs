@@ -4,21 +4,23 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use mult_ideals::{Component, Notation, Rational};
-
-use crate::render::{Format, Label};
+use mult_ideals::{Component, Format, Invariant, Label, Rational};
 
 const EXAMPLES: &str = r#"Examples:
   mult-ideals --poly "(x^2-y^3)*(y^2-x^3)"
   mult-ideals --ideal "x^2*y^2, x^5, y^5" --to 1 --generators --format json
+  mult-ideals points --poly "y^2-(x^2-2)^3"
+  mult-ideals --poly "y^2-(x^2-2)^3" --point "sqrt(2),0"
+  mult-ideals invariants --poly "(x^2+y^2)^3+(y^3+z^3)^2" --global
   mult-ideals --graph surface.json --numbers-only
   mult-ideals resolve --poly "y^2-x^3" --format svg
   mult-ideals batch curves.txt --invariants --format csv"#;
 
 const EXIT_CODES: &str =
     "Exit codes: 0 success, 1 a line failed or a comparison disagreed, 2 bad usage or input,
-3 Singular is missing or failed, 4 a limit or the timeout was reached.";
+3 Singular is missing or failed, 4 a limit or the timeout was reached, 5 an internal error.";
 
 /// Log-resolutions, jumping numbers and multiplier ideals of plane curves, ideals in two
 /// variables, and rational surface singularities.
@@ -29,9 +31,25 @@ pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
     #[command(flatten)]
-    pub one: One,
+    pub one: Single,
     #[command(flatten)]
     pub chain: ChainOptions,
+    #[command(flatten)]
+    pub scope: Scope,
+}
+
+#[derive(Args)]
+pub struct Scope {
+    /// The whole plane, in place of one point: affine for two variables, projective for three
+    #[arg(long, conflicts_with = "point", help_heading = "Input")]
+    pub global: bool,
+}
+
+#[derive(Args)]
+pub struct Only {
+    /// Only these invariants, such as milnor,delta, and no work for others
+    #[arg(long, value_name = "KEYS", value_delimiter = ',', value_parser = invariant)]
+    pub only: Option<Vec<Invariant>>,
 }
 
 #[derive(Subcommand)]
@@ -40,7 +58,7 @@ pub enum Command {
     Ask(Question),
     /// Check the built-in resolver against Singular
     Compare(Compare),
-    /// One result for each line of equation files
+    /// Single result for each line of equation files
     Batch(Batch),
     /// Print the completion script for a shell
     Completions { shell: clap_complete::Shell },
@@ -51,20 +69,29 @@ pub enum Question {
     /// The log-resolution alone, as a table or a picture
     Resolve {
         #[command(flatten)]
-        one: One,
+        one: Single,
         /// Mark the minimal jumping divisor of this jumping number
         #[arg(long, value_name = "C", value_parser = rational, allow_hyphen_values = true)]
         at: Option<Rational>,
         /// What a picture writes at each component
-        #[arg(long, value_delimiter = ',', default_value = "names")]
+        #[arg(long, value_delimiter = ',', default_value = "names", value_parser = labels())]
         labels: Vec<Label>,
     },
+    /// Every singular point, with its type; and the degree, components and genus of a curve
+    Points(Single),
     /// Numerical invariants
-    Invariants(One),
+    Invariants {
+        #[command(flatten)]
+        one: Single,
+        #[command(flatten)]
+        scope: Scope,
+        #[command(flatten)]
+        only: Only,
+    },
     /// The antinef closure of a divisor, step by step
     Unload {
         #[command(flatten)]
-        one: One,
+        one: Single,
         /// A rational value for each component, such as 3,3,6,3,6,1,1
         #[arg(long, value_name = "VALUES", value_parser = rationals, allow_hyphen_values = true)]
         divisor: std::vec::Vec<Rational>,
@@ -72,7 +99,7 @@ pub enum Question {
     /// Whether a reduced divisor contributes to a jumping number
     Contribution {
         #[command(flatten)]
-        one: One,
+        one: Single,
         /// The number λ
         #[arg(long, value_name = "C", value_parser = rational, allow_hyphen_values = true)]
         at: Rational,
@@ -83,7 +110,7 @@ pub enum Question {
     /// The least c for which J(a^c) does not contain a given polynomial or ideal
     Threshold {
         #[command(flatten)]
-        one: One,
+        one: Single,
         /// The polynomial, or the generators of the ideal
         #[arg(long, value_name = "G", allow_hyphen_values = true)]
         of: String,
@@ -92,13 +119,23 @@ pub enum Question {
         at: Option<Rational>,
     },
     /// The integral closure
-    Closure(One),
+    Closure {
+        #[command(flatten)]
+        one: Single,
+        #[command(flatten)]
+        scope: Scope,
+    },
     /// The adjoint ideal of a reduced curve or an m-primary ideal
-    Adjoint(One),
+    Adjoint {
+        #[command(flatten)]
+        one: Single,
+        #[command(flatten)]
+        scope: Scope,
+    },
 }
 
 #[derive(Args)]
-pub struct One {
+pub struct Single {
     #[command(flatten)]
     pub source: Source,
     #[command(flatten)]
@@ -136,14 +173,27 @@ pub struct Source {
 
 #[derive(Args)]
 pub struct Options {
-    /// Work at this rational point, not at the origin
-    #[arg(long, value_name = "A,B", value_parser = point, allow_hyphen_values = true, help_heading = "Input")]
-    pub point: Option<[Rational; 2]>,
-    /// The two variables, in order
+    /// Work at this point, not at the origin: A,B, or A:B:C in the projective plane
+    #[arg(
+        long,
+        value_name = "A,B",
+        allow_hyphen_values = true,
+        help_heading = "Input"
+    )]
+    pub point: Option<String>,
+    /// The minimal polynomial of a letter in the coefficients or the point, such as "a^2-2"; repeat it for a tower
+    #[arg(
+        long,
+        value_name = "P",
+        allow_hyphen_values = true,
+        help_heading = "Input"
+    )]
+    pub field: Vec<String>,
+    /// The two variables in order, or three homogeneous ones
     #[arg(long, value_name = "U,V", value_parser = variables, help_heading = "Input")]
-    pub vars: Option<[String; 2]>,
+    pub vars: Option<std::vec::Vec<String>>,
     /// How the result is written
-    #[arg(long, value_enum, default_value_t, value_name = "F")]
+    #[arg(long, default_value = "table", value_name = "F", value_parser = formats())]
     pub format: Format,
     /// Who resolves an equation
     #[arg(long, value_enum, default_value_t)]
@@ -202,7 +252,7 @@ pub struct Compare {
     #[arg(value_name = "FILE", conflicts_with = "Source")]
     pub files: Vec<PathBuf>,
     #[command(flatten)]
-    pub one: One,
+    pub one: Single,
     /// Print the Singular script, and run nothing
     #[arg(long)]
     pub show_script: bool,
@@ -212,6 +262,7 @@ pub struct Compare {
 }
 
 #[derive(Args)]
+#[command(mut_arg("only", |only| only.requires("invariants")))]
 pub struct Batch {
     /// Files with one curve or ideal a line; - is standard input
     #[arg(value_name = "FILE", required = true)]
@@ -219,6 +270,10 @@ pub struct Batch {
     /// Add the invariants of each input
     #[arg(long)]
     pub invariants: bool,
+    #[command(flatten)]
+    pub only: Only,
+    #[command(flatten)]
+    pub scope: Scope,
     /// How many lines to work on at once [default: one for each core]
     #[arg(long, value_name = "N")]
     pub jobs: Option<NonZeroUsize>,
@@ -274,19 +329,71 @@ fn rationals(text: &str) -> Result<Vec<Rational>, String> {
     entries(text).map(rational).collect()
 }
 
-fn point(text: &str) -> Result<[Rational; 2], String> {
-    rationals(text)?
-        .try_into()
-        .map_err(|_| "a point has two coordinates, as in 1,-2/3".into())
+fn variables(text: &str) -> Result<Vec<String>, String> {
+    let names: Vec<String> = entries(text).map(String::from).collect();
+    Some(names)
+        .filter(|names| matches!(names.len(), 2 | 3))
+        .ok_or_else(|| "name two variables, as in x1,x2, or three homogeneous ones".into())
 }
 
-fn variables(text: &str) -> Result<[String; 2], String> {
-    let names: Vec<String> = entries(text).map(String::from).collect();
-    let [u, v] = names
-        .try_into()
-        .map_err(|_| "name two variables, as in x1,x2")?;
-    Notation::with_variables(&u, &v).map_err(explained)?;
-    Ok([u, v])
+fn invariant(text: &str) -> Result<Invariant, String> {
+    text.trim().parse().map_err(explained)
+}
+
+/// A parser for the values of one of the library's types, by their names.
+fn choice<T: Copy + Send + Sync + 'static>(
+    choices: Vec<(PossibleValue, T)>,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.iter().map(|choice| choice.0.clone())).try_map(move |name| {
+        let found = choices.iter().find(|choice| choice.0.matches(&name, false));
+        found.map(|choice| choice.1).ok_or("not one of the values")
+    })
+}
+
+fn formats() -> impl TypedValueParser<Value = Format> {
+    let named = PossibleValue::new;
+    choice(vec![
+        (
+            named("table").help("For people; it may change"),
+            Format::Table,
+        ),
+        (named("json"), Format::Json),
+        (named("csv"), Format::Csv),
+        (
+            named("latex").help("A table to paste into a paper"),
+            Format::Latex,
+        ),
+        (
+            named("singular").help("Definitions to load into Singular"),
+            Format::Singular,
+        ),
+        (
+            named("m2").help("Definitions to load into Macaulay2"),
+            Format::M2,
+        ),
+        (
+            named("dot").help("The dual graph, for Graphviz (resolve only)"),
+            Format::Dot,
+        ),
+        (
+            named("tikz").help("The dual graph, for LaTeX (resolve only)"),
+            Format::Tikz,
+        ),
+        (
+            named("svg").help("The dual graph, as an image (resolve only)"),
+            Format::Svg,
+        ),
+    ])
+}
+
+fn labels() -> impl TypedValueParser<Value = Label> {
+    let named = PossibleValue::new;
+    choice(vec![
+        (named("names"), Label::Names),
+        (named("self-intersections"), Label::SelfIntersections),
+        (named("F").alias("f"), Label::F),
+        (named("K").alias("k"), Label::K),
+    ])
 }
 
 fn components(text: &str) -> Result<Vec<Component>, String> {

@@ -1,82 +1,49 @@
 //! `batch`: one record for each line of equation files.
 
-use std::io::{self, Write};
+use std::io;
+
+use mult_ideals::{
+    ChainOptions, Context, Invariant, Notation, PlaneIdeal, Polynomial, Question, Style, Survey,
+};
+use serde_json::json;
 
 use super::arguments::Batch;
-use super::chain::Plan;
 use super::failure::{Exit, Failure, Outcome};
-use super::input::Resolver;
-use super::invariants;
 use super::journal::{Destination, Existing, Tally};
-use super::pipeline::{self, Line, Record};
+use super::lines::{self, Line};
+use super::pipeline::{self, Record};
 use super::terminal::{self, Progress};
-use crate::render::survey::{Column, Survey};
-use crate::render::{Fault, Fields, Format, Input, Report, Value, json};
-
-/// A record waits in memory for its turn, so it has a limit that a single run does not.
-const RECORD_BYTES: usize = 50_000_000;
-
-/// A record goes to memory, where the limit is all that can fail.
-fn refusal(fault: Fault) -> Failure {
-    match fault {
-        Fault::Library(error) => error.into(),
-        Fault::Output(_) => Failure::usage(format!(
-            "past the limit on one record of a batch ({RECORD_BYTES} bytes)"
-        ))
-        .suggest("run this line alone, or narrow the range"),
-    }
-}
-
-fn check_size(bytes: usize) -> io::Result<()> {
-    if bytes > RECORD_BYTES {
-        return Err(io::ErrorKind::OutOfMemory.into());
-    }
-    Ok(())
-}
-
-struct Bounded(Vec<u8>);
-
-impl Write for Bounded {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        check_size(self.0.len() + bytes.len())?;
-        self.0.write(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
-}
-
-/// The column that lists one key of all the jumps.
-fn plural(key: &'static str) -> &'static str {
-    match key {
-        "lambda" => "jumping_numbers",
-        "multiplicity" => "multiplicities",
-        "divisor" => "divisors",
-        other => other,
-    }
-}
 
 struct Job<'a> {
     arguments: &'a Batch,
-    plan: Plan,
-    resolver: Resolver,
+    notation: Notation,
     survey: Survey,
+    context: Context,
 }
 
 pub fn run(arguments: &Batch) -> Outcome<Exit> {
-    let job = Job::new(arguments)?;
-    let (files, shard) = (&arguments.files, arguments.shard);
-    let lines = pipeline::lines(files)?.enumerate();
+    let (files, shard, chain) = (&arguments.files, arguments.shard, arguments.chain.chosen()?);
+    let ((notation, unit), pool) = (
+        lines::setting(&arguments.options)?,
+        pipeline::workers(arguments.jobs)?,
+    );
+    let job = Job {
+        arguments,
+        notation,
+        survey: survey(arguments, &chain)?,
+        context: Context::new().shared_by(pool.current_num_threads()),
+    };
+    let lines = lines::lines(files)?.enumerate();
     let lines = lines.filter(|(number, line)| line.is_err() || number % shard.count == shard.index);
     let progress = Progress::start();
-    let mut destination = job.destination(&progress)?;
+    let mut destination = job.destination(&description(arguments, &chain, &unit), &progress)?;
     let earlier = destination.tally.records;
-    progress.measure(|| Some(pipeline::count(files)?.div_ceil(shard.count) as u64));
+    progress.measure(|| Some(lines::count(files)?.div_ceil(shard.count) as u64));
     pipeline::run(
+        &pool,
         lines.map(|(_, line)| line).skip(earlier),
-        arguments.jobs,
         |line| job.record(line),
+        |line| Ok((line.refusal(&Failure::panicked(), &job.survey)?, true)),
         |(record, has_failed)| {
             progress.set(destination.tally.records as u64);
             destination.write(&record, has_failed)
@@ -100,67 +67,106 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
     })
 }
 
-impl<'a> Job<'a> {
-    fn new(arguments: &'a Batch) -> Outcome<Self> {
-        let format = arguments.options.format;
-        if !matches!(
-            format,
-            Format::Table | Format::Json | Format::Csv | Format::Latex
-        ) {
-            return Err(Failure::usage(
-                "a batch is written as table, json, csv or latex",
-            ));
+fn survey(arguments: &Batch, chain: &ChainOptions) -> Outcome<Survey> {
+    let (chain, global) = (chain.clone(), arguments.scope.global);
+    let question = match (arguments.only.only.clone(), arguments.invariants) {
+        (only @ Some(_), _) => Question::Invariants { only, chain: None },
+        (None, true) => Question::Invariants {
+            only: None,
+            chain: Some(chain),
+        },
+        (None, false) if global => {
+            let only = Some(vec![
+                Invariant::Lct,
+                Invariant::Degree,
+                Invariant::Components,
+                Invariant::Genus,
+            ]);
+            Question::Invariants {
+                only,
+                chain: Some(chain),
+            }
         }
-        let plan = arguments.chain.plan()?;
-        let is_survey = arguments.invariants;
-        let file_width = if arguments.files.len() > 1 { 12 } else { 0 };
-        let mut columns: Vec<Column> = vec![
-            ("file", file_width),
-            ("line", 4),
-            ("name", 10),
-            ("input", 20),
-            ("lct", 7),
-        ];
-        columns.extend(invariants::COLUMNS.iter().filter(|_| is_survey));
-        columns.push(("jumps", if is_survey { 0 } else { 5 }));
-        let shown = if arguments.chain.generators {
-            "generators"
-        } else {
-            "lambda"
-        };
-        let width = |key: &str| if key == shown && !is_survey { 15 } else { 0 };
-        columns.extend(plan.keys().into_iter().map(|key| (plural(key), width(key))));
-        columns.extend([
-            (
-                "start",
-                if plan.range[0] == plan.range[1] {
-                    15
-                } else {
-                    0
-                },
-            ),
-            ("error", 0),
-        ]);
-        let screen = if arguments.output.is_some() {
-            terminal::PLAIN
-        } else {
-            terminal::screen(&io::stdout())
-        };
-        let survey = Survey {
-            format,
-            columns,
-            screen,
-        };
-        Ok(Self {
-            arguments,
-            plan,
-            resolver: arguments.options.resolver()?,
-            survey,
-        })
-    }
+        (None, false) => Question::Chain(chain),
+    };
+    // A file looks the same wherever it was written.
+    let style = if arguments.output.is_some() {
+        Style::default()
+    } else {
+        terminal::style(&io::stdout())
+    };
+    let request = arguments.options.request(question, global)?;
+    Ok(Survey::new(
+        request,
+        arguments.options.format,
+        &style,
+        arguments.files.len() > 1,
+    )?)
+}
 
-    fn destination(&self, progress: &Progress) -> Outcome<Destination<'static>> {
-        let Batch { options, shard, .. } = self.arguments;
+/// All that the records depend on, other than the files. A journal holds its checksum, so the text
+/// for a given choice of options never changes, and an option that is not used adds nothing.
+fn description(arguments: &Batch, chain: &ChainOptions, unit: &PlaneIdeal) -> String {
+    let Batch { options, shard, .. } = arguments;
+    let choices = (
+        options.format,
+        options.backend,
+        arguments.chain.algorithm,
+        arguments.invariants,
+    );
+    let keys = [
+        ("lambda multiplicity", true),
+        ("divisor minimal maximal", chain.divisors),
+        ("generators", chain.generators),
+        ("critical", chain.critical),
+    ];
+    let text = |polynomials: Vec<Polynomial>| {
+        Vec::from_iter(polynomials.iter().map(Polynomial::to_string))
+    };
+    let mut entries = vec![
+        ("choices", json!(format!("{choices:?}"))),
+        ("range", json!(chain.range().map(ToString::to_string))),
+        (
+            "keys",
+            json!(Vec::from_iter(
+                keys.iter()
+                    .filter(|key| key.1)
+                    .flat_map(|key| key.0.split(' '))
+            )),
+        ),
+        ("point", json!(unit.point().map(text))),
+        ("variables", json!(options.vars)),
+        (
+            "timeout",
+            json!(
+                options
+                    .timeout
+                    .map(|timeout| timeout.as_nanos().to_string())
+            ),
+        ),
+        ("shard", json!([shard.index, shard.count])),
+    ];
+    entries.extend(
+        (!options.field.is_empty() || !unit.field().is_empty())
+            .then(|| ("field", json!((&options.field, &options.point)))),
+    );
+    entries.extend(arguments.scope.global.then(|| ("global", json!(true))));
+    entries.extend(arguments.only.only.as_ref().map(|only| {
+        (
+            "only",
+            json!(Vec::from_iter(only.iter().map(|key| key.key()))),
+        )
+    }));
+    let entries = Vec::from_iter(
+        entries
+            .iter()
+            .map(|(key, value)| format!("\"{key}\":{value}")),
+    );
+    format!("{{{}}}\n", entries.join(","))
+}
+
+impl Job<'_> {
+    fn destination(&self, description: &str, progress: &Progress) -> Outcome<Destination<'static>> {
         let header = self.survey.header()?;
         let Some(path) = &self.arguments.output else {
             return Destination::stream(progress.stdout(), &header);
@@ -170,104 +176,23 @@ impl<'a> Job<'a> {
             (_, true) => Existing::Overwrite,
             _ => Existing::Refuse,
         };
-        let choices = (
-            options.format,
-            options.backend,
-            self.arguments.chain.algorithm,
-            self.arguments.invariants,
-        );
-        let description = json::line(&vec![
-            ("choices", format!("{choices:?}").into()),
-            ("range", Value::list(self.plan.range.clone())),
-            ("keys", Value::list(self.plan.keys())),
-            ("point", options.point.clone().map(Value::list).into()),
-            ("variables", options.vars.clone().map(Value::list).into()),
-            (
-                "timeout",
-                options
-                    .timeout
-                    .map(|timeout| timeout.as_nanos().to_string())
-                    .into(),
-            ),
-            ("shard", Value::list([shard.index, shard.count])),
-        ]);
-        Destination::file(
-            path,
-            existing,
-            &self.arguments.files,
-            &String::from_utf8_lossy(&description),
-            &header,
-        )
+        Destination::file(path, existing, &self.arguments.files, description, &header)
     }
 
     /// The record of a line, and whether it is an error.
     fn record(&self, line: &Line) -> Outcome<Record<bool>> {
-        match self.arguments.options.timed(|| self.result(line)) {
+        let options = &self.arguments.options;
+        let result = options.timed(&self.context, || -> Outcome<Vec<u8>> {
+            let report = self
+                .survey
+                .request()
+                .answer(line.ideal(&self.notation, options)?)?;
+            Ok(self.survey.record(line.origin(), &report)?)
+        });
+        match result {
             Ok(record) => Ok((record, false)),
             Err(failure) if failure.exit == Exit::Interrupted => Err(failure),
-            Err(failure) => Ok((self.survey.row(line.error_fields(&failure))?, true)),
+            Err(failure) => Ok((line.refusal(&failure, &self.survey)?, true)),
         }
-    }
-
-    fn result(&self, line: &Line) -> Outcome<Vec<u8>> {
-        let ideal = line.ideal(&self.arguments.options)?;
-        let resolution = self.resolver.resolve(&ideal)?;
-        let input = Input::Equations(ideal);
-        let mut report = self.plan.report(&input, &resolution)?;
-        if self.arguments.invariants {
-            report.fields = invariants::report(&input, &resolution)?.fields;
-        }
-        if self.survey.format != Format::Json {
-            return Ok(self
-                .survey
-                .row(self.flattened(report, line.fields()).map_err(refusal)?)?);
-        }
-        let mut record = Bounded(Vec::new());
-        json::write(report, json::Style::Line(line.fields()), &mut record).map_err(refusal)?;
-        Ok(record.0)
-    }
-
-    /// The report as one row, with a list for each key of the jumps that a column shows.
-    fn flattened(&self, report: Report<'_>, mut fields: Fields) -> Result<Fields, Fault> {
-        fields.extend(
-            report
-                .input
-                .ideal()
-                .map(|ideal| ("input", Value::Formula(ideal.to_string()))),
-        );
-        fields.extend(report.fields);
-        let Some(chain) = report.chain else {
-            return Ok(fields);
-        };
-        let shown = self.survey.keys();
-        let mut lists = vec![Vec::new(); chain.keys.len()];
-        let (mut count, mut size) = (0, 0);
-        (chain.visit)(&mut |row| {
-            count += 1;
-            for ((key, value), list) in row.fields().into_iter().zip(&mut lists) {
-                if shown.contains(&plural(key)) {
-                    size += size_of::<Value>() * value.items().len();
-                    list.push(value);
-                }
-            }
-            Ok(check_size(size)?)
-        })?;
-        fields.push(("jumps", Value::from(count as usize)));
-        fields.extend(
-            chain
-                .keys
-                .into_iter()
-                .map(plural)
-                .zip(lists.into_iter().map(Value::List)),
-        );
-        fields.extend(
-            chain
-                .start
-                .into_iter()
-                .skip(1)
-                .last()
-                .map(|ideal| ("start", ideal.1)),
-        );
-        Ok(fields)
     }
 }

@@ -3,11 +3,10 @@
 use std::io;
 use std::ops::Range;
 
-use mult_ideals::{Error, ErrorKind};
+use mult_ideals::{Error, ErrorKind, WriteError};
 use unicode_width::UnicodeWidthStr;
 
 use super::terminal;
-use crate::render::{Fault, printable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exit {
@@ -17,6 +16,7 @@ pub enum Exit {
     Usage = 2,
     Singular = 3,
     Limit = 4,
+    Internal = 5,
     Interrupted = 130,
 }
 
@@ -39,7 +39,8 @@ impl From<Error> for Failure {
             ErrorKind::Input => Exit::Usage,
             ErrorKind::SingularMissing | ErrorKind::SingularFailed => Exit::Singular,
             ErrorKind::Interrupted => Exit::Interrupted,
-            _ => Exit::Limit,
+            ErrorKind::Limit | ErrorKind::Timeout => Exit::Limit,
+            _ => Exit::Internal,
         };
         let help = error.help().map(String::from);
         Self {
@@ -47,6 +48,12 @@ impl From<Error> for Failure {
             help,
             ..Self::usage(error.to_string())
         }
+    }
+}
+
+impl From<rayon::ThreadPoolBuildError> for Failure {
+    fn from(error: rayon::ThreadPoolBuildError) -> Self {
+        Self::usage(format!("the workers cannot start: {error}"))
     }
 }
 
@@ -64,11 +71,11 @@ impl From<io::Error> for Failure {
     }
 }
 
-impl From<Fault> for Failure {
-    fn from(fault: Fault) -> Self {
-        match fault {
-            Fault::Output(error) => error.into(),
-            Fault::Library(error) => error.into(),
+impl From<WriteError> for Failure {
+    fn from(error: WriteError) -> Self {
+        match error {
+            WriteError::Output(error) => error.into(),
+            WriteError::Library(error) => error.into(),
         }
     }
 }
@@ -82,6 +89,16 @@ impl Failure {
             excerpt: None,
             help: None,
         }
+    }
+
+    /// What is left of a panic, which has printed its own message.
+    pub fn panicked() -> Self {
+        let exit = Exit::Internal;
+        Self {
+            exit,
+            ..Self::usage("internal error: the computation panicked")
+        }
+        .suggest("this is a bug in mult-ideals; please report it with the input")
     }
 
     pub fn suggest(self, help: impl Into<String>) -> Self {
@@ -127,12 +144,19 @@ impl Failure {
     /// Tells the user, unless the reader has gone or the user has stopped us.
     pub fn report(self) -> Exit {
         if !matches!(self.exit, Exit::Success | Exit::Interrupted) {
-            let screen = terminal::screen(&io::stderr());
-            let mut message = format!("{} {}", screen.bold("error:"), printable(&self.summary()));
+            let has_colour = terminal::style(&io::stderr()).has_colour;
+            let bold = |text: &str| {
+                if has_colour {
+                    format!("\x1b[1m{text}\x1b[0m")
+                } else {
+                    text.into()
+                }
+            };
+            let mut message = format!("{} {}", bold("error:"), printable(&self.summary()));
             message.extend(self.excerpt.map(|excerpt| format!("\n{excerpt}")));
             message.extend(
                 self.help
-                    .map(|help| format!("\n{} {}", screen.bold("help:"), printable(&help))),
+                    .map(|help| format!("\n{} {}", bold("help:"), printable(&help))),
             );
             terminal::say(&message);
         }
@@ -140,18 +164,23 @@ impl Failure {
     }
 }
 
+/// The text with no character that would steer a terminal or break a line.
+fn printable(text: &str) -> String {
+    text.replace(['\t', '\n', '\r'], " ")
+        .replace(char::is_control, "\u{fffd}")
+}
+
 /// The part of the text around a span, over a line of carets.
 fn excerpt(text: &str, span: Range<usize>) -> Option<String> {
     const CONTEXT: usize = 35;
-    let flat = |part: &str| printable(&part.replace(['\n', '\r'], " "));
     let head = |part: &str| match part.char_indices().nth(CONTEXT) {
-        Some((end, _)) => flat(&part[..end]) + "…",
-        None => flat(part),
+        Some((end, _)) => printable(&part[..end]) + "…",
+        None => printable(part),
     };
     let (before, after) = (text.get(..span.start)?, text.get(span.end..)?);
     let before = match before.char_indices().nth_back(CONTEXT) {
-        Some((start, _)) => format!("…{}", flat(&before[start..])),
-        None => flat(before),
+        Some((start, _)) => format!("…{}", printable(&before[start..])),
+        None => printable(before),
     };
     let inside = head(text.get(span)?);
     let after = if inside.ends_with('…') {

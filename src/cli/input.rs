@@ -1,15 +1,14 @@
-//! From the arguments to an input and its resolution.
+//! From the arguments to the library's input and request.
 
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use mult_ideals::{CompleteIdeals, Ideal, Notation, Resolution, Singular};
+use mult_ideals::{Context, Input, Notation, PlaneIdeal, Question, Request, Resolution, Singular};
 
-use super::arguments::{Backend, One, Options};
-use super::failure::{Exit, Failure, Outcome};
+use super::arguments::{Algorithm, Backend, ChainOptions, Options, Single};
+use super::failure::{Failure, Outcome};
 use super::signals::stop_children_on_signals;
-use crate::render::Input;
 
 pub fn file_name(path: &Path) -> String {
     path.to_string_lossy().into_owned()
@@ -31,29 +30,36 @@ pub fn open(path: &Path) -> Outcome<Box<dyn Read + Send>> {
 
 impl Options {
     pub fn notation(&self) -> Outcome<Notation> {
-        let declared = self
-            .vars
-            .as_ref()
-            .map(|[u, v]| Notation::with_variables(u, v));
-        Ok(declared.transpose()?.unwrap_or_default())
+        let declared = match self.vars.as_deref() {
+            Some([u, v]) => Notation::with_variables(u, v)?,
+            Some([u, v, w]) => Notation::with_homogeneous_variables(u, v, w)?,
+            _ => Notation::default(),
+        };
+        (self.field.iter()).try_fold(declared, |notation, text| {
+            notation
+                .over(text)
+                .map_err(|error| Failure::in_text(error, text))
+        })
     }
 
-    pub fn placed(&self, ideal: Ideal) -> Ideal {
+    pub fn placed(&self, ideal: PlaneIdeal) -> Outcome<PlaneIdeal> {
         match &self.point {
-            Some(point) => ideal.at(point.clone()),
-            None => ideal,
+            Some(point) => ideal
+                .at(point)
+                .map_err(|error| Failure::in_text(error, point)),
+            None => Ok(ideal),
         }
     }
 
     /// Does the work of one input under its timeout.
-    pub fn timed<T>(&self, work: impl FnOnce() -> T) -> T {
+    pub fn timed<T>(&self, context: &Context, work: impl FnOnce() -> T) -> T {
         match self.timeout {
-            Some(timeout) => mult_ideals::within(timeout, work),
-            None => work(),
+            Some(timeout) => context.clone().with_timeout(timeout).run(work),
+            None => context.run(work),
         }
     }
 
-    pub fn find_singular(&self) -> Outcome<Singular> {
+    fn find_singular(&self) -> Outcome<Singular> {
         let singular = Singular::find(self.singular.as_deref())?;
         stop_children_on_signals()?;
         Ok(match self.timeout {
@@ -62,78 +68,61 @@ impl Options {
         })
     }
 
-    pub fn resolver(&self) -> Outcome<Resolver> {
-        let singular = (self.backend == Backend::Singular).then(|| self.find_singular());
-        Ok(Resolver(singular.transpose()?))
+    /// The question, for the resolver that was chosen.
+    pub fn request(&self, question: Question, global: bool) -> Outcome<Request> {
+        let needs_singular =
+            self.backend == Backend::Singular || matches!(question, Question::Comparison(_));
+        let mut request = Request::new(question);
+        request.global = global;
+        request.singular = needs_singular.then(|| self.find_singular()).transpose()?;
+        Ok(request)
     }
 }
 
-/// Singular, or else the built-in resolver.
-pub struct Resolver(Option<Singular>);
-
-impl Resolver {
-    pub fn resolve(&self, ideal: &Ideal) -> mult_ideals::Result<Resolution> {
-        self.0
+impl ChainOptions {
+    pub fn chosen(&self) -> Outcome<mult_ideals::ChainOptions> {
+        let from = self
+            .at
             .as_ref()
-            .map_or_else(|| ideal.resolve(), |singular| singular.resolve(ideal))
+            .or(self.from.as_ref())
+            .cloned()
+            .unwrap_or_default();
+        let to = self.at.as_ref().or(self.to.as_ref()).cloned();
+        let mut options = mult_ideals::ChainOptions::new(from, to)?;
+        options.algorithm = match self.algorithm {
+            Algorithm::Chain => mult_ideals::Algorithm::Chain,
+            Algorithm::Tucker => mult_ideals::Algorithm::Tucker,
+        };
+        (options.divisors, options.generators, options.critical) =
+            (!self.numbers_only, self.generators, self.critical);
+        Ok(options)
     }
 }
 
-impl One {
-    /// The curve or ideal, unless the input is a graph file.
-    pub fn ideal(&self) -> Outcome<Option<Ideal>> {
-        let notation = self.options.notation()?;
-        let (parsed, text) = match (&self.source.poly, &self.source.ideal, &self.source.graph) {
-            (Some(text), ..) => (notation.curve(text), text),
-            (_, Some(text), _) => (notation.ideal(text), text),
-            (.., Some(_)) => return Ok(None),
+impl Single {
+    pub fn load(&self) -> Outcome<Input> {
+        let (options, source) = (&self.options, &self.source);
+        let (parsed, text) = match (&source.poly, &source.ideal, &source.graph) {
+            (Some(text), ..) => (options.notation()?.plane_curve(text), text),
+            (_, Some(text), _) => (options.notation()?.plane_ideal(text), text),
+            (.., Some(path)) => {
+                let name = file_name(path);
+                let resolution = Resolution::read(open(path)?)
+                    .map_err(|error| Failure::in_file(error, &name, ""))?;
+                let input = Input::Graph { name, resolution };
+                if options.point.is_some() || options.vars.is_some() || !options.field.is_empty() {
+                    input.equations("--point, --vars and --field")?;
+                }
+                return Ok(input);
+            }
             _ => {
                 return Err(
                     Failure::usage("no input").suggest("give one of --poly, --ideal and --graph")
                 );
             }
         };
-        let ideal = parsed.map_err(|error| Failure::in_text(error, text))?;
-        Ok(Some(self.options.placed(ideal)))
+        Ok(options
+            .placed(parsed.map_err(|error| Failure::in_text(error, text))?)?
+            .into())
     }
-
-    pub fn load(&self) -> Outcome<(Input, Resolution)> {
-        if let Some(ideal) = self.ideal()? {
-            let resolution = self.options.resolver()?.resolve(&ideal)?;
-            return Ok((Input::Equations(ideal), resolution));
-        }
-        if self.options.point.is_some() || self.options.vars.is_some() {
-            return Err(no_coordinates("--point and --vars"));
-        }
-        let path = self.source.graph.clone().unwrap_or_default();
-        let name = file_name(&path);
-        let resolution =
-            Resolution::read(open(&path)?).map_err(|error| Failure::in_file(error, &name, ""))?;
-        Ok((Input::Graph(name), resolution))
-    }
-}
-
-pub fn no_coordinates(what: &str) -> Failure {
-    Failure::usage(format!("a graph has no coordinates, and {what} need them"))
-        .suggest("give equations with --poly or --ideal")
-}
-
-/// Generators come from the built-in resolver, so its graph must be the one at hand.
-pub fn complete_ideals(input: &Input, resolution: &Resolution) -> Outcome<CompleteIdeals> {
-    let ideals = input
-        .ideal()
-        .ok_or_else(|| no_coordinates("generators"))?
-        .complete_ideals()?;
-    check_agreement(ideals.resolution(), resolution)?;
-    Ok(ideals)
-}
-
-fn check_agreement(native: &Resolution, other: &Resolution) -> Outcome {
-    if native == other {
-        return Ok(());
-    }
-    let mut failure =
-        Failure::usage("Singular and the built-in resolver disagree on the resolution");
-    failure.exit = Exit::Singular;
-    Err(failure.suggest("the command `compare` shows where"))
 }

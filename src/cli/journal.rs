@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 
 use super::failure::{Failure, Outcome};
 use super::input::{file_name, open};
-use super::pipeline::is_regular;
+use super::lines::is_regular;
 
 const MARK: &str = "mult-ideals journal 1";
 

@@ -2,14 +2,12 @@
 
 mod arguments;
 mod batch;
-mod chain;
 mod compare;
 mod failure;
 mod input;
-mod invariants;
 mod journal;
+mod lines;
 mod pipeline;
-mod questions;
 mod relay;
 mod signals;
 mod single;
@@ -21,17 +19,19 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser};
 
 use self::arguments::{Arguments, Command};
-use self::failure::{Exit, Outcome};
+use self::failure::{Exit, Failure, Outcome};
 
 pub fn run() -> ExitCode {
-    let exit = dispatch(Arguments::parse()).unwrap_or_else(|failure| failure.report());
+    let exit = std::panic::catch_unwind(|| dispatch(Arguments::parse()))
+        .unwrap_or_else(|_| Err(Failure::panicked()));
+    let exit = exit.unwrap_or_else(Failure::report);
     ExitCode::from(exit as u8)
 }
 
 fn dispatch(arguments: Arguments) -> Outcome<Exit> {
     match arguments.command {
-        None => single::chain(&arguments.one, &arguments.chain)?,
-        Some(Command::Ask(question)) => single::ask(&question)?,
+        None => single::chain(&arguments.one, &arguments.chain, &arguments.scope)?,
+        Some(Command::Ask(question)) => single::ask(question)?,
         Some(Command::Compare(arguments)) => return compare::run(&arguments),
         Some(Command::Batch(arguments)) => return batch::run(&arguments),
         Some(Command::Completions { shell }) => {

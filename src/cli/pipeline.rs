@@ -1,110 +1,34 @@
-//! The lines of equation files, worked on by all cores and finished in order, in bounded memory.
+//! Items that all cores work on, and that are finished in order, in bounded memory.
 
 use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
-use std::path::{Path, PathBuf};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
-use mult_ideals::{Equation, EquationFile, Ideal};
+use rayon::{ThreadPool, ThreadPoolBuildError, ThreadPoolBuilder};
 
-use super::arguments::Options;
-use super::failure::{Failure, Outcome};
-use super::input::{file_name, open};
-use crate::render::Fields;
-
-/// Workers pause while this many bytes of records wait for a slow line before them.
+/// Workers pause while this many bytes of records wait for a slow item before them.
 const WAITING_BYTES: usize = 16 << 20;
 const MOST_JOBS: usize = 1024;
 
-/// An equation, and the file that it is from.
-pub struct Line {
-    pub file: String,
-    pub equation: Equation,
-}
-
-impl Line {
-    /// The fields that say which line a record is about.
-    pub fn fields(&self) -> Fields {
-        vec![
-            ("file", self.file.as_str().into()),
-            ("line", self.equation.line().into()),
-            ("name", self.equation.name().into()),
-        ]
-    }
-
-    pub fn ideal(&self, options: &Options) -> Outcome<Ideal> {
-        let parsed = self.equation.parse(&options.notation()?);
-        Ok(options.placed(
-            parsed.map_err(|error| Failure::in_file(error, &self.file, self.equation.text()))?,
-        ))
-    }
-
-    /// The record of a line that failed.
-    pub fn error_fields(&self, failure: &Failure) -> Fields {
-        let mut fields = self.fields();
-        fields.push(("error", failure.summary().into()));
-        fields.extend(failure.help().map(|help| ("help", help.into())));
-        fields
-    }
-}
-
-/// Whether a file can be read a second time.
-pub fn is_regular(path: &Path) -> bool {
-    path != Path::new("-") && path.is_file()
-}
-
-/// The equations of the files in turn. A file that is missing is reported before any work.
-pub fn lines(files: &[PathBuf]) -> Outcome<impl Iterator<Item = Outcome<Line>> + Send> {
-    for path in files
-        .iter()
-        .filter(|path| is_regular(path) || path.is_dir() || !path.exists())
-    {
-        open(path)?;
-    }
-    Ok(files.iter().flat_map(|path| {
-        let file = file_name(path);
-        let refuse = move |error: mult_ideals::Error| Failure::in_file(error, &file_name(path), "");
-        let (equations, failure) =
-            match open(path).and_then(|reader| EquationFile::new(reader).map_err(refuse)) {
-                Ok(equations) => (Some(equations), None),
-                Err(failure) => (None, Some(Err(failure))),
-            };
-        let line = move |equation: mult_ideals::Result<Equation>| {
-            Ok(Line {
-                file: file.clone(),
-                equation: equation.map_err(refuse)?,
-            })
-        };
-        equations.into_iter().flatten().map(line).chain(failure)
-    }))
-}
-
-/// The number of equations, if they can be counted without using them up.
-pub fn count(files: &[PathBuf]) -> Option<usize> {
-    files
-        .iter()
-        .all(|path| is_regular(path))
-        .then(|| Some(lines(files).ok()?.count()))?
-}
-
-/// The bytes to write for one line, and how it went.
+/// The bytes to write for one item, and how it went.
 pub type Record<T> = (Vec<u8>, T);
 
-struct Queue<T, F> {
+struct Queue<T, E, F> {
     /// The number of the next record to finish.
     next: usize,
-    waiting: BTreeMap<usize, Outcome<Record<T>>>,
+    waiting: BTreeMap<usize, Result<Record<T>, E>>,
     waiting_bytes: usize,
     finish: F,
-    failure: Option<Failure>,
+    failure: Option<E>,
 }
 
-impl<T, F: FnMut(Record<T>) -> Outcome> Queue<T, F> {
-    fn size(record: &Outcome<Record<T>>) -> usize {
+impl<T, E, F: FnMut(Record<T>) -> Result<(), E>> Queue<T, E, F> {
+    fn size(record: &Result<Record<T>, E>) -> usize {
         size_of_val(record) + record.as_ref().map_or(0, |record| record.0.capacity())
     }
 
-    fn put(&mut self, number: usize, record: Outcome<Record<T>>) {
+    fn put(&mut self, number: usize, record: Result<Record<T>, E>) {
         self.waiting_bytes += Self::size(&record);
         self.waiting.insert(number, record);
         while self.failure.is_none()
@@ -121,20 +45,23 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Calls `work` on each line in parallel, and `finish` on the results in the order of the lines.
-/// The first failure of either ends the run.
-pub fn run<T: Send>(
-    lines: impl Iterator<Item = Outcome<Line>> + Send,
-    jobs: Option<NonZeroUsize>,
-    work: impl Fn(&Line) -> Outcome<Record<T>> + Sync,
-    finish: impl FnMut(Record<T>) -> Outcome + Send,
-) -> Outcome {
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(jobs.map_or(0, |jobs| jobs.get().min(MOST_JOBS)));
-    let pool = pool
+/// So many workers, or else one for each core.
+pub fn workers(jobs: Option<NonZeroUsize>) -> Result<ThreadPool, ThreadPoolBuildError> {
+    ThreadPoolBuilder::new()
+        .num_threads(jobs.map_or(0, |jobs| jobs.get().min(MOST_JOBS)))
         .build()
-        .map_err(|error| Failure::usage(format!("the workers cannot start: {error}")))?;
-    let lines = Mutex::new(lines.enumerate().fuse());
+}
+
+/// Calls `work` on each item in parallel, and `finish` on the records in the order of the items.
+/// The first failure of either ends the run. Where `work` panics, `recover` gives the record.
+pub fn run<I, T: Send, E: Send>(
+    pool: &ThreadPool,
+    items: impl Iterator<Item = Result<I, E>> + Send,
+    work: impl Fn(&I) -> Result<Record<T>, E> + Sync,
+    recover: impl Fn(&I) -> Result<Record<T>, E> + Sync,
+    finish: impl FnMut(Record<T>) -> Result<(), E> + Send,
+) -> Result<(), E> {
+    let items = Mutex::new(items.enumerate().fuse());
     let queue = Mutex::new(Queue {
         next: 0,
         waiting: BTreeMap::new(),
@@ -145,10 +72,12 @@ pub fn run<T: Send>(
     let drained = Condvar::new();
     pool.broadcast(|_| {
         loop {
-            let Some((number, line)) = lock(&lines).next() else {
+            let Some((number, item)) = lock(&items).next() else {
                 break;
             };
-            let record = line.and_then(|line| work(&line));
+            let record = item.and_then(|item| {
+                catch_unwind(AssertUnwindSafe(|| work(&item))).unwrap_or_else(|_| recover(&item))
+            });
             let mut queue = lock(&queue);
             let was_full = queue.waiting_bytes > WAITING_BYTES;
             queue.put(number, record);

@@ -2,91 +2,107 @@
 
 use std::io;
 
-use mult_ideals::{Integer, Resolution};
+use mult_ideals::{Context, Format, Input, Integer, Label, Question, Rational, Report};
 
-use super::arguments::{ChainOptions, One, Question};
+use super::arguments::{self, ChainOptions, Scope, Single};
 use super::failure::{Failure, Outcome};
 use super::relay::Relay;
 use super::terminal::{self, Progress};
-use super::{invariants, questions};
-use crate::render::{self, Chain, Format, Input, Report};
 
-pub fn chain(one: &One, options: &ChainOptions) -> Outcome {
-    let plan = options.plan()?;
-    run(one, false, |input, resolution| match one.options.format {
-        Format::Table => plan.table(input, resolution),
-        _ => plan.report(input, resolution),
-    })
+pub fn chain(one: &Single, options: &ChainOptions, scope: &Scope) -> Outcome {
+    let mut options = options.chosen()?;
+    options.readable = one.options.format == Format::Table;
+    run(one, scope.global, &[], |_| Ok(Question::Chain(options)))
 }
 
-pub fn ask(question: &Question) -> Outcome {
+pub fn ask(question: arguments::Question) -> Outcome {
+    use arguments::Question as Asked;
+    let plain =
+        |one: &Single, global: bool, question: Question| run(one, global, &[], |_| Ok(question));
     match question {
-        Question::Resolve { one, at, labels } => run(one, true, |input, resolution| {
-            questions::resolve(input, resolution, at.as_ref(), labels)
-        }),
-        Question::Invariants(one) => run(one, false, invariants::report),
-        Question::Unload { one, divisor } => run(one, false, |input, resolution| {
-            questions::unload(input, resolution, divisor)
-        }),
-        Question::Contribution {
+        Asked::Resolve { one, at, labels } => {
+            run(&one, false, &labels, |_| Ok(Question::Resolution(at)))
+        }
+        Asked::Points(one) => plain(&one, true, Question::Points),
+        Asked::Invariants { one, scope, only } => plain(
+            &one,
+            scope.global,
+            Question::Invariants {
+                only: only.only,
+                chain: None,
+            },
+        ),
+        Asked::Unload { one, divisor } => plain(&one, false, Question::Unloading(divisor)),
+        Asked::Contribution {
             one,
             at,
             components,
-        } => run(one, false, |input, resolution| {
-            questions::contribution(input, resolution, at, components)
+        } => plain(
+            &one,
+            false,
+            Question::Contribution(at, components.into_iter().collect()),
+        ),
+        Asked::Threshold { one, of, at } => run(&one, false, &[], |input| {
+            let ideal = input.equations("the values of --of")?;
+            let of = ideal
+                .beside(&of)
+                .map_err(|error| Failure::in_text(error, &of))?;
+            Ok(Question::Threshold { of, at })
         }),
-        Question::Threshold { one, of, at } => run(one, false, |input, resolution| {
-            questions::threshold(input, resolution, of, at.as_ref())
-        }),
-        Question::Closure(one) => run(one, false, questions::closure),
-        Question::Adjoint(one) => run(one, false, questions::adjoint),
+        Asked::Closure { one, scope } => plain(&one, scope.global, Question::Closure),
+        Asked::Adjoint { one, scope } => plain(&one, scope.global, Question::Adjoint),
     }
 }
 
 fn run(
-    one: &One,
-    draws: bool,
-    answer: impl for<'a> FnOnce(&'a Input, &'a Resolution) -> Outcome<Report<'a>>,
+    one: &Single,
+    global: bool,
+    labels: &[Label],
+    question: impl FnOnce(&Input) -> Outcome<Question>,
 ) -> Outcome {
-    let format = one.options.format;
-    if format.is_picture() && !draws {
-        return Err(Failure::usage("only the dual graph can be drawn")
-            .suggest("use `mult-ideals resolve` for dot, tikz and svg"));
-    }
     let progress = Progress::start();
-    one.options.timed(|| {
-        let (input, resolution) = one.load()?;
-        if let Some(ideal) = input.ideal().filter(|_| resolution.is_unit_ideal()) {
-            let [a, b] = ideal.point();
-            terminal::say(&format!(
-                "note: the input does not vanish at ({a}, {b}), so it has no jumps there; \
-                 choose another point with --point"
-            ));
-        }
-        let mut report = answer(&input, &resolution)?;
-        report.chain = report.chain.map(|chain| tracked(chain, &progress));
-        let mut out = Relay::new(progress.stdout());
-        render::write(report, format, terminal::screen(&io::stdout()), &mut out)?;
-        Ok(out.finish()?)
+    one.options.timed(&Context::new(), || {
+        let input = one.load()?;
+        let question = question(&input)?;
+        one.options.format.check(&question)?;
+        // A graph is resolved already, whoever was to resolve equations.
+        let mut request = match input {
+            Input::Equations(_) => one.options.request(question, global)?,
+            _ => mult_ideals::Request::new(question),
+        };
+        (request.global, request.locate) = (global, true);
+        write(
+            &request.answer(input)?,
+            one.options.format,
+            labels,
+            &progress,
+        )
     })
 }
 
-/// The same chain, which moves the bar as it goes through its range.
-fn tracked<'a>(chain: Chain<'a>, progress: &'a Progress) -> Chain<'a> {
+pub fn write(report: &Report, format: Format, labels: &[Label], progress: &Progress) -> Outcome {
     const STEPS: u64 = 1000;
-    const INTERVAL: u64 = 1024;
-    let [from, to] = chain.range.clone();
-    let mut count = 0;
-    progress.measure(|| Some(STEPS));
-    let visit = Box::new(move |visit: render::Visitor<'_>| {
-        (chain.visit)(&mut |row| {
-            count += 1;
-            if count % INTERVAL == 0 {
-                let done = (row.lambda - &from) / (&to - &from) * Integer::from(STEPS);
-                progress.set(done.to_integer().try_into().unwrap_or(STEPS));
-            }
-            visit(row)
-        })
-    });
-    Chain { visit, ..chain }
+    for note in report.notes.iter().filter(|note| note.is_warning()) {
+        let hint = note
+            .hint()
+            .map_or(String::new(), |hint| format!("; {hint}"));
+        terminal::say(&format!("note: {note}{hint}"));
+    }
+    // The bar moves as a chain goes through its range.
+    let range = report.chain().map(|chain| chain.options.range());
+    let is_measured = range.is_some() && progress.measure(|| Some(STEPS));
+    let track = |lambda: &Rational| {
+        if let Some([from, to]) = range {
+            let done = (lambda - from) / (to - from) * Integer::from(STEPS);
+            progress.set(done.to_integer().try_into().unwrap_or(STEPS));
+        }
+    };
+    let mut style = terminal::style(&io::stdout());
+    style.labels = labels;
+    if is_measured {
+        style.progress = Some(&track);
+    }
+    let mut out = Relay::new(progress.stdout());
+    report.write(format, &style, &mut out)?;
+    Ok(out.finish()?)
 }

@@ -8,15 +8,9 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
-use crate::render::Screen;
+use mult_ideals::Style;
 
-/// For a file, which looks the same wherever it was written.
-pub const PLAIN: Screen = Screen {
-    width: 100,
-    has_colour: false,
-};
-
-pub fn screen(stream: &impl IsTerminal) -> Screen {
+pub fn style(stream: &impl IsTerminal) -> Style<'static> {
     let columns = env::var("COLUMNS")
         .ok()
         .and_then(|columns| columns.parse().ok());
@@ -26,13 +20,12 @@ pub fn screen(stream: &impl IsTerminal) -> Screen {
         .flatten();
     let is_declined = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
         || env::var_os("TERM").is_some_and(|term| term == "dumb");
-    Screen {
-        width: columns
-            .or(measured.map(|size| size.0.0.into()))
-            .unwrap_or(PLAIN.width)
-            .max(20),
-        has_colour: stream.is_terminal() && !is_declined,
-    }
+    let mut style = Style::default();
+    style.width = columns
+        .or(measured.map(|size| size.0.0.into()))
+        .unwrap_or(style.width);
+    style.has_colour = stream.is_terminal() && !is_declined;
+    style
 }
 
 /// Writes a line to standard error. If that fails there is nobody left to tell.
@@ -84,12 +77,14 @@ impl Progress {
         }
     }
 
-    /// Turns the spinner into a bar, if anyone can see it and the total is known.
-    pub fn measure(&self, total: impl FnOnce() -> Option<u64>) {
-        if let Some(total) = self.timer.as_ref().and_then(|_| total()) {
+    /// Turns the spinner into a bar, if anyone can see it and the total is known. Tells whether it did.
+    pub fn measure(&self, total: impl FnOnce() -> Option<u64>) -> bool {
+        let total = self.timer.as_ref().and_then(|_| total());
+        if let Some(total) = total {
             self.bar.set_length(total);
             self.set_style("{wide_bar} {percent}%, {elapsed}, about {eta} left");
         }
+        total.is_some()
     }
 
     pub fn set(&self, position: u64) {

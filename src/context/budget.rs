@@ -108,3 +108,9 @@ impl Budget {
         self.spend(Self::cost(bits, other_bits).saturating_mul(count as u64))
     }
 }
+
+/// Counts a few products of integers that are under no limit of their own, so that the deadline
+/// reaches a loop over long ones.
+pub(crate) fn multiplying(bits: u64, other_bits: u64) -> Result<()> {
+    scope::exert(4 * Budget::cost(bits, other_bits))
+}

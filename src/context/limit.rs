@@ -60,6 +60,8 @@ limits! {
     Unloading = "unloading", 2_000_000_000, " steps", Resource::Time(8);
     /// The numbers in a result that is held whole. A chain is streamed, and has no limit.
     ResultSize = "result size", 5_000_000, " numbers", Resource::Memory(64);
+    /// The bytes of one record of a survey, which waits in memory for its turn.
+    RecordSize = "one record of a batch", 50_000_000, " bytes", Resource::Memory(1);
 }
 
 impl Limit {

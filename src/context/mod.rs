@@ -5,7 +5,7 @@ mod limit;
 mod scope;
 mod turn;
 
-pub(crate) use budget::{Budget, check_bits, exponent};
+pub(crate) use budget::{Budget, check_bits, exponent, multiplying};
 pub use limit::Limit;
 pub use scope::{Context, within};
 pub(crate) use scope::{check, unasked};

@@ -4,7 +4,7 @@ use std::hash::Hash;
 
 use num_traits::{NumAssignRef, NumRef, Signed};
 
-use crate::algebra::Integer;
+use crate::algebra::{Integer, number};
 use crate::context;
 use crate::error::{Error, Result};
 
@@ -70,6 +70,10 @@ impl Width for i128 {
 impl Width for Integer {
     fn check_context() -> Result<()> {
         context::check()
+    }
+
+    fn common_divisor(&self, positive: &Self) -> Self {
+        number::gcd(self, positive)
     }
 
     fn narrow(number: &Integer) -> Result<Self> {

@@ -167,7 +167,7 @@ pub(super) fn extended(field: &Field, text: &str, taken: &[String]) -> Result<Fi
     {
         let cause = format!(
             "the polynomial of the field is reducible: it has the factor {}",
-            field.univariate(factor, &letter.into())
+            field.univariate(factor, &field.content(factor), &letter.into())
         );
         return Err(mistake(
             &whole,

@@ -180,6 +180,7 @@ impl Notation {
         } = scope;
         Ok(PlaneIdeal {
             variables,
+            are_variables_declared: !names.variables().is_empty(),
             field,
             products,
             point: None,

@@ -2,9 +2,12 @@
 
 use std::io::{self, Write};
 
-use super::report::Report;
-use super::value::{Fields, Value};
-use super::{Written, json};
+use super::format::{Style, Written};
+use super::rows::Rows;
+use super::value::{Fields, Value, select};
+use super::{fields, json, points};
+use crate::error::Result;
+use crate::report::{Answer, Place, Report};
 
 /// A spreadsheet keeps this many digits of a number.
 const EXACT_DIGITS: usize = 15;
@@ -13,28 +16,28 @@ const EXACT_DIGITS: usize = 15;
 ///
 /// A fraction gets a leading space, which readers of fractions skip. Other text gets an apostrophe,
 /// unless it begins with a letter or a bracket.
-fn cell(value: &Value) -> String {
+fn cell(value: &Value) -> Result<String> {
     let guarded = |text: &str| {
         let is_plain = text.starts_with(|c: char| c.is_alphabetic() || c == '(');
         let is_number = text.starts_with('(') && !text.contains(char::is_alphabetic);
         format!("{}{text}", if is_plain && !is_number { "" } else { "'" })
     };
-    match value {
+    Ok(match value {
         Value::Absent => String::new(),
         Value::Infinite => "infinite".into(),
         Value::Rational(number) if !number.is_integer() => format!(" {number}"),
         Value::Integer(_) | Value::Rational(_) => {
-            let digits = value.to_string();
+            let digits = value.text()?;
             if digits.len() > EXACT_DIGITS {
                 guarded(&digits)
             } else {
                 digits
             }
         }
-        Value::Text(text) | Value::Formula(text) => guarded(text),
-        Value::Either(both) => cell(&both[1]),
-        _ => json::text(value),
-    }
+        Value::Text(_) | Value::Formula(_) | Value::Series(_) => guarded(&value.text()?),
+        Value::Either(both) => cell(&both[1])?,
+        _ => json::text(value)?,
+    })
 }
 
 fn line(cells: impl IntoIterator<Item = String>) -> io::Result<Vec<u8>> {
@@ -45,17 +48,17 @@ fn line(cells: impl IntoIterator<Item = String>) -> io::Result<Vec<u8>> {
     writer.into_inner().map_err(csv::IntoInnerError::into_error)
 }
 
-pub fn header(keys: &[&str]) -> io::Result<Vec<u8>> {
+pub(super) fn header(keys: &[&str]) -> io::Result<Vec<u8>> {
     line(keys.iter().map(|&key| key.into()))
 }
 
-pub fn row(cells: &[Value]) -> io::Result<Vec<u8>> {
-    line(cells.iter().map(cell))
+pub(super) fn row(cells: &[Value]) -> Written<Vec<u8>> {
+    Ok(line(cells.iter().map(cell).collect::<Result<Vec<_>>>()?)?)
 }
 
-fn records(records: Vec<Fields>, out: &mut dyn Write) -> Written {
+fn records(records: impl IntoIterator<Item = Result<Fields>>, out: &mut dyn Write) -> Written {
     for (index, fields) in records.into_iter().enumerate() {
-        let (keys, cells): (Vec<_>, Vec<_>) = fields.into_iter().unzip();
+        let (keys, cells): (Vec<_>, Vec<_>) = fields?.into_iter().unzip();
         if index == 0 {
             out.write_all(&header(&keys)?)?;
         }
@@ -64,25 +67,27 @@ fn records(records: Vec<Fields>, out: &mut dyn Write) -> Written {
     Ok(())
 }
 
-/// A row for each jump, or for each component, or else one row.
-pub fn write(report: Report<'_>, out: &mut dyn Write) -> Written {
-    if report.is_bare() {
-        let mut components = report.component_records();
-        for (index, fields) in components.iter_mut().enumerate() {
-            fields[0].1 = (index + 1).into();
+/// A row for each jump, each component or each singular point, or else one row.
+pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
+    match (&report.answer, &report.place, Rows::of(report, style)) {
+        (Answer::Resolution(_), Place::Local(resolution), _) => {
+            records(fields::components(resolution).iter(), out)
         }
-        return records(components, out);
+        (Answer::Points(_), Place::Global(all), _) => {
+            out.write_all(&header(&points::KEYS)?)?;
+            all.iter().try_for_each(|point| {
+                Ok(out.write_all(&row(&select(points::record(point), &points::KEYS))?)?)
+            })
+        }
+        (Answer::Chain(..), _, Some(rows)) => {
+            let keys = rows.keys();
+            out.write_all(&header(&keys)?)?;
+            let mut write = |cells: Vec<Value>| Ok(out.write_all(&row(&cells)?)?);
+            match rows.chain.options.is_one_ideal() {
+                true => rows.visit_cells(&keys, &mut write),
+                false => rows.visit(|link| write(select(rows.fields(link), &keys))),
+            }
+        }
+        _ => records([Ok(fields::answer_and_omitted(report))], out),
     }
-    let Some(chain) = report.chain else {
-        return records(vec![report.fields], out);
-    };
-    let keys = chain.keys.clone();
-    out.write_all(&header(&keys)?)?;
-    if chain.range[0] == chain.range[1] {
-        return chain.visit_cells(&keys, |cells| Ok(out.write_all(&row(&cells)?)?));
-    }
-    (chain.visit)(&mut |jump| {
-        let cells: Vec<Value> = jump.fields().into_iter().map(|field| field.1).collect();
-        Ok(out.write_all(&row(&cells)?)?)
-    })
 }

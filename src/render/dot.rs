@@ -2,12 +2,9 @@
 
 use std::io::{self, Write};
 
-use mult_ideals::Resolution;
+use super::picture::{Node, Shape};
 
-use super::picture::{self, Drawing, Shape};
-
-pub fn write(resolution: &Resolution, drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
-    let nodes = picture::nodes(resolution, drawing);
+pub(super) fn write(nodes: &[Node], out: &mut dyn Write) -> io::Result<()> {
     // Labels stand inside the vertices, the one place where Graphviz never lets them overlap.
     writeln!(
         out,

@@ -1,216 +1,372 @@
-//! All that is said about one input.
+//! The parts of a report under their keys.
 
-use mult_ideals::{
-    Component, Generators, Ideal, Integer, Jump, Rational, ReducedDivisor, Resolution,
-};
+use std::collections::BTreeMap;
+use std::sync::Arc;
 
-use super::Written;
-use super::picture::Drawing;
-use super::value::{Fields, Value};
+use super::value::{Fields, Lazy, Series, Value};
+use super::words::title;
+use crate::algebra::{Integer, PlaneIdeal, Polynomial, Rational};
+use crate::graph::{Component, ReducedDivisor, Resolution, UnloadingStep};
+use crate::invariants::{Branch, PoincareSeries, SpectralNumber, ZariskiFactor};
+use crate::plane::WholeCurve;
+#[cfg(not(target_family = "wasm"))]
+use crate::report::Agreement;
+use crate::report::{Answer, Input, Invariant, Invariants, Report, Unloading};
 
-pub enum Input {
-    Equations(Ideal),
-    /// The name of a graph file.
-    Graph(String),
-}
-
-impl Input {
-    pub fn ideal(&self) -> Option<&Ideal> {
-        match self {
-            Self::Equations(ideal) => Some(ideal),
-            Self::Graph(_) => None,
-        }
-    }
-
-    /// The point, unless it is the origin.
-    pub fn point(&self) -> Option<&[Rational; 2]> {
-        let is_moved = |point: &&[Rational; 2]| point.iter().any(|c| *c.numer() != Integer::ZERO);
-        self.ideal().map(Ideal::point).filter(is_moved)
-    }
-
-    pub fn fields(&self) -> Fields {
-        match self {
-            Self::Graph(name) => vec![("graph", name.as_str().into())],
-            Self::Equations(ideal) => {
-                let mut fields = vec![
-                    ("variables", Value::list(ideal.variables().clone())),
-                    ("generators", Value::list(ideal.generators())),
-                ];
-                fields.extend(
-                    self.point()
-                        .map(|point| ("point", Value::list(point.clone()))),
-                );
-                fields
-            }
-        }
+/// A principal root as it can be typed.
+pub(super) fn radical(radicand: &Polynomial, index: u32) -> String {
+    match index {
+        2 => format!("sqrt({radicand})"),
+        _ => format!("({radicand})^(1/{index})"),
     }
 }
 
-pub struct Report<'a> {
-    pub input: &'a Input,
-    pub resolution: &'a Resolution,
-    pub drawing: Drawing,
-    /// The command's own results.
-    pub fields: Fields,
-    pub chain: Option<Chain<'a>>,
-    /// Sentences that only the table shows.
-    pub remarks: Vec<String>,
+/// The point, unless it is the origin of the affine plane.
+pub(super) fn point(ideal: &PlaneIdeal) -> Option<Value> {
+    let point = ideal
+        .point()
+        .filter(|point| point.iter().any(|c| !c.terms().is_empty()))?;
+    Some(Value::list(point.into_iter().map(Value::Number)))
 }
 
-impl<'a> Report<'a> {
-    pub fn new(input: &'a Input, resolution: &'a Resolution, fields: Fields) -> Self {
-        let (drawing, chain, remarks) = Default::default();
-        Self {
-            input,
-            resolution,
-            drawing,
-            fields,
-            chain,
-            remarks,
-        }
-    }
-
-    /// Whether the resolution is all that was asked for.
-    pub fn is_bare(&self) -> bool {
-        self.fields.is_empty() && self.chain.is_none()
-    }
-
-    pub fn resolution_fields(&self) -> Fields {
-        let resolution = self.resolution;
-        let edge = |edge: [Component; 2]| Value::list(edge.map(Component::number));
-        vec![
-            (
-                "self_intersections",
-                Value::Divisor(resolution.self_intersections().into()),
-            ),
-            (
-                "edges",
-                Value::list(resolution.edges().into_iter().map(edge)),
-            ),
-            ("F", resolution.divisor().into()),
-            ("K", Value::list(resolution.relative_canonical())),
-            ("excess", Value::Divisor(resolution.excesses().into())),
-            ("rupture", resolution.rupture().into()),
-            ("dicritical", resolution.dicritical().into()),
-        ]
-    }
-
-    /// The non-zero entries of the r×s intersection matrix, with their places counted from 0.
-    pub fn matrix_entries(&self) -> Vec<([usize; 2], Integer)> {
-        let squares = self.resolution.self_intersections().iter().enumerate();
-        let meetings = self
-            .resolution
-            .edges()
-            .into_iter()
-            .flat_map(|[a, b]| [[a, b], [b, a]]);
-        let meetings = meetings.filter(|pair| self.resolution.is_exceptional(pair[0]));
-        (squares.map(|(i, square)| ([i, i], square.clone())))
-            .chain(meetings.map(|pair| (pair.map(Component::index), Integer::ONE)))
-            .collect()
-    }
-
-    /// A record for each component, for the formats that print the resolution as a table.
-    pub fn component_records(&self) -> Vec<Fields> {
-        let resolution = self.resolution;
-        let mut neighbours = vec![Vec::new(); resolution.components().len()];
-        for [a, b] in resolution.edges() {
-            neighbours[a.index()].push(b);
-            neighbours[b.index()].push(a);
-        }
-        let columns = resolution.relative_canonical().into_iter().zip(neighbours);
-        (resolution.components().zip(columns))
-            .map(|(c, (k, neighbours))| {
-                vec![
-                    ("component", Value::Reduced([c].into_iter().collect())),
-                    (
-                        "self_intersection",
-                        resolution
-                            .self_intersections()
-                            .get(c.index())
-                            .cloned()
-                            .into(),
-                    ),
-                    ("F", resolution.divisor()[c].clone().into()),
-                    ("K", k.into()),
-                    (
-                        "excess",
-                        resolution.excesses().get(c.index()).cloned().into(),
-                    ),
-                    ("meets", Value::Reduced(neighbours.into_iter().collect())),
-                ]
-            })
-            .collect()
-    }
-}
-
-/// One jump, with as much as was asked for.
-pub struct Row<'a> {
-    pub lambda: &'a Rational,
-    pub multiplicity: Option<&'a Integer>,
-    /// For its divisors.
-    pub jump: Option<&'a Jump>,
-    pub generators: Option<Generators>,
-    pub critical: Option<Vec<ReducedDivisor>>,
-}
-
-impl Row<'_> {
-    pub fn fields(self) -> Fields {
-        let mut fields = vec![
-            ("lambda", self.lambda.clone().into()),
-            ("multiplicity", Value::length(self.multiplicity.cloned())),
-        ];
-        if let Some(jump) = self.jump {
-            fields.push(("divisor", (&jump.divisor).into()));
-            fields.push(("minimal", jump.minimal.clone().into()));
-            fields.push(("maximal", jump.maximal.clone().into()));
-        }
-        fields.extend(self.extras());
-        fields
-    }
-
-    /// The fields that options add.
-    pub fn extras(self) -> impl Iterator<Item = (&'static str, Value)> + use<> {
-        let generators = self
-            .generators
-            .map(|generators| ("generators", generators.into()));
-        generators
-            .into_iter()
-            .chain(self.critical.map(|all| ("critical", Value::list(all))))
-    }
-}
-
-pub type Visitor<'v> = &'v mut dyn FnMut(Row<'_>) -> Written;
-
-/// The jumps in a range, which are computed as they are visited.
-pub struct Chain<'a> {
-    pub range: [Rational; 2],
-    /// The keys that each jump has.
-    pub keys: Vec<&'static str>,
-    /// The ideal at the beginning of the range, under some of those keys.
-    pub start: Fields,
-    pub visit: Box<dyn FnOnce(Visitor<'_>) -> Written + 'a>,
-}
-
-impl Chain<'_> {
-    /// Visits the start and then each jump, as the cells under `keys`.
-    pub fn visit_cells(
-        self,
-        keys: &[&str],
-        mut visit: impl FnMut(Vec<Value>) -> Written,
-    ) -> Written {
-        let mut cells = |fields: Fields| visit(select(fields, keys));
-        if self.start.len() > 1 {
-            cells(self.start)?;
-        }
-        (self.visit)(&mut |row| cells(row.fields()))
-    }
-}
-
-/// The values under these keys.
-pub fn select(mut fields: Fields, keys: &[&str]) -> Vec<Value> {
-    let mut take = |key: &&str| {
-        let place = fields.iter().position(|field| field.0 == *key);
-        place.map_or(Value::Absent, |place| fields.swap_remove(place).1)
+pub(super) fn input(input: &Input) -> Fields {
+    let ideal = match input {
+        Input::Graph { name, .. } => return vec![("graph", name.as_str().into())],
+        Input::Equations(ideal) => ideal,
     };
-    keys.iter().map(&mut take).collect()
+    let mut fields = vec![
+        ("variables", Value::list(ideal.variables().to_vec())),
+        ("generators", Value::list(ideal.polynomials())),
+    ];
+    fields.extend(point(ideal).map(|point| ("point", point)));
+    let (field, radicals) = (ideal.field(), ideal.radicals());
+    fields.extend((!field.is_empty()).then(|| ("field", Value::list(field))));
+    let meaning = |(letter, radicand, index): &(Polynomial, Polynomial, u32)| {
+        format!("{letter} = {}", radical(radicand, *index))
+    };
+    fields.extend(
+        (!radicals.is_empty()).then(|| ("radicals", Value::list(radicals.iter().map(meaning)))),
+    );
+    fields
+}
+
+pub(super) fn resolution(resolution: &Resolution) -> Fields {
+    let (edges, shared) = (resolution.edges(), resolution.clone());
+    vec![
+        (
+            "self_intersections",
+            Value::Divisor(resolution.self_intersections().into()),
+        ),
+        (
+            "edges",
+            Value::lazy(edges.len(), move |k| {
+                Value::list(edges[k].map(Component::number))
+            }),
+        ),
+        ("F", resolution.divisor().into()),
+        (
+            "K",
+            Value::lazy(resolution.components().len(), move |k| {
+                shared.discrepancy(Component(k))
+            }),
+        ),
+        ("excess", Value::Divisor(resolution.excesses().into())),
+        ("rupture", resolution.rupture().into()),
+        ("dicritical", resolution.dicritical().into()),
+    ]
+}
+
+/// A record for each component, for the formats that print the resolution as a table.
+pub(super) fn components(resolution: &Resolution) -> Lazy<Fields> {
+    let resolution = resolution.clone();
+    Lazy::new(resolution.components().len(), move |k| {
+        let (c, neighbours) = (
+            Component(k),
+            resolution.graph().neighbours(k).map(Component),
+        );
+        vec![
+            ("component", name(c)),
+            (
+                "self_intersection",
+                resolution.self_intersections().get(k).cloned().into(),
+            ),
+            ("F", resolution.divisor()[c].clone().into()),
+            ("K", resolution.discrepancy(c).into()),
+            ("excess", resolution.excesses().get(k).cloned().into()),
+            ("meets", Value::Reduced(neighbours.collect())),
+        ]
+    })
+}
+
+fn name(component: Component) -> Value {
+    Value::either(ReducedDivisor(vec![component]), component.number())
+}
+
+/// The command's own results, other than its chain.
+pub(super) fn answer(report: &Report) -> Fields {
+    match &report.answer {
+        Answer::Chain(lct, _) => vec![("lct", lct.clone().into())],
+        Answer::Resolution(_) => Vec::new(),
+        Answer::Invariants(all, _) => all
+            .keys
+            .iter()
+            .map(|&key| (key.key(), invariant(all, key)))
+            .collect(),
+        Answer::Unloading(unloading) => self::unloading(unloading),
+        Answer::Contribution(contribution) => vec![
+            ("candidate", contribution.candidate.into()),
+            ("contributes", contribution.contributes.into()),
+            ("critical", contribution.critical.into()),
+            ("jumping", contribution.jumping.into()),
+            ("divisor", (&contribution.divisor).into()),
+            ("minimal", contribution.minimal.clone().into()),
+        ],
+        Answer::Threshold(threshold) => {
+            let contains = threshold
+                .contains
+                .map(|contains| ("contains", contains.into()));
+            [("threshold", threshold.threshold.clone().into())]
+                .into_iter()
+                .chain(contains)
+                .collect()
+        }
+        Answer::Ideal(ideal) => {
+            let divisor = ideal
+                .divisor
+                .as_ref()
+                .map(|divisor| ("divisor", divisor.into()));
+            let rest = [
+                ("generators", ideal.generators.clone().into()),
+                ("colength", Value::length(ideal.colength.clone())),
+            ];
+            divisor.into_iter().chain(rest).collect()
+        }
+        Answer::Points(curve) => {
+            let of = |value: fn(&WholeCurve) -> Value| curve.as_ref().map_or(Value::Absent, value);
+            vec![
+                ("degree", of(|curve| curve.degree.into())),
+                ("components", of(|curve| curve.components.into())),
+                ("genus", of(|curve| curve.genus.clone().into())),
+            ]
+        }
+        #[cfg(not(target_family = "wasm"))]
+        Answer::Comparison(comparison) => {
+            let time = |time: std::time::Duration| {
+                Value::either(
+                    format!("{:.3} ms", time.as_secs_f64() * 1000.0),
+                    Integer::from(time.as_micros()),
+                )
+            };
+            let mut fields = vec![
+                ("agree", (comparison.agreement == Agreement::Agree).into()),
+                ("outcome", comparison.agreement.to_string().into()),
+                ("native_time", time(comparison.native_time)),
+                ("singular_time", time(comparison.singular_time)),
+                ("differences", Value::list(comparison.differences.clone())),
+            ];
+            fields.extend(
+                comparison
+                    .failure
+                    .as_ref()
+                    .map(|error| ("reason", error.to_string().into())),
+            );
+            fields
+        }
+    }
+}
+
+/// The invariants that were too large, each with its reason. Only a report on invariants has this.
+pub(super) fn omitted(report: &Report) -> Option<Fields> {
+    let Answer::Invariants(all, _) = &report.answer else {
+        return None;
+    };
+    Some(
+        all.omitted
+            .iter()
+            .map(|(key, error)| (key.key(), error.to_string().into()))
+            .collect(),
+    )
+}
+
+/// [`answer`], and [`omitted`] if it has any.
+pub(super) fn answer_and_omitted(report: &Report) -> Fields {
+    let mut fields = answer(report);
+    fields.extend(
+        omitted(report)
+            .filter(|omitted| !omitted.is_empty())
+            .map(|omitted| ("omitted", omitted.into())),
+    );
+    fields
+}
+
+/// The answer for people: each value with its title.
+pub(super) fn labelled(report: &Report) -> Vec<(String, Value)> {
+    let omitted = BTreeMap::from_iter(omitted(report).into_iter().flatten());
+    let labelled = |(key, value): (&str, Value)| {
+        let title = match (&report.answer, key) {
+            (Answer::Invariants(..), "colength") => "colength of the closure".into(),
+            _ => title(key),
+        };
+        (
+            title,
+            omitted.get(key).map_or(value, |reason| {
+                Value::list(["omitted".into(), reason.clone()])
+            }),
+        )
+    };
+    answer(report).into_iter().map(labelled).collect()
+}
+
+fn unloading(
+    Unloading {
+        steps,
+        closure,
+        next,
+    }: &Unloading,
+) -> Fields {
+    let record = |number: usize, step: &UnloadingStep| -> Fields {
+        let excesses = step.excesses.iter().enumerate();
+        let negative: ReducedDivisor = excesses
+            .filter(|pair| *pair.1 < Integer::ZERO)
+            .map(|pair| Component(pair.0))
+            .collect();
+        vec![
+            ("step", number.into()),
+            ("divisor", (&step.divisor).into()),
+            ("excesses", Value::Divisor(step.excesses.clone())),
+            (
+                "negative_at",
+                Some(negative)
+                    .filter(|at| !at.components().is_empty())
+                    .into(),
+            ),
+        ]
+    };
+    let steps = Arc::new(steps.clone());
+    let for_people = each(&steps, record);
+    let for_programs = Value::lazy(steps.len() - 1, move |k| Value::from(&steps[k + 1].divisor));
+    vec![
+        ("steps", Value::either(for_people, for_programs)),
+        ("closure", closure.into()),
+        ("lambda", next.lambda.clone().into()),
+        ("support", next.support.clone().into()),
+        ("is_multiplier_ideal", next.is_multiplier_ideal.into()),
+    ]
+}
+
+/// A list with an entry for each of some shared items, from its place and the item.
+fn each<T: 'static, V: Into<Value>>(
+    items: &Arc<Vec<T>>,
+    entry: impl Fn(usize, &T) -> V + 'static,
+) -> Value {
+    let items = Arc::clone(items);
+    Value::lazy(items.len(), move |k| entry(k, &items[k]))
+}
+
+fn invariant(all: &Invariants, key: Invariant) -> Value {
+    let of_branches = |of: fn(&Branch) -> &Vec<Integer>| {
+        (all.branches.as_ref())
+            .map(|branches| each(branches, move |_, branch| Value::list(of(branch).clone())))
+    };
+    match key {
+        Invariant::Lct => all.lct.clone().into(),
+        Invariant::LogTerminal => all.log_terminal.into(),
+        Invariant::LogCanonical => all.log_canonical.into(),
+        Invariant::FundamentalCycle => all.fundamental_cycle.as_ref().into(),
+        Invariant::PoincareSeries => all.poincare_series.clone().map(poincare_series).into(),
+        Invariant::Multiplicity => all.multiplicity.clone().into(),
+        Invariant::Branches => all.branch_count.into(),
+        Invariant::Milnor => all.milnor.clone().into(),
+        Invariant::Delta => all.delta.clone().into(),
+        Invariant::CharacteristicExponents => {
+            of_branches(|branch| &branch.characteristic_exponents).into()
+        }
+        Invariant::Semigroups => of_branches(|branch| &branch.semigroup).into(),
+        Invariant::MultiplicitySequences => {
+            of_branches(|branch| &branch.multiplicity_sequence).into()
+        }
+        Invariant::IntersectionNumbers => {
+            let row =
+                |_, row: &Vec<Option<Integer>>| Value::list(row.iter().cloned().map(Value::length));
+            all.intersection_numbers
+                .as_ref()
+                .map(|rows| each(rows, row))
+                .into()
+        }
+        Invariant::AlexanderPolynomial => {
+            all.alexander_polynomial.clone().map(polynomial_in_t).into()
+        }
+        Invariant::Spectrum => all.spectrum.as_ref().map(spectrum).into(),
+        Invariant::Type => all.simple_type.map(|name| name.to_string()).into(),
+        Invariant::HilbertSamuel => all.hilbert_samuel.clone().into(),
+        Invariant::Colength => all.colength.clone().into(),
+        Invariant::ZariskiFactors => {
+            let factor = |_, factor: &ZariskiFactor| -> Fields {
+                vec![
+                    ("component", name(factor.component)),
+                    ("exponent", factor.exponent.clone().into()),
+                    ("divisor", (&factor.divisor).into()),
+                ]
+            };
+            all.zariski_factors
+                .as_ref()
+                .map(|factors| each(factors, factor))
+                .into()
+        }
+        Invariant::Degree => all.degree.into(),
+        Invariant::Components => all.components.into(),
+        Invariant::Genus => all.genus.clone().into(),
+        Invariant::Superabundances => all.superabundances.clone().map(Value::list).into(),
+    }
+}
+
+fn polynomial_in_t(coefficients: Arc<Vec<Integer>>) -> Value {
+    let length = coefficients.len();
+    let term = move |k: usize| {
+        (
+            Rational::from(Integer::from(length - 1 - k)),
+            coefficients[length - 1 - k].clone(),
+        )
+    };
+    Value::Series(Series {
+        terms: Lazy::new(length, term),
+        has_denominator: false,
+    })
+}
+
+fn poincare_series(series: Arc<PoincareSeries>) -> Value {
+    let (length, shared) = (series.numerator.len(), Arc::clone(&series));
+    let terms = Lazy::new(length, move |k| shared.numerator[k].clone());
+    let term = move |k: usize| -> Fields {
+        let (exponent, coefficient) = series.numerator[k].clone();
+        vec![
+            ("exponent", exponent.into()),
+            ("coefficient", coefficient.into()),
+        ]
+    };
+    let data = vec![
+        ("numerator", Value::lazy(length, term)),
+        ("denominator", Series::DENOMINATOR.into()),
+    ];
+    Value::either(
+        Value::Series(Series {
+            terms,
+            has_denominator: true,
+        }),
+        data,
+    )
+}
+
+fn spectrum(numbers: &Arc<Vec<SpectralNumber>>) -> Value {
+    let repeated = |_, number: &SpectralNumber| match &number.multiplicity {
+        once if *once == Integer::ONE => number.value.to_string(),
+        times => format!("{} ({times} times)", number.value),
+    };
+    let record = |_, number: &SpectralNumber| -> Fields {
+        vec![
+            ("value", number.value.clone().into()),
+            ("multiplicity", number.multiplicity.clone().into()),
+        ]
+    };
+    Value::either(each(numbers, repeated), each(numbers, record))
 }

@@ -4,13 +4,25 @@ use std::io::{self, Write};
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
+use super::format::Style;
+
 const GAP: usize = 2;
 
 /// Where text for people is going.
 #[derive(Clone, Copy, Debug)]
-pub struct Screen {
+pub(super) struct Screen {
     pub width: usize,
     pub has_colour: bool,
+}
+
+impl From<&Style<'_>> for Screen {
+    fn from(style: &Style<'_>) -> Self {
+        const NARROWEST: usize = 20;
+        Self {
+            width: style.width.max(NARROWEST),
+            has_colour: style.has_colour,
+        }
+    }
 }
 
 impl Screen {
@@ -35,12 +47,6 @@ impl Screen {
         }
         Ok(())
     }
-}
-
-/// The text with no character that would steer a terminal or break a line.
-pub fn printable(text: &str) -> String {
-    text.replace('\t', " ")
-        .replace(char::is_control, "\u{fffd}")
 }
 
 pub(super) fn padded(text: &str, width: usize) -> String {
@@ -126,7 +132,7 @@ impl<'a> Grid<'a> {
     }
 
     fn decide(&mut self, slack: usize) -> io::Result<()> {
-        const LEAST_LAST: usize = 40;
+        let fair_share = (self.screen.width * 2 / 5).min(40);
         let rows = std::mem::take(&mut self.sample);
         let widest = |k: usize| {
             rows.iter()
@@ -142,7 +148,7 @@ impl<'a> Grid<'a> {
             .pop()
             .unwrap_or(0)
             .saturating_sub(GAP)
-            .min(LEAST_LAST);
+            .min(fair_share);
         while widths.iter().sum::<usize>() + last > self.screen.width && widths.len() > 1 {
             widths.pop();
         }

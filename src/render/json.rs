@@ -2,26 +2,43 @@
 
 use std::io::Write;
 
-use mult_ideals::{Divisor, Integer, Rational};
-
-use super::Written;
-use super::report::{Chain, Report, Row};
+use super::format::{Style, WriteError, Written};
+use super::rows::Rows;
 use super::value::{Fields, Value};
+use super::{fields, points};
+use crate::algebra::{Integer, Rational};
+use crate::context;
+use crate::error::Result;
+use crate::graph::{Divisor, ReducedDivisor};
+use crate::report::{Link, Place, Report};
 
 /// The version of the keys. Keys may be added under the same number.
 const FORMAT: usize = 1;
 
-pub enum Style {
+pub enum Layout {
     /// A line for each key and each jump.
     Document,
     /// One line, which begins with these fields.
     Line(Fields),
 }
 
-#[derive(Default)]
-struct Json(Vec<u8>);
+/// The bytes that are gathered before they are written.
+const BLOCK: usize = 1 << 13;
 
-impl Json {
+/// Text that is not yet written, and where it goes once it fills a block.
+#[derive(Default)]
+struct Json<'a>(Vec<u8>, Option<&'a mut dyn Write>);
+
+impl Json<'_> {
+    #[inline]
+    fn pass_on(&mut self) -> Written {
+        if let Some(out) = self.1.as_mut().filter(|_| self.0.len() >= BLOCK) {
+            out.write_all(&self.0)?;
+            self.0.clear();
+        }
+        Ok(())
+    }
+
     #[inline]
     fn raw(&mut self, text: &str) {
         self.0.extend_from_slice(text.as_bytes());
@@ -57,7 +74,7 @@ impl Json {
         self.raw("]");
     }
 
-    fn reduced(&mut self, sum: &mult_ideals::ReducedDivisor) {
+    fn reduced(&mut self, sum: &ReducedDivisor) {
         self.list(sum.components(), |json, c| {
             json.raw(itoa::Buffer::new().format(c.number()))
         });
@@ -74,79 +91,103 @@ impl Json {
             .for_each(|part| self.raw(part));
     }
 
-    fn record(&mut self, fields: &Fields) {
+    fn record(&mut self, fields: &Fields) -> Written {
         self.raw("{");
         for (index, (key, value)) in fields.iter().enumerate() {
             self.key(if index > 0 { "," } else { "" }, key);
-            self.value(value);
+            self.value(value)?;
         }
         self.raw("}");
+        Ok(())
     }
 
-    fn value(&mut self, value: &Value) {
+    fn value(&mut self, value: &Value) -> Written {
         match value {
             Value::Absent | Value::Infinite => self.raw("null"),
             Value::Bool(truth) => self.raw(if *truth { "true" } else { "false" }),
             Value::Integer(number) => self.integer(number),
             Value::Rational(number) => self.rational(number),
-            Value::Text(text) | Value::Formula(text) => self.string(text),
-            Value::Divisor(values) => self.list(values, Self::integer),
+            Value::Text(text) => self.string(text),
+            Value::Formula(_) | Value::Number(_) | Value::Series(_) => self.string(&value.text()?),
             Value::Reduced(sum) => self.reduced(sum),
-            Value::Ideal(ideal) => self.list(&ideal.polynomials, |json, text| json.string(text)),
-            Value::List(items) => self.list(items, Self::value),
-            Value::Record(fields) => self.record(fields),
-            Value::Either(both) => self.value(&both[1]),
+            Value::Divisor(values) if values.iter().all(is_short) => {
+                self.list(values, Self::integer)
+            }
+            Value::Divisor(_) | Value::Ideal(_) | Value::List(_) => {
+                self.raw("[");
+                for (index, item) in value.items().enumerate() {
+                    self.raw(if index > 0 { "," } else { "" });
+                    self.value(&item?)?;
+                    self.pass_on()?;
+                }
+                self.raw("]");
+            }
+            Value::Record(fields) => self.record(fields)?,
+            Value::Either(both) => self.value(&both[1])?,
         }
+        Ok(())
     }
 
-    /// The same as the record of [`Row::fields`], without making it.
-    fn row(&mut self, row: Row<'_>, divisors: &mut DivisorText) {
+    /// The same as the record of [`Rows::fields`], without making it.
+    fn link(&mut self, link: &Link, rows: &Rows<'_>, divisors: &mut DivisorText) -> Written {
         self.raw("{\"lambda\":");
-        self.rational(row.lambda);
+        self.rational(&link.lambda);
         self.raw(",\"multiplicity\":");
-        match row.multiplicity {
+        match &link.multiplicity {
             Some(multiplicity) => self.integer(multiplicity),
             None => self.raw("null"),
         }
-        if let Some(jump) = row.jump {
+        if let (Some(divisor), Some([minimal, maximal])) = (&link.divisor, &link.jumping) {
             self.raw(",\"divisor\":");
-            self.0.extend_from_slice(divisors.of(&jump.divisor));
+            self.0.extend_from_slice(divisors.of(divisor)?);
             self.raw(",\"minimal\":");
-            self.reduced(&jump.minimal);
+            self.reduced(minimal);
             self.raw(",\"maximal\":");
-            self.reduced(&jump.maximal);
+            self.reduced(maximal);
         }
-        if row.generators.is_some() || row.critical.is_some() {
-            for (key, value) in row.extras() {
+        if rows.has_extras() {
+            for (key, value) in rows.extras(link) {
                 self.key(",", key);
-                self.value(&value);
+                self.value(&value)?;
             }
         }
         self.raw("}");
+        Ok(())
     }
+}
+
+/// Whether a number is written too soon for the deadline to matter.
+fn is_short(number: &Integer) -> bool {
+    number.bits() < 1000
 }
 
 /// The text of the last divisor. Few values change from one jump to the next, so it is patched.
 #[derive(Default)]
 struct DivisorText {
-    text: Json,
+    text: Json<'static>,
     /// Each value that has at most 64 bits, and where its digits stand.
     places: Vec<(Option<u64>, std::ops::Range<usize>)>,
 }
 
 impl DivisorText {
-    fn of(&mut self, divisor: &Divisor) -> &[u8] {
+    fn of(&mut self, divisor: &Divisor) -> Result<&[u8]> {
         if self.text.0.is_empty() || !self.patch(divisor) {
             self.text.0.clear();
             self.places.clear();
-            self.text.list(divisor.values(), |text, value| {
-                let start = text.0.len();
-                text.integer(value);
+            self.text.raw("[");
+            for (index, value) in divisor.values().iter().enumerate() {
+                if !is_short(value) {
+                    context::check()?;
+                }
+                self.text.raw(if index > 0 { "," } else { "" });
+                let start = self.text.0.len();
+                self.text.integer(value);
                 self.places
-                    .push((value.try_into().ok(), start..text.0.len()));
-            });
+                    .push((value.try_into().ok(), start..self.text.0.len()));
+            }
+            self.text.raw("]");
         }
-        &self.text.0
+        Ok(&self.text.0)
     }
 
     /// Overwrites the values that changed, unless one has changed its length.
@@ -169,69 +210,68 @@ impl DivisorText {
 }
 
 /// One object on a line.
-pub fn line(fields: &Fields) -> Vec<u8> {
+pub(super) fn line(fields: &Fields) -> Written<Vec<u8>> {
     let mut json = Json::default();
-    json.record(fields);
+    json.record(fields)?;
     json.raw("\n");
-    json.0
+    Ok(json.0)
 }
 
 /// A value as programs see it.
-pub(super) fn text(value: &Value) -> String {
+pub(super) fn text(value: &Value) -> Result<String> {
     let mut json = Json::default();
-    json.value(value);
-    String::from_utf8_lossy(&json.0).into_owned()
+    match json.value(value) {
+        Err(WriteError::Library(error)) => Err(error),
+        // With no writer, none can fail.
+        Ok(()) | Err(WriteError::Output(_)) => Ok(String::from_utf8_lossy(&json.0).into_owned()),
+    }
 }
 
-pub fn write(report: Report<'_>, style: Style, out: &mut dyn Write) -> Written {
-    let (mut fields, [end, outer, inner]) = match style {
-        Style::Document => (Vec::new(), ["\n", "\n  ", "\n    "]),
-        Style::Line(fields) => (fields, [""; 3]),
+pub(super) fn write(
+    report: &Report,
+    layout: Layout,
+    style: &Style<'_>,
+    out: &mut dyn Write,
+) -> Written {
+    let (mut fields, [end, outer, inner]) = match layout {
+        Layout::Document => (Vec::new(), ["\n", "\n  ", "\n    "]),
+        Layout::Line(fields) => (fields, [""; 3]),
     };
     fields.push(("format", FORMAT.into()));
-    fields.push(("input", report.input.fields().into()));
-    fields.push(("resolution", report.resolution_fields().into()));
-    fields.extend(report.fields);
-    fields.extend(
-        report
-            .chain
-            .iter()
-            .map(|chain| ("start", chain.start.clone().into())),
-    );
+    fields.push(("input", fields::input(&report.input).into()));
+    if let Place::Local(resolution) = &report.place {
+        fields.push(("resolution", fields::resolution(resolution).into()));
+    }
+    fields.extend(fields::answer(report));
+    fields.extend(fields::omitted(report).map(|omitted| ("omitted", omitted.into())));
+    if let Place::Global(all) = &report.place {
+        fields.push(("points", points::list(all)));
+    }
+    let rows = Rows::of(report, style);
+    fields.extend(rows.as_ref().map(|rows| ("start", rows.start().into())));
 
-    let mut json = Json::default();
+    let mut json = Json(Vec::new(), Some(&mut *out));
     for (index, (key, value)) in fields.iter().enumerate() {
         json.raw(if index == 0 { "{" } else { "," });
         json.key(outer, key);
-        json.value(value);
+        json.value(value)?;
     }
-    if let Some(chain) = report.chain {
+    if let Some(rows) = rows {
         json.raw(",");
         json.key(outer, "jumps");
-        stream(chain, &mut json, inner, out)?;
+        json.raw("[");
+        let (mut divisors, mut separator) = (DivisorText::default(), "");
+        rows.visit(|link| {
+            json.raw(std::mem::replace(&mut separator, ","));
+            json.raw(inner);
+            json.link(link, &rows, &mut divisors)?;
+            json.pass_on()
+        })?;
         json.raw(outer);
         json.raw("]");
     }
     json.raw(end);
     json.raw("}\n");
-    Ok(out.write_all(&json.0)?)
-}
-
-fn stream(chain: Chain<'_>, json: &mut Json, indent: &str, out: &mut dyn Write) -> Written {
-    const BLOCK: usize = 1 << 13;
-    let mut divisors = DivisorText::default();
-    let mut is_first = true;
-    json.raw("[");
-    (chain.visit)(&mut |row| {
-        if !std::mem::take(&mut is_first) {
-            json.raw(",");
-        }
-        json.raw(indent);
-        json.row(row, &mut divisors);
-        if json.0.len() >= BLOCK {
-            out.write_all(&json.0)?;
-            json.0.clear();
-        }
-        Ok(())
-    })
+    let rest = json.0;
+    Ok(out.write_all(&rest)?)
 }

@@ -1,11 +1,17 @@
 //! LaTeX tables that need no package.
 
+use std::fmt;
 use std::io::Write;
 
-use super::formula::pieces;
-use super::report::{Input, Report};
-use super::value::{Value, title};
-use super::{Written, join, printable};
+use super::fields;
+use super::format::{Style, Written};
+use super::points::{Row, Sheet, Shown};
+use super::rows::Rows;
+use super::value::{Value, select};
+use super::words::{join, printable, title};
+use crate::algebra::{Polynomial, Rational, Spelling};
+use crate::error::Result;
+use crate::report::{Answer, Input, Place, Report};
 
 /// The Greek letters from α to ω, with the final sigma.
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi \
@@ -18,7 +24,7 @@ const PAGE_ROWS: usize = 40;
 const LINE: usize = 66;
 const NARROW: usize = 24;
 
-pub const END: &str = "\\hline\n\\end{tabular}\n";
+pub(super) const END: &str = "\\hline\n\\end{tabular}\n";
 
 fn greek(letter: char) -> Option<String> {
     let name = GREEK
@@ -68,63 +74,154 @@ fn variable(name: &str) -> String {
     }
 }
 
-/// A formula of the library's, in mathematics mode.
-pub(super) fn formula(text: &str) -> String {
-    let mut latex = String::new();
-    let mut pieces = pieces(text);
-    while let Some(piece) = pieces.next() {
-        match (piece, piece.split_once('/')) {
-            ("*", _) => {}
-            ("^", _) => {
-                let exponent = match pieces.next().unwrap_or_default() {
-                    "(" => pieces.by_ref().take_while(|&piece| piece != ")").collect(),
-                    digits => digits.to_owned(),
-                };
-                latex += &format!("^{{{exponent}}}");
-            }
-            (_, Some((above, below))) if !above.is_empty() => {
-                latex += &format!("\\frac{{{above}}}{{{below}}}")
-            }
-            _ if piece.starts_with(char::is_alphabetic) => latex += &variable(piece),
-            _ => latex += piece,
+/// Mathematics mode.
+struct Latex;
+
+impl Spelling for Latex {
+    const TIMES: &str = "";
+
+    fn letter(&self, name: &str, out: &mut dyn fmt::Write) -> fmt::Result {
+        out.write_str(&variable(name))
+    }
+
+    fn number(&self, size: &Rational, out: &mut dyn fmt::Write) -> fmt::Result {
+        match size.is_integer() {
+            true => write!(out, "{size}"),
+            false => write!(out, "\\frac{{{}}}{{{}}}", size.numer(), size.denom()),
         }
     }
-    latex
+
+    fn exponent(&self, exponent: &dyn fmt::Display, out: &mut dyn fmt::Write) -> fmt::Result {
+        write!(out, "^{{{exponent}}}")
+    }
+
+    fn fractional_exponent(&self, exponent: &Rational, out: &mut dyn fmt::Write) -> fmt::Result {
+        self.exponent(exponent, out)
+    }
 }
 
-fn cell(value: &Value) -> String {
-    match value {
-        Value::Absent => String::new(),
-        Value::Infinite => "$\\infty$".into(),
-        Value::Bool(_) | Value::Text(_) => escaped(&value.to_string()),
-        Value::Integer(_) | Value::Rational(_) => format!("${value}$"),
-        Value::List(_) | Value::Record(_) => {
-            let entry = |item: &Value| match item {
-                Value::List(_) | Value::Record(_) => format!("({})", cell(item)),
-                _ => cell(item),
-            };
-            join(value.items().iter().map(entry), ", ")
-        }
-        Value::Either(both) => cell(&both[0]),
-        _ if is_long(value) => format!(
-            "${}$",
-            formula(&value.to_string()).replace(',', ",\\allowbreak ")
+/// A value in mathematics mode, with `comma` between the entries of a divisor or an ideal.
+fn mathematics(value: &Value, comma: &str) -> Result<String> {
+    Ok(match value {
+        Value::Infinite => "\\infty".into(),
+        Value::Formula(formula) => match &formula.denominator {
+            Some(below) => format!(
+                "({})/({})",
+                formula.numerator.spelled(&Latex),
+                below.spelled(&Latex)
+            ),
+            None => formula.numerator.spelled(&Latex),
+        },
+        Value::Number(number) => number.spelled(&Latex),
+        Value::Series(series) => series.spelled(&Latex)?,
+        Value::Divisor(_) => format!("({})", value.joined(comma, Value::text)?),
+        Value::Ideal(_) => format!(
+            "({})",
+            value.joined(&format!("{comma} "), |item| mathematics(item, comma))?
         ),
-        _ => format!("${}$", formula(&value.to_string())),
+        Value::Reduced(sum) if !sum.components().is_empty() => join(
+            sum.components()
+                .iter()
+                .map(|c| format!("E_{{{}}}", c.number())),
+            "+",
+        ),
+        _ => value.text()?,
+    })
+}
+
+/// A value in a picture, where a fraction is upright.
+pub(super) fn label(value: &Value) -> Result<String> {
+    match value {
+        Value::Rational(number) => Ok(Polynomial::constant(number.clone()).spelled(&Latex)),
+        _ => mathematics(value, ","),
     }
 }
 
-/// Whether a value may have to wrap.
-fn is_long(value: &Value) -> bool {
-    width(value) > NARROW
+/// An entry of a table, and about the characters that it takes.
+pub(super) struct Cell {
+    latex: String,
+    width: usize,
 }
 
-fn width(value: &Value) -> usize {
-    value
-        .to_string()
-        .chars()
-        .filter(|c| !matches!(c, '*' | '^'))
-        .count()
+impl Cell {
+    fn new(value: &Value) -> Result<Self> {
+        let width = value
+            .text()?
+            .chars()
+            .filter(|c| !matches!(c, '*' | '^'))
+            .count();
+        Ok(Self {
+            latex: Self::latex(
+                value,
+                if width > NARROW {
+                    ",\\allowbreak "
+                } else {
+                    ","
+                },
+            )?,
+            width,
+        })
+    }
+
+    fn latex(value: &Value, comma: &str) -> Result<String> {
+        Ok(match value {
+            Value::Absent => String::new(),
+            Value::Bool(_) | Value::Text(_) => escaped(&value.text()?),
+            Value::List(_) | Value::Record(_) => value.joined(", ", |item| match item {
+                Value::List(_) | Value::Record(_) => Ok(format!("({})", Self::latex(item, comma)?)),
+                _ => Self::latex(item, comma),
+            })?,
+            Value::Either(both) => Self::latex(&both[0], comma)?,
+            _ => format!("${}$", mathematics(value, comma)?),
+        })
+    }
+
+    fn point(
+        Row {
+            point: coordinates,
+            letters,
+            ..
+        }: &Row,
+    ) -> Result<Self> {
+        let coordinate = |shown: &Shown| match shown {
+            Shown::Exact(value) => mathematics(value, ","),
+            Shown::Approximate(decimals) => Ok(format!(
+                "\\approx\\mbox{{{}}}",
+                decimals.as_deref().unwrap_or("?").replace('-', "$-$")
+            )),
+        };
+        let separator = if coordinates.len() == 3 {
+            ":"
+        } else {
+            ",\\allowbreak "
+        };
+        let mut latex = format!(
+            "$({})$",
+            join(
+                coordinates
+                    .iter()
+                    .map(coordinate)
+                    .collect::<Result<Vec<_>>>()?,
+                separator
+            )
+        );
+        letters
+            .iter()
+            .for_each(|minimal| latex += &format!(", ${} = 0$", minimal.spelled(&Latex)));
+        Ok(Self {
+            width: latex.len() / 2,
+            latex,
+        })
+    }
+
+    /// Whether it may have to wrap.
+    fn is_long(&self) -> bool {
+        self.width > NARROW
+    }
+}
+
+pub(super) fn cells(values: &[Value]) -> Result<Vec<Cell>> {
+    values.iter().map(Cell::new).collect()
 }
 
 fn heading(key: &str) -> String {
@@ -133,6 +230,8 @@ fn heading(key: &str) -> String {
         "multiplicity" => "mult.".into(),
         "minimal" => "$G_\\lambda$".into(),
         "generators" => "$\\mathcal{J}(\\mathbf{a}^\\lambda)$".into(),
+        "milnor" => "$\\mu$".into(),
+        "delta" => "$\\delta$".into(),
         "self_intersection" => "$E^2$".into(),
         "F" | "K" => format!("${key}$"),
         _ => escaped(&title(key)),
@@ -141,7 +240,7 @@ fn heading(key: &str) -> String {
 
 /// The top of a table with columns of these widths. If they are too many characters for a line, the
 /// wide ones share what the narrow ones leave.
-pub fn begin(keys: &[&str], widths: &[usize]) -> String {
+pub(super) fn begin(keys: &[&str], widths: &[usize]) -> String {
     let padded =
         |k: usize| widths[k].max(heading(keys[k]).rsplit('$').next().map_or(0, str::len)) + 3;
     let total = |is_wide: bool| -> usize {
@@ -164,15 +263,15 @@ pub fn begin(keys: &[&str], widths: &[usize]) -> String {
     format!("\\begin{{tabular}}{{{columns}}}\n\\hline\n{headings} \\\\\n\\hline\n")
 }
 
-pub fn row(cells: &[Value]) -> String {
-    let ragged = |value: &Value| {
+pub(super) fn row(cells: &[Cell]) -> String {
+    let ragged = |cell: &Cell| {
         format!(
             "{}{}",
-            if is_long(value) { "\\raggedright " } else { "" },
-            cell(value)
+            if cell.is_long() { "\\raggedright " } else { "" },
+            cell.latex
         )
     };
-    let end = if cells.last().is_some_and(is_long) {
+    let end = if cells.last().is_some_and(Cell::is_long) {
         "\\tabularnewline"
     } else {
         "\\\\"
@@ -182,12 +281,27 @@ pub fn row(cells: &[Value]) -> String {
 
 struct Pages<'a> {
     keys: &'a [&'a str],
-    rows: Vec<Vec<Value>>,
+    rows: Vec<Vec<Cell>>,
     out: &'a mut dyn Write,
 }
 
-impl Pages<'_> {
-    fn push(&mut self, cells: Vec<Value>) -> Written {
+impl<'a> Pages<'a> {
+    /// Writes a table with the rows that `fill` pushes.
+    fn write(
+        keys: &'a [&'a str],
+        out: &'a mut dyn Write,
+        fill: impl FnOnce(&mut Self) -> Written,
+    ) -> Written {
+        let mut pages = Self {
+            keys,
+            rows: Vec::new(),
+            out,
+        };
+        fill(&mut pages)?;
+        pages.finish()
+    }
+
+    fn push(&mut self, cells: Vec<Cell>) -> Written {
         if self.rows.len() == PAGE_ROWS {
             self.finish()?;
             writeln!(self.out)?;
@@ -200,9 +314,7 @@ impl Pages<'_> {
         let widest = |k: usize| {
             self.rows
                 .iter()
-                .map(|cells| width(&cells[k]))
-                .max()
-                .unwrap_or(0)
+                .fold(0, |most, cells| cells[k].width.max(most))
         };
         let top = begin(self.keys, &Vec::from_iter((0..self.keys.len()).map(widest)));
         let body = join(self.rows.drain(..).map(|cells| row(&cells)), "");
@@ -210,24 +322,48 @@ impl Pages<'_> {
     }
 }
 
-pub fn write(report: Report<'_>, out: &mut dyn Write) -> Written {
-    match report.input {
-        Input::Equations(ideal) => writeln!(out, "% ${}$", formula(&ideal.to_string()))?,
-        Input::Graph(name) => writeln!(out, "% {}", escaped(name))?,
+fn quantities(report: &Report, out: &mut dyn Write) -> Written {
+    Pages::write(&["quantity", "value"], out, |pages| {
+        let mut fields = fields::labelled(report).into_iter();
+        fields.try_for_each(|(title, value)| pages.push(cells(&[title.into(), value])?))
+    })
+}
+
+fn points(report: &Report, out: &mut dyn Write) -> Written {
+    let sheet = Sheet::new(report)?;
+    Pages::write(&[&sheet.keys[..], &["point"]].concat(), out, |pages| {
+        sheet.rows.iter().try_for_each(|row| {
+            pages.push(
+                cells(&row.values)?
+                    .into_iter()
+                    .chain([Cell::point(row)?])
+                    .collect(),
+            )
+        })
+    })?;
+    if sheet.has_approximation() {
+        writeln!(out, "% \\approx {}", Sheet::APPROXIMATE)?;
     }
-    let (keys, rows): (Vec<&str>, Vec<Vec<Value>>) = match &report.chain {
-        Some(chain) => (
-            chain
-                .keys
-                .iter()
-                .copied()
-                .filter(|&key| key != "maximal")
-                .collect(),
-            Vec::new(),
-        ),
-        None if report.is_bare() => {
-            let records = report.component_records().into_iter();
-            let keys = vec![
+    Ok(())
+}
+
+pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
+    match &report.input {
+        Input::Equations(ideal) => {
+            writeln!(
+                out,
+                "% ${}$",
+                join(ideal.polynomials().iter().map(|p| p.spelled(&Latex)), ", ")
+            )?;
+            ideal.field().iter().try_for_each(|minimal| {
+                writeln!(out, "% where ${} = 0$", minimal.spelled(&Latex))
+            })?;
+        }
+        Input::Graph { name, .. } => writeln!(out, "% {}", escaped(name))?,
+    }
+    match (&report.answer, &report.place, Rows::of(report, style)) {
+        (Answer::Resolution(_), Place::Local(resolution), _) => {
+            let keys = [
                 "component",
                 "self_intersection",
                 "F",
@@ -235,27 +371,24 @@ pub fn write(report: Report<'_>, out: &mut dyn Write) -> Written {
                 "excess",
                 "meets",
             ];
-            let rows = records
-                .map(|fields| super::report::select(fields, &keys))
-                .collect();
-            (keys, rows)
+            let mut records = fields::components(resolution).iter();
+            Pages::write(&keys, out, |pages| {
+                records.try_for_each(|fields| pages.push(cells(&select(fields?, &keys))?))
+            })
         }
-        None => {
-            let pair = |(key, value): &(&str, Value)| vec![title(key).into(), value.clone()];
-            (
-                vec!["quantity", "value"],
-                report.fields.iter().map(pair).collect(),
-            )
+        (Answer::Points(curve), ..) => {
+            if curve.is_some() {
+                quantities(report, out)?;
+                writeln!(out)?;
+            }
+            points(report, out)
         }
-    };
-    let mut pages = Pages {
-        keys: &keys,
-        rows: Vec::new(),
-        out,
-    };
-    rows.into_iter().try_for_each(|cells| pages.push(cells))?;
-    if let Some(chain) = report.chain {
-        chain.visit_cells(&keys, |cells| pages.push(cells))?;
+        (Answer::Chain(..), _, Some(rows)) => {
+            let keys = Vec::from_iter(rows.keys().into_iter().filter(|&key| key != "maximal"));
+            Pages::write(&keys, out, |pages| {
+                rows.visit_cells(&keys, &mut |values| pages.push(cells(&values)?))
+            })
+        }
+        _ => quantities(report, out),
     }
-    pages.finish()
 }

@@ -2,90 +2,124 @@
 
 use std::io::Write;
 
-use super::formula::Ring;
-use super::report::Report;
-use super::value::{Value, identifier};
-use super::{Written, join, json};
+use super::format::{Style, Written};
+use super::json;
+use super::rows::Rows;
+use super::script::{Names, Ring, declared, identifier, matrix_entries};
+use super::value::Value;
+use super::words::join;
+use crate::error::Result;
+use crate::report::{Place, Report};
 
 fn ideal(generators: &str) -> String {
     format!("ideal matrix(miRing, {{{{{generators}}}}})")
 }
 
-fn expression(value: &Value, ring: &Ring) -> String {
-    match value {
+fn expression(value: &Value, names: &Names) -> Result<String> {
+    Ok(match value {
         Value::Absent => "null".into(),
         Value::Infinite => "infinity".into(),
-        Value::Bool(_) | Value::Integer(_) | Value::Text(_) | Value::Formula(_) => {
-            json::text(value)
-        }
+        Value::Bool(_)
+        | Value::Integer(_)
+        | Value::Text(_)
+        | Value::Formula(_)
+        | Value::Series(_) => json::text(value)?,
         Value::Rational(number) => format!("{}/{}", number.numer(), number.denom()),
-        Value::Ideal(generators) => ideal(&ring.global(generators)),
+        Value::Number(number) => match number.rational() {
+            Some(rational) => expression(&rational.into(), names)?,
+            None => number.spelled(names),
+        },
+        Value::Ideal(generators) => ideal(&names.isolated(generators)),
         Value::Record(fields) => {
-            let entry =
-                |(key, value): &(&str, Value)| format!("\"{key}\" => {}", expression(value, ring));
-            format!("hashTable {{{}}}", join(fields.iter().map(entry), ", "))
+            let entry = |(key, value): &(&str, Value)| {
+                Ok(format!("\"{key}\" => {}", expression(value, names)?))
+            };
+            format!(
+                "hashTable {{{}}}",
+                join(fields.iter().map(entry).collect::<Result<Vec<_>>>()?, ", ")
+            )
         }
-        Value::Either(both) => expression(&both[1], ring),
-        _ => format!(
-            "{{{}}}",
-            join(value.items().iter().map(|item| expression(item, ring)), ",")
-        ),
-    }
+        Value::Either(both) => expression(&both[1], names)?,
+        Value::Divisor(_) | Value::Reduced(_) | Value::List(_) => {
+            format!("{{{}}}", value.joined(",", |item| expression(item, names))?)
+        }
+    })
 }
 
-pub fn write(report: Report<'_>, out: &mut dyn Write) -> Written {
-    let ring = Ring::new(report.input.ideal());
+pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
+    let ring = Ring::new(report)?;
+    let all = || ring.variables.iter().chain(&ring.letters);
+    let names = Names(all().cloned().map(<(String, String)>::from).collect());
     if let Some(sentence) = ring.renaming() {
         writeln!(out, "-- {sentence}")?;
     }
-    if let Some(input) = report.input.ideal() {
-        // A letter that has a value already, as in an earlier ring, cannot take an index.
-        for (letter, _) in ring.names.iter().filter_map(|name| name.split_once('_')) {
-            writeln!(out, "{letter} = symbol {letter};")?;
+    if let Some(generators) = &ring.ideal {
+        // A letter that has a value already could not name a variable, or take an index.
+        let mut letters = Vec::from_iter(all().filter_map(|pair| pair[1].split('_').next()));
+        letters.dedup();
+        writeln!(
+            out,
+            "{}",
+            join(
+                letters
+                    .iter()
+                    .map(|letter| format!("{letter} = symbol {letter};")),
+                " "
+            )
+        )?;
+        let mut coefficients = "QQ";
+        if !ring.letters.is_empty() {
+            let minimal = names.list(&ring.field.minimal_polynomials());
+            writeln!(
+                out,
+                "miField = toField(QQ[{}]/({minimal}));",
+                declared(&ring.letters)
+            )?;
+            coefficients = "miField";
         }
-        writeln!(out, "miRing = QQ[{}];", join(&ring.names, ","))?;
-        writeln!(out, "miIdeal = {};", ideal(&ring.list(&input.generators())))?;
+        writeln!(
+            out,
+            "miRing = {coefficients}[{}];",
+            declared(&ring.variables)
+        )?;
+        writeln!(out, "miIdeal = {};", ideal(&names.list(generators)))?;
     }
-    let rows = report.resolution.self_intersections().len();
-    let columns = report.resolution.components().len();
-    let entries = report
-        .matrix_entries()
-        .into_iter()
-        .map(|([i, j], entry)| format!("({i},{j}) => {entry}"));
-    let entries = if rows == 0 {
-        "0".into()
-    } else {
-        format!("{{{}}}", join(entries, ", "))
-    };
-    writeln!(out, "miMatrix = map(ZZ^{rows}, ZZ^{columns}, {entries});")?;
-
-    let point = report
-        .input
-        .point()
-        .map(|point| ("point", Value::list(point.clone())));
-    let start = report
-        .chain
-        .as_ref()
-        .map(|chain| ("start", chain.start.clone().into()));
-    for (key, value) in point
-        .iter()
-        .chain(&report.resolution_fields())
-        .chain(&report.fields)
-        .chain(&start)
-    {
-        writeln!(out, "{} = {};", identifier(key), expression(value, &ring))?;
+    if let Place::Local(resolution) = &report.place {
+        let (rows, columns) = (
+            resolution.self_intersections().len(),
+            resolution.components().len(),
+        );
+        let entries = matrix_entries(resolution)
+            .into_iter()
+            .map(|([i, j], entry)| format!("({i},{j}) => {entry}"));
+        let entries = if rows == 0 {
+            "0".into()
+        } else {
+            format!("{{{}}}", join(entries, ", "))
+        };
+        writeln!(out, "miMatrix = map(ZZ^{rows}, ZZ^{columns}, {entries});")?;
     }
-    let Some(chain) = report.chain else {
+    let rows = Rows::of(report, style);
+    let start = rows.as_ref().map(|rows| ("start", rows.start().into()));
+    for (key, value) in ring.definitions(report).into_iter().chain(start) {
+        writeln!(
+            out,
+            "{} = {};",
+            identifier(key),
+            expression(&value, &names)?
+        )?;
+    }
+    let Some(rows) = rows else {
         return Ok(());
     };
     write!(out, "miJumps = {{")?;
     let mut separator = "";
-    (chain.visit)(&mut |row| {
+    rows.visit(|link| {
         let separator = std::mem::replace(&mut separator, ",");
         Ok(write!(
             out,
             "{separator}\n  {}",
-            expression(&row.fields().into(), &ring)
+            expression(&rows.fields(link).into(), &names)?
         )?)
     })?;
     Ok(writeln!(out, "\n}};")?)

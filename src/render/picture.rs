@@ -1,26 +1,13 @@
 //! What a picture of the dual graph shows, and where.
 
-use mult_ideals::{Component, Integer, ReducedDivisor, Resolution};
-
-use super::join;
+use super::format::Label;
 use super::tree::Tree;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Label {
-    Names,
-    SelfIntersections,
-    #[value(name = "F", alias = "f")]
-    F,
-    #[value(name = "K", alias = "k")]
-    K,
-}
-
-#[derive(Default)]
-pub struct Drawing {
-    pub labels: Vec<Label>,
-    /// The components to highlight.
-    pub marked: ReducedDivisor,
-}
+use super::value::Value;
+use super::words::join;
+use crate::algebra::Integer;
+use crate::context;
+use crate::error::Result;
+use crate::graph::{Component, ReducedDivisor, Resolution};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Shape {
@@ -35,6 +22,8 @@ pub(super) enum Shape {
 
 pub(super) struct Node {
     pub shape: Shape,
+    /// What is written at it, and the text of that.
+    pub values: Vec<Value>,
     pub label: String,
     pub is_marked: bool,
     /// The place of an earlier node.
@@ -52,16 +41,21 @@ impl Node {
 /// The nodes on a grid. Each is one column to the right of its parent. The largest subtree keeps the
 /// row, and any other starts a row below all so far, those furthest right first. So no edges cross,
 /// and the space above and to the right of each node is free for its label.
-pub(super) fn nodes(resolution: &Resolution, drawing: &Drawing) -> Vec<Node> {
-    let (tree, canonical) = (Tree::new(resolution), resolution.relative_canonical());
-    let text = |c: Component, label: &Label| match label {
-        Label::Names => Some(c.to_string()),
+pub(super) fn nodes(
+    resolution: &Resolution,
+    marked: &ReducedDivisor,
+    labels: &[Label],
+) -> Result<Vec<Node>> {
+    let tree = Tree::new(resolution);
+    let value = |c: Component, label: &Label| match label {
+        Label::Names => Some(Value::Reduced(ReducedDivisor(vec![c]))),
         Label::SelfIntersections => resolution
             .self_intersections()
             .get(c.index())
-            .map(Integer::to_string),
-        Label::F => Some(resolution.divisor()[c].to_string()),
-        Label::K => Some(canonical[c.index()].to_string()),
+            .cloned()
+            .map(Value::from),
+        Label::F => Some(resolution.divisor()[c].clone().into()),
+        Label::K => Some(resolution.discrepancy(c).into()),
     };
     let mut nodes: Vec<Node> = Vec::new();
     let mut last_row = 0;
@@ -72,14 +66,20 @@ pub(super) fn nodes(resolution: &Resolution, drawing: &Drawing) -> Vec<Node> {
             .excesses()
             .get(c.index())
             .filter(|&excess| *excess > Integer::ZERO);
-        let label = match excess.filter(|_| is_excess) {
-            Some(excess) if *excess == Integer::ONE => String::new(),
-            Some(excess) => format!("×{excess}"),
-            None => join(
-                drawing.labels.iter().filter_map(|label| text(c, label)),
-                ", ",
+        context::check()?;
+        let (sign, values) = match excess.filter(|_| is_excess) {
+            Some(excess) if *excess == Integer::ONE => ("", Vec::new()),
+            Some(excess) => ("×", vec![excess.clone().into()]),
+            None => (
+                "",
+                labels.iter().filter_map(|label| value(c, label)).collect(),
             ),
         };
+        let label = sign.to_owned()
+            + &join(
+                values.iter().map(Value::text).collect::<Result<Vec<_>>>()?,
+                ", ",
+            );
         let shape = match (is_excess, resolution.is_exceptional(c), excess) {
             (true, ..) => Shape::BrokenArrow,
             (_, false, _) => Shape::Arrow,
@@ -94,8 +94,9 @@ pub(super) fn nodes(resolution: &Resolution, drawing: &Drawing) -> Vec<Node> {
         }
         nodes.push(Node {
             shape,
+            values,
             label,
-            is_marked: !is_excess && drawing.marked.contains(c),
+            is_marked: !is_excess && marked.contains(c),
             parent,
             // An arrow with no vertex to leave from still needs room for its shaft.
             column: parent.map_or(usize::from(shape == Shape::Arrow), |parent| {
@@ -104,7 +105,7 @@ pub(super) fn nodes(resolution: &Resolution, drawing: &Drawing) -> Vec<Node> {
             row: last_row,
         });
     }
-    nodes
+    Ok(nodes)
 }
 
 /// The characters of the longest label.

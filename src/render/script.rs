@@ -1,104 +1,183 @@
-//! Polynomials as text: series in t, and other spellings of what the library prints.
+//! What the scripts for Singular and Macaulay2 share: their ring, their names and their values.
 
-use mult_ideals::{Generators, Ideal, Integer, Rational};
+use std::collections::BTreeMap;
+use std::fmt::{self, Write};
 
-use super::join;
+use super::value::{Fields, Value};
+use super::words::join;
+use super::{fields, points};
+use crate::algebra::{Field, Integer, Polynomial, Spelling};
+use crate::error::Result;
+use crate::generators::StandardBasis;
+use crate::graph::Resolution;
+use crate::report::{Input, Place, Report};
 
-/// The sum of the coefficients times the powers of t, in the order given.
-pub fn series(terms: impl IntoIterator<Item = (Rational, Integer)>) -> String {
-    let mut sum = String::new();
-    for (exponent, coefficient) in terms.into_iter().filter(|term| term.1 != Integer::ZERO) {
-        let power = match exponent.to_string().as_str() {
-            "0" => String::new(),
-            "1" => "t".into(),
-            whole if exponent.is_integer() => format!("t^{whole}"),
-            fraction => format!("t^({fraction})"),
-        };
-        let size = coefficient.magnitude().to_string();
-        sum += match (coefficient < Integer::ZERO, sum.is_empty()) {
-            (true, _) => "-",
-            (false, true) => "",
-            (false, false) => "+",
-        };
-        sum += &match (size.as_str(), power.as_str()) {
-            (_, "") => size,
-            ("1", _) => power,
-            _ => format!("{size}*{power}"),
-        };
+/// What a script writes for each of our letters.
+#[derive(Default)]
+pub(super) struct Names(pub BTreeMap<String, String>);
+
+impl Spelling for Names {
+    fn letter(&self, name: &str, out: &mut dyn Write) -> fmt::Result {
+        out.write_str(self.0.get(name).map_or(name, String::as_str))
     }
-    if sum.is_empty() { "0".into() } else { sum }
 }
 
-/// The names, the numbers and the single signs that a formula consists of.
-pub(super) fn pieces(mut formula: &str) -> impl Iterator<Item = &str> {
-    std::iter::from_fn(move || {
-        let first = formula.chars().next()?;
-        let rest = if first.is_alphabetic() {
-            formula.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_')
-        } else if first.is_ascii_digit() {
-            formula.trim_start_matches(|c: char| c.is_ascii_digit() || c == '/')
-        } else {
-            &formula[first.len_utf8()..]
-        };
-        let piece = &formula[..formula.len() - rest.len()];
-        formula = rest;
-        Some(piece)
-    })
-}
-
-/// The variables of a script for another system: the user's, unless it could mistake them.
-pub(super) struct Ring {
-    typed: [String; 2],
-    pub names: [String; 2],
-}
-
-impl Ring {
-    pub fn new(ideal: Option<&Ideal>) -> Self {
-        let usual = ["x", "y"].map(String::from);
-        let typed = ideal.map_or(&usual, Ideal::variables).clone();
-        let stem = |name: &String| {
-            name.trim_end_matches(|c: char| c.is_ascii_digit())
-                .to_owned()
-        };
-        let [u, v] = typed.each_ref().map(stem);
-        let is_letter = |stem: &str| stem.len() == 1;
-        let is_indexed = |stem: &str| stem.len() == 2 && stem.ends_with('_');
-        // Macaulay2 cannot have both x and x_1, and Singular would read x2 as x^2 beside x.
-        let are_plain = is_letter(&u) && is_letter(&v) && !(u == v && typed.contains(&u));
-        let are_indexed = is_indexed(&u)
-            && is_indexed(&v)
-            && typed.iter().all(|name| {
-                name[2..]
-                    .parse::<u32>()
-                    .is_ok_and(|i| i.to_string() == name[2..])
-            });
-        let names = if are_plain || are_indexed {
-            typed.clone()
-        } else {
-            usual
-        };
-        Self { typed, names }
-    }
-
-    /// A sentence for a comment, if the variables were renamed.
-    pub fn renaming(&self) -> Option<String> {
-        (self.names != self.typed)
-            .then(|| format!("x and y stand for {}.", join(&self.typed, " and ")))
-    }
-
-    /// The polynomials in this ring's variables, with commas between them.
-    pub fn list<'a>(&self, polynomials: impl IntoIterator<Item = &'a String>) -> String {
-        let renamed = |polynomial: &String| -> String {
-            let place = |piece: &str| self.typed.iter().position(|name| name == piece);
-            pieces(polynomial)
-                .map(|piece| place(piece).map_or(piece, |k| &self.names[k]))
-                .collect()
-        };
-        join(polynomials.into_iter().map(renamed), ", ")
+impl Names {
+    /// The polynomials, with commas between them.
+    pub fn list<'a>(&self, polynomials: impl IntoIterator<Item = &'a Polynomial>) -> String {
+        join(
+            polynomials
+                .into_iter()
+                .map(|polynomial| polynomial.spelled(self)),
+            ", ",
+        )
     }
 
     /// Generators with no isolated zero but the point, for a polynomial ring.
-    pub fn global(&self, ideal: &Generators) -> String {
+    pub fn isolated(&self, ideal: &StandardBasis) -> String {
         self.list(ideal.polynomials.iter().chain(&ideal.isolating))
     }
+}
+
+/// The ring of a script. At a point of the projective plane it is that of the point's chart.
+pub(super) struct Ring {
+    pub field: Field,
+    /// Our variables, and then the letters of the field, each with its name in the script: the same,
+    /// unless the other system could mistake it.
+    pub variables: Vec<[String; 2]>,
+    pub letters: Vec<[String; 2]>,
+    /// The generators of the input, unless it is a graph.
+    pub ideal: Option<Vec<Polynomial>>,
+    /// The point, unless it is the origin.
+    pub point: Option<Value>,
+}
+
+/// Macaulay2 cannot have both x and x_1, and Singular would read x2 as x^2 beside x.
+fn are_safe(names: &[String]) -> bool {
+    let stem = |name: &'_ String| {
+        name.trim_end_matches(|c: char| c.is_ascii_digit())
+            .to_owned()
+    };
+    let is_plain = |name: &String| {
+        stem(name).len() == 1 && (*name == stem(name) || !names.contains(&stem(name)))
+    };
+    let is_indexed = |name: &String| {
+        let index = name.get(1..).and_then(|rest| rest.strip_prefix('_'));
+        index.is_some_and(|index| index.parse::<u32>().is_ok_and(|i| i.to_string() == index))
+    };
+    names.iter().all(is_plain) || names.iter().all(is_indexed)
+}
+
+impl Ring {
+    pub fn new(report: &Report) -> Result<Self> {
+        let usual = ["x", "y", "z"].map(String::from);
+        let (field, variables, ideal, point) = match (&report.input, &report.place) {
+            (Input::Graph { .. }, _) => (Field::default(), usual[..2].to_vec(), None, None),
+            (Input::Equations(ideal), Place::Global(_)) => (
+                ideal.field.clone(),
+                ideal.variables.clone(),
+                Some(ideal.polynomials()),
+                None,
+            ),
+            (Input::Equations(ideal), Place::Local(_)) => {
+                let local = ideal.localised()?;
+                let point = local
+                    .point
+                    .each_ref()
+                    .map(|c| Value::Number(local.field.number(c)));
+                let point = (!local.is_at_origin()).then(|| Value::list(point));
+                (
+                    local.field.clone(),
+                    local.variables.to_vec(),
+                    Some(local.polynomials()),
+                    point,
+                )
+            }
+        };
+        let names = if are_safe(&variables) {
+            &variables[..]
+        } else {
+            &usual[..variables.len()]
+        };
+        let mut taken = Vec::from_iter(
+            names
+                .iter()
+                .flat_map(|name| [name.clone(), name[..1].to_owned()]),
+        );
+        let mut letters = Vec::new();
+        for generator in &field.generators {
+            let typed = generator.letter.to_string();
+            let name = if typed.len() == 1 && !taken.contains(&typed) {
+                typed.clone()
+            } else {
+                field.fresh_letter(&taken)
+            };
+            taken.push(name.clone());
+            letters.push([typed, name]);
+        }
+        let variables = variables
+            .iter()
+            .zip(names)
+            .map(|(typed, name)| [typed.clone(), name.clone()])
+            .collect();
+        Ok(Self {
+            field,
+            variables,
+            letters,
+            ideal,
+            point,
+        })
+    }
+
+    /// A sentence for a comment, if anything was renamed.
+    pub fn renaming(&self) -> Option<String> {
+        let renamed = Vec::from_iter(
+            self.variables
+                .iter()
+                .chain(&self.letters)
+                .filter(|[typed, name]| typed != name),
+        );
+        let [typed, names] = [0, 1].map(|k| join(renamed.iter().map(|pair| &pair[k]), " and "));
+        (!renamed.is_empty()).then(|| {
+            format!(
+                "{names} stand{} for {typed}.",
+                if renamed.len() == 1 { "s" } else { "" }
+            )
+        })
+    }
+
+    /// What the script defines beside its ring, its ideal, its matrix and its chain.
+    pub fn definitions(&self, report: &Report) -> Fields {
+        let mut definitions = Vec::from_iter(self.point.clone().map(|point| ("point", point)));
+        match &report.place {
+            Place::Local(resolution) => definitions.extend(fields::resolution(resolution)),
+            Place::Global(all) => definitions.push(("points", points::list(all))),
+        }
+        definitions.extend(fields::answer_and_omitted(report));
+        definitions
+    }
+}
+
+/// The names in a script, with commas between them.
+pub(super) fn declared(names: &[[String; 2]]) -> String {
+    join(names.iter().map(|pair| &pair[1]), ",")
+}
+
+/// The non-zero entries of the r×s intersection matrix, with their places counted from 0.
+pub(super) fn matrix_entries(resolution: &Resolution) -> Vec<([usize; 2], Integer)> {
+    let squares = resolution.self_intersections().iter().enumerate();
+    let meetings = resolution
+        .edges()
+        .into_iter()
+        .flat_map(|[a, b]| [[a, b], [b, a]]);
+    let meetings = meetings.filter(|pair| resolution.is_exceptional(pair[0]));
+    (squares.map(|(i, square)| ([i, i], square.clone())))
+        .chain(meetings.map(|pair| (pair.map(|c| c.index()), Integer::ONE)))
+        .collect()
+}
+
+/// A key as a name in a script. The prefix keeps it apart from the system's and the user's.
+pub(super) fn identifier(key: &str) -> String {
+    let capitalised = |word: &str| word[..1].to_uppercase() + &word[1..];
+    format!("mi{}", join(key.split('_').map(capitalised), ""))
 }

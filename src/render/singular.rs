@@ -1,17 +1,26 @@
 //! Definitions for Singular.
+//!
+//! A name that the user has defined would hide a variable of the ring, so polynomials are written
+//! in `var(1)` and `par(1)`.
 
 use std::io::Write;
 
-use mult_ideals::Integer;
+use super::format::{Style, Written};
+use super::rows::Rows;
+use super::script::{Names, Ring, declared, identifier, matrix_entries};
+use super::value::Value;
+use super::words::join;
+use crate::algebra::Integer;
+use crate::error::Result;
+use crate::graph::Resolution;
+use crate::report::{Place, Report};
 
-use super::formula::Ring;
-use super::report::Report;
-use super::value::{Value, identifier};
-use super::{Written, join};
+/// A larger matrix is written as a sparse one. Singular crashes where a dense one passes 2 GB.
+const DENSE_ENTRIES: u64 = 100_000_000;
 
 struct Script {
-    ring: Ring,
-    /// Singular's local rings are at the origin, so another point needs a polynomial ring.
+    names: Names,
+    /// Singular's local rings are at the origin, so anything else needs a polynomial ring.
     is_local: bool,
 }
 
@@ -20,116 +29,167 @@ fn fits_int(number: &Integer) -> bool {
 }
 
 impl Script {
-    fn expression(&self, value: &Value) -> String {
-        let items = || join(value.items().iter().map(|item| self.expression(item)), ",");
-        match value {
+    fn expression(&self, value: &Value) -> Result<String> {
+        let items = || value.joined(",", |item| self.expression(item));
+        Ok(match value {
             Value::Absent => "\"none\"".into(),
             Value::Infinite => "\"infinite\"".into(),
             Value::Bool(truth) => u8::from(*truth).to_string(),
             Value::Integer(number) => number.to_string(),
             Value::Rational(number) => format!("number({})/{}", number.numer(), number.denom()),
-            Value::Text(text) | Value::Formula(text) => {
-                format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
+            Value::Number(number) => match number.rational() {
+                Some(rational) => self.expression(&rational.into())?,
+                None => format!("number({})", number.spelled(&self.names)),
+            },
+            Value::Text(_) | Value::Formula(_) | Value::Series(_) => {
+                format!(
+                    "\"{}\"",
+                    value.text()?.replace('\\', "\\\\").replace('"', "\\\"")
+                )
             }
             Value::Divisor(values) if !values.is_empty() && values.iter().all(fits_int) => {
-                format!("intvec({})", items())
+                format!("intvec({})", items()?)
             }
             Value::Ideal(ideal) if self.is_local => {
-                format!("ideal({})", self.ring.list(&ideal.polynomials))
+                format!("ideal({})", self.names.list(&ideal.polynomials))
             }
-            Value::Ideal(ideal) => format!("ideal({})", self.ring.global(ideal)),
-            Value::Either(both) => self.expression(&both[1]),
-            _ => format!("list({})", items()),
+            Value::Ideal(ideal) => format!("ideal({})", self.names.isolated(ideal)),
+            Value::Either(both) => self.expression(&both[1])?,
+            Value::Divisor(_) | Value::Reduced(_) | Value::List(_) | Value::Record(_) => {
+                format!("list({})", items()?)
+            }
+        })
+    }
+
+    /// Writes the ring. Singular adjoins one root, so a tower gets a primitive element.
+    fn begin(ring: &Ring, is_local: bool, out: &mut dyn Write) -> Written<Self> {
+        let variables = (1..)
+            .zip(&ring.variables)
+            .map(|(k, [typed, _])| (typed.clone(), format!("var({k})")));
+        let mut names = Names(variables.collect());
+        let ordered = format!(
+            "({}), {}",
+            declared(&ring.variables),
+            if is_local { "ds" } else { "dp" }
+        );
+        match ring.letters.as_slice() {
+            [] => writeln!(out, "ring miRing = 0, {ordered};")?,
+            [[typed, name]] => {
+                names.0.insert(typed.clone(), "par(1)".into());
+                let minimal = names.list(&ring.field.minimal_polynomials());
+                writeln!(
+                    out,
+                    "ring miRing = (0,{name}), {ordered};\nminpoly = {minimal};"
+                )?;
+            }
+            letters => {
+                let (minimal, values) = ring.field.primitive_element("par(1)")?;
+                writeln!(
+                    out,
+                    "ring miRing = (0,miRoot), {ordered};\nminpoly = {minimal};"
+                )?;
+                for ([typed, name], value) in letters.iter().zip(values) {
+                    writeln!(out, "number mi_{name} = {value};")?;
+                    names.0.insert(typed.clone(), format!("mi_{name}"));
+                }
+            }
         }
+        Ok(Self { names, is_local })
     }
 }
 
-pub fn write(report: Report<'_>, out: &mut dyn Write) -> Written {
-    let script = Script {
-        ring: Ring::new(report.input.ideal()),
-        is_local: report.input.point().is_none(),
-    };
-    if let Some(sentence) = script.ring.renaming() {
-        writeln!(out, "// {sentence}")?;
+fn matrix(resolution: &Resolution, out: &mut dyn Write) -> Written {
+    let squares = resolution.self_intersections();
+    let (rows, columns) = (squares.len(), resolution.components().len());
+    let mut entries = matrix_entries(resolution);
+    if rows as u64 * columns as u64 > DENSE_ENTRIES {
+        entries.sort_by_key(|([i, j], _)| (*j, *i));
+        writeln!(out, "module miColumns;")?;
+        // The last column comes first, so that the module grows once.
+        for column in entries.chunk_by(|a, b| a.0[1] == b.0[1]).rev() {
+            let terms = column
+                .iter()
+                .map(|([i, _], entry)| format!("{entry}*gen({})", i + 1));
+            writeln!(
+                out,
+                "miColumns[{}] = {};",
+                column[0].0[1] + 1,
+                join(terms, " + ")
+            )?;
+        }
+        return Ok(writeln!(out, "smatrix miMatrix = miColumns;")?);
     }
-    let order = if script.is_local { "ds" } else { "dp" };
-    writeln!(
-        out,
-        "ring miRing = 0, ({}), {order};",
-        join(&script.ring.names, ",")
-    )?;
-    if let Some(ideal) = report.input.ideal() {
-        writeln!(
-            out,
-            "ideal miIdeal = {};",
-            script.ring.list(&ideal.generators())
-        )?;
-    }
-    let squares = report.resolution.self_intersections();
-    if !squares.is_empty() {
+    if rows > 0 {
         let kind = if squares.iter().all(fits_int) {
             "intmat"
         } else {
             "bigintmat"
         };
-        writeln!(
-            out,
-            "{kind} miMatrix[{}][{}];",
-            squares.len(),
-            report.resolution.components().len()
-        )?;
-        for entries in report.matrix_entries().chunks(4) {
-            let assign = |([i, j], entry): &([usize; 2], Integer)| {
-                format!("miMatrix[{},{}] = {entry};", i + 1, j + 1)
-            };
-            writeln!(out, "{}", join(entries.iter().map(assign), " "))?;
-        }
+        writeln!(out, "{kind} miMatrix[{rows}][{columns}];")?;
     }
-    let mut define = |key: &str, value: &Value| {
-        writeln!(
+    for entries in entries.chunks(4) {
+        let assign = |([i, j], entry): &([usize; 2], Integer)| {
+            format!("miMatrix[{},{}] = {entry};", i + 1, j + 1)
+        };
+        writeln!(out, "{}", join(entries.iter().map(assign), " "))?;
+    }
+    Ok(())
+}
+
+pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
+    let ring = Ring::new(report)?;
+    if let Some(sentence) = ring.renaming() {
+        writeln!(out, "// {sentence}")?;
+    }
+    let script = Script::begin(
+        &ring,
+        matches!(report.place, Place::Local(_)) && ring.point.is_none(),
+        out,
+    )?;
+    if let Some(generators) = &ring.ideal {
+        writeln!(out, "ideal miIdeal = {};", script.names.list(generators))?;
+    }
+    if let Place::Local(resolution) = &report.place {
+        matrix(resolution, out)?;
+    }
+    let mut define = |key: &str, value: &Value| -> Written {
+        Ok(writeln!(
             out,
             "def {} = {};",
             identifier(key),
-            script.expression(value)
-        )
+            script.expression(value)?
+        )?)
     };
-    let point = report
-        .input
-        .point()
-        .map(|point| ("point", Value::list(point.clone())));
-    for (key, value) in point
-        .iter()
-        .chain(&report.resolution_fields())
-        .chain(&report.fields)
-    {
-        define(key, value)?;
+    for (key, value) in ring.definitions(report) {
+        define(key, &value)?;
     }
-    let Some(chain) = report.chain else {
+    let Some(rows) = Rows::of(report, style) else {
         return Ok(());
     };
-    for (key, value) in &chain.start {
-        define(&format!("start_{key}"), value)?;
+    for (key, value) in rows.start() {
+        define(&format!("start_{key}"), &value)?;
     }
     writeln!(out, "// One entry for each jump.")?;
     writeln!(
         out,
         "list {};",
-        join(chain.keys.iter().map(|key| identifier(key)), ", ")
+        join(rows.keys().into_iter().map(identifier), ", ")
     )?;
     let mut index = 0;
-    (chain.visit)(&mut |row| {
+    rows.visit(|link| {
         index += 1;
         let assign = |(key, value): (&str, Value)| {
-            format!(
+            Ok(format!(
                 "{}[{index}] = {};",
                 identifier(key),
-                script.expression(&value)
-            )
+                script.expression(&value)?
+            ))
         };
-        Ok(writeln!(
-            out,
-            "{}",
-            join(row.fields().into_iter().map(assign), " ")
-        )?)
+        let assignments = rows
+            .fields(link)
+            .into_iter()
+            .map(assign)
+            .collect::<Result<Vec<_>>>()?;
+        Ok(writeln!(out, "{}", join(assignments, " "))?)
     })
 }

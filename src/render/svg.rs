@@ -2,9 +2,7 @@
 
 use std::io::{self, Write};
 
-use mult_ideals::Resolution;
-
-use super::picture::{self, Drawing, Node, Shape};
+use super::picture::{self, Node, Shape};
 
 const MARGIN: usize = 28;
 const ROW: usize = 44;
@@ -15,9 +13,8 @@ fn colour(node: &Node) -> &'static str {
     if node.is_marked { "#c62828" } else { "black" }
 }
 
-pub fn write(resolution: &Resolution, drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
-    let nodes = picture::nodes(resolution, drawing);
-    let label_width = CHARACTER * picture::label_width(&nodes);
+pub(super) fn write(nodes: &[Node], out: &mut dyn Write) -> io::Result<()> {
+    let label_width = CHARACTER * picture::label_width(nodes);
     let step = (label_width + 24).max(56);
     let at = |(column, row): (usize, usize)| (MARGIN + column * step, MARGIN + row * ROW);
     let last = |of: fn(&Node) -> usize| nodes.iter().map(of).max().unwrap_or(0);
@@ -29,8 +26,8 @@ pub fn write(resolution: &Resolution, drawing: &Drawing, out: &mut dyn Write) ->
 <title>The dual graph of a log-resolution</title>
 <rect width="{width}" height="{height}" fill="white"/>"#
     )?;
-    for node in &nodes {
-        let Some((x1, y1)) = picture::tail(&nodes, node).map(at) else {
+    for node in nodes {
+        let Some((x1, y1)) = picture::tail(nodes, node).map(at) else {
             continue;
         };
         let (x, y) = at((node.column, node.row));
@@ -56,7 +53,7 @@ pub fn write(resolution: &Resolution, drawing: &Drawing, out: &mut dyn Write) ->
             )?;
         }
     }
-    for node in &nodes {
+    for node in nodes {
         let ((x, y), ink) = (at((node.column, node.row)), colour(node));
         if node.is_vertex() {
             let (radius, fill) = if node.shape == Shape::Hollow {

@@ -1,73 +1,162 @@
 //! The table for people.
 
-use std::io::{self, Write};
+use std::io::Write;
 
-use mult_ideals::{Component, Integer};
-
-use super::grid::{Grid, Screen, padded, printable};
-use super::report::{Chain, Input, Report};
+use super::fields;
+use super::format::{Style, Written};
+use super::grid::{Grid, Screen, padded};
+use super::points::{Row, Sheet, Shown, summary};
+use super::rows::Rows;
 use super::tree::Tree;
-use super::value::{Fields, Value, title};
-use super::{Written, join};
+use super::value::Value;
+use super::words::{join, printable, title};
+use crate::algebra::{Integer, PlaneIdeal, Polynomial};
+use crate::context;
+use crate::error::Result;
+use crate::graph::{ReducedDivisor, Resolution};
+use crate::hint::Hint;
+use crate::report::{Answer, Input, Note, Place, Report};
 
-/// A larger graph is drawn only when it is all that was asked for.
+/// A larger graph, or a longer list of points, is shown only when it is what was asked for.
 const DRAWN_COMPONENTS: usize = 60;
 
-pub fn write(report: Report<'_>, screen: Screen, out: &mut dyn Write) -> Written {
-    heading(&report, screen, out)?;
-    if report.is_bare() || report.resolution.components().len() <= DRAWN_COMPONENTS {
-        resolution(&report, screen, out)?;
-    } else {
-        screen.hang("", "The command `resolve` shows the dual graph.", out)?;
+pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
+    let screen = Screen::from(style);
+    match &report.input {
+        Input::Graph { name, .. } => screen.hang("Graph  ", &printable(name), out)?,
+        Input::Equations(ideal) => heading(ideal, &report.place, screen, out)?,
     }
-    fields(&report.fields, screen, out)?;
-    if let Some(jumps) = report.chain {
-        chain(jumps, screen, out)?;
-    }
-    if !report.remarks.is_empty() {
-        writeln!(out)?;
-    }
-    Ok(report
-        .remarks
-        .iter()
-        .try_for_each(|remark| screen.hang("", remark, out))?)
-}
-
-fn heading(report: &Report<'_>, screen: Screen, out: &mut dyn Write) -> io::Result<()> {
-    match report.input {
-        Input::Graph(name) => screen.hang("Graph  ", &printable(name), out)?,
-        Input::Equations(ideal) => {
-            let generators = ideal.generators();
-            let kind = if generators.len() == 1 {
-                "Curve  "
-            } else {
-                "Ideal  "
-            };
-            screen.hang(kind, &join(generators, ", "), out)?;
-            let ([u, v], [a, b]) = (ideal.variables(), ideal.point());
-            screen.hang("Point  ", &format!("({u}, {v}) = ({a}, {b})"), out)?;
+    let sentence = |clause: String, hint: Option<Hint>| match hint {
+        Some(hint) => format!("{clause}; {}.", (style.wording)(&hint)),
+        None => clause,
+    };
+    match &report.place {
+        Place::Local(resolution) => {
+            let exceptional = resolution.self_intersections().len();
+            let affine = resolution.components().len() - exceptional;
+            writeln!(
+                out,
+                "\n{}",
+                screen.bold(&format!(
+                    "Log-resolution: {exceptional} exceptional, {affine} affine"
+                ))
+            )?;
+            match &report.answer {
+                Answer::Resolution(marked) => dual_graph(resolution, marked, screen, out)?,
+                _ if exceptional + affine <= DRAWN_COMPONENTS => {
+                    dual_graph(resolution, &ReducedDivisor::default(), screen, out)?
+                }
+                _ => screen.hang(
+                    "",
+                    &sentence(
+                        "It is too large to show here".into(),
+                        Some(Hint::AskResolution),
+                    ),
+                    out,
+                )?,
+            }
+        }
+        Place::Global(all) => {
+            writeln!(out)?;
+            screen.hang("Singular points: ", &summary(all), out)?;
+            if matches!(report.answer, Answer::Points(_)) || all.len() <= DRAWN_COMPONENTS {
+                points(report, screen, out)?;
+            }
         }
     }
-    let exceptional = report.resolution.self_intersections().len();
-    let affine = report.resolution.components().len() - exceptional;
-    let title = format!("Log-resolution: {exceptional} exceptional, {affine} affine");
-    writeln!(out, "\n{}", screen.bold(&title))
+    if !matches!(report.answer, Answer::Points(None)) {
+        quantities(&fields::labelled(report), screen, out)?;
+    }
+    if let Some(rows) = Rows::of(report, style) {
+        chain(&rows, screen, out)?;
+    }
+    let remarks: Vec<&Note> = report
+        .notes
+        .iter()
+        .filter(|note| !note.is_warning())
+        .collect();
+    if !remarks.is_empty() {
+        writeln!(out)?;
+    }
+    Ok(remarks
+        .iter()
+        .try_for_each(|note| screen.hang("", &sentence(note.to_string(), note.hint()), out))?)
 }
 
-fn resolution(report: &Report<'_>, screen: Screen, out: &mut dyn Write) -> io::Result<()> {
-    let resolution = report.resolution;
-    let (canonical, rupture, dicritical) = (
-        resolution.relative_canonical(),
-        resolution.rupture(),
-        resolution.dicritical(),
+fn heading(ideal: &PlaneIdeal, place: &Place, screen: Screen, out: &mut dyn Write) -> Written {
+    let text = |polynomials: Vec<Polynomial>, separator: &str| {
+        join(polynomials.iter().map(Polynomial::to_string), separator)
+    };
+    screen.hang(
+        if ideal.products.len() == 1 {
+            "Curve  "
+        } else {
+            "Ideal  "
+        },
+        &ideal.to_string(),
+        out,
+    )?;
+    let radicals = ideal.radicals();
+    let letters = ideal
+        .field
+        .generators
+        .iter()
+        .map(|generator| ideal.field.number(&generator.value));
+    let meaning = |(letter, minimal): (Polynomial, Polynomial)| match radicals
+        .iter()
+        .find(|radical| radical.0 == letter)
+    {
+        Some((_, radicand, index)) => format!("{letter} = {}", fields::radical(radicand, *index)),
+        None => format!("{minimal} = 0"),
+    };
+    if !ideal.field.generators.is_empty() {
+        screen.hang(
+            "Field  ",
+            &join(letters.zip(ideal.field()).map(meaning), ", "),
+            out,
+        )?;
+    }
+    let separator = if ideal.is_projective() { ":" } else { ", " };
+    let variables = join(ideal.variables(), separator);
+    if let Place::Global(_) = place {
+        let kind = if ideal.is_projective() {
+            "projective"
+        } else {
+            "affine"
+        };
+        return Ok(screen.hang("Plane  ", &format!("{kind}, ({variables})"), out)?);
+    }
+    let point = text(
+        ideal
+            .point()
+            .unwrap_or_else(|| vec![Polynomial::default(); 2]),
+        separator,
     );
+    let chart = ideal
+        .variables()
+        .get(ideal.chart())
+        .filter(|_| ideal.is_projective());
+    let chart = chart.map_or(String::new(), |variable| {
+        format!(", in the chart {variable} = 1")
+    });
+    Ok(screen.hang("Point  ", &format!("({variables}) = ({point}){chart}"), out)?)
+}
+
+fn dual_graph(
+    resolution: &Resolution,
+    marked: &ReducedDivisor,
+    screen: Screen,
+    out: &mut dyn Write,
+) -> Written {
+    let (rupture, dicritical) = (resolution.rupture(), resolution.dicritical());
     let mut grid = Grid::new(
         ["dual graph", "E·E", "F", "K", "excess", "kind"],
         screen,
         out,
     );
     for (strokes, c) in Tree::new(resolution).lines() {
-        let entry = |values: &[Integer], c: Component| {
+        context::check()?;
+        let entry = |values: &[Integer]| {
             values
                 .get(c.index())
                 .map_or(String::new(), Integer::to_string)
@@ -76,7 +165,7 @@ fn resolution(report: &Report<'_>, screen: Screen, out: &mut dyn Write) -> io::R
             (!resolution.is_exceptional(c), "affine"),
             (rupture.contains(c), "rupture"),
             (dicritical.contains(c), "dicritical"),
-            (report.drawing.marked.contains(c), "jumping"),
+            (marked.contains(c), "jumping"),
         ];
         let symbol = match (resolution.is_exceptional(c), dicritical.contains(c)) {
             (false, _) => '→',
@@ -85,35 +174,65 @@ fn resolution(report: &Report<'_>, screen: Screen, out: &mut dyn Write) -> io::R
         };
         grid.push(vec![
             format!("{strokes}{symbol} {c}"),
-            entry(resolution.self_intersections(), c),
+            entry(resolution.self_intersections()),
             resolution.divisor()[c].to_string(),
-            canonical[c.index()].to_string(),
-            entry(resolution.excesses(), c),
+            resolution.discrepancy(c).to_string(),
+            entry(resolution.excesses()),
             join(kinds.iter().filter(|kind| kind.0).map(|kind| kind.1), ", "),
         ])?;
     }
-    grid.finish()
+    Ok(grid.finish()?)
 }
 
-fn cells(values: &[Value]) -> Vec<String> {
-    let cell = |value: &Value| {
-        if matches!(value, Value::Absent) {
-            String::new()
-        } else {
-            value.to_string()
-        }
+fn points(report: &Report, screen: Screen, out: &mut dyn Write) -> Written {
+    let sheet = Sheet::new(report)?;
+    let heading = |key: &&'static str| match *key {
+        "multiplicity" => "mult",
+        "milnor" => "μ",
+        "delta" => "δ",
+        "hilbert_samuel" => "Hilbert-Samuel",
+        "colength" => "closure's colength",
+        key => key,
     };
-    values.iter().map(cell).collect()
+    let mut grid = Grid::new(sheet.keys.iter().map(heading).chain(["point"]), screen, out);
+    for Row {
+        point,
+        letters,
+        values,
+    } in &sheet.rows
+    {
+        let coordinate = |shown: &Shown| match shown {
+            Shown::Exact(value) => value.text(),
+            Shown::Approximate(decimals) => Ok(format!("≈{}", decimals.as_deref().unwrap_or("?"))),
+        };
+        let coordinates = point.iter().map(coordinate).collect::<Result<Vec<_>>>()?;
+        let point = format!(
+            "({})",
+            join(coordinates, if point.len() == 3 { ":" } else { ", " })
+        );
+        let letters = letters.iter().map(|minimal| format!("{minimal} = 0"));
+        let letters = Some(join(letters, ", ")).filter(|text| !text.is_empty());
+        let point = join([point].into_iter().chain(letters), " where ");
+        grid.push([cells(values)?, vec![point]].concat())?;
+    }
+    grid.finish()?;
+    if sheet.has_approximation() {
+        screen.hang("≈ ", Sheet::APPROXIMATE, out)?;
+    }
+    Ok(())
 }
 
-/// A line for each field, except that a list of records is a table of its own.
-fn fields(fields: &Fields, screen: Screen, out: &mut dyn Write) -> io::Result<()> {
+fn cells(values: &[Value]) -> Result<Vec<String>> {
+    values.iter().map(Value::cell).collect()
+}
+
+/// A line for each value, except that a list of records is a table of its own.
+fn quantities(fields: &[(String, Value)], screen: Screen, out: &mut dyn Write) -> Written {
     let width = fields
         .iter()
-        .map(|field| title(field.0).chars().count() + 2)
-        .max();
+        .fold(0, |most, field| most.max(field.0.chars().count() + 2));
     let mut is_apart = false;
-    for (key, value) in fields {
+    for (name, value) in fields {
         let value = if let Value::Either(both) = value {
             &both[0]
         } else {
@@ -122,36 +241,37 @@ fn fields(fields: &Fields, screen: Screen, out: &mut dyn Write) -> io::Result<()
         if !std::mem::replace(&mut is_apart, true) {
             writeln!(out)?;
         }
-        if let Value::List(records) = value
-            && let Some(Value::Record(first)) = records.first()
+        if let (Value::List(_), Some(Value::Record(first))) =
+            (value, value.items().next().transpose()?)
         {
-            writeln!(out, "{}", screen.bold(&title(key)))?;
+            writeln!(out, "{}", screen.bold(name))?;
             let mut grid = Grid::new(first.iter().map(|field| title(field.0)), screen, out);
-            records
-                .iter()
-                .try_for_each(|record| grid.push(cells(&record.items())))?;
+            for record in value.items() {
+                grid.push(
+                    record?
+                        .items()
+                        .map(|item| item?.cell())
+                        .collect::<Result<_>>()?,
+                )?;
+            }
             grid.finish()?;
             is_apart = false;
         } else {
-            screen.hang(
-                &padded(&title(key), width.unwrap_or(0)),
-                &value.to_string(),
-                out,
-            )?;
+            screen.hang(&padded(name, width), &value.text()?, out)?;
         }
     }
     Ok(())
 }
 
-fn chain(chain: Chain<'_>, screen: Screen, out: &mut dyn Write) -> Written {
-    let [from, to] = &chain.range;
-    if from == to && chain.start.len() == 1 {
-        return Ok(());
-    }
-    let title = if from == to {
-        format!("The multiplier ideal at {from}")
-    } else {
-        format!("Jumps in ({from}, {to}]")
+fn chain(rows: &Rows<'_>, screen: Screen, out: &mut dyn Write) -> Written {
+    let ([from, to], start) = (rows.chain.options.range(), rows.start());
+    let (title, shown) = match rows.chain.options.is_one_ideal() {
+        true if start.len() == 1 => return Ok(()),
+        true => (
+            format!("The multiplier ideal at {from}"),
+            start.iter().map(|field| field.0).collect(),
+        ),
+        false => (format!("Jumps in ({from}, {to}]"), rows.keys()),
     };
     writeln!(out, "\n{}", screen.bold(&title))?;
     let columns = [
@@ -160,15 +280,12 @@ fn chain(chain: Chain<'_>, screen: Screen, out: &mut dyn Write) -> Written {
         ("minimal", "minimal G"),
         ("critical", "critical"),
         ("divisor", "divisor"),
+        ("colength", "colength"),
         ("generators", "generators"),
     ];
-    let is_shown = |key: &str| match from == to {
-        true => chain.start.iter().any(|field| field.0 == key),
-        false => chain.keys.contains(&key),
-    };
     let (keys, headings): (Vec<&str>, Vec<&str>) =
-        columns.into_iter().filter(|c| is_shown(c.0)).unzip();
+        columns.into_iter().filter(|c| shown.contains(&c.0)).unzip();
     let mut grid = Grid::new(headings, screen, out);
-    chain.visit_cells(&keys, |values| Ok(grid.push(cells(&values))?))?;
+    rows.visit_cells(&keys, &mut |values| Ok(grid.push(cells(&values)?)?))?;
     Ok(grid.finish()?)
 }

@@ -1,28 +1,27 @@
 //! The dual graph as a TikZ picture.
 
-use std::io::{self, Write};
+use std::io::Write;
 
-use mult_ideals::Resolution;
-
+use super::format::Written;
 use super::latex;
-use super::picture::{self, Drawing, Shape};
+use super::picture::{self, Node, Shape};
+use super::value::Value;
 
-pub fn write(resolution: &Resolution, drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
-    let nodes = picture::nodes(resolution, drawing);
-    let step = (4 * picture::label_width(&nodes) + 10).max(24);
+pub(super) fn write(nodes: &[Node], out: &mut dyn Write) -> Written {
+    let step = (4 * picture::label_width(nodes) + 10).max(24);
     writeln!(out, "% Needs \\usepackage{{tikz}}.")?;
     writeln!(
         out,
         "\\begin{{tikzpicture}}[x={step}pt, y=-22pt, >=stealth, font=\\scriptsize]"
     )?;
-    for node in &nodes {
+    for node in nodes {
         let style = match node.shape {
             Shape::Solid | Shape::Hollow => "",
             Shape::Arrow if node.is_marked => "[->, red]",
             Shape::Arrow => "[->]",
             Shape::BrokenArrow => "[->, dashed]",
         };
-        if let Some((column, row)) = picture::tail(&nodes, node) {
+        if let Some((column, row)) = picture::tail(nodes, node) {
             writeln!(
                 out,
                 "  \\draw{style} ({column},{row}) -- ({},{});",
@@ -30,7 +29,7 @@ pub fn write(resolution: &Resolution, drawing: &Drawing, out: &mut dyn Write) ->
             )?;
         }
     }
-    for node in &nodes {
+    for node in nodes {
         let place = format!("({},{})", node.column, node.row);
         let ink = if node.is_marked { "red" } else { "black" };
         if node.is_vertex() {
@@ -48,12 +47,18 @@ pub fn write(resolution: &Resolution, drawing: &Drawing, out: &mut dyn Write) ->
             writeln!(out, "  \\draw[red] {place} circle (4pt);")?;
         }
         if !node.label.is_empty() {
-            let label = latex::formula(&node.label).replace('×', "\\times ");
+            let times = if node.shape == Shape::BrokenArrow {
+                "\\times "
+            } else {
+                ""
+            };
+            let label =
+                times.to_owned() + &Value::list(node.values.clone()).joined(", ", latex::label)?;
             writeln!(
                 out,
                 "  \\node[above right, inner sep=2.5pt, {ink}] at {place} {{${label}$}};"
             )?;
         }
     }
-    writeln!(out, "\\end{{tikzpicture}}")
+    Ok(writeln!(out, "\\end{{tikzpicture}}")?)
 }

@@ -1,6 +1,6 @@
 //! The dual graph as a tree that hangs from E1.
 
-use mult_ideals::{Component, Resolution};
+use crate::graph::{Component, Resolution};
 
 pub(super) struct Tree {
     pub root: Option<Component>,

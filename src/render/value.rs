@@ -1,16 +1,22 @@
 //! A result, in the terms that every format can write.
 
-use std::fmt;
+use std::fmt::{self, Write};
+use std::rc::Rc;
 
-use mult_ideals::{Divisor, Generators, Integer, Rational, ReducedDivisor};
+use num_traits::{One, Signed, Zero};
 
-use super::join;
+use crate::algebra::{Integer, Plain, Polynomial, Rational, Spelling};
+use crate::context;
+use crate::error::Result;
+use crate::generators::StandardBasis;
+use crate::graph::{Divisor, ReducedDivisor};
+use crate::plane::Coordinate;
 
 /// Values under their JSON keys, in order.
-pub type Fields = Vec<(&'static str, Value)>;
+pub(super) type Fields = Vec<(&'static str, Value)>;
 
-#[derive(Clone, Debug)]
-pub enum Value {
+#[derive(Clone)]
+pub(super) enum Value {
     /// Something that does not exist. JSON has `null` for this and for `Infinite`.
     Absent,
     Infinite,
@@ -19,15 +25,92 @@ pub enum Value {
     Rational(Rational),
     /// Words, which may be a user's.
     Text(String),
-    /// A polynomial or a series in t.
-    Formula(String),
+    /// A polynomial or a quotient of two, which programs get as text.
+    Formula(Coordinate),
+    /// A number in the field of the input.
+    Number(Polynomial),
+    Series(Series),
     Divisor(Vec<Integer>),
     Reduced(ReducedDivisor),
-    Ideal(Generators),
-    List(Vec<Value>),
+    Ideal(StandardBasis),
+    List(Lazy<Value>),
     Record(Fields),
     /// The first for people, and the second for programs.
     Either(Box<[Value; 2]>),
+}
+
+/// A list whose entries are made as they are written, as it may be far longer than its source.
+#[derive(Clone)]
+pub(super) struct Lazy<T> {
+    pub length: usize,
+    entry: Rc<dyn Fn(usize) -> T>,
+}
+
+impl<T> Lazy<T> {
+    pub fn new(length: usize, entry: impl Fn(usize) -> T + 'static) -> Self {
+        let entry = Rc::new(entry);
+        Self { length, entry }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Result<T>> + use<T> {
+        let entry = Rc::clone(&self.entry);
+        (0..self.length).map(move |index| context::check().map(|()| entry(index)))
+    }
+}
+
+/// A sum of coefficients times powers of t, perhaps over (1-t)^2.
+#[derive(Clone)]
+pub(super) struct Series {
+    pub terms: Lazy<(Rational, Integer)>,
+    pub has_denominator: bool,
+}
+
+impl Series {
+    pub const DENOMINATOR: &str = "(1-t)^2";
+
+    pub fn spelled<S: Spelling>(&self, spelling: &S) -> Result<String> {
+        let mut sum = String::new();
+        for term in self.terms.iter() {
+            let (exponent, coefficient) = term?;
+            if !coefficient.is_zero() {
+                sum.push_str(if coefficient.is_negative() {
+                    "-"
+                } else if sum.is_empty() {
+                    ""
+                } else {
+                    "+"
+                });
+                // Writing to memory cannot fail.
+                let _ = Self::term(spelling, &exponent, &coefficient.abs(), &mut sum);
+            }
+        }
+        if sum.is_empty() {
+            sum.push('0');
+        }
+        if self.has_denominator {
+            sum = format!("({sum})/(1-t)");
+            let _ = spelling.exponent(&2, &mut sum);
+        }
+        Ok(sum)
+    }
+
+    fn term<S: Spelling>(
+        spelling: &S,
+        exponent: &Rational,
+        size: &Integer,
+        out: &mut String,
+    ) -> fmt::Result {
+        match (exponent.is_zero(), size.is_one()) {
+            (true, _) => return write!(out, "{size}"),
+            (_, true) => write!(out, "t")?,
+            _ => write!(out, "{size}{}t", S::TIMES)?,
+        }
+        match exponent.is_integer() {
+            true if exponent.is_one() => Ok(()),
+            true => spelling.exponent(exponent, out),
+            false => spelling.fractional_exponent(exponent, out),
+        }
+    }
 }
 
 macro_rules! conversions {
@@ -43,13 +126,15 @@ macro_rules! conversions {
 conversions! {
     truth: bool => Self::Bool(truth);
     count: usize => Self::Integer(count.into());
+    count: u64 => Self::Integer(count.into());
     number: Integer => Self::Integer(number);
     number: Rational => Self::Rational(number);
     text: &str => Self::Text(text.into());
     text: String => Self::Text(text);
+    polynomial: Polynomial => Self::Formula(polynomial.into());
     divisor: &Divisor => Self::Divisor(divisor.values().into());
     reduced: ReducedDivisor => Self::Reduced(reduced);
-    generators: Generators => Self::Ideal(generators);
+    generators: StandardBasis => Self::Ideal(generators);
     fields: Fields => Self::Record(fields);
 }
 
@@ -61,7 +146,12 @@ impl<T: Into<Self>> From<Option<T>> for Value {
 
 impl Value {
     pub fn list<T: Into<Self>>(items: impl IntoIterator<Item = T>) -> Self {
-        Self::List(items.into_iter().map(Into::into).collect())
+        let items: Vec<Self> = items.into_iter().map(Into::into).collect();
+        Self::lazy(items.len(), move |index| items[index].clone())
+    }
+
+    pub fn lazy<T: Into<Self>>(length: usize, entry: impl Fn(usize) -> T + 'static) -> Self {
+        Self::List(Lazy::new(length, move |index| entry(index).into()))
     }
 
     /// A dimension, where `None` is infinite.
@@ -74,69 +164,76 @@ impl Value {
     }
 
     /// The entries of a list of any kind, as programs see them.
-    pub fn items(&self) -> Vec<Self> {
+    pub fn items(&self) -> Box<dyn Iterator<Item = Result<Self>> + '_> {
         match self {
-            Self::Divisor(values) => values.iter().cloned().map(Self::Integer).collect(),
-            Self::Reduced(sum) => sum.components().iter().map(|c| c.number().into()).collect(),
-            Self::Ideal(ideal) => ideal
-                .polynomials
-                .iter()
-                .cloned()
-                .map(Self::Formula)
-                .collect(),
-            Self::List(items) => items.clone(),
-            Self::Record(fields) => fields.iter().map(|field| field.1.clone()).collect(),
-            other => vec![other.clone()],
+            Self::Divisor(values) => Box::new(values.iter().map(|value| {
+                context::multiplying(value.bits(), value.bits()).map(|()| value.clone().into())
+            })),
+            Self::Reduced(sum) => Box::new(sum.components().iter().map(|c| Ok(c.number().into()))),
+            Self::Ideal(ideal) => Box::new(
+                ideal
+                    .polynomials
+                    .iter()
+                    .map(|p| context::check().map(|()| p.clone().into())),
+            ),
+            Self::List(items) => Box::new(items.iter()),
+            Self::Record(fields) => Box::new(fields.iter().map(|field| Ok(field.1.clone()))),
+            other => Box::new(std::iter::once(Ok(other.clone()))),
         }
     }
-}
 
-/// The value for people.
-impl fmt::Display for Value {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    /// The text of each of those entries, with a separator between them.
+    pub fn joined(
+        &self,
+        separator: &str,
+        text: impl Fn(&Self) -> Result<String>,
+    ) -> Result<String> {
+        let mut joined = String::new();
+        for (index, item) in self.items().enumerate() {
+            joined.push_str(if index > 0 { separator } else { "" });
+            joined.push_str(&text(&item?)?);
+        }
+        Ok(joined)
+    }
+
+    /// The value for people.
+    pub fn text(&self) -> Result<String> {
         let entry = |item: &Self| match item {
-            Self::List(_) | Self::Record(_) => format!("({item})"),
-            _ => item.to_string(),
+            Self::List(_) | Self::Record(_) => Ok(format!("({})", item.text()?)),
+            _ => item.text(),
         };
+        Ok(match self {
+            Self::Absent | Self::List(Lazy { length: 0, .. }) => "none".into(),
+            Self::Infinite => "∞".into(),
+            Self::Bool(truth) => if *truth { "yes" } else { "no" }.into(),
+            Self::Integer(number) => number.to_string(),
+            Self::Rational(number) => number.to_string(),
+            Self::Text(text) => text.clone(),
+            Self::Formula(formula) => formula.to_string(),
+            Self::Number(number) => number.to_string(),
+            Self::Series(series) => series.spelled(&Plain)?,
+            Self::Divisor(_) => format!("({})", self.joined(",", Self::text)?),
+            Self::Reduced(sum) => sum.to_string(),
+            Self::Ideal(_) => format!("({})", self.joined(", ", Self::text)?),
+            Self::List(_) | Self::Record(_) => self.joined(", ", entry)?,
+            Self::Either(both) => both[0].text()?,
+        })
+    }
+
+    /// The same, but empty for what is absent.
+    pub fn cell(&self) -> Result<String> {
         match self {
-            Self::Absent => f.write_str("none"),
-            Self::Infinite => f.write_str("∞"),
-            Self::Bool(truth) => f.write_str(if *truth { "yes" } else { "no" }),
-            Self::Integer(number) => write!(f, "{number}"),
-            Self::Rational(number) => write!(f, "{number}"),
-            Self::Text(text) | Self::Formula(text) => f.write_str(text),
-            Self::Divisor(values) => {
-                write!(f, "({})", join(values.iter().map(Integer::to_string), ","))
-            }
-            Self::Reduced(sum) => write!(f, "{sum}"),
-            Self::Ideal(ideal) => write!(f, "({})", join(&ideal.polynomials, ", ")),
-            Self::List(items) if items.is_empty() => f.write_str("none"),
-            Self::List(_) | Self::Record(_) => {
-                f.write_str(&join(self.items().iter().map(entry), ", "))
-            }
-            Self::Either(both) => write!(f, "{}", both[0]),
+            Self::Absent => Ok(String::new()),
+            _ => self.text(),
         }
     }
 }
 
-/// A key as words for people.
-pub fn title(key: &str) -> String {
-    match key {
-        "lambda" => "λ",
-        "milnor" => "Milnor number",
-        "hilbert_samuel" => "Hilbert-Samuel multiplicity",
-        "poincare_series" => "Poincaré series",
-        "alexander_polynomial" => "Alexander polynomial",
-        "zariski_factors" => "Zariski factors",
-        "log_terminal" => "log-terminal surface",
-        "log_canonical" => "log-canonical surface",
-        _ => return key.replace('_', " "),
-    }
-    .into()
-}
-
-/// A key as a name in Singular or Macaulay2. The prefix keeps it apart from theirs and the user's.
-pub fn identifier(key: &str) -> String {
-    let capitalised = |word: &str| word[..1].to_uppercase() + &word[1..];
-    format!("mi{}", join(key.split('_').map(capitalised), ""))
+/// The values under these keys.
+pub(super) fn select(mut fields: Fields, keys: &[&str]) -> Vec<Value> {
+    let mut take = |key: &&str| {
+        let place = fields.iter().position(|field| field.0 == *key);
+        place.map_or(Value::Absent, |place| fields.swap_remove(place).1)
+    };
+    keys.iter().map(&mut take).collect()
 }

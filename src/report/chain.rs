@@ -1,189 +1,347 @@
-//! The report on the chain of multiplier ideals.
+//! The chain of multiplier ideals of a report, which is computed as it is read.
 
-use std::time::Duration;
+use std::fmt;
+use std::mem::swap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use mult_ideals::{CompleteIdeals, Integer, Jumps, Rational, Resolution};
+use super::note::Note;
+use super::request::{Algorithm, ChainOptions, no_coordinates};
+use crate::algebra::{Integer, LocalIdeal, Rational};
+use crate::chain::{Jump, JumpingNumbers, Jumps};
+use crate::context::{self, Context};
+use crate::error::{Error, ErrorKind, Result};
+use crate::generators::{CompleteIdeals, StandardBasis};
+use crate::graph::{Divisor, ReducedDivisor, Resolution};
+use crate::hint::Hint;
+use crate::plane::{GlobalIdeals, GlobalJumps, Plane};
 
-use super::arguments::{Algorithm, ChainOptions};
-use super::failure::{Failure, Outcome};
-use super::input::complete_ideals;
-use crate::render::{Chain, Input, Report, Row, Visitor, Written};
-
-/// The table shows generators unasked for up to this many jumps, if they take no longer than this.
+/// A readable chain has generators for up to this many jumps, if they take no more operations than this.
 const UNASKED_JUMPS: usize = 50;
-const UNASKED_TIME: Duration = Duration::from_secs(2);
-/// The table leaves out divisors with more values than this, unless only one is wanted.
-const TABLE_COMPONENTS: usize = 500;
+const UNASKED_WORK: u64 = 300_000_000;
+/// It leaves out divisors with more values than this, unless only one is wanted.
+const READABLE_COMPONENTS: usize = 500;
 
-/// What is computed for each jump.
-pub struct Plan {
-    pub range: [Rational; 2],
-    algorithm: Algorithm,
-    divisors: bool,
-    generators: bool,
-    critical: bool,
+/// One multiplier ideal of a chain, with as much as was asked for.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Link {
+    /// The exponent: a jumping number, or the beginning of the range.
+    pub lambda: Rational,
+    /// At a jump, its multiplicity, unless that is infinite.
+    pub multiplicity: Option<Integer>,
+    /// The antinef divisor of the ideal.
+    pub divisor: Option<Divisor>,
+    /// The minimal and the maximal jumping divisor.
+    pub jumping: Option<[ReducedDivisor; 2]>,
+    /// In the whole plane, the colength of the ideal, unless that is infinite.
+    pub colength: Option<Integer>,
+    /// Generators of the ideal.
+    pub generators: Option<StandardBasis>,
+    /// The critical divisors of the jump.
+    pub critical: Option<Vec<ReducedDivisor>>,
 }
 
-impl ChainOptions {
-    pub fn plan(&self) -> Outcome<Plan> {
-        let from = self
-            .at
-            .as_ref()
-            .or(self.from.as_ref())
-            .cloned()
-            .unwrap_or_default();
-        let to = self.at.as_ref().or(self.to.as_ref()).cloned();
-        let to = to.unwrap_or_else(|| &from + Integer::from(2));
-        if from < Rational::default() || to < from {
-            return Err(Failure::usage(format!(
-                "the range ({from}, {to}] is negative or ends before it begins"
-            ))
-            .suggest("exponents need 0 ≤ --from ≤ --to"));
+/// What the jumps come from. The coordinates are shared, as they keep what they have found.
+#[derive(Clone)]
+enum Source {
+    Local(Resolution, Option<Arc<Mutex<CompleteIdeals>>>),
+    Global(Arc<Plane>, Option<Arc<Mutex<GlobalIdeals>>>),
+    /// Jumps that have been computed already.
+    Known(Arc<[Link]>),
+}
+
+/// The multiplier ideals in a range. Its jumps are computed each time that they are read.
+pub struct Chain {
+    /// The range, and what each link has.
+    pub options: ChainOptions,
+    /// The ideal at the beginning of the range.
+    pub start: Link,
+    source: Source,
+}
+
+/// The jumps of a chain in increasing order. It borrows nothing, and keeps the [`Context`] that it
+/// was made under.
+pub struct Links {
+    /// `None` once it has ended or failed.
+    stream: Option<Stream>,
+    source: Source,
+    options: ChainOptions,
+    current: Link,
+    context: Context,
+}
+
+enum Stream {
+    Numbers(JumpingNumbers),
+    Jumps(Box<Jumps<'static>>),
+    Global(GlobalJumps),
+    Known(usize),
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Generators come from the built-in resolver, so its graph must be the one at hand.
+pub(super) fn complete_ideals(
+    ideal: Option<&LocalIdeal>,
+    resolution: &Resolution,
+) -> Result<CompleteIdeals> {
+    let ideals = ideal
+        .ok_or_else(|| no_coordinates("generators"))?
+        .complete_ideals()?;
+    if ideals.resolution() != resolution {
+        let cause = "Singular and the built-in resolver disagree on the resolution";
+        return Err(Error::new(ErrorKind::SingularFailed, cause).with_hint(Hint::Compare));
+    }
+    Ok(ideals)
+}
+
+impl Chain {
+    pub(super) fn local(
+        options: &ChainOptions,
+        ideal: Option<&LocalIdeal>,
+        resolution: &Resolution,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self> {
+        let mut options = options.clone();
+        options.divisors |= options.generators || options.critical;
+        let is_plain = options.readable && options.divisors && !options.generators;
+        if is_plain
+            && resolution.components().len() > READABLE_COMPONENTS
+            && !options.critical
+            && !options.is_one_ideal()
+        {
+            options.divisors = false;
+            notes.push(Note::DivisorsLeftOut);
         }
-        Ok(Plan {
-            range: [from, to],
-            algorithm: self.algorithm,
-            divisors: !self.numbers_only,
-            generators: self.generators,
-            critical: self.critical,
+        options.readable &= ideal.is_some();
+        Self::with_unasked(options, notes, |options| {
+            let ideals = options
+                .generators
+                .then(|| complete_ideals(ideal, resolution))
+                .transpose()?;
+            let ideals = ideals.map(|ideals| Arc::new(Mutex::new(ideals)));
+            let divisor = options
+                .divisors
+                .then(|| resolution.multiplier_ideal(&options.from))
+                .transpose()?;
+            let generators = ideals
+                .as_ref()
+                .zip(divisor.as_ref())
+                .map(|(ideals, divisor)| lock(ideals).standard_basis(divisor));
+            let start = Link {
+                lambda: options.from.clone(),
+                generators: generators.transpose()?,
+                divisor,
+                ..Link::default()
+            };
+            Ok(Self {
+                options,
+                start,
+                source: Source::Local(resolution.clone(), ideals),
+            })
+        })
+    }
+
+    pub(super) fn global(
+        options: &ChainOptions,
+        plane: &Arc<Plane>,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self> {
+        if options.critical || options.algorithm != Algorithm::Chain {
+            return Err(Error::input("critical divisors and Tucker's algorithm belong to one point, and not to the whole plane")
+                .with_hint(Hint::ChoosePoint));
+        }
+        Self::with_unasked(options.clone(), notes, |mut options| {
+            options.divisors = false;
+            let ideal = plane.multiplier_ideal(&options.from)?;
+            let ideals = options
+                .generators
+                .then(|| Arc::new(Mutex::new(GlobalIdeals::new(plane.clone()))));
+            let start = Link {
+                lambda: options.from.clone(),
+                colength: plane.colength(&ideal),
+                generators: ideals
+                    .as_ref()
+                    .map(|ideals| lock(ideals).standard_basis(&ideal))
+                    .transpose()?,
+                ..Link::default()
+            };
+            Ok(Self {
+                options,
+                start,
+                source: Source::Global(plane.clone(), ideals),
+            })
+        })
+    }
+
+    /// The chain that `make` gives, with generators too if it is to be read and they come cheaply.
+    fn with_unasked(
+        options: ChainOptions,
+        notes: &mut Vec<Note>,
+        make: impl Fn(ChainOptions) -> Result<Self>,
+    ) -> Result<Self> {
+        if !options.readable || !options.divisors || options.generators {
+            return make(options);
+        }
+        let whole = context::unasked(UNASKED_WORK, || {
+            let numbers = make(ChainOptions {
+                divisors: false,
+                critical: false,
+                algorithm: Algorithm::Chain,
+                ..options.clone()
+            })?;
+            if numbers
+                .links()?
+                .take(UNASKED_JUMPS + 1)
+                .collect::<Result<Vec<_>>>()?
+                .len()
+                > UNASKED_JUMPS
+            {
+                return Ok(None);
+            }
+            let chain = make(ChainOptions {
+                generators: true,
+                ..options.clone()
+            })?;
+            let source = Source::Known(chain.links()?.collect::<Result<_>>()?);
+            Ok(Some(Self { source, ..chain }))
+        })?;
+        whole.flatten().map_or_else(
+            || {
+                notes.push(Note::GeneratorsLeftOut);
+                make(options)
+            },
+            Ok,
+        )
+    }
+
+    /// The jumps.
+    pub fn links(&self) -> Result<Links> {
+        let ChainOptions {
+            from,
+            to,
+            algorithm,
+            divisors,
+            ..
+        } = &self.options;
+        let stream = match (&self.source, algorithm) {
+            _ if self.options.is_one_ideal() => None,
+            (Source::Local(resolution, _), Algorithm::Tucker) => {
+                Some(Stream::Jumps(resolution.tucker_jumps(from, to)?.into()))
+            }
+            (Source::Local(resolution, _), _) if *divisors => {
+                Some(Stream::Jumps(resolution.jumps(from, to)?.into()))
+            }
+            (Source::Local(resolution, _), _) => {
+                Some(Stream::Numbers(resolution.jumping_numbers(from, to)?))
+            }
+            (Source::Global(plane, _), _) => {
+                Some(Stream::Global(GlobalJumps::new(plane.clone(), from, to)?))
+            }
+            (Source::Known(_), _) => Some(Stream::Known(0)),
+        };
+        Ok(Links {
+            stream,
+            source: self.source.clone(),
+            options: self.options.clone(),
+            current: Link::default(),
+            context: Context::current(),
         })
     }
 }
 
-impl Plan {
-    /// The keys of each jump.
-    pub fn keys(&self) -> Vec<&'static str> {
-        let mut keys = vec!["lambda", "multiplicity"];
-        keys.extend(
-            ["divisor", "minimal", "maximal"]
-                .iter()
-                .filter(|_| self.divisors),
-        );
-        keys.extend(self.generators.then_some("generators"));
-        keys.extend(self.critical.then_some("critical"));
-        keys
+impl Link {
+    /// Trades divisors with a jump, so that they need not be copied.
+    fn trade(&mut self, jump: &mut Jump) {
+        swap(self.divisor.get_or_insert_default(), &mut jump.divisor);
+        let [minimal, maximal] = self.jumping.get_or_insert_default();
+        swap(minimal, &mut jump.minimal);
+        swap(maximal, &mut jump.maximal);
     }
+}
 
-    pub fn report<'a>(&self, input: &'a Input, resolution: &'a Resolution) -> Outcome<Report<'a>> {
-        let ideals = self
-            .generators
-            .then(|| complete_ideals(input, resolution))
-            .transpose()?;
-        self.report_with(input, resolution, ideals)
-    }
-
-    /// The report with as much as a person can read.
-    pub fn table<'a>(
-        mut self,
-        input: &'a Input,
-        resolution: &'a Resolution,
-    ) -> Outcome<Report<'a>> {
-        let [from, to] = &self.range;
-        if !self.divisors || self.generators {
-            return self.report(input, resolution);
+impl Links {
+    /// The next jump, lent and not copied, and under the thread's own context.
+    pub(crate) fn advance(&mut self) -> Result<Option<&Link>> {
+        let outcome = self.step();
+        if !matches!(outcome, Ok(true)) {
+            self.stream = None;
         }
-        let mut remark = None;
-        let mut ideals = None;
-        if resolution.components().len() > TABLE_COMPONENTS && !self.critical && from < to {
-            self.divisors = false;
-            remark = Some(
-                "The divisors are too long for a table. Use --at C for one, or --format json for all.",
-            );
-        } else if input.ideal().is_some() {
-            if resolution
-                .jumping_numbers(from, to)?
-                .nth(UNASKED_JUMPS)
-                .is_none()
-            {
-                ideals =
-                    mult_ideals::within(UNASKED_TIME, || self.rehearse(input, resolution)).ok();
+        Ok(outcome?.then_some(&self.current))
+    }
+
+    fn step(&mut self) -> Result<bool> {
+        let link = &mut self.current;
+        match (&mut self.stream, &self.source) {
+            (Some(Stream::Numbers(numbers)), _) => {
+                let Some(number) = numbers.next().transpose()? else {
+                    return Ok(false);
+                };
+                (link.lambda, link.multiplicity) = (number.lambda, number.multiplicity);
             }
-            self.generators = ideals.is_some();
-            remark = Some("Add --generators to see the ideals as polynomials.")
-                .filter(|_| !self.generators);
-        }
-        let mut report = self.report_with(input, resolution, ideals)?;
-        report.remarks.extend(remark.map(String::from));
-        Ok(report)
-    }
-
-    /// Finds all generators once, so that a table never fails on what was not asked for.
-    fn rehearse(&self, input: &Input, resolution: &Resolution) -> Outcome<CompleteIdeals> {
-        let mut ideals = complete_ideals(input, resolution)?;
-        let mut jumps = self.jumps(resolution)?;
-        ideals.generators(jumps.start())?;
-        while let Some(jump) = jumps.advance()? {
-            ideals.generators(&jump.divisor)?;
-        }
-        Ok(ideals)
-    }
-
-    fn jumps<'a>(&self, resolution: &'a Resolution) -> mult_ideals::Result<Jumps<'a>> {
-        let [from, to] = &self.range;
-        match self.algorithm {
-            Algorithm::Chain => resolution.jumps(from, to),
-            Algorithm::Tucker => resolution.tucker_jumps(from, to),
-        }
-    }
-
-    fn report_with<'a>(
-        &self,
-        input: &'a Input,
-        resolution: &'a Resolution,
-        mut ideals: Option<CompleteIdeals>,
-    ) -> Outcome<Report<'a>> {
-        let [from, to] = &self.range;
-        let mut start = vec![("lambda", from.clone().into())];
-        let Self {
-            divisors, critical, ..
-        } = *self;
-        let visit: Box<dyn FnOnce(Visitor<'_>) -> Written> =
-            if divisors || self.algorithm == Algorithm::Tucker {
-                let mut jumps = self.jumps(resolution)?;
-                start.extend(divisors.then(|| ("divisor", jumps.start().into())));
-                if let Some(ideals) = &mut ideals {
-                    start.push(("generators", ideals.generators(jumps.start())?.into()));
+            (Some(Stream::Jumps(jumps)), Source::Local(resolution, ideals)) => {
+                // The search goes on from the divisor that it gave last.
+                if link.divisor.is_some() {
+                    link.trade(jumps.current());
                 }
-                Box::new(move |visit| {
-                    while let Some(jump) = jumps.advance()? {
-                        visit(Row {
-                            lambda: &jump.lambda,
-                            multiplicity: jump.multiplicity.as_ref(),
-                            jump: divisors.then_some(jump),
-                            generators: ideals
-                                .as_mut()
-                                .map(|all| all.generators(&jump.divisor))
-                                .transpose()?,
-                            critical: critical
-                                .then(|| resolution.critical_divisors(&jump.lambda))
-                                .transpose()?,
-                        })?;
-                    }
-                    Ok(())
-                })
-            } else {
-                let mut numbers = resolution.jumping_numbers(from, to)?;
-                Box::new(move |visit| {
-                    numbers.try_for_each(|number| {
-                        let number = number?;
-                        let (lambda, multiplicity) = (&number.lambda, number.multiplicity.as_ref());
-                        visit(Row {
-                            lambda,
-                            multiplicity,
-                            jump: None,
-                            generators: None,
-                            critical: None,
-                        })
-                    })
-                })
-            };
-        let mut report = Report::new(input, resolution, vec![("lct", resolution.lct()?.into())]);
-        report.chain = Some(Chain {
-            range: self.range.clone(),
-            keys: self.keys(),
-            start,
-            visit,
-        });
-        Ok(report)
+                let Some(jump) = jumps.advance()? else {
+                    return Ok(false);
+                };
+                if let Some(ideals) = ideals {
+                    link.generators = Some(lock(ideals).standard_basis(&jump.divisor)?);
+                }
+                if self.options.critical {
+                    link.critical = Some(resolution.critical_divisors(&jump.lambda)?);
+                }
+                let jump = jumps.current();
+                swap(&mut link.lambda, &mut jump.lambda);
+                swap(&mut link.multiplicity, &mut jump.multiplicity);
+                if self.options.divisors {
+                    link.trade(jump);
+                }
+            }
+            (Some(Stream::Global(jumps)), Source::Global(plane, ideals)) => {
+                let Some(number) = jumps.advance()? else {
+                    return Ok(false);
+                };
+                (link.lambda, link.multiplicity) = (number.lambda, number.multiplicity);
+                link.colength = plane.colength(&jumps.ideal);
+                link.generators = ideals
+                    .as_ref()
+                    .map(|ideals| lock(ideals).standard_basis(&jumps.ideal))
+                    .transpose()?;
+            }
+            (Some(Stream::Known(next)), Source::Known(links)) if *next < links.len() => {
+                *link = links[*next].clone();
+                *next += 1;
+            }
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+}
+
+impl Iterator for Links {
+    type Item = Result<Link>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let context = self.context.clone();
+        context.run(|| self.advance().map(|link| link.cloned()).transpose())
+    }
+}
+
+impl fmt::Debug for Chain {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Chain")
+            .field("options", &self.options)
+            .field("start", &self.start)
+            .finish_non_exhaustive()
+    }
+}
+
+impl fmt::Debug for Links {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Links").finish_non_exhaustive()
     }
 }

@@ -1,186 +1,269 @@
-//! The report of `invariants`.
+//! The invariants of a report. Each stands alone: one that is too large leaves the others as they are.
 
-use mult_ideals::{
-    Branch, CurveInvariants, Integer, PoincareSeries, PrimaryInvariants, Rational, Resolution,
-    SpectralNumber, ZariskiFactor,
+use std::sync::Arc;
+
+use super::invariant::{Domain, Invariant};
+use super::note::Note;
+use crate::algebra::{Integer, Rational};
+use crate::error::{Error, ErrorKind, Result};
+use crate::graph::{Divisor, Resolution};
+use crate::hint::Hint;
+use crate::invariants::{
+    Branch, PoincareSeries, ReducedCurve, SimpleType, SpectralNumber, ZariskiFactor,
 };
+use crate::plane::{Plane, WholeCurve, alexander_polynomial};
 
-use super::failure::Outcome;
-use crate::render::{self, Fields, Input, Report, Value};
-
-/// Every key that [`report`] can give, with its width in the table of a batch.
-pub const COLUMNS: [render::survey::Column; 17] = [
-    ("log_terminal", 0),
-    ("log_canonical", 0),
-    ("fundamental_cycle", 0),
-    ("poincare_series", 0),
-    ("multiplicity", 12),
-    ("branches", 8),
-    ("milnor", 6),
-    ("delta", 5),
-    ("characteristic_exponents", 0),
-    ("semigroups", 0),
-    ("multiplicity_sequences", 0),
-    ("intersection_numbers", 0),
-    ("alexander_polynomial", 0),
-    ("spectrum", 0),
-    ("hilbert_samuel", 0),
-    ("colength", 8),
-    ("zariski_factors", 0),
-];
-
-pub fn report<'a>(input: &'a Input, resolution: &'a Resolution) -> Outcome<Report<'a>> {
-    let series = resolution.poincare_series()?;
-    let mut remarks = Vec::new();
-    if series.is_none() {
-        remarks.push(
-            "There is no Poincaré series, as an affine component jumps with infinite multiplicity."
-                .into(),
-        );
-    }
-    let mut fields = vec![
-        ("lct", resolution.lct()?.into()),
-        ("log_terminal", resolution.is_log_terminal().into()),
-        ("log_canonical", resolution.is_log_canonical().into()),
-        ("fundamental_cycle", resolution.fundamental_cycle().into()),
-        ("poincare_series", series.map(poincare_series).into()),
-    ];
-    match resolution.curve_invariants()? {
-        Some(invariants) => fields.extend(curve(invariants)),
-        None => remarks.push(format!(
-            "The invariants of a reduced curve are left out: {}.",
-            not_a_curve(resolution)
-        )),
-    }
-    match resolution.primary_invariants()? {
-        Some(invariants) => {
-            if invariants.zariski_factors.is_none() {
-                remarks
-                    .push("Zariski's factorisation is left out: the surface is singular.".into());
-            }
-            fields.extend(primary(invariants));
-        }
-        None => {
-            let reason = if resolution.is_unit_ideal() {
-                "is the unit ideal"
-            } else {
-                "vanishes on a curve"
-            };
-            remarks.push(format!(
-                "The invariants of an m-primary ideal are left out: the ideal {reason}."
-            ));
-        }
-    }
-    Ok(Report {
-        remarks,
-        ..Report::new(input, resolution, fields)
-    })
+/// An invariant is `None` if it was not asked for, is not defined, or is omitted. Those that can be
+/// very long are shared.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Invariants {
+    /// Those that are reported, in order.
+    pub keys: Vec<Invariant>,
+    /// Those of them that were too large to compute, each with its limit.
+    pub omitted: Vec<(Invariant, Error)>,
+    /// The log-canonical threshold.
+    pub lct: Option<Rational>,
+    /// Whether the surface is log-terminal.
+    pub log_terminal: Option<bool>,
+    /// Whether the surface is log-canonical.
+    pub log_canonical: Option<bool>,
+    /// Artin's fundamental cycle.
+    pub fundamental_cycle: Option<Divisor>,
+    /// The Poincaré series of the multiplier ideals.
+    pub poincare_series: Option<Arc<PoincareSeries>>,
+    /// The multiplicity of a reduced curve.
+    pub multiplicity: Option<Integer>,
+    /// The number of its branches.
+    pub branch_count: Option<usize>,
+    /// Its Milnor number.
+    pub milnor: Option<Integer>,
+    /// Its delta invariant.
+    pub delta: Option<Integer>,
+    /// Its branches, with their characteristic exponents, semigroups and multiplicity sequences.
+    pub branches: Option<Arc<Vec<Branch>>>,
+    /// The intersection number of each branch with each other one.
+    pub intersection_numbers: Option<Arc<Vec<Vec<Option<Integer>>>>>,
+    /// The Alexander polynomial, at the point or of the whole curve, from the constant term up.
+    pub alexander_polynomial: Option<Arc<Vec<Integer>>>,
+    /// The spectrum.
+    pub spectrum: Option<Arc<Vec<SpectralNumber>>>,
+    /// The name of a simple singularity.
+    pub simple_type: Option<SimpleType>,
+    /// The Hilbert-Samuel multiplicity of an m-primary ideal.
+    pub hilbert_samuel: Option<Integer>,
+    /// The colength of its integral closure.
+    pub colength: Option<Integer>,
+    /// The simple factors of its integral closure.
+    pub zariski_factors: Option<Arc<Vec<ZariskiFactor>>>,
+    /// The degree of a projective curve.
+    pub degree: Option<u64>,
+    /// The number of its components over the complex numbers.
+    pub components: Option<usize>,
+    /// The sum of their genera.
+    pub genus: Option<Integer>,
+    /// For a curve C of degree d and k = 1, ..., d - 1: h¹ of J((k/d)C) in the degree k - 3.
+    pub superabundances: Option<Vec<usize>>,
 }
 
-fn not_a_curve(resolution: &Resolution) -> &'static str {
-    if resolution.is_unit_ideal() {
+impl Invariants {
+    /// Computes each of the keys in turn.
+    fn gather(
+        keys: Vec<Invariant>,
+        mut compute: impl FnMut(&mut Self, Invariant) -> Result<()>,
+    ) -> Result<Self> {
+        let mut invariants = Self::default();
+        for &key in &keys {
+            match compute(&mut invariants, key) {
+                Err(error) if error.kind() == ErrorKind::Limit => {
+                    invariants.omitted.push((key, error))
+                }
+                outcome => outcome?,
+            }
+        }
+        Ok(Self { keys, ..invariants })
+    }
+
+    pub(super) fn local(
+        resolution: &Resolution,
+        only: Option<&[Invariant]>,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self> {
+        let curve = ReducedCurve::new(resolution);
+        let applies = |key: &Invariant| match key.domain() {
+            Domain::ReducedCurve => curve.is_some(),
+            Domain::Primary => {
+                resolution.is_m_primary()
+                    && (resolution.is_smooth() || *key != Invariant::ZariskiFactors)
+            }
+            _ => true,
+        };
+        let asked = asked(only, false)?;
+        notes.extend(left_out(resolution, &asked).into_iter().map(Note::Remark));
+        let keys = asked
+            .into_iter()
+            .filter(|key| only.is_some() || applies(key))
+            .collect();
+        Self::gather(keys, |all, key| match (key.domain(), &curve) {
+            _ if !applies(&key) => Ok(()),
+            (Domain::ReducedCurve, Some(curve)) => all.of_curve(key, curve),
+            _ => all.of_ideal(key, resolution),
+        })
+    }
+
+    fn of_curve(&mut self, key: Invariant, curve: &ReducedCurve<'_>) -> Result<()> {
+        match key {
+            Invariant::Multiplicity => self.multiplicity = Some(curve.multiplicity()),
+            Invariant::Branches => self.branch_count = Some(curve.branch_count()),
+            Invariant::Milnor => self.milnor = Some(curve.milnor()),
+            Invariant::Delta => self.delta = Some(curve.delta()),
+            Invariant::IntersectionNumbers => {
+                self.intersection_numbers = Some(curve.intersection_numbers()?.into())
+            }
+            Invariant::AlexanderPolynomial => {
+                self.alexander_polynomial = Some(curve.alexander_polynomial()?.into())
+            }
+            Invariant::Spectrum => self.spectrum = Some(curve.spectrum()?.into()),
+            Invariant::Type => self.simple_type = curve.simple_type(),
+            // The other three are read off the branches.
+            _ if self.branches.is_some() => {}
+            _ => self.branches = Some(curve.branches()?.into()),
+        }
+        Ok(())
+    }
+
+    fn of_ideal(&mut self, key: Invariant, resolution: &Resolution) -> Result<()> {
+        match key {
+            Invariant::Lct => self.lct = resolution.lct()?,
+            Invariant::LogTerminal => self.log_terminal = Some(resolution.is_log_terminal()),
+            Invariant::LogCanonical => self.log_canonical = Some(resolution.is_log_canonical()),
+            Invariant::FundamentalCycle => {
+                self.fundamental_cycle = Some(resolution.fundamental_cycle().clone())
+            }
+            Invariant::PoincareSeries => {
+                self.poincare_series = resolution.poincare_series()?.map(Arc::new)
+            }
+            Invariant::HilbertSamuel => self.hilbert_samuel = Some(resolution.hilbert_samuel()),
+            Invariant::Colength => {
+                self.colength = Some(resolution.riemann_roch(resolution.divisor()))
+            }
+            Invariant::ZariskiFactors => {
+                self.zariski_factors = Some(resolution.zariski_factors()?.into())
+            }
+            _ => return Err(Error::internal("an invariant has no method")),
+        }
+        Ok(())
+    }
+
+    pub(super) fn global(
+        plane: &Arc<Plane>,
+        only: Option<&[Invariant]>,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self> {
+        if !plane.is_curve() {
+            notes.push(Note::Remark(
+                "The invariants of a curve are left out: the ideal is not principal.".into(),
+            ));
+        } else if !plane.is_reduced_curve() {
+            notes.push(Note::Remark(
+                "The genus and the Alexander polynomial are left out: the curve is not reduced."
+                    .into(),
+            ));
+        }
+        // Several keys rest on each of these, and so share its refusal.
+        let (mut whole, mut superabundances): (
+            Option<Result<WholeCurve>>,
+            Option<Result<Vec<usize>>>,
+        ) = (None, None);
+        let mut whole = || whole.get_or_insert_with(|| plane.whole_curve()).clone();
+        let mut superabundances = || {
+            superabundances
+                .get_or_insert_with(|| plane.superabundances())
+                .clone()
+        };
+        Self::gather(asked(only, true)?, |all, key| {
+            match key {
+                Invariant::Lct => all.lct = plane.lct()?,
+                _ if !plane.is_curve() => {}
+                Invariant::Degree => all.degree = Some(plane.degree()),
+                Invariant::Components => all.components = Some(whole()?.components),
+                _ if !plane.is_reduced_curve() => {}
+                Invariant::Genus => all.genus = whole()?.genus,
+                Invariant::Superabundances => all.superabundances = Some(superabundances()?),
+                _ => {
+                    all.alexander_polynomial =
+                        Some(alexander_polynomial(&superabundances()?, whole()?.components)?.into())
+                }
+            }
+            Ok(())
+        })
+    }
+}
+
+/// The keys that were asked for, each once.
+pub(crate) fn asked(only: Option<&[Invariant]>, global: bool) -> Result<Vec<Invariant>> {
+    let all = Vec::from_iter(Invariant::all(global));
+    let Some(only) = only else {
+        return Ok(all);
+    };
+    let mut keys = Vec::new();
+    for &key in only {
+        if !all.contains(&key) {
+            let (place, hint) = if global {
+                ("one point", Hint::ChoosePoint)
+            } else {
+                ("the whole plane", Hint::AskGlobal)
+            };
+            return Err(
+                Error::input(format!("`{}` is an invariant of {place}", key.key())).with_hint(hint),
+            );
+        }
+        keys.extend((!keys.contains(&key)).then_some(key));
+    }
+    Ok(keys)
+}
+
+/// Why some of the keys are not defined, or what they mean.
+fn left_out(resolution: &Resolution, keys: &[Invariant]) -> Vec<String> {
+    let has = |domain: Domain| keys.iter().any(|key| key.domain() == domain);
+    let not_a_curve = if resolution.is_unit_ideal() {
         "the ideal is the unit ideal"
     } else if !resolution.is_smooth() {
         "the surface is singular"
-    } else if resolution.dicritical().components().is_empty() {
+    } else if resolution.is_principal() {
         "the curve is not reduced"
     } else {
         "the ideal is not principal"
-    }
-}
-
-fn poincare_series(series: PoincareSeries) -> Value {
-    const DENOMINATOR: &str = "(1-t)^2";
-    let text = format!(
-        "({})/{DENOMINATOR}",
-        render::series(series.numerator.iter().cloned())
-    );
-    let term = |(exponent, coefficient): (Rational, Integer)| -> Fields {
-        vec![
-            ("exponent", exponent.into()),
-            ("coefficient", coefficient.into()),
-        ]
     };
-    let data = vec![
+    let not_primary = if resolution.is_unit_ideal() {
+        "is the unit ideal"
+    } else {
+        "vanishes on a curve"
+    };
+    let sentences = [
         (
-            "numerator",
-            Value::list(series.numerator.into_iter().map(term)),
+            keys.contains(&Invariant::PoincareSeries) && resolution.branches().next().is_some(),
+            "There is no Poincaré series, as an affine component jumps with infinite multiplicity."
+                .into(),
         ),
-        ("denominator", Value::Formula(DENOMINATOR.into())),
+        (
+            has(Domain::ReducedCurve) && !resolution.is_reduced_curve(),
+            format!("The invariants of a reduced curve are left out: {not_a_curve}."),
+        ),
+        (
+            keys.contains(&Invariant::ZariskiFactors)
+                && resolution.is_m_primary()
+                && !resolution.is_smooth(),
+            "Zariski's factorisation is left out: the surface is singular.".into(),
+        ),
+        (
+            has(Domain::Primary) && !resolution.is_m_primary(),
+            format!("The invariants of an m-primary ideal are left out: the ideal {not_primary}."),
+        ),
     ];
-    Value::either(Value::Formula(text), data)
-}
-
-fn curve(curve: CurveInvariants) -> Fields {
-    let for_each_branch = |of: fn(&Branch) -> &Vec<Integer>| {
-        Value::list(
-            curve
-                .branches
-                .iter()
-                .map(|branch| Value::list(of(branch).clone())),
-        )
-    };
-    let row = |row: Vec<Option<Integer>>| Value::list(row.into_iter().map(Value::length));
-    let terms = curve.alexander_polynomial.into_iter().enumerate().rev();
-    let alexander =
-        render::series(terms.map(|(degree, c)| (Rational::from(Integer::from(degree)), c)));
-    let repeated = |number: &SpectralNumber| match &number.multiplicity {
-        once if *once == Integer::ONE => number.value.to_string(),
-        times => format!("{} ({times} times)", number.value),
-    };
-    let spectrum = Vec::from_iter(curve.spectrum.iter().map(repeated)).join(", ");
-    let spectral = |number: SpectralNumber| -> Fields {
-        vec![
-            ("value", number.value.into()),
-            ("multiplicity", number.multiplicity.into()),
-        ]
-    };
-    vec![
-        ("multiplicity", curve.multiplicity.into()),
-        ("branches", curve.branches.len().into()),
-        ("milnor", curve.milnor.into()),
-        ("delta", curve.delta.into()),
-        (
-            "characteristic_exponents",
-            for_each_branch(|branch| &branch.characteristic_exponents),
-        ),
-        ("semigroups", for_each_branch(|branch| &branch.semigroup)),
-        (
-            "multiplicity_sequences",
-            for_each_branch(|branch| &branch.multiplicity_sequence),
-        ),
-        (
-            "intersection_numbers",
-            Value::list(curve.intersection_numbers.into_iter().map(row)),
-        ),
-        ("alexander_polynomial", Value::Formula(alexander)),
-        (
-            "spectrum",
-            Value::either(
-                spectrum,
-                Value::list(curve.spectrum.into_iter().map(spectral)),
-            ),
-        ),
-    ]
-}
-
-fn primary(ideal: PrimaryInvariants) -> Fields {
-    let factor = |factor: ZariskiFactor| -> Fields {
-        let name = Value::Reduced([factor.component].into_iter().collect());
-        vec![
-            ("component", Value::either(name, factor.component.number())),
-            ("exponent", factor.exponent.into()),
-            ("divisor", (&factor.divisor).into()),
-        ]
-    };
-    let mut fields = vec![
-        ("hilbert_samuel", ideal.hilbert_samuel.into()),
-        ("colength", ideal.colength.into()),
-    ];
-    fields.extend(
-        ideal
-            .zariski_factors
-            .map(|all| ("zariski_factors", Value::list(all.into_iter().map(factor)))),
-    );
-    fields
+    sentences
+        .into_iter()
+        .filter(|sentence| sentence.0)
+        .map(|sentence| sentence.1)
+        .collect()
 }

@@ -53,6 +53,10 @@ fn the_forms_of_the_corpus_give_the_plain_result_or_name_the_cause() {
             (_, Some("ambiguous names; suggest --vars")) => {
                 run(&arguments).assert_refused(2, "--vars")
             }
+            // The corpus is older than number fields.
+            (_, Some("a coefficient that is not rational")) => {
+                assert_eq!(json(&arguments)["input"]["field"][0], "a^2-2")
+            }
             (_, Some("X and x both occur")) => run(&arguments).assert_refused(2, "both occur"),
             (_, Some(cause)) if cause.starts_with("a comma") => {
                 run(&arguments).assert_refused(2, "--ideal")

@@ -1,0 +1,117 @@
+//! A chain as one record for each ideal.
+
+use super::format::{Style, Written};
+use super::value::{Fields, Value, select};
+use crate::report::{Chain, ChainOptions, Link, Place, Report};
+
+/// The keys that each jump has.
+pub(super) fn keys(options: &ChainOptions, is_global: bool) -> Vec<&'static str> {
+    let mut keys = vec!["lambda", "multiplicity"];
+    keys.extend(is_global.then_some("colength"));
+    keys.extend(
+        ["divisor", "minimal", "maximal"]
+            .iter()
+            .filter(|_| options.divisors && !is_global),
+    );
+    keys.extend(options.generators.then_some("generators"));
+    keys.extend(options.critical.then_some("critical"));
+    keys
+}
+
+pub(super) struct Rows<'a> {
+    pub chain: &'a Chain,
+    is_global: bool,
+    style: &'a Style<'a>,
+}
+
+impl<'a> Rows<'a> {
+    pub fn of(report: &'a Report, style: &'a Style<'a>) -> Option<Self> {
+        let is_global = matches!(report.place, Place::Global(_));
+        report.chain().map(|chain| Self {
+            chain,
+            is_global,
+            style,
+        })
+    }
+
+    pub fn keys(&self) -> Vec<&'static str> {
+        keys(&self.chain.options, self.is_global)
+    }
+
+    /// The ideal at the beginning of the range, under some of those keys.
+    pub fn start(&self) -> Fields {
+        let mut fields = self.fields(&self.chain.start);
+        fields.retain(|field| field.0 != "multiplicity");
+        fields
+    }
+
+    pub fn fields(&self, link: &Link) -> Fields {
+        let mut fields = vec![
+            ("lambda", link.lambda.clone().into()),
+            ("multiplicity", Value::length(link.multiplicity.clone())),
+        ];
+        fields.extend(
+            link.divisor
+                .as_ref()
+                .map(|divisor| ("divisor", divisor.into())),
+        );
+        fields.extend(
+            ["minimal", "maximal"]
+                .into_iter()
+                .zip(link.jumping.iter().flatten().cloned().map(Value::from)),
+        );
+        fields.extend(self.extras(link));
+        fields
+    }
+
+    pub fn has_extras(&self) -> bool {
+        self.is_global || self.chain.options.generators || self.chain.options.critical
+    }
+
+    /// The fields after the divisors.
+    pub fn extras(&self, link: &Link) -> Fields {
+        let mut fields = Fields::new();
+        fields.extend(
+            self.is_global
+                .then(|| ("colength", Value::length(link.colength.clone()))),
+        );
+        fields.extend(
+            link.generators
+                .clone()
+                .map(|generators| ("generators", generators.into())),
+        );
+        fields.extend(
+            link.critical
+                .clone()
+                .map(|all| ("critical", Value::list(all))),
+        );
+        fields
+    }
+
+    /// Computes each jump in turn.
+    pub fn visit(&self, mut visit: impl FnMut(&Link) -> Written) -> Written {
+        const INTERVAL: u64 = 1024;
+        let (mut links, mut count) = (self.chain.links()?, 0);
+        while let Some(link) = links.advance()? {
+            count += 1;
+            if let Some(progress) = self.style.progress.filter(|_| count % INTERVAL == 0) {
+                progress(&link.lambda);
+            }
+            visit(link)?;
+        }
+        Ok(())
+    }
+
+    /// Visits the start, if it has an ideal, and then each jump, as the cells under `keys`.
+    pub fn visit_cells(
+        &self,
+        keys: &[&str],
+        visit: &mut dyn FnMut(Vec<Value>) -> Written,
+    ) -> Written {
+        let start = self.start();
+        if start.len() > 1 {
+            visit(select(start, keys))?;
+        }
+        self.visit(|link| visit(select(self.fields(link), keys)))
+    }
+}

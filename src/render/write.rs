@@ -1,0 +1,87 @@
+//! Handing a report to its format.
+
+use std::io::{self, Write};
+
+use super::format::{Format, Style, WriteError};
+use super::{csv, dot, json, latex, macaulay2, picture, singular, svg, table, tikz};
+use crate::context;
+use crate::error::Error;
+use crate::hint::Hint;
+use crate::report::{Answer, Place, Question, Report};
+
+/// A writer that obeys the context.
+struct Watched<'a> {
+    out: &'a mut dyn Write,
+    /// The bytes since the context was last looked at.
+    unchecked: usize,
+}
+
+impl Write for Watched<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        const INTERVAL: usize = 1 << 15;
+        self.unchecked += bytes.len();
+        if self.unchecked > INTERVAL {
+            self.unchecked = 0;
+            context::check().map_err(io::Error::other)?;
+        }
+        self.out.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+}
+
+fn not_drawn() -> Error {
+    Error::input("only the dual graph can be drawn").with_hint(Hint::AskResolution)
+}
+
+impl Format {
+    /// Refuses, before any work, a question whose answer cannot be written in this format.
+    pub fn check(self, question: &Question) -> Result<(), Error> {
+        match question {
+            Question::Resolution(_) => Ok(()),
+            _ if self.is_picture() => Err(not_drawn()),
+            _ => Ok(()),
+        }
+    }
+}
+
+impl Report {
+    /// Writes the report. A chain is computed and written a jump at a time, in bounded memory.
+    ///
+    /// ```
+    /// use mult_ideals::{Format, Ideal, Question, Request, Style};
+    ///
+    /// let report = Request::new(Question::Adjoint).answer(Ideal::parse("y^2-x^5")?)?;
+    /// let mut csv = Vec::new();
+    /// report.write(Format::Csv, &Style::default(), &mut csv)?;
+    /// assert!(String::from_utf8(csv)?.ends_with("\"[\"\"y\"\",\"\"x^2\"\"]\",2\n"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn write(
+        &self,
+        format: Format,
+        style: &Style<'_>,
+        out: &mut dyn Write,
+    ) -> Result<(), WriteError> {
+        let out = &mut Watched { out, unchecked: 0 };
+        let nodes = || match (&self.place, &self.answer) {
+            (Place::Local(resolution), Answer::Resolution(marked)) => {
+                picture::nodes(resolution, marked, style.labels)
+            }
+            _ => Err(not_drawn()),
+        };
+        match format {
+            Format::Table => table::write(self, style, out),
+            Format::Json => json::write(self, json::Layout::Document, style, out),
+            Format::Csv => csv::write(self, style, out),
+            Format::Latex => latex::write(self, style, out),
+            Format::Singular => singular::write(self, style, out),
+            Format::M2 => macaulay2::write(self, style, out),
+            Format::Dot => Ok(dot::write(&nodes()?, out)?),
+            Format::Tikz => tikz::write(&nodes()?, out),
+            Format::Svg => Ok(svg::write(&nodes()?, out)?),
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! Resolving an input, and handing it to its question.
+
+#[cfg(not(target_family = "wasm"))]
+use super::compare;
+use super::global;
+use super::model::{Answer, Place, Report};
+use super::note::Note;
+use super::questions::Local;
+use super::request::{Input, Question, Request};
+use crate::algebra::{LocalIdeal, PlaneIdeal, Polynomial};
+use crate::context;
+use crate::error::{Error, Result};
+use crate::graph::Resolution;
+use crate::plane::{Extent, Plane};
+
+/// The operations that the search for singular points may take, when nobody asked for it.
+const LOCATING_WORK: u64 = 200_000_000;
+
+impl Request {
+    /// Answers the question about an input. A chain is not computed until it is read.
+    pub fn answer(&self, input: impl Into<Input>) -> Result<Report> {
+        let (mut input, mut notes) = (input.into(), Vec::new());
+        if let Input::Equations(ideal) = &mut input {
+            let letter = ideal
+                .variables
+                .iter()
+                .find(|name| matches!(name.as_str(), "i" | "I"));
+            notes.extend(
+                letter
+                    .filter(|_| !ideal.are_variables_declared)
+                    .cloned()
+                    .map(Note::NotImaginary),
+            );
+            if let Question::Threshold { of, .. } = &self.question {
+                ideal.field = ideal.field.larger(&of.field)?.clone();
+            }
+        }
+        let (place, answer) = if self.global || matches!(self.question, Question::Points) {
+            self.check_native()?;
+            global::answer(
+                &self.question,
+                input.equations("the points of the whole plane")?,
+                &mut notes,
+            )?
+        } else {
+            self.at_point(&input, &mut notes)?
+        };
+        Ok(Report {
+            input,
+            place,
+            answer,
+            notes,
+        })
+    }
+
+    fn at_point(&self, input: &Input, notes: &mut Vec<Note>) -> Result<(Place, Answer)> {
+        #[cfg(not(target_family = "wasm"))]
+        if let Question::Comparison(timeout) = self.question {
+            let ideal = input.equations("the two resolvers")?.localised()?;
+            let singular = self
+                .singular
+                .as_ref()
+                .ok_or_else(|| Error::input("a comparison needs Singular"))?;
+            let (resolution, comparison) = compare::compare(&ideal, singular, timeout)?;
+            return Ok((Place::Local(resolution), Answer::Comparison(comparison)));
+        }
+        let (ideal, resolution) = match input {
+            Input::Graph { resolution, .. } => (None, resolution.clone()),
+            Input::Equations(equations) => {
+                let ideal = equations.localised()?;
+                let resolution = self.resolve(&ideal)?;
+                notes.extend(self.not_singular(equations, &resolution)?);
+                (Some(ideal), resolution)
+            }
+        };
+        let answer = Local {
+            ideal: ideal.as_ref(),
+            resolution: &resolution,
+            notes,
+        }
+        .answer(&self.question)?;
+        Ok((Place::Local(resolution), answer))
+    }
+
+    fn resolve(&self, ideal: &LocalIdeal) -> Result<Resolution> {
+        #[cfg(not(target_family = "wasm"))]
+        if let Some(singular) = &self.singular {
+            return singular.resolve_local(ideal);
+        }
+        ideal.resolve()
+    }
+
+    fn check_native(&self) -> Result<()> {
+        #[cfg(not(target_family = "wasm"))]
+        if self.singular.is_some() {
+            return Err(
+                Error::input("Singular resolves one point, and not the whole plane")
+                    .with_hint(crate::hint::Hint::UseNative),
+            );
+        }
+        Ok(())
+    }
+
+    /// A note, if the input misses its point, or is smooth at a point that nobody chose.
+    fn not_singular(&self, ideal: &PlaneIdeal, resolution: &Resolution) -> Result<Option<Note>> {
+        let (vanishes, locates) = (
+            !resolution.is_unit_ideal(),
+            self.locate && ideal.point.is_none(),
+        );
+        if !resolution.self_intersections().is_empty() || (vanishes && !locates) {
+            return Ok(None);
+        }
+        let search = || {
+            context::unasked(LOCATING_WORK, || {
+                Plane::new(ideal, Extent::Closure)?.singular_points()
+            })
+        };
+        Ok(Some(Note::NotSingular {
+            point: ideal
+                .point()
+                .unwrap_or_else(|| vec![Polynomial::default(); 2]),
+            vanishes,
+            elsewhere: locates.then(search).transpose()?.flatten(),
+        }))
+    }
+}

@@ -1,0 +1,113 @@
+//! All that is said about one input.
+
+use super::chain::Chain;
+#[cfg(not(target_family = "wasm"))]
+use super::compare::Comparison;
+use super::invariants::Invariants;
+use super::note::Note;
+use super::request::Input;
+use crate::algebra::{Integer, Rational};
+use crate::chain::{Contribution, NextJump};
+use crate::generators::StandardBasis;
+use crate::graph::{Divisor, ReducedDivisor, Resolution, UnloadingStep};
+use crate::plane::{SingularPoint, WholeCurve};
+
+/// The answer to a [`Request`](crate::Request). With the feature `render` it can be written in any format.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Report {
+    /// The input as it was understood.
+    pub input: Input,
+    /// Its resolution.
+    pub place: Place,
+    /// What was asked for.
+    pub answer: Answer,
+    /// What else a person should know.
+    pub notes: Vec<Note>,
+}
+
+/// Where the input was resolved.
+#[derive(Debug)]
+pub enum Place {
+    /// At one point.
+    Local(Resolution),
+    /// In the whole plane.
+    Global(Vec<SingularPoint>),
+}
+
+/// The answer to each kind of [`Question`](crate::Question).
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum Answer {
+    /// The log-canonical threshold, which the unit ideal lacks, and the chain.
+    Chain(Option<Rational>, Box<Chain>),
+    /// The components to mark in the resolution.
+    Resolution(ReducedDivisor),
+    /// The invariants, and the chain that was asked for with them.
+    Invariants(Box<Invariants>, Option<Box<Chain>>),
+    /// The steps to an antinef closure.
+    Unloading(Unloading),
+    /// What a reduced divisor contributes.
+    Contribution(Contribution),
+    /// The threshold with respect to an ideal.
+    Threshold(Threshold),
+    /// The integral closure, or the adjoint ideal.
+    Ideal(CompleteIdeal),
+    /// The curve whose singular points the report lists, unless the ideal is that of no curve.
+    Points(Option<WholeCurve>),
+    /// How the two resolvers compare.
+    #[cfg(not(target_family = "wasm"))]
+    Comparison(Comparison),
+}
+
+/// The way from a divisor to its antinef closure.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Unloading {
+    /// The divisor rounded up, and then the result of each step.
+    pub steps: Vec<UnloadingStep>,
+    /// The last of those.
+    pub closure: Divisor,
+    /// The jump that it defines.
+    pub next: NextJump,
+}
+
+/// Where the multiplier ideals cease to contain an ideal.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Threshold {
+    /// The least exponent at which they do not, unless there is none.
+    pub threshold: Option<Rational>,
+    /// Whether the one at the exponent of the question does.
+    pub contains: Option<bool>,
+}
+
+/// An integrally closed ideal.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct CompleteIdeal {
+    /// At one point, its antinef divisor.
+    pub divisor: Option<Divisor>,
+    /// Its generators.
+    pub generators: StandardBasis,
+    /// Its colength, unless that is infinite.
+    pub colength: Option<Integer>,
+}
+
+impl Report {
+    /// The singular points, if the report is about the whole plane.
+    pub fn points(&self) -> &[SingularPoint] {
+        match &self.place {
+            Place::Local(_) => &[],
+            Place::Global(points) => points,
+        }
+    }
+
+    /// The chain, if one was asked for.
+    pub fn chain(&self) -> Option<&Chain> {
+        match &self.answer {
+            Answer::Chain(_, chain) | Answer::Invariants(_, Some(chain)) => Some(chain),
+            _ => None,
+        }
+    }
+}
