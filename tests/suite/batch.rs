@@ -71,7 +71,7 @@ fn a_record_is_the_single_result_with_its_place() {
 fn a_bad_line_is_an_error_record_and_the_rest_go_on() {
     let result = feed(
         &["batch", "-", "--invariants", "--format", "json"],
-        "x*y\nbad: x+z+y\ny^2-x^3\n",
+        "x*y\nbad: x+z+y^2\ny^2-x^3\n",
     );
     result.assert_refused(1, "2 succeeded, 1 failed");
     let records = json_lines(&result.out);
