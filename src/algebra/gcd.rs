@@ -9,7 +9,7 @@ use super::element::{Element, Size};
 use super::image::Image;
 use super::modular::Prime;
 use super::modular::dense::{self, Dense};
-use super::modular::{FiniteRing, Halt, Interpolation, lucky, modulo, reconstruct};
+use super::modular::{FiniteRing, Halt, Interpolation, Residues, lucky, modulo, reconstruct};
 use super::number::Integer;
 use super::tower::Ring;
 use crate::context::{Budget, Limit};
@@ -175,7 +175,7 @@ fn gcd_modulo<R: FiniteRing>(
     pair: [&Bivariate; 2],
     main: usize,
     budget: &Budget,
-) -> Result<Vec<((Monomial, usize), u64)>, Halt> {
+) -> Result<Residues<(Monomial, usize)>, Halt> {
     let rows = rows_of_gcd(&pair.map(|f| Image::new(ring, f, main)), budget)?;
     let scale = ring.reciprocal(
         rows.last()

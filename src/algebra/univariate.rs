@@ -4,7 +4,7 @@ use num_traits::One;
 
 use super::coprime::GcdDomain;
 use super::element::{Element, Size};
-use super::modular::{FiniteRing, Halt, dense, modulo, reconstruct};
+use super::modular::{FiniteRing, Halt, Residues, dense, modulo, reconstruct};
 use super::number::{self, Integer};
 use super::tower::{Ring, Stop};
 use crate::error::Error;
@@ -35,7 +35,7 @@ fn gcd_modulo<R: FiniteRing>(
     finite: &R,
     [a, b]: [&[Element]; 2],
     ring: Ring<'_>,
-) -> Result<Vec<((usize, usize), u64)>, Halt> {
+) -> Result<Residues<(usize, usize)>, Halt> {
     ring.pay(
         a.len() + b.len(),
         Size::of(a.iter().chain(b)),

@@ -150,7 +150,7 @@ fn description(arguments: &Batch, chain: &ChainOptions, unit: &PlaneIdeal) -> St
         (!options.field.is_empty() || !unit.field().is_empty())
             .then(|| ("field", json!((&options.field, &options.point)))),
     );
-    entries.extend(arguments.scope.global.then(|| ("global", json!(true))));
+    entries.extend(arguments.scope.global.then_some(("global", json!(true))));
     entries.extend(arguments.only.only.as_ref().map(|only| {
         (
             "only",

@@ -110,7 +110,7 @@ impl Head<'_> {
             return true;
         }
         // A right side that cannot be read is refused later, whichever way this goes.
-        let tokens = lexer::tokens(right, 0..right.len(), names.all()).unwrap_or(Vec::new());
+        let tokens = lexer::tokens(right, 0..right.len(), names.all()).unwrap_or_default();
         let used = variables::used(&tokens, names.letters());
         let mut known = used
             .iter()

@@ -71,12 +71,12 @@ pub(super) fn is_imaginary(name: &str) -> bool {
     matches!(name, "i" | "I")
 }
 
+/// A name, and where it first stands.
+type Occurrence = (String, Span);
+
 /// The declared variables, or else the two or three that occur beside the letters of the field.
 /// Also gives the least usual of them, with its place.
-pub(super) fn choose(
-    tokens: &[Token],
-    names: &Names,
-) -> Result<(Vec<String>, Option<(String, Span)>)> {
+pub(super) fn choose(tokens: &[Token], names: &Names) -> Result<(Vec<String>, Option<Occurrence>)> {
     let (declared, letters) = (names.variables(), names.letters());
     let mut used = used(tokens, letters);
     let last = |used: &[(&str, &Span)]| {

@@ -3,13 +3,16 @@
 //! Such a point is singular on one curve or lies on two. So its first coordinate is a multiple root
 //! of a discriminant or a root of a resultant, which are computed exactly.
 
+use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::arrangement::Arrangement;
 use super::site::{Position, Quotient, Site};
 use crate::algebra::coprime::GcdDomain;
 use crate::algebra::factor::factors;
-use crate::algebra::modular::{FiniteRing, Halt, Prime, dense, lucky, modulo, reconstruct_within};
+use crate::algebra::modular::{
+    FiniteRing, Halt, Prime, Residues, dense, lucky, modulo, reconstruct_within,
+};
 use crate::algebra::resultant::{resultant, subresultant};
 use crate::algebra::univariate::gathered;
 use crate::algebra::{Algebraic, Bivariate, Element, Field, Integer, Ring, Univariate};
@@ -183,11 +186,10 @@ impl Search<'_> {
         {
             return Ok(None);
         }
-        if !self.subresultants.contains_key(&cause.curves) {
-            self.subresultants
-                .insert(cause.curves, subresultant(pair.each_ref(), 1, 1, ring)?);
-        }
-        let line = &self.subresultants[&cause.curves];
+        let line = match self.subresultants.entry(cause.curves) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(place) => place.insert(subresultant(pair.each_ref(), 1, 1, ring)?),
+        };
         let (numerator, denominator, primes) =
             root(line, minimal, ring.derivative(minimal), usize::MAX, ring)?
                 .ok_or_else(|| Error::internal("the primes ran out"))?;
@@ -265,7 +267,7 @@ fn root(
         finite: &R,
         parts: [&Univariate; 4],
         budget: &Budget,
-    ) -> Result<Vec<((usize, usize), u64)>, Halt> {
+    ) -> Result<Residues<(usize, usize)>, Halt> {
         let [constant, leading, minimal, denominator] =
             parts.map(|part| dense::image(finite, part));
         let minimal = minimal?;

@@ -9,6 +9,9 @@ use crate::algebra::number::Integer;
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 
+/// The coordinates of an answer modulo one prime, each under its key.
+pub(crate) type Residues<K> = Vec<(K, u64)>;
+
 /// A fraction is believed when the modulus has about this many more bits than it needs.
 const MARGIN: u64 = 24;
 
@@ -114,7 +117,7 @@ pub(crate) fn fraction(
 pub(crate) fn reconstruct_within<K: PartialEq + Clone, T>(
     primes: usize,
     budget: &Budget,
-    mut image: impl FnMut(Prime) -> Result<Vec<(K, u64)>, Halt>,
+    mut image: impl FnMut(Prime) -> Result<Residues<K>, Halt>,
     mut certify: impl FnMut(Fractions<K>) -> Result<Option<T>>,
 ) -> Result<Option<T>> {
     let (mut keys, mut lift, mut due) = (Vec::new(), Lift::new(0), 0);
@@ -146,7 +149,7 @@ pub(crate) fn reconstruct_within<K: PartialEq + Clone, T>(
 /// The same with as many primes as it takes.
 pub(crate) fn reconstruct<K: PartialEq + Clone, T>(
     budget: &Budget,
-    image: impl FnMut(Prime) -> Result<Vec<(K, u64)>, Halt>,
+    image: impl FnMut(Prime) -> Result<Residues<K>, Halt>,
     certify: impl FnMut(Fractions<K>) -> Result<Option<T>>,
 ) -> Result<T> {
     reconstruct_within(usize::MAX, budget, image, certify)?

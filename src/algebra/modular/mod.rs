@@ -9,6 +9,6 @@ mod ring;
 
 pub(crate) use algebra::{Algebra, modulo};
 pub(crate) use interpolation::Interpolation;
-pub(crate) use lift::{Lift, fraction, reconstruct, reconstruct_within};
+pub(crate) use lift::{Lift, Residues, fraction, reconstruct, reconstruct_within};
 pub(crate) use prime::Prime;
 pub(crate) use ring::{FiniteRing, Halt, lucky};
