@@ -21,6 +21,8 @@ pub enum Hint {
     GiveIdeal,
     /// Give a surface singularity by its dual graph.
     GiveGraph,
+    /// Give the values of F beside the graph.
+    GiveValues,
     /// Give equations, and not a graph.
     GiveEquations,
     /// Declare the number field that a letter belongs to.
@@ -65,6 +67,7 @@ impl fmt::Display for Hint {
                 "equations are read in two variables, or in three if they are homogeneous; declare an \
                  algebraic number with --field; for a surface singularity, pass its dual graph with --graph"
             }
+            Self::GiveValues => "give F with --values, as in --values 2,3,6,1 or --values maximal-ideal",
             Self::GiveEquations => "give equations with --poly or --ideal",
             Self::DeclareField => "declare the letter by its minimal polynomial, as in --field \"a^2-2\"",
             Self::Projective => "use the command `points`, or --global, or choose a point with --point A:B:C",

@@ -29,7 +29,6 @@ mod generators;
 mod graph;
 mod hint;
 mod invariants;
-
 mod parse;
 mod plane;
 #[cfg(feature = "render")]
@@ -48,10 +47,10 @@ pub use invariants::{
     Branch, CurveInvariants, PoincareSeries, PrimaryInvariants, SimpleType, SpectralNumber,
     ZariskiFactor,
 };
-pub use parse::{Equation, EquationFile, Notation, parse_rational};
+pub use parse::*;
 pub use plane::{Coordinate, SingularPoint, WholeCurve};
 #[cfg(feature = "render")]
-pub use render::{Format, Label, Origin, Style, Survey, WriteError};
+pub use render::*;
 #[cfg(not(target_family = "wasm"))]
 pub use report::{Agreement, Comparison};
 pub use report::{

@@ -12,7 +12,7 @@ const FORMAT: u64 = 1;
 
 impl Resolution {
     /// Reads a graph file, or any JSON that the program has printed for one input.
-    /// `docs/formats.md` describes the keys.
+    /// `docs/graphs.md` describes the keys.
     ///
     /// ```
     /// let file = r#"{"matrix": [[-2, 1], [1, -2]], "F": "maximal-ideal"}"#;

@@ -1,0 +1,1 @@
+//! Coefficients and points in number fields.

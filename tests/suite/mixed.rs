@@ -1,0 +1,1 @@
+//! Several ideals at once: mixed multiplier ideals, and quotients.

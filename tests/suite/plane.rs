@@ -1,0 +1,1 @@
+//! Whole curves: their singular points, and ideals of the polynomial ring.
