@@ -12,10 +12,9 @@ use num_traits::{One, Zero};
 use serde::de::{
     self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor,
 };
-use serde_json::value::RawValue;
+use serde_json::value::{RawValue, Value};
 
 use super::constant::parse_rational;
-use super::decode;
 use crate::algebra::{Integer, Rational, number};
 use crate::context::{self, Limit};
 use crate::error::{Error, ErrorKind, Result};
@@ -29,6 +28,29 @@ pub(super) struct Keys {
     pub matrix: Option<List<MatrixRow>>,
     pub divisor: Option<Values>,
     pub excess: Option<List<Number>>,
+    /// It is not read unless it is wanted, as a file with one ideal may put anything there.
+    pub divisors: Option<Box<RawValue>>,
+    pub genus: Option<Genus>,
+}
+
+/// What a file says of genera. It is read only to refuse what is not rational.
+pub(super) struct Genus(Value);
+
+impl Genus {
+    /// One number beside several components may be the genus of a curve, and so says nothing.
+    pub fn is_positive(&self, components: usize) -> bool {
+        let is_positive = |value: &Value| {
+            let number = value
+                .as_f64()
+                .or_else(|| value.as_str()?.trim().parse().ok());
+            number.is_some_and(|number| number > 0.0)
+        };
+        match &self.0 {
+            Value::Array(genera) => genera.iter().any(is_positive),
+            Value::Object(genera) => genera.values().any(is_positive),
+            genus => components == 1 && is_positive(genus),
+        }
+    }
 }
 
 /// A list no longer than twice the limit on components. That leaves the exact limit to the graph.
@@ -109,21 +131,26 @@ impl<'de> Deserialize<'de> for Number {
     }
 }
 
-impl<'de> Deserialize<'de> for MatrixRow {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let List(entries) = List::<Number>::deserialize(deserializer)?;
-        let length = entries.len();
-        let nonzero = entries
-            .into_iter()
-            .map(|entry| entry.0)
-            .enumerate()
-            .filter(|e| !e.1.is_zero());
+impl MatrixRow {
+    /// The entries come with their columns, and those that are 0 may be left out.
+    pub fn new(length: usize, entries: impl Iterator<Item = (usize, Rational)>) -> Self {
+        let nonzero = entries.filter(|entry| !entry.1.is_zero());
         let (ones, others): (Vec<_>, Vec<_>) = nonzero.partition(|entry| entry.1.is_one());
-        Ok(Self {
+        Self {
             length,
             ones: ones.iter().map(|entry| entry.0).collect(),
             others: others.iter().take(2).cloned().collect(),
-        })
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for MatrixRow {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let List(entries) = List::<Number>::deserialize(deserializer)?;
+        Ok(Self::new(
+            entries.len(),
+            entries.into_iter().map(|entry| entry.0).enumerate(),
+        ))
     }
 }
 
@@ -189,6 +216,11 @@ impl<'de> Visitor<'de> for Object<'_> {
                 "matrix" => keys.matrix.replace(map.next_value()?).is_some(),
                 "F" => keys.divisor.replace(map.next_value()?).is_some(),
                 "excess" => keys.excess.replace(map.next_value()?).is_some(),
+                "divisors" => keys.divisors.replace(map.next_value()?).is_some(),
+                "genus" | "genera" | "genuses" => {
+                    keys.genus = Some(Genus(map.next_value()?));
+                    false
+                }
                 "resolution" if self.is_outer => {
                     let inner = map.next_value_seed(Self {
                         is_outer: false,
@@ -257,9 +289,20 @@ impl<R: Read> Read for Guard<'_, R> {
 }
 
 impl Keys {
-    pub fn read(file: impl Read + Send) -> Result<Self> {
+    pub fn divisors(&self) -> Result<Option<Vec<Values>>> {
+        let list = self
+            .divisors
+            .as_ref()
+            .map(|raw| serde_json::from_str(raw.get()));
+        let refuse = |_| {
+            let error = || Error::input("\"divisors\" is not a list of lists of integers");
+            REFUSAL.take().unwrap_or_else(error)
+        };
+        Ok(list.transpose().map_err(refuse)?.map(|List(all)| all))
+    }
+
+    pub fn read(file: impl Read) -> Result<Self> {
         let is_skipping = &Cell::new(false);
-        let file = decode::transcoded(file)?;
         let guard = Guard {
             file,
             is_skipping,
