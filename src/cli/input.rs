@@ -9,6 +9,7 @@ use mult_ideals::{Context, Input, Notation, PlaneIdeal, Question, Request, Resol
 use super::arguments::{Algorithm, Backend, ChainOptions, Options, Single};
 use super::failure::{Failure, Outcome};
 use super::signals::stop_children_on_signals;
+use super::values::Values;
 
 pub fn file_name(path: &Path) -> String {
     path.to_string_lossy().into_owned()
@@ -107,8 +108,11 @@ impl Single {
             (_, Some(text), _) => (options.notation()?.plane_ideal(text), text),
             (.., Some(path)) => {
                 let name = file_name(path);
-                let resolution = Resolution::read(open(path)?)
-                    .map_err(|error| Failure::in_file(error, &name, ""))?;
+                let resolution = match &self.values {
+                    Some(Values(values)) => Resolution::read_with(open(path)?, values.as_deref()),
+                    None => Resolution::read(open(path)?),
+                };
+                let resolution = resolution.map_err(|error| Failure::in_file(error, &name, ""))?;
                 let input = Input::Graph { name, resolution };
                 if options.point.is_some() || options.vars.is_some() || !options.field.is_empty() {
                     input.equations("--point, --vars and --field")?;

@@ -12,18 +12,25 @@ mod relay;
 mod signals;
 mod single;
 mod terminal;
+mod values;
+mod words;
 
 use std::io::Write;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::{CommandFactory, FromArgMatches};
 
 use self::arguments::{Arguments, Command};
 use self::failure::{Exit, Failure, Outcome};
 
 pub fn run() -> ExitCode {
-    let exit = std::panic::catch_unwind(|| dispatch(Arguments::parse()))
-        .unwrap_or_else(|_| Err(Failure::panicked()));
+    let work = || {
+        let command = Arguments::command();
+        let words = words::explicit(std::env::args_os().collect(), &command)?;
+        let arguments = Arguments::from_arg_matches(&command.get_matches_from(words));
+        dispatch(arguments.unwrap_or_else(|error| error.exit()))
+    };
+    let exit = std::panic::catch_unwind(work).unwrap_or_else(|_| Err(Failure::panicked()));
     let exit = exit.unwrap_or_else(Failure::report);
     ExitCode::from(exit as u8)
 }

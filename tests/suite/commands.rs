@@ -249,3 +249,37 @@ fn help_opens_with_examples_and_completions_know_the_options() {
         );
     }
 }
+
+#[test]
+fn a_bare_equation_is_a_curve_after_any_command() {
+    for equation in ["y^2-x^3", "-x^3+y^2", "xy"] {
+        for command in [
+            &[][..],
+            &["resolve"],
+            &["points"],
+            &["invariants", "--only", "milnor"],
+        ] {
+            let named = json(&[command, &["--poly", equation]].concat());
+            assert_eq!(json(&[command, &[equation]].concat()), named);
+        }
+    }
+    let script = |words: &[&str]| run(&[&["compare", "--show-script"], words].concat()).succeeded();
+    assert_eq!(script(&["y^2-x^3"]), script(&["--poly", "y^2-x^3"]));
+}
+
+#[test]
+fn a_word_that_is_no_whole_equation_gets_the_hint_that_fits() {
+    let file = fixture("examples/curves.txt");
+    for (arguments, hint) in [
+        (&["y^2", "-", "x^3"][..], "quotes"),
+        (&["y^2", "-x^3"], "quotes"),
+        (&["resolve", "--poly", "y^2", "=", "x^3"], "quotes"),
+        (&["--ideal", "x^2,", "y^3"], "quotes"),
+        (&["compare", "y^2", "-", "x^3"], "quotes"),
+        (&["resolv", "y^2-x^3"], "resolve"),
+        (&[&file], "batch"),
+        (&["compare", "no-such-file.txt"], "cannot be read"),
+    ] {
+        run(arguments).assert_refused(2, hint);
+    }
+}

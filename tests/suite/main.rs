@@ -10,6 +10,7 @@ mod files;
 mod formats;
 mod generators;
 mod grammar;
+mod graph_files;
 mod invariants;
 mod limits;
 mod manual;

@@ -1,0 +1,152 @@
+//! The values of options.
+
+use std::time::Duration;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use mult_ideals::{Component, Format, Invariant, Label, Rational};
+
+#[derive(Clone, Copy)]
+pub struct Shard {
+    /// From 0.
+    pub index: usize,
+    pub count: usize,
+}
+
+/// The values of F. The maximal ideal needs none.
+#[derive(Clone)]
+pub struct Values(pub Option<Vec<Rational>>);
+
+fn explained(error: mult_ideals::Error) -> String {
+    error
+        .help()
+        .map_or_else(|| error.to_string(), |help| format!("{error}; {help}"))
+}
+
+pub fn rational(text: &str) -> Result<Rational, String> {
+    mult_ideals::parse_rational(text).map_err(explained)
+}
+
+/// The entries of a list, which may stand in brackets as it does in our output.
+fn entries(text: &str) -> impl Iterator<Item = &str> {
+    let text = text.trim();
+    let inside = |[open, close]: [char; 2]| text.strip_prefix(open)?.strip_suffix(close);
+    let list = [['(', ')'], ['[', ']'], ['{', '}']]
+        .into_iter()
+        .find_map(inside)
+        .unwrap_or(text);
+    list.split(',')
+        .map(str::trim)
+        .filter(move |_| !list.is_empty())
+}
+
+pub fn rationals(text: &str) -> Result<Vec<Rational>, String> {
+    entries(text).map(rational).collect()
+}
+
+pub fn values(text: &str) -> Result<Values, String> {
+    let is_maximal = text.trim() == "maximal-ideal";
+    let listed = (!is_maximal).then(|| rationals(text)).transpose();
+    listed
+        .map(Values)
+        .map_err(|_| "give one number for each component, as in 2,3,6,1, or maximal-ideal".into())
+}
+
+pub fn variables(text: &str) -> Result<Vec<String>, String> {
+    let names: Vec<String> = entries(text).map(String::from).collect();
+    Some(names)
+        .filter(|names| matches!(names.len(), 2 | 3))
+        .ok_or_else(|| "name two variables, as in x1,x2, or three homogeneous ones".into())
+}
+
+pub fn invariant(text: &str) -> Result<Invariant, String> {
+    text.trim().parse().map_err(explained)
+}
+
+/// A parser for the values of one of the library's types, by their names.
+fn choice<T: Copy + Send + Sync + 'static>(
+    choices: Vec<(PossibleValue, T)>,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.iter().map(|choice| choice.0.clone())).try_map(move |name| {
+        let found = choices.iter().find(|choice| choice.0.matches(&name, false));
+        found.map(|choice| choice.1).ok_or("not one of the values")
+    })
+}
+
+pub fn formats() -> impl TypedValueParser<Value = Format> {
+    let named = PossibleValue::new;
+    choice(vec![
+        (
+            named("table").help("For people; it may change"),
+            Format::Table,
+        ),
+        (named("json"), Format::Json),
+        (named("csv"), Format::Csv),
+        (
+            named("latex").help("A table to paste into a paper"),
+            Format::Latex,
+        ),
+        (
+            named("singular").help("Definitions to load into Singular"),
+            Format::Singular,
+        ),
+        (
+            named("m2").help("Definitions to load into Macaulay2"),
+            Format::M2,
+        ),
+        (
+            named("dot").help("The dual graph, for Graphviz (resolve only)"),
+            Format::Dot,
+        ),
+        (
+            named("tikz").help("The dual graph, for LaTeX (resolve only)"),
+            Format::Tikz,
+        ),
+        (
+            named("svg").help("The dual graph, as an image (resolve only)"),
+            Format::Svg,
+        ),
+    ])
+}
+
+pub fn labels() -> impl TypedValueParser<Value = Label> {
+    let named = PossibleValue::new;
+    choice(vec![
+        (named("names"), Label::Names),
+        (named("self-intersections"), Label::SelfIntersections),
+        (named("F").alias("f"), Label::F),
+        (named("K").alias("k"), Label::K),
+    ])
+}
+
+pub fn components(text: &str) -> Result<Vec<Component>, String> {
+    let component = |entry: &str| {
+        let number = entry.trim().trim_start_matches('E').parse().ok();
+        number
+            .and_then(Component::new)
+            .ok_or_else(|| "components are numbered from 1, as in 4,6".into())
+    };
+    entries(text)
+        .flat_map(|entry| entry.split('+'))
+        .map(component)
+        .collect()
+}
+
+pub fn seconds(text: &str) -> Result<Duration, String> {
+    let seconds = text.parse::<f64>().ok().filter(|&seconds| seconds > 0.0);
+    let duration =
+        seconds.map(|seconds| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX));
+    duration.ok_or_else(|| "give a positive number of seconds".into())
+}
+
+pub fn shard(text: &str) -> Result<Shard, String> {
+    let parts = text
+        .split_once('/')
+        .and_then(|(k, n)| Some((k.parse().ok()?, n.parse().ok()?)));
+    match parts {
+        Some((k, count)) if (1..=count).contains(&k) => Ok(Shard {
+            index: k - 1,
+            count,
+        }),
+        _ => Err("write K/N with K from 1 to N, as in 2/8".into()),
+    }
+}
