@@ -230,6 +230,15 @@ mod stand_ins {
     }
 
     #[test]
+    fn a_disagreement_that_the_table_meets_unasked_is_an_error() {
+        let liar = StandIn::new(&replay("two-cusps"));
+        let arguments = ["--poly", "(x^2-y^3)*(y^2-x^5)", "--backend", "singular"];
+        let result = Run::of(&mut liar.command(&arguments), b"");
+        result.assert_refused(3, "disagree");
+        assert_eq!(result.out, "");
+    }
+
+    #[test]
     fn a_crash_is_an_outcome_of_its_own() {
         let result = Run::of(
             &mut StandIn::new("exit 7").command(&["compare", "-"]),
