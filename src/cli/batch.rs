@@ -3,13 +3,14 @@
 use std::io;
 
 use mult_ideals::{
-    ChainOptions, Context, Invariant, Notation, PlaneIdeal, Polynomial, Question, Style, Survey,
+    ChainOptions, Context, Invariant, Notation, Note, PlaneIdeal, Polynomial, Question, Style,
+    Survey,
 };
 use serde_json::json;
 
 use super::arguments::Batch;
 use super::failure::{Exit, Failure, Outcome};
-use super::journal::{Destination, Existing, Tally};
+use super::journal::{Destination, Existing, Status, Tally};
 use super::lines::{self, Line};
 use super::pipeline::{self, Record};
 use super::terminal::{self, Progress};
@@ -43,13 +44,22 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
         &pool,
         lines.map(|(_, line)| line).skip(earlier),
         |line| job.record(line),
-        |line| Ok((line.refusal(&Failure::panicked(), &job.survey)?, true)),
-        |(record, has_failed)| {
+        |line| {
+            Ok((
+                line.refusal(&Failure::panicked(), &job.survey)?,
+                Status::Failed,
+            ))
+        },
+        |(record, status)| {
             progress.set(destination.tally.records as u64);
-            destination.write(&record, has_failed)
+            destination.write(&record, status)
         },
     )?;
-    let Tally { records, failed } = destination.finish(job.survey.footer())?;
+    let Tally {
+        records,
+        failed,
+        missed,
+    } = destination.finish(job.survey.footer())?;
     drop(progress);
     let resumed = if earlier > 0 {
         format!(", {earlier} kept from an earlier run")
@@ -60,6 +70,16 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
         "inputs: {records}, {} succeeded, {failed} failed{resumed}",
         records - failed
     ));
+    if missed > 0 {
+        let subject = if missed == 1 {
+            "input does"
+        } else {
+            "inputs do"
+        };
+        terminal::say(&format!(
+            "note: {missed} {subject} not vanish at the point; choose another with --point, or find the singular points with --global"
+        ));
+    }
     Ok(if failed > 0 {
         Exit::SomeFailed
     } else {
@@ -179,20 +199,34 @@ impl Job<'_> {
         Destination::file(path, existing, &self.arguments.files, description, &header)
     }
 
-    /// The record of a line, and whether it is an error.
-    fn record(&self, line: &Line) -> Outcome<Record<bool>> {
+    fn record(&self, line: &Line) -> Outcome<Record<Status>> {
         let options = &self.arguments.options;
-        let result = options.timed(&self.context, || -> Outcome<Vec<u8>> {
+        let result = options.timed(&self.context, || -> Outcome<Record<Status>> {
             let report = self
                 .survey
                 .request()
                 .answer(line.ideal(&self.notation, options)?)?;
-            Ok(self.survey.record(line.origin(), &report)?)
+            let misses = |note: &Note| {
+                matches!(
+                    note,
+                    Note::NotSingular {
+                        vanishes: false,
+                        ..
+                    }
+                )
+            };
+            let status = if report.notes.iter().any(misses) {
+                Status::Missed
+            } else {
+                Status::Answered
+            };
+            Ok((self.survey.record(line.origin(), &report)?, status))
         });
         match result {
-            Ok(record) => Ok((record, false)),
-            Err(failure) if failure.exit == Exit::Interrupted => Err(failure),
-            Err(failure) => Ok((line.refusal(&failure, &self.survey)?, true)),
+            Err(failure) if failure.exit != Exit::Interrupted => {
+                Ok((line.refusal(&failure, &self.survey)?, Status::Failed))
+            }
+            result => result,
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The output file of a batch, and the journal beside it that lets a killed run go on.
 //!
 //! The journal's first line is a checksum of the input and the options. Each further line gives the
-//! length and the checksum of one record, and whether it is an error. A record is written before its
+//! length, the checksum and the [`Status`] of one record. A record is written before its
 //! line, and on resuming only the records that match their lines are kept.
 
 use std::fs::{self, File, OpenOptions};
@@ -46,10 +46,28 @@ pub enum Existing {
     Overwrite,
 }
 
+/// How a line went, with its number in the journal.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Status {
+    Answered = 0,
+    Failed = 1,
+    /// It was answered, but its input does not vanish at the point.
+    Missed = 2,
+}
+
 #[derive(Clone, Copy, Default)]
 pub struct Tally {
     pub records: usize,
     pub failed: usize,
+    pub missed: usize,
+}
+
+impl Tally {
+    fn count(&mut self, status: Status) {
+        self.records += 1;
+        self.failed += usize::from(status == Status::Failed);
+        self.missed += usize::from(status == Status::Missed);
+    }
 }
 
 /// Where the records of a batch go.
@@ -76,12 +94,9 @@ fn first_line(inputs: &[PathBuf], options: &str) -> Outcome<String> {
     ))
 }
 
-fn entry(record: impl Read, has_failed: bool) -> io::Result<String> {
+fn entry(record: impl Read, status: Status) -> io::Result<String> {
     let (length, checksum) = Checksum::of(record)?;
-    Ok(format!(
-        "{length} {checksum:016x} {}\n",
-        u8::from(has_failed)
-    ))
+    Ok(format!("{length} {checksum:016x} {}\n", status as u8))
 }
 
 impl<'a> Destination<'a> {
@@ -196,13 +211,12 @@ impl<'a> Destination<'a> {
         })
     }
 
-    pub fn write(&mut self, record: &[u8], has_failed: bool) -> Outcome {
+    pub fn write(&mut self, record: &[u8], status: Status) -> Outcome {
         self.output.write_all(record)?;
         if let Some((journal, _)) = &mut self.files {
-            journal.write_all(entry(record, has_failed)?.as_bytes())?;
+            journal.write_all(entry(record, status)?.as_bytes())?;
         }
-        self.tally.records += 1;
-        self.tally.failed += usize::from(has_failed);
+        self.tally.count(status);
         Ok(())
     }
 
@@ -248,12 +262,15 @@ fn intact_records(
         else {
             return Ok(Ok((tally, if tally.records == 0 { [0, 0] } else { kept })));
         };
-        let has_failed = line.ends_with(" 1\n");
-        if entry(output.by_ref().take(length), has_failed)? != line {
+        let status = match line.trim_end().rsplit(' ').next() {
+            Some("1") => Status::Failed,
+            Some("2") => Status::Missed,
+            _ => Status::Answered,
+        };
+        if entry(output.by_ref().take(length), status)? != line {
             return Ok(Err("has been changed since it was written"));
         }
         kept = [kept[0] + line.len() as u64, kept[1] + length];
-        tally.records += 1;
-        tally.failed += usize::from(has_failed);
+        tally.count(status);
     }
 }

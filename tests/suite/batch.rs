@@ -214,3 +214,18 @@ fn a_full_disk_is_an_error() {
         .run(&["--format", "json", "--output", "/dev/full"])
         .assert_refused(2, "No space left");
 }
+
+#[test]
+fn the_summary_counts_the_inputs_that_miss_the_point_across_a_resume() {
+    let folder = Folder::new(0);
+    folder.write("in.txt", "y^2-x^3-1\nx*y\n(x-1)^2-y^3\ny-x\n");
+    for _ in 0..2 {
+        folder
+            .run(&["--output", "out", "--resume"])
+            .assert_refused(0, "2 inputs do not vanish at the point");
+    }
+    folder
+        .run(&["--point", "0,1"])
+        .assert_refused(0, "1 input does not vanish");
+    assert!(!folder.run(&["--global"]).err.contains("vanish"));
+}
