@@ -32,6 +32,29 @@ pub enum Format {
 }
 
 impl Format {
+    /// The format that a file's extension stands for, given without its dot and in either case.
+    ///
+    /// ```
+    /// use mult_ideals::Format;
+    ///
+    /// assert_eq!(Format::from_extension("TeX"), Some(Format::Latex));
+    /// assert_eq!(Format::from_extension("pdf"), None);
+    /// ```
+    pub fn from_extension(extension: &str) -> Option<Self> {
+        Some(match extension.to_ascii_lowercase().as_str() {
+            "txt" | "text" => Self::Table,
+            "json" | "jsonl" | "ndjson" => Self::Json,
+            "csv" => Self::Csv,
+            "tex" | "latex" | "ltx" => Self::Latex,
+            "sing" | "singular" => Self::Singular,
+            "m2" => Self::M2,
+            "dot" | "gv" => Self::Dot,
+            "tikz" | "pgf" => Self::Tikz,
+            "svg" => Self::Svg,
+            _ => return None,
+        })
+    }
+
     /// Whether it draws the dual graph, and nothing else.
     pub fn is_picture(self) -> bool {
         matches!(self, Self::Dot | Self::Tikz | Self::Svg)
@@ -58,6 +81,8 @@ pub enum Label {
 pub struct Style<'a> {
     /// The columns that a table may take.
     pub width: usize,
+    /// Whether a survey's table may cut a long input or list with `…`. By default it wraps them.
+    pub may_cut: bool,
     /// Whether a table may use a terminal's bold type.
     pub has_colour: bool,
     /// What a picture writes at each component.
@@ -71,7 +96,8 @@ pub struct Style<'a> {
 impl Default for Style<'_> {
     fn default() -> Self {
         Self {
-            width: 100,
+            width: 80,
+            may_cut: false,
             has_colour: false,
             labels: &[Label::Names],
             wording: Hint::to_string,
