@@ -98,6 +98,14 @@ impl Script {
     }
 }
 
+/// An earlier script may have left a name with another type, which Singular would not redefine.
+fn clear<'a>(names: impl Iterator<Item = &'a str>, out: &mut dyn Write) -> Written {
+    for name in names {
+        writeln!(out, "if (defined({name})) {{ kill {name}; }}")?;
+    }
+    Ok(())
+}
+
 fn matrix(resolution: &Resolution, out: &mut dyn Write) -> Written {
     let squares = resolution.self_intersections();
     let (rows, columns) = (squares.len(), resolution.components().len());
@@ -146,34 +154,36 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
         matches!(report.place, Place::Local(_)) && ring.point.is_none(),
         out,
     )?;
+    let (definitions, rows) = (ring.definitions(report), Rows::of(report, style));
+    let start = rows.iter().flat_map(Rows::start);
+    let definitions = Vec::from_iter(
+        (definitions
+            .into_iter()
+            .map(|(key, value)| (identifier(key), value)))
+        .chain(start.map(|(key, value)| (identifier(&format!("start_{key}")), value))),
+    );
+    let lists = Vec::from_iter(rows.iter().flat_map(Rows::keys).map(identifier));
+    let names = definitions
+        .iter()
+        .map(|definition| &definition.0)
+        .chain(&lists);
+    clear(names.map(String::as_str).chain(["miMatrix"]), out)?;
     if let Some(generators) = &ring.ideal {
         writeln!(out, "ideal miIdeal = {};", script.names.list(generators))?;
     }
     if let Place::Local(resolution) = &report.place {
         matrix(resolution, out)?;
     }
-    let mut define = |key: &str, value: &Value| -> Written {
-        Ok(writeln!(
-            out,
-            "def {} = {};",
-            identifier(key),
-            script.expression(value)?
-        )?)
-    };
-    for (key, value) in ring.definitions(report) {
-        define(key, &value)?;
+    for (name, value) in definitions {
+        writeln!(out, "def {name} = {};", script.expression(&value)?)?;
     }
-    let Some(rows) = Rows::of(report, style) else {
+    let Some(rows) = rows else {
         return Ok(());
     };
-    for (key, value) in rows.start() {
-        define(&format!("start_{key}"), &value)?;
-    }
-    writeln!(out, "// One entry for each jump.")?;
     writeln!(
         out,
-        "list {};",
-        join(rows.keys().into_iter().map(identifier), ", ")
+        "// One entry for each jump.\nlist {};",
+        lists.join(", ")
     )?;
     let mut index = 0;
     rows.visit(|link| {
