@@ -5,6 +5,7 @@ mod dot;
 mod fields;
 mod format;
 mod grid;
+mod invariants;
 mod json;
 mod latex;
 mod macaulay2;

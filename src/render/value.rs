@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Write};
 use std::rc::Rc;
+use std::sync::Arc;
 
 use num_traits::{One, Signed, Zero};
 
@@ -9,7 +10,7 @@ use crate::algebra::{Integer, Plain, Polynomial, Rational, Spelling};
 use crate::context;
 use crate::error::Result;
 use crate::generators::StandardBasis;
-use crate::graph::{Divisor, ReducedDivisor};
+use crate::graph::{Component, Divisor, ReducedDivisor};
 use crate::plane::Coordinate;
 
 /// Values under their JSON keys, in order.
@@ -133,6 +134,7 @@ conversions! {
     text: String => Self::Text(text);
     polynomial: Polynomial => Self::Formula(polynomial.into());
     divisor: &Divisor => Self::Divisor(divisor.values().into());
+    component: Component => Self::either(ReducedDivisor(vec![component]), component.number());
     reduced: ReducedDivisor => Self::Reduced(reduced);
     generators: StandardBasis => Self::Ideal(generators);
     fields: Fields => Self::Record(fields);
@@ -236,4 +238,13 @@ pub(super) fn select(mut fields: Fields, keys: &[&str]) -> Vec<Value> {
         place.map_or(Value::Absent, |place| fields.swap_remove(place).1)
     };
     keys.iter().map(&mut take).collect()
+}
+
+/// A list with an entry for each of some shared items, from its place and the item.
+pub(super) fn each<T: 'static, V: Into<Value>>(
+    items: &Arc<Vec<T>>,
+    entry: impl Fn(usize, &T) -> V + 'static,
+) -> Value {
+    let items = Arc::clone(items);
+    Value::lazy(items.len(), move |k| entry(k, &items[k]))
 }

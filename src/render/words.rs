@@ -1,5 +1,8 @@
 //! Small pieces of text that several formats share.
 
+/// The invariant `colength` is not that of the ideal as it was typed.
+pub(super) const CLOSURE_COLENGTH: &str = "colength of the integral closure";
+
 pub(super) fn join<T: AsRef<str>>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
     let mut joined = String::new();
     for (index, item) in items.into_iter().enumerate() {
