@@ -6,7 +6,7 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::format::Style;
 
-const GAP: usize = 2;
+pub(super) const GAP: usize = 2;
 
 /// Where text for people is going.
 #[derive(Clone, Copy, Debug)]
@@ -34,11 +34,18 @@ impl Screen {
         }
     }
 
+    pub fn title(self, text: &str, out: &mut dyn Write) -> io::Result<()> {
+        let mut lines = wrapped(text, self.width).into_iter();
+        lines.try_for_each(|line| writeln!(out, "{}", self.bold(line.trim_end())))
+    }
+
     /// Writes `prefix` and then `text`, whose further lines are indented as far.
     pub(super) fn hang(self, prefix: &str, text: &str, out: &mut dyn Write) -> io::Result<()> {
         let (mut prefix, mut indent) = (prefix, prefix.width());
         if indent + text.width() > self.width && indent > self.width * 2 / 3 {
-            writeln!(out, "{}", prefix.trim_end())?;
+            for line in wrapped(prefix.trim_end(), self.width) {
+                writeln!(out, "{}", line.trim_end())?;
+            }
             (prefix, indent) = ("", 2 * GAP);
         }
         for line in wrapped(text, self.width.saturating_sub(indent).max(1)) {
@@ -126,9 +133,21 @@ impl<'a> Grid<'a> {
 
     pub fn finish(mut self) -> io::Result<()> {
         if self.widths.is_none() && !self.sample.is_empty() {
+            self.drop_empty_columns();
             self.decide(0)?;
         }
         Ok(())
+    }
+
+    /// Only a table that has ended knows which they are.
+    fn drop_empty_columns(&mut self) {
+        for k in (1..self.headings.len()).rev() {
+            if self.sample.iter().all(|row| row[k].is_empty()) {
+                for row in self.sample.iter_mut().chain([&mut self.headings]) {
+                    row.remove(k);
+                }
+            }
+        }
     }
 
     fn decide(&mut self, slack: usize) -> io::Result<()> {
@@ -152,6 +171,9 @@ impl<'a> Grid<'a> {
         while widths.iter().sum::<usize>() + last > self.screen.width && widths.len() > 1 {
             widths.pop();
         }
+        if let [only] = &mut widths[..] {
+            *only = (*only).min(self.screen.width - last);
+        }
         let shown = widths.len() + usize::from(widths.len() + 1 == self.headings.len());
         let cell = |k: usize| padded(&self.headings[k], widths.get(k).copied().unwrap_or(0));
         let heading: String = (0..shown).map(cell).collect();
@@ -166,7 +188,7 @@ impl<'a> Grid<'a> {
         let mut prefix: String = beside
             .iter()
             .zip(widths)
-            .map(|(cell, width)| padded(cell, width - 1) + " ")
+            .map(|(cell, width)| padded(cell, width.saturating_sub(1)) + " ")
             .collect();
         if let [last] = stacked {
             return self.screen.hang(&prefix, last, self.out);

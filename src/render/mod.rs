@@ -1,5 +1,6 @@
 //! Writing a report: one file for each format, and the keys and values that they all read.
 
+mod abbreviations;
 mod csv;
 mod dot;
 mod fields;

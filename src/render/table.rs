@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use super::abbreviations::Abbreviations;
 use super::fields;
 use super::format::{Style, Written};
 use super::grid::{Grid, Screen, padded};
@@ -64,11 +65,18 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
             }
         }
     }
+    let mut abbreviations = Abbreviations::new(&report.input);
     if !matches!(report.answer, Answer::Points(None)) {
-        quantities(&fields::labelled(report), screen, out)?;
+        let mut fields = fields::labelled(report);
+        abbreviations.shorten(fields.iter_mut().map(|field| &mut field.1))?;
+        quantities(&fields, screen, out)?;
     }
     if let Some(rows) = Rows::of(report, style) {
-        chain(&rows, screen, out)?;
+        chain(&rows, &mut abbreviations, screen, out)?;
+    }
+    for (index, [name, factor]) in abbreviations.definitions().enumerate() {
+        let lead = if index == 0 { "where" } else { "" };
+        screen.hang(&format!("{lead:5} {name} = "), &factor.to_string(), out)?;
     }
     let remarks: Vec<&Note> = report
         .notes
@@ -263,7 +271,12 @@ fn quantities(fields: &[(String, Value)], screen: Screen, out: &mut dyn Write) -
     Ok(())
 }
 
-fn chain(rows: &Rows<'_>, screen: Screen, out: &mut dyn Write) -> Written {
+fn chain(
+    rows: &Rows<'_>,
+    abbreviations: &mut Abbreviations,
+    screen: Screen,
+    out: &mut dyn Write,
+) -> Written {
     let ([from, to], start) = (rows.chain.options.range(), rows.start());
     let (title, shown) = match rows.chain.options.is_one_ideal() {
         true if start.len() == 1 => return Ok(()),
@@ -273,7 +286,8 @@ fn chain(rows: &Rows<'_>, screen: Screen, out: &mut dyn Write) -> Written {
         ),
         false => (format!("Jumps in ({from}, {to}]"), rows.keys()),
     };
-    writeln!(out, "\n{}", screen.bold(&title))?;
+    writeln!(out)?;
+    screen.title(&title, out)?;
     let columns = [
         ("lambda", "λ"),
         ("multiplicity", "mult"),
@@ -286,6 +300,6 @@ fn chain(rows: &Rows<'_>, screen: Screen, out: &mut dyn Write) -> Written {
     let (keys, headings): (Vec<&str>, Vec<&str>) =
         columns.into_iter().filter(|c| shown.contains(&c.0)).unzip();
     let mut grid = Grid::new(headings, screen, out);
-    rows.visit_cells(&keys, &mut |values| Ok(grid.push(cells(&values)?)?))?;
+    abbreviations.visit_cells(rows, &keys, &mut |values| Ok(grid.push(cells(&values)?)?))?;
     Ok(grid.finish()?)
 }
