@@ -2,14 +2,15 @@
 
 use std::io::{self, Write};
 
-use super::picture::{Node, Shape};
+use super::picture::{Picture, Shape};
 
-pub(super) fn write(nodes: &[Node], out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn write(Picture { nodes, legend }: &Picture, out: &mut dyn Write) -> io::Result<()> {
     // Labels stand inside the vertices, the one place where Graphviz never lets them overlap.
     writeln!(
         out,
         "graph resolution {{\n  rankdir=LR;\n  node [width=0.3, height=0.3, margin=0.02];"
     )?;
+    writeln!(out, "  label=\"{}\";", legend.join("\\n"))?;
     for (index, node) in nodes.iter().enumerate() {
         let ink = if node.is_marked { "red3" } else { "black" };
         let look = match node.shape {

@@ -18,8 +18,8 @@ const FORMAT: usize = 1;
 pub enum Layout {
     /// A line for each key and each jump.
     Document,
-    /// One line, which begins with these fields.
-    Line(Fields),
+    /// One line, which begins with `origin`. The keys of `omitted` are `null`, each for its reason.
+    Line { origin: Fields, omitted: Fields },
 }
 
 /// The bytes that are gathered before they are written.
@@ -128,6 +128,21 @@ impl Json<'_> {
         Ok(())
     }
 
+    /// The list of jumps, with `inner` before each and `outer` after the last.
+    fn jumps(&mut self, rows: &Rows<'_>, [outer, inner]: [&str; 2]) -> Written {
+        self.raw("[");
+        let (mut divisors, mut separator) = (DivisorText::default(), "");
+        rows.visit(|link| {
+            self.raw(std::mem::replace(&mut separator, ","));
+            self.raw(inner);
+            self.link(link, rows, &mut divisors)?;
+            self.pass_on()
+        })?;
+        self.raw(outer);
+        self.raw("]");
+        Ok(())
+    }
+
     /// The same as the record of [`Rows::fields`], without making it.
     fn link(&mut self, link: &Link, rows: &Rows<'_>, divisors: &mut DivisorText) -> Written {
         self.raw("{\"lambda\":");
@@ -217,6 +232,23 @@ pub(super) fn line(fields: &Fields) -> Written<Vec<u8>> {
     Ok(json.0)
 }
 
+fn streamed(out: &mut dyn Write, write: impl FnOnce(&mut Json<'_>) -> Written) -> Written {
+    let mut json = Json(Vec::new(), Some(&mut *out));
+    write(&mut json)?;
+    let rest = json.0;
+    Ok(out.write_all(&rest)?)
+}
+
+/// Writes one value.
+pub(super) fn value(value: &Value, out: &mut dyn Write) -> Written {
+    streamed(out, |json| json.value(value))
+}
+
+/// Writes the jumps alone.
+pub(super) fn jumps(rows: &Rows<'_>, out: &mut dyn Write) -> Written {
+    streamed(out, |json| json.jumps(rows, [""; 2]))
+}
+
 /// A value as programs see it.
 pub(super) fn text(value: &Value) -> Result<String> {
     let mut json = Json::default();
@@ -233,17 +265,20 @@ pub(super) fn write(
     style: &Style<'_>,
     out: &mut dyn Write,
 ) -> Written {
-    let (mut fields, [end, outer, inner]) = match layout {
-        Layout::Document => (Vec::new(), ["\n", "\n  ", "\n    "]),
-        Layout::Line(fields) => (fields, [""; 3]),
+    let (mut fields, left_out, [end, outer, inner]) = match layout {
+        Layout::Document => (Vec::new(), Vec::new(), ["\n", "\n  ", "\n    "]),
+        Layout::Line { origin, omitted } => (origin, omitted, [""; 3]),
     };
+    let is_kept = |key: &str| left_out.iter().all(|field| field.0 != key);
     fields.push(("format", FORMAT.into()));
     fields.push(("input", fields::input(&report.input).into()));
     if let Place::Local(resolution) = &report.place {
         fields.push(("resolution", fields::resolution(resolution).into()));
     }
-    fields.extend(fields::answer(report));
-    fields.extend(fields::omitted(report).map(|omitted| ("omitted", omitted.into())));
+    let answer = fields::answer(report).into_iter();
+    fields.extend(answer.map(|(key, value)| (key, is_kept(key).then_some(value).into())));
+    let omitted = fields::omitted(report).map(|omitted| [omitted, left_out.clone()].concat());
+    fields.extend(omitted.map(|omitted| ("omitted", omitted.into())));
     if let Place::Global(all) = &report.place {
         fields.push(("points", points::list(all)));
     }
@@ -259,16 +294,11 @@ pub(super) fn write(
     if let Some(rows) = rows {
         json.raw(",");
         json.key(outer, "jumps");
-        json.raw("[");
-        let (mut divisors, mut separator) = (DivisorText::default(), "");
-        rows.visit(|link| {
-            json.raw(std::mem::replace(&mut separator, ","));
-            json.raw(inner);
-            json.link(link, &rows, &mut divisors)?;
-            json.pass_on()
-        })?;
-        json.raw(outer);
-        json.raw("]");
+        if is_kept("jumps") {
+            json.jumps(&rows, [outer, inner])?;
+        } else {
+            json.raw("null");
+        }
     }
     json.raw(end);
     json.raw("}\n");

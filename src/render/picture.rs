@@ -38,14 +38,44 @@ impl Node {
     }
 }
 
+pub(super) struct Picture {
+    pub nodes: Vec<Node>,
+    /// Short lines of plain words that say what the labels and the marks are.
+    pub legend: Vec<String>,
+}
+
+impl Picture {
+    pub fn new(resolution: &Resolution, marked: &ReducedDivisor, labels: &[Label]) -> Result<Self> {
+        let nodes = nodes(resolution, marked, labels)?;
+        let meaning = |label: &Label| match label {
+            Label::Names => "name",
+            Label::SelfIntersections => "self-intersection",
+            Label::F => "value in F",
+            Label::K => "value in K",
+        };
+        let has = |test: fn(&Node) -> bool| nodes.iter().any(test);
+        let meanings = format!("Labels: {}", join(labels.iter().map(meaning), ", "));
+        let lines = [
+            (!labels.is_empty() && !nodes.is_empty(), meanings.as_str()),
+            (
+                has(|node| node.shape == Shape::BrokenArrow),
+                "Broken arrows: excess",
+            ),
+            (has(|node| node.is_marked), "Red: minimal jumping divisor"),
+        ];
+        let legend = lines
+            .iter()
+            .filter(|line| line.0)
+            .map(|line| line.1.into())
+            .collect();
+        Ok(Self { nodes, legend })
+    }
+}
+
 /// The nodes on a grid. Each is one column to the right of its parent. The largest subtree keeps the
 /// row, and any other starts a row below all so far, those furthest right first. So no edges cross,
 /// and the space above and to the right of each node is free for its label.
-pub(super) fn nodes(
-    resolution: &Resolution,
-    marked: &ReducedDivisor,
-    labels: &[Label],
-) -> Result<Vec<Node>> {
+fn nodes(resolution: &Resolution, marked: &ReducedDivisor, labels: &[Label]) -> Result<Vec<Node>> {
     let tree = Tree::new(resolution);
     let value = |c: Component, label: &Label| match label {
         Label::Names => Some(Value::Reduced(ReducedDivisor(vec![c]))),

@@ -2,24 +2,31 @@
 
 use std::io::{self, Write};
 
-use super::picture::{self, Node, Shape};
+use super::picture::{self, Node, Picture, Shape};
 
 const MARGIN: usize = 28;
 const ROW: usize = 44;
 /// No character of a label is wider.
 const CHARACTER: usize = 9;
+const LEGEND_CHARACTER: usize = 6;
+const LEGEND_LINE: usize = 16;
 
 fn colour(node: &Node) -> &'static str {
     if node.is_marked { "#c62828" } else { "black" }
 }
 
-pub(super) fn write(nodes: &[Node], out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn write(Picture { nodes, legend }: &Picture, out: &mut dyn Write) -> io::Result<()> {
     let label_width = CHARACTER * picture::label_width(nodes);
     let step = (label_width + 24).max(56);
     let at = |(column, row): (usize, usize)| (MARGIN + column * step, MARGIN + row * ROW);
     let last = |of: fn(&Node) -> usize| nodes.iter().map(of).max().unwrap_or(0);
     let (right, bottom) = at((last(|node| node.column), last(|node| node.row)));
-    let (width, height) = (right + label_width + MARGIN, bottom + MARGIN);
+    let legend_width = legend
+        .iter()
+        .map(|line| LEGEND_CHARACTER * line.len())
+        .max();
+    let width = (right + label_width).max(MARGIN + legend_width.unwrap_or(0)) + MARGIN;
+    let height = bottom + MARGIN + LEGEND_LINE * legend.len();
     writeln!(
         out,
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="serif" font-size="13">
@@ -81,6 +88,13 @@ pub(super) fn write(nodes: &[Node], out: &mut dyn Write) -> io::Result<()> {
                 y - 9
             )?;
         }
+    }
+    for (index, line) in legend.iter().enumerate() {
+        let y = bottom + MARGIN + LEGEND_LINE * index;
+        writeln!(
+            out,
+            r#"<g font-size="11"><text x="{MARGIN}" y="{y}">{line}</text></g>"#
+        )?;
     }
     writeln!(out, "</svg>")
 }

@@ -1,64 +1,275 @@
-//! The dual graph as a TikZ picture.
+//! The dual graph as TikZ pictures that fit the page of a default `article`.
 
 use std::io::Write;
 
 use super::format::Written;
-use super::latex;
-use super::picture::{self, Node, Shape};
+use super::latex::mathematics;
+use super::latex::measure::{self, PAGE_WIDTH, Paragraph};
+use super::picture::{self, Node, Picture, Shape};
 use super::value::Value;
+use crate::context;
+use crate::error::Result;
 
-pub(super) fn write(nodes: &[Node], out: &mut dyn Write) -> Written {
-    let step = (4 * picture::label_width(nodes) + 10).max(24);
-    writeln!(out, "% Needs \\usepackage{{tikz}}.")?;
-    writeln!(
-        out,
-        "\\begin{{tikzpicture}}[x={step}pt, y=-22pt, >=stealth, font=\\scriptsize]"
-    )?;
-    for node in nodes {
+/// The points that a graph may take, beside its legend and the marks at its edges.
+const WIDTH: f64 = PAGE_WIDTH - 10.0;
+const HEIGHT: f64 = 480.0;
+/// The width of `\scriptsize` type, as a part of that of the text.
+const SMALL: f64 = 0.82;
+/// The least distance between two rows or columns, and the one that looks best.
+const TIGHT: f64 = 12.0;
+const EASY: f64 = 24.0;
+
+/// Points to the right and down.
+#[derive(Clone, Copy)]
+struct At {
+    x: f64,
+    y: f64,
+}
+
+impl std::fmt::Display for At {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "({:.1},{:.1})", self.x, self.y)
+    }
+}
+
+/// The commands of one picture. Edges are drawn first, so that vertices cover them.
+#[derive(Clone, Default)]
+struct Page {
+    edges: String,
+    marks: String,
+    bottom: f64,
+}
+
+fn ink(node: &Node) -> &'static str {
+    if node.is_marked { "red" } else { "black" }
+}
+
+impl Page {
+    fn line(&mut self, style: &str, from: At, to: At) {
+        self.edges += &format!("  \\draw{style} {from} -- {to};\n");
+    }
+
+    /// Draws a node, and the edge that leads to it.
+    fn node(&mut self, node: &Node, from: Option<At>, at: At) {
         let style = match node.shape {
             Shape::Solid | Shape::Hollow => "",
             Shape::Arrow if node.is_marked => "[->, red]",
             Shape::Arrow => "[->]",
             Shape::BrokenArrow => "[->, dashed]",
         };
-        if let Some((column, row)) = picture::tail(nodes, node) {
-            writeln!(
-                out,
-                "  \\draw{style} ({column},{row}) -- ({},{});",
-                node.column, node.row
-            )?;
+        if let Some(from) = from {
+            self.line(style, from, at);
         }
-    }
-    for node in nodes {
-        let place = format!("({},{})", node.column, node.row);
-        let ink = if node.is_marked { "red" } else { "black" };
+        self.bottom = self.bottom.max(at.y);
+        let (ink, is_hollow) = (ink(node), node.shape == Shape::Hollow);
         if node.is_vertex() {
-            let (radius, fill) = if node.shape == Shape::Hollow {
+            let (radius, fill) = if is_hollow {
                 ("2.6", "white")
             } else {
                 ("2", ink)
             };
-            writeln!(
-                out,
-                "  \\filldraw[draw={ink}, fill={fill}] {place} circle ({radius}pt);"
-            )?;
+            self.marks +=
+                &format!("  \\filldraw[draw={ink}, fill={fill}] {at} circle ({radius}pt);\n");
         }
-        if node.is_marked && node.is_vertex() {
-            writeln!(out, "  \\draw[red] {place} circle (4pt);")?;
-        }
-        if !node.label.is_empty() {
-            let times = if node.shape == Shape::BrokenArrow {
-                "\\times "
-            } else {
-                ""
-            };
-            let label =
-                times.to_owned() + &Value::list(node.values.clone()).joined(", ", latex::label)?;
-            writeln!(
-                out,
-                "  \\node[above right, inner sep=2.5pt, {ink}] at {place} {{${label}$}};"
-            )?;
+        if node.is_vertex() && node.is_marked {
+            self.marks += &format!("  \\draw[red] {at} circle (4pt);\n");
         }
     }
-    Ok(writeln!(out, "\\end{{tikzpicture}}")?)
+
+    fn text(&mut self, side: &str, ink: &str, at: At, latex: &str) {
+        self.bottom = self.bottom.max(at.y);
+        if !latex.is_empty() {
+            self.marks +=
+                &format!("  \\node[{side}, inner sep=2.5pt, {ink}] at {at} {{{latex}}};\n");
+        }
+    }
+}
+
+fn label(node: &Node) -> Result<String> {
+    if node.values.is_empty() {
+        return Ok(String::new());
+    }
+    let times = if node.shape == Shape::BrokenArrow {
+        "\\times "
+    } else {
+        ""
+    };
+    let values = Value::list(node.values.clone()).joined(", ", mathematics::label)?;
+    Ok(format!("${times}{values}$"))
+}
+
+/// The graph from left to right, if that fits. Each column is as wide as its labels.
+fn lying(nodes: &[Node], labels: &[String]) -> Option<Page> {
+    let last = |of: fn(&Node) -> usize| nodes.iter().map(of).max().unwrap_or(0);
+    let mut widths = vec![TIGHT; last(|node| node.column) + 1];
+    for (node, label) in nodes.iter().zip(labels) {
+        widths[node.column] = widths[node.column].max(SMALL * measure::width(label) + 4.0);
+    }
+    let spare = (WIDTH - widths.iter().sum::<f64>()) / widths.len() as f64;
+    let step = (HEIGHT / (last(|node| node.row) + 1) as f64).min(EASY);
+    if spare < 0.0 || step < TIGHT {
+        return None;
+    }
+    let mut places = vec![0.0];
+    for (column, width) in widths.iter().enumerate() {
+        places.push(places[column] + (width + spare).min(EASY.max(width + 4.0)));
+    }
+    let at = |(column, row): (usize, usize)| At {
+        x: places[column],
+        y: step * row as f64,
+    };
+    let mut page = Page::default();
+    for (node, label) in nodes.iter().zip(labels) {
+        let here = at((node.column, node.row));
+        page.node(node, picture::tail(nodes, node).map(at), here);
+        page.text("above right", ink(node), here, label);
+    }
+    Some(page)
+}
+
+/// Rows that run on over as many pages as they need.
+#[derive(Default)]
+struct Scroll(Vec<Page>);
+
+impl Scroll {
+    const ROWS: usize = (HEIGHT / TIGHT) as usize;
+
+    /// The page of a row, and the place on it.
+    fn at(&mut self, x: f64, row: usize) -> (&mut Page, At) {
+        let page = row / Self::ROWS;
+        self.0.resize(self.0.len().max(page + 1), Page::default());
+        (
+            &mut self.0[page],
+            At {
+                x,
+                y: TIGHT * (row % Self::ROWS) as f64,
+            },
+        )
+    }
+
+    /// A line down from the foot of one row to the head of a later one.
+    fn descend(&mut self, x: f64, from: usize, to: usize) {
+        let mut row = from + 1;
+        while row < to {
+            let end = to.min((row / Self::ROWS + 1) * Self::ROWS);
+            let (page, At { y, .. }) = self.at(x, row);
+            let top = y - TIGHT / 2.0;
+            page.line(
+                "",
+                At { x, y: top },
+                At {
+                    x,
+                    y: top + TIGHT * (end - row) as f64,
+                },
+            );
+            row = end;
+        }
+    }
+}
+
+/// The graph from top to bottom, with a row for each node. As in the table, the largest subtree stays
+/// in its column, so the drawing is only logarithmically wide.
+fn standing(nodes: &[Node], labels: &[String]) -> Result<Vec<Page>> {
+    struct Pending {
+        node: usize,
+        x: f64,
+        /// The line that leads down to it from its parent, if it has one.
+        trunk: Option<usize>,
+    }
+    /// A line that comes down from a vertex, and the last row that it has passed.
+    struct Trunk {
+        x: f64,
+        row: usize,
+        goes_on: bool,
+    }
+    let mut children = vec![Vec::new(); nodes.len()];
+    for (index, node) in nodes.iter().enumerate() {
+        node.parent
+            .into_iter()
+            .for_each(|parent| children[parent].push(index));
+    }
+    let (mut scroll, mut trunks, mut row) = (Scroll::default(), Vec::<Trunk>::new(), 0);
+    let mut pending = vec![Pending {
+        node: 0,
+        x: 0.0,
+        trunk: None,
+    }];
+    while let Some(Pending {
+        node: index,
+        x,
+        trunk,
+    }) = pending.pop()
+    {
+        context::check()?;
+        let node = &nodes[index];
+        let tail = trunk.map(|trunk| {
+            let trunk = &mut trunks[trunk];
+            scroll.descend(trunk.x, trunk.row - usize::from(trunk.goes_on), row);
+            (trunk.row, trunk.goes_on) = (row, true);
+            trunk.x
+        });
+        let (page, at) = scroll.at(x, row);
+        let tail = tail.or((!node.is_vertex()).then_some(x));
+        page.node(
+            node,
+            tail.map(|x| At {
+                x,
+                y: at.y - TIGHT / 2.0,
+            }),
+            at,
+        );
+        let (main, sides) = children[index].split_at(children[index].len().min(1));
+        for (group, shift) in [(main, 0.0), (sides, TIGHT / 2.0)] {
+            if !group.is_empty() {
+                page.line(
+                    "",
+                    at,
+                    At {
+                        x: x + shift,
+                        y: at.y + TIGHT / 2.0,
+                    },
+                );
+                let (x, trunk) = (x + 2.0 * shift, Some(trunks.len()));
+                pending.extend(group.iter().map(|&node| Pending { node, x, trunk }));
+                trunks.push(Trunk {
+                    x: x - shift,
+                    row,
+                    goes_on: false,
+                });
+            }
+        }
+        let left = x + TIGHT / 2.0;
+        for line in Paragraph::new(&labels[index], (WIDTH - left - 5.0) / SMALL).parts(1) {
+            let (page, at) = scroll.at(left, row);
+            page.text("right", ink(node), at, &line.latex);
+            row += 1;
+        }
+    }
+    Ok(scroll.0)
+}
+
+pub(super) fn write(Picture { nodes, legend }: &Picture, out: &mut dyn Write) -> Written {
+    let labels = nodes.iter().map(label).collect::<Result<Vec<_>>>()?;
+    let pages = match lying(nodes, &labels) {
+        Some(page) => vec![page],
+        None => standing(nodes, &labels)?,
+    };
+    writeln!(out, "% Needs \\usepackage{{tikz}}.")?;
+    let count = pages.len();
+    for (index, mut page) in pages.into_iter().enumerate() {
+        let place = (count > 1).then(|| format!("Part {} of {count}", index + 1));
+        let mut y = page.bottom + 6.0;
+        for line in legend.iter().chain(&place) {
+            for part in Paragraph::new(line, WIDTH / SMALL).parts(1) {
+                y += 10.0;
+                page.text("right", "black", At { x: -2.5, y }, &part.latex);
+            }
+        }
+        writeln!(
+            out,
+            "\\noindent\\begin{{tikzpicture}}[x=1pt, y=-1pt, >=stealth, font=\\scriptsize]\n{}{}\\end{{tikzpicture}}\\par",
+            page.edges, page.marks
+        )?;
+    }
+    Ok(())
 }

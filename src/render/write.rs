@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 
 use super::format::{Format, Style, WriteError};
-use super::{csv, dot, json, latex, macaulay2, picture, singular, svg, table, tikz};
+use super::picture::Picture;
+use super::{csv, dot, json, latex, macaulay2, singular, svg, table, tikz};
 use crate::context;
 use crate::error::Error;
 use crate::hint::Hint;
@@ -66,9 +67,9 @@ impl Report {
         out: &mut dyn Write,
     ) -> Result<(), WriteError> {
         let out = &mut Watched { out, unchecked: 0 };
-        let nodes = || match (&self.place, &self.answer) {
+        let picture = || match (&self.place, &self.answer) {
             (Place::Local(resolution), Answer::Resolution(marked)) => {
-                picture::nodes(resolution, marked, style.labels)
+                Picture::new(resolution, marked, style.labels)
             }
             _ => Err(not_drawn()),
         };
@@ -79,9 +80,9 @@ impl Report {
             Format::Latex => latex::write(self, style, out),
             Format::Singular => singular::write(self, style, out),
             Format::M2 => macaulay2::write(self, style, out),
-            Format::Dot => Ok(dot::write(&nodes()?, out)?),
-            Format::Tikz => tikz::write(&nodes()?, out),
-            Format::Svg => Ok(svg::write(&nodes()?, out)?),
+            Format::Dot => Ok(dot::write(&picture()?, out)?),
+            Format::Tikz => tikz::write(&picture()?, out),
+            Format::Svg => Ok(svg::write(&picture()?, out)?),
         }
     }
 }

@@ -1,0 +1,133 @@
+//! Polynomials, divisors and the other values in LaTeX.
+
+use std::fmt;
+
+use super::text::{escaped, is_greek, name};
+use crate::algebra::{Polynomial, Rational, Spelling};
+use crate::error::Result;
+use crate::render::value::Value;
+use crate::render::words::join;
+
+/// No line can end between braces, so they hold no more characters than this.
+const GROUP: usize = 12;
+
+/// The text in short groups, each between `open` and `close`.
+fn grouped(
+    text: &str,
+    open: &str,
+    close: &str,
+    separator: &str,
+    inner: fn(&str) -> String,
+) -> String {
+    let characters = Vec::from_iter(text.chars());
+    let group = |chunk: &[char]| format!("{open}{}{close}", inner(&String::from_iter(chunk)));
+    join(characters.chunks(GROUP).map(group), separator)
+}
+
+fn script(mark: &str, text: &str) -> String {
+    grouped(text, &format!("{mark}{{"), "}", "{}", str::to_owned)
+}
+
+/// A variable, with its final digits as a subscript.
+fn variable(name: &str) -> String {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let (stem, index) = (
+        stem.strip_suffix('_')
+            .filter(|_| stem != name)
+            .unwrap_or(stem),
+        &name[stem.len()..],
+    );
+    let stem = match stem.len() {
+        1 => stem.into(),
+        _ if is_greek(stem) => format!("\\{stem} "),
+        _ => grouped(stem, "\\mbox{\\textit{", "}}", "", escaped),
+    };
+    if index.is_empty() {
+        stem
+    } else {
+        stem + &script("_", index)
+    }
+}
+
+/// Mathematics mode.
+struct Latex;
+
+impl Spelling for Latex {
+    const TIMES: &str = "";
+
+    fn letter(&self, name: &str, out: &mut dyn fmt::Write) -> fmt::Result {
+        out.write_str(&variable(name))
+    }
+
+    fn number(&self, size: &Rational, out: &mut dyn fmt::Write) -> fmt::Result {
+        match size.is_integer() {
+            true => write!(out, "{size}"),
+            false if size.to_string().len() > 2 * GROUP => write!(out, "({size})"),
+            false => write!(out, "\\frac{{{}}}{{{}}}", size.numer(), size.denom()),
+        }
+    }
+
+    fn exponent(&self, exponent: &dyn fmt::Display, out: &mut dyn fmt::Write) -> fmt::Result {
+        out.write_str(&script("^", &exponent.to_string()))
+    }
+
+    fn fractional_exponent(&self, exponent: &Rational, out: &mut dyn fmt::Write) -> fmt::Result {
+        self.exponent(exponent, out)
+    }
+}
+
+/// A polynomial in mathematics mode.
+pub fn polynomial(polynomial: &Polynomial) -> String {
+    polynomial.spelled(&Latex)
+}
+
+/// A value in mathematics mode.
+pub(in crate::render) fn formula(value: &Value) -> Result<String> {
+    Ok(match value {
+        Value::Infinite => "\\infty".into(),
+        Value::Formula(formula) => match &formula.denominator {
+            Some(below) => format!(
+                "({})/({})",
+                formula.numerator.spelled(&Latex),
+                below.spelled(&Latex)
+            ),
+            None => formula.numerator.spelled(&Latex),
+        },
+        Value::Number(number) => number.spelled(&Latex),
+        Value::Series(series) => series.spelled(&Latex)?,
+        Value::Divisor(_) => format!("({})", value.joined(",", Value::text)?),
+        Value::Ideal(_) => format!("({})", value.joined(", ", formula)?),
+        Value::Reduced(sum) if !sum.components().is_empty() => join(
+            sum.components()
+                .iter()
+                .map(|c| format!("E_{{{}}}", c.number())),
+            "+",
+        ),
+        _ => value.text()?,
+    })
+}
+
+/// A value in a picture, where a fraction is upright.
+pub(in crate::render) fn label(value: &Value) -> Result<String> {
+    match value {
+        Value::Rational(number) if number.to_string().len() <= GROUP => {
+            Ok(polynomial(&Polynomial::constant(number.clone())))
+        }
+        _ => formula(value),
+    }
+}
+
+/// A value in running text. It is empty if the value is absent.
+pub(in crate::render) fn inline(value: &Value) -> Result<String> {
+    Ok(match value {
+        Value::Absent => String::new(),
+        Value::Bool(_) | Value::Text(_) => name(&value.text()?),
+        Value::List(items) if items.length == 0 => value.text()?,
+        Value::List(_) | Value::Record(_) => value.joined(", ", |item| match item {
+            Value::List(_) | Value::Record(_) => Ok(format!("({})", inline(item)?)),
+            _ => inline(item),
+        })?,
+        Value::Either(both) => inline(&both[0])?,
+        _ => format!("${}$", formula(value)?),
+    })
+}

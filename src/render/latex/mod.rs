@@ -1,0 +1,9 @@
+//! LaTeX that needs no package, and fits the page of a default `article`.
+
+pub(super) mod mathematics;
+pub(super) mod measure;
+mod report;
+pub(super) mod tabular;
+pub(super) mod text;
+
+pub(super) use report::write;

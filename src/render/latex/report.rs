@@ -1,0 +1,147 @@
+//! The tables of a report.
+
+use std::io::Write;
+
+use super::mathematics::{formula, inline, polynomial};
+use super::measure::{PAGE_LINES, PAGE_WIDTH, Paragraph};
+use super::tabular::{Table, heading};
+use super::text::escaped;
+use crate::error::Result;
+use crate::render::abbreviations::Abbreviations;
+use crate::render::fields;
+use crate::render::format::{Style, Written};
+use crate::render::points::{Row, Sheet, Shown};
+use crate::render::rows::Rows;
+use crate::render::value::{Value, select};
+use crate::render::words::join;
+use crate::report::{Answer, Input, Place, Report};
+
+fn cells(values: &[Value]) -> Result<Vec<String>> {
+    values.iter().map(inline).collect()
+}
+
+fn headings(keys: &[&str]) -> Vec<String> {
+    keys.iter().map(|key| heading(key)).collect()
+}
+
+/// A sentence under a table.
+fn remark(latex: &str, out: &mut dyn Write) -> Written {
+    for part in Paragraph::new(latex, PAGE_WIDTH).parts(PAGE_LINES) {
+        writeln!(out, "{{\\raggedright\\noindent {}\\par}}", part.latex)?;
+    }
+    Ok(())
+}
+
+/// TeX cannot read a very long line, even of a comment.
+fn comment(latex: &str, out: &mut dyn Write) -> Written {
+    for part in Paragraph::new(latex, 10.0 * PAGE_WIDTH).parts(1) {
+        writeln!(out, "% {}", part.latex)?;
+    }
+    Ok(())
+}
+
+fn quantities(report: &Report, abbreviations: &mut Abbreviations, out: &mut dyn Write) -> Written {
+    let mut fields = fields::labelled(report);
+    abbreviations.shorten(fields.iter_mut().map(|field| &mut field.1))?;
+    Table::write(headings(&["quantity", "value"]), out, |table| {
+        fields
+            .into_iter()
+            .try_for_each(|(title, value)| table.push(cells(&[title.into(), value])?))
+    })
+}
+
+fn point(row: &Row) -> Result<String> {
+    let coordinate = |shown: &Shown| match shown {
+        Shown::Exact(value) => formula(value),
+        Shown::Approximate(decimals) => Ok(format!(
+            "\\approx {}",
+            decimals
+                .as_deref()
+                .unwrap_or("?")
+                .replace('e', "\\mathrm{e}")
+        )),
+    };
+    let coordinates = row
+        .point
+        .iter()
+        .map(coordinate)
+        .collect::<Result<Vec<_>>>()?;
+    let point = join(coordinates, if row.point.len() == 3 { ":" } else { "," });
+    let letters = row
+        .letters
+        .iter()
+        .map(|minimal| format!(", ${} = 0$", polynomial(minimal)));
+    Ok(format!("$({point})${}", join(letters, "")))
+}
+
+fn points(report: &Report, out: &mut dyn Write) -> Written {
+    let sheet = Sheet::new(report)?;
+    let headings = sheet.keys.iter().chain(&["point"]).map(|&key| match key {
+        "colength" => "closure's colength".into(),
+        _ => heading(key),
+    });
+    Table::write(headings, out, |table| {
+        let mut rows = sheet.rows.iter();
+        rows.try_for_each(|row| table.push([cells(&row.values)?, vec![point(row)?]].concat()))
+    })?;
+    if sheet.has_approximation() {
+        writeln!(out, "% \\approx {}", Sheet::APPROXIMATE)?;
+    }
+    Ok(())
+}
+
+pub(in crate::render) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
+    match &report.input {
+        Input::Equations(ideal) => {
+            comment(
+                &format!(
+                    "${}$",
+                    join(ideal.polynomials().iter().map(polynomial), ", ")
+                ),
+                out,
+            )?;
+            for minimal in ideal.field() {
+                comment(&format!("where ${} = 0$", polynomial(&minimal)), out)?;
+            }
+        }
+        Input::Graph { name, .. } => comment(&escaped(name), out)?,
+    }
+    let mut abbreviations = Abbreviations::new(&report.input);
+    match (&report.answer, &report.place, Rows::of(report, style)) {
+        (Answer::Resolution(_), Place::Local(resolution), _) => {
+            let keys = [
+                "component",
+                "self_intersection",
+                "F",
+                "K",
+                "excess",
+                "meets",
+            ];
+            let mut records = fields::components(resolution).iter();
+            Table::write(headings(&keys), out, |table| {
+                records.try_for_each(|fields| table.push(cells(&select(fields?, &keys))?))
+            })?;
+        }
+        (Answer::Points(curve), ..) => {
+            if curve.is_some() {
+                quantities(report, &mut abbreviations, out)?;
+            }
+            points(report, out)?;
+        }
+        (Answer::Chain(..), _, Some(rows)) => {
+            let keys = Vec::from_iter(rows.keys().into_iter().filter(|&key| key != "maximal"));
+            Table::write(headings(&keys), out, |table| {
+                abbreviations.visit_cells(&rows, &keys, &mut |values| table.push(cells(&values)?))
+            })?;
+        }
+        _ => quantities(report, &mut abbreviations, out)?,
+    }
+    for (index, [name, factor]) in abbreviations.definitions().enumerate() {
+        let lead = if index == 0 { "where" } else { "and" };
+        remark(
+            &format!("{lead} ${} = {}$", polynomial(&name), polynomial(&factor)),
+            out,
+        )?;
+    }
+    Ok(())
+}
