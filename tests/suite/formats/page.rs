@@ -1,0 +1,128 @@
+//! LaTeX and TikZ on the page of a default `article`.
+
+use std::process::Command;
+
+use super::samples::{BATCHES, LONG, every_command, large_commands, lines, pictures, words};
+use crate::support::program::{Run, feed, formatted, json};
+use crate::support::{fixture, installed};
+
+/// Typesets the parts, and checks that nothing sticks out of the page.
+fn assert_fits(parts: &[String]) {
+    let folder = tempfile::tempdir().unwrap();
+    let document = format!(
+        "\\documentclass{{article}}\\usepackage{{tikz}}\\begin{{document}}\n{}\\end{{document}}",
+        parts.join("\n")
+    );
+    std::fs::write(folder.path().join("all.tex"), &document).unwrap();
+    let mut pdflatex = Command::new("pdflatex");
+    pdflatex.args(["-halt-on-error", "-interaction=nonstopmode", "all.tex"]);
+    let log = Run::of(pdflatex.current_dir(&folder), b"").succeeded();
+    assert!(!log.contains("Overfull"), "{log}");
+}
+
+fn batch(options: &str, lines: &str) -> String {
+    let run = feed(&words(&format!("batch - --format latex {options}")), lines);
+    assert!(run.err.contains("succeeded"), "{run:?}");
+    run.out
+}
+
+#[test]
+fn tables_fit() {
+    if installed("pdflatex") {
+        let mut parts = Vec::from_iter(every_command().iter().map(|call| formatted(call, "latex")));
+        parts.extend(
+            large_commands()
+                .iter()
+                .map(|call| formatted(&words(call), "latex")),
+        );
+        assert_fits(&parts);
+    }
+}
+
+#[test]
+fn batches_fit() {
+    if installed("pdflatex") {
+        let mut parts = Vec::from(BATCHES.map(|options| batch(options, &lines())));
+        parts.push(batch("--to 1", &"x*y\n".repeat(100)));
+        parts.push(batch("--at 1.9", LONG));
+        parts.push(batch("--to 1", "x^40+y^47"));
+        assert_fits(&parts);
+    }
+}
+
+#[test]
+fn pictures_fit_and_have_every_component() {
+    let (graph, mut parts) = (fixture("bench/thirty-five.json"), pictures("tikz"));
+    for call in [
+        &format!("resolve --graph {graph}"),
+        "resolve --poly y^2-x^201",
+        "resolve --poly x^50-y^50",
+        "resolve --poly (x^7-y^7)*(y^3-x^31)*(x^5-y^23) --labels names,F,K,self-intersections --at 1",
+    ] {
+        let picture = formatted(&words(call), "tikz");
+        let count = json(&words(call))["resolution"]["F"]
+            .as_array()
+            .unwrap()
+            .len();
+        assert!(
+            (1..=count).all(|k| picture.contains(&format!("E_{{{k}}}"))),
+            "{call}"
+        );
+        parts.push(picture);
+    }
+    let huge = format!(
+        r#"{{"self_intersections":[-{}],"edges":[],"F":[1]}}"#,
+        "9".repeat(3000)
+    );
+    let call = words("resolve --graph - --format tikz --labels self-intersections,K");
+    parts.push(feed(&call, huge).succeeded());
+    if installed("pdflatex") {
+        assert_fits(&parts);
+    }
+}
+
+#[test]
+fn a_long_chain_loses_no_row() {
+    let call = words("--poly x^7+y^11 --to 2");
+    let (table, result) = (formatted(&call, "latex"), json(&call));
+    let jumps = result["jumps"].as_array().unwrap();
+    assert!(table.matches("\\begin{tabular}").count() > 1);
+    for lambda in jumps.iter().map(|jump| jump["lambda"].as_str().unwrap()) {
+        assert_eq!(
+            table.matches(&format!("\n${lambda}$ &")).count(),
+            1,
+            "{lambda}"
+        );
+    }
+}
+
+#[test]
+fn a_name_is_mathematics_or_harmless_text() {
+    let names = [
+        ("A2", "$A_{2}$"),
+        ("E_6", "$E_{6}$"),
+        ("$A_2$", "$A_2$"),
+        ("Z_{1,0}", "$Z_{1,0}$"),
+        ("$\\tilde{E}_6^{1}$", "$\\tilde{E}_6^{1}$"),
+        ("cusp2", "cusp2"),
+        ("$A_2_3$", "\\$A\\_2\\_3\\$"),
+        ("$A_{2$", "\\$A\\_\\{2\\$"),
+        ("$$", "\\$\\$"),
+        ("$\\input{a}$", "\\$\\texttt{\\char92}input\\{a\\}\\$"),
+    ];
+    let table = batch(
+        "--to 1",
+        &String::from_iter(names.map(|name| format!("{}: x\n", name.0))),
+    );
+    for (name, latex) in names {
+        assert!(
+            table
+                .replace("\\allowbreak ", "")
+                .contains(&format!("{latex}: ")),
+            "{name}: {table}"
+        );
+    }
+    if installed("pdflatex") {
+        assert_fits(&[table]);
+    }
+}

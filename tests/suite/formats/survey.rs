@@ -1,0 +1,156 @@
+//! The rows of a batch.
+
+use mult_ideals::{
+    ChainOptions, Context, Format, Ideal, Limit, Origin, Question, Rational, Request, Style, Survey,
+};
+use serde_json::Value;
+
+use super::samples::{BATCHES, lines, words};
+use crate::support::program::feed;
+
+fn batch(options: &str, lines: &str) -> String {
+    feed(&words(&format!("batch - {options}")), lines).out
+}
+
+fn up_to_two() -> ChainOptions {
+    ChainOptions::new(Rational::default(), None).unwrap()
+}
+
+fn survey(question: Question, format: Format) -> Survey {
+    Survey::new(Request::new(question), format, &Style::default(), false).unwrap()
+}
+
+fn written(survey: &Survey, equation: &str) -> String {
+    let report = survey
+        .request()
+        .answer(Ideal::parse(equation).unwrap())
+        .unwrap();
+    let origin = Origin {
+        file: "-",
+        line: 1,
+        name: None,
+    };
+    String::from_utf8(
+        [
+            survey.header().unwrap(),
+            survey.record(origin, &report).unwrap(),
+        ]
+        .concat(),
+    )
+    .unwrap()
+}
+
+fn cell(csv: &str, key: &str) -> String {
+    let mut reader = csv::Reader::from_reader(csv.as_bytes());
+    let place = reader
+        .headers()
+        .unwrap()
+        .iter()
+        .position(|name| name == key);
+    reader.records().next().unwrap().unwrap()[place.unwrap()].into()
+}
+
+#[test]
+fn a_batch_fits_eighty_columns() {
+    for options in BATCHES {
+        let table = batch(options, &lines());
+        assert!(table.contains("A2: y^2-x^3"), "{table}");
+        assert!(
+            table.lines().all(|line| line.chars().count() <= 80),
+            "{table}"
+        );
+    }
+}
+
+#[test]
+fn nothing_is_cut_by_default() {
+    let equation = "x^7+y^11+x^6*y^9+x^5*y^10+x^4*y^10";
+    let table = written(
+        &survey(Question::Chain(up_to_two()), Format::Table),
+        equation,
+    );
+    assert!(table.lines().all(|line| line.len() <= 80), "{table}");
+    // Below 1 the jumps are i/7 + j/11, and there are δ = 30. They recur above 1, beside 1 and 2.
+    let numbers = table.split_once(" 62 ").unwrap().1;
+    assert_eq!(numbers.split(',').count(), 62);
+    assert!(table.contains("x^4*y^10") && !table.contains('…'));
+}
+
+#[test]
+fn generators_stand_beside_their_jumping_numbers() {
+    let table = batch("--to 1 --generators", "y^2-x^3");
+    assert!(
+        table.ends_with("5/6, 1\n      5/6: (x, y)\n      1: (y^2-x^3)\n"),
+        "{table}"
+    );
+    let table = batch("--at 0.9", "y^2-x^5");
+    assert!(
+        table.contains("ideal at 9/10\n") && table.ends_with("  (y, x^2)\n"),
+        "{table}"
+    );
+    assert!(!table.contains("jump"));
+}
+
+#[test]
+fn curves_get_no_column_for_what_only_ideals_have() {
+    assert!(!batch("--invariants", "y^2-x^3").contains("colength"));
+    assert!(batch("--invariants", "x^3,y^4").contains("colength of the integral closure: 9\n"));
+}
+
+#[test]
+fn every_format_has_the_warnings_of_a_line() {
+    for format in ["table", "json", "csv", "latex"] {
+        let out = batch(&format!("--format {format}"), "1+x\ny^2-x^3\ni^2-x^3");
+        assert_eq!(out.matches("does not vanish at (0, 0)").count(), 1, "{out}");
+        assert_eq!(out.matches("is read as a variable").count(), 1, "{out}");
+    }
+    let csv = batch("--format csv", "1+x");
+    assert!(cell(&csv, "note").contains("does not vanish") && cell(&csv, "error").is_empty());
+}
+
+#[test]
+fn csv_that_was_begun_without_notes_goes_on_without_them() {
+    let released = "file,line,name,input,lct,jumps,jumping_numbers,multiplicities,divisors,minimal,maximal,start,error\n";
+    let new = || survey(Question::Chain(up_to_two()), Format::Csv);
+    assert_eq!(
+        new().header().unwrap(),
+        released.replace('\n', ",note\n").as_bytes()
+    );
+    let csv = written(&new().continuing(released), "1+x");
+    assert!(csv.starts_with(released) && cell(&csv, "jumps") == "0");
+    assert_eq!(
+        new().continuing("file,line").header().unwrap(),
+        new().header().unwrap()
+    );
+}
+
+#[test]
+fn what_does_not_fit_a_record_is_omitted_and_the_rest_is_kept() {
+    let record = |format, limit| {
+        let question = Question::Invariants {
+            only: None,
+            chain: Some(up_to_two()),
+        };
+        let context = Context::new().with_limit(Limit::RecordSize, limit);
+        context.run(|| written(&survey(question, format), "x^31+y^37"))
+    };
+    // The spectrum alone passes the first limit, and the second only beside the other invariants.
+    for limit in [3_000, 45_000] {
+        let text = record(Format::Json, limit);
+        let json: Value = serde_json::from_str(&text).unwrap();
+        assert!(text.len() as u64 <= limit);
+        assert_eq!([&json["milnor"], &json["delta"]], [30 * 36, 15 * 36]);
+        let omitted = json["omitted"].as_object().unwrap();
+        assert!(
+            omitted.len() > 1 && omitted.contains_key("jumps"),
+            "{omitted:?}"
+        );
+        for (key, reason) in omitted {
+            assert!(json[key].is_null() && reason.to_string().contains("one record"));
+        }
+        assert_eq!(json["alexander_polynomial"].is_string(), limit > 3_000);
+        let csv = record(Format::Csv, limit);
+        assert_eq!(cell(&csv, "milnor"), "1080");
+        assert!(cell(&csv, "jumps").starts_with("omitted: "));
+    }
+}
