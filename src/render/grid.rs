@@ -151,7 +151,7 @@ impl<'a> Grid<'a> {
     }
 
     fn decide(&mut self, slack: usize) -> io::Result<()> {
-        let fair_share = (self.screen.width * 2 / 5).min(40);
+        let fair_share = (self.screen.width / 3).min(40);
         let rows = std::mem::take(&mut self.sample);
         let widest = |k: usize| {
             rows.iter()

@@ -267,7 +267,7 @@ pub(super) fn write(Picture { nodes, legend }: &Picture, out: &mut dyn Write) ->
         }
         writeln!(
             out,
-            "\\noindent\\begin{{tikzpicture}}[x=1pt, y=-1pt, >=stealth, font=\\scriptsize]\n{}{}\\end{{tikzpicture}}\\par",
+            "\\par\\noindent\\begin{{tikzpicture}}[x=1pt, y=-1pt, >=stealth, font=\\scriptsize]\n{}{}\\end{{tikzpicture}}",
             page.edges, page.marks
         )?;
     }

@@ -27,7 +27,7 @@ fn headings(keys: &[&str]) -> Vec<String> {
 /// A sentence under a table.
 fn remark(latex: &str, out: &mut dyn Write) -> Written {
     for part in Paragraph::new(latex, PAGE_WIDTH).parts(PAGE_LINES) {
-        writeln!(out, "{{\\raggedright\\noindent {}\\par}}", part.latex)?;
+        writeln!(out, "\\par{{\\raggedright\\noindent {}\\par}}", part.latex)?;
     }
     Ok(())
 }
@@ -125,6 +125,7 @@ pub(in crate::render) fn write(report: &Report, style: &Style<'_>, out: &mut dyn
         (Answer::Points(curve), ..) => {
             if curve.is_some() {
                 quantities(report, &mut abbreviations, out)?;
+                writeln!(out, "\n\\medskip")?;
             }
             points(report, out)?;
         }

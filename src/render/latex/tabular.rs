@@ -96,14 +96,14 @@ impl Layout {
             .filter_map(|column| Some((column, column.width?)))
     }
 
-    /// A tabular with these rows.
+    /// A tabular with these rows, as a paragraph.
     pub fn table(&self, body: &str) -> String {
         let columns = self.beside().map(|(column, width)| match column.is_fixed {
             true => paragraph_column(width),
             false => "l".into(),
         });
         let columns = join(columns, "");
-        format!("\\noindent\\begin{{tabular}}{{{columns}}}\n{body}\\end{{tabular}}\\par\n")
+        format!("\\par\\noindent\\begin{{tabular}}{{{columns}}}\n{body}\\end{{tabular}}\n")
     }
 
     /// The headings, between rules.
@@ -203,6 +203,7 @@ pub fn pages(rows: Vec<Part>) -> Vec<String> {
 pub struct Table<'a> {
     headings: Vec<String>,
     rows: Vec<Vec<String>>,
+    has_begun: bool,
     out: &'a mut dyn Write,
 }
 
@@ -216,6 +217,7 @@ impl<'a> Table<'a> {
         let mut table = Self {
             headings: headings.into_iter().collect(),
             rows: Vec::new(),
+            has_begun: false,
             out,
         };
         fill(&mut table)?;
@@ -248,7 +250,12 @@ impl<'a> Table<'a> {
         }
         for body in pages(parts) {
             let table = layout.table(&format!("{}{body}\\hline\n", layout.top()));
-            writeln!(self.out, "{table}\\medskip")?;
+            let space = if std::mem::replace(&mut self.has_begun, true) {
+                "\n\\medskip\n"
+            } else {
+                ""
+            };
+            write!(self.out, "{space}{table}")?;
         }
         Ok(())
     }

@@ -96,7 +96,7 @@ fn of_invariants(only: Option<&[Invariant]>, is_global: bool) -> Result<Vec<Colu
 }
 
 /// Every column, in the order of CSV. People see the name in front of the input.
-pub fn all(request: &Request, has_several_files: bool) -> Result<Vec<Column>> {
+pub fn all(request: &Request, has_several_files: bool, is_for_people: bool) -> Result<Vec<Column>> {
     let is_global = request.global;
     let input = Beside(if has_several_files { 20 } else { 26 });
     let mut columns = vec![
@@ -121,13 +121,13 @@ pub fn all(request: &Request, has_several_files: bool) -> Result<Vec<Column>> {
         }
         #[cfg(not(target_family = "wasm"))]
         Question::Comparison(_) => {
-            columns.truncate(2);
+            // The released CSV has no input here.
+            columns.retain(|column| is_for_people || column.key != "input");
             columns.extend([
-                column("name", Beside(10)),
                 column("agree", Nowhere),
                 column("native_time", Beside(0)),
                 column("singular_time", Beside(0)),
-                column("outcome", Beside(18)),
+                column("outcome", Beside(10)),
                 column("differences", Beneath),
                 column("reason", Nowhere),
             ]);

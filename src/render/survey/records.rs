@@ -61,8 +61,9 @@ impl Survey {
         style: &Style<'_>,
         has_several_files: bool,
     ) -> Result<Self> {
-        let mut columns = columns::all(&request, has_several_files)?;
-        if matches!(format, Format::Table | Format::Latex) {
+        let is_for_people = matches!(format, Format::Table | Format::Latex);
+        let mut columns = columns::all(&request, has_several_files, is_for_people)?;
+        if is_for_people {
             columns::fit_request(&mut request, &columns)?;
             columns.retain(|column| column.shown != Shown::Nowhere);
         }

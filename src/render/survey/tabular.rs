@@ -13,7 +13,7 @@ use crate::render::latex::tabular::{Layout, heading, pages};
 use crate::render::latex::text::escaped;
 use crate::render::words::join;
 
-pub const FOOTER: &str = "\\hrule\n";
+pub const FOOTER: &str = "\\par\\hrule\n";
 
 #[derive(Debug)]
 pub struct Tabular {
@@ -35,7 +35,7 @@ impl Tabular {
         });
         let widths = beside(&columns).map(|column| match column.key {
             "input" | "jumping_numbers" | "start" => PAGE_WIDTH,
-            "file" | "name" | "singular_points" => 50.0,
+            "file" | "outcome" | "singular_points" => 50.0,
             "lct" => 31.0,
             _ => 21.0,
         });

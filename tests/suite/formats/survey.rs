@@ -135,20 +135,18 @@ fn what_does_not_fit_a_record_is_omitted_and_the_rest_is_kept() {
         context.run(|| written(&survey(question, format), "x^31+y^37"))
     };
     // The spectrum alone passes the first limit, and the second only beside the other invariants.
-    for limit in [3_000, 45_000] {
+    let without_jumps = record(Format::Json, 100_000).len() as u64;
+    for limit in [10_000, without_jumps - 100] {
         let text = record(Format::Json, limit);
         let json: Value = serde_json::from_str(&text).unwrap();
         assert!(text.len() as u64 <= limit);
         assert_eq!([&json["milnor"], &json["delta"]], [30 * 36, 15 * 36]);
         let omitted = json["omitted"].as_object().unwrap();
-        assert!(
-            omitted.len() > 1 && omitted.contains_key("jumps"),
-            "{omitted:?}"
-        );
+        assert!(omitted.keys().eq(["jumps", "spectrum"]), "{omitted:?}");
         for (key, reason) in omitted {
             assert!(json[key].is_null() && reason.to_string().contains("one record"));
         }
-        assert_eq!(json["alexander_polynomial"].is_string(), limit > 3_000);
+        assert!(json["alexander_polynomial"].is_string());
         let csv = record(Format::Csv, limit);
         assert_eq!(cell(&csv, "milnor"), "1080");
         assert!(cell(&csv, "jumps").starts_with("omitted: "));

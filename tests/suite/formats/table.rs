@@ -31,8 +31,9 @@ fn a_long_factor_is_named_once_and_stands_for_itself() {
     let call = format!("--poly {LONG} --at 1.9 --generators");
     let call = words(&call);
     let table = formatted(&call, "table").replace(char::is_whitespace, "");
+    // The generators follow the divisor, which ends with the two branches.
     let (ideal, definitions) = table
-        .split_once("generators")
+        .split_once(",1,1)")
         .unwrap()
         .1
         .split_once("where")
