@@ -200,9 +200,12 @@ pub struct Options {
     /// The two variables in order, or three homogeneous ones
     #[arg(long, value_name = "U,V", value_parser = variables, help_heading = "Input")]
     pub vars: Option<std::vec::Vec<String>>,
-    /// How the result is written
-    #[arg(long, default_value = "table", value_name = "F", value_parser = formats())]
-    pub format: Format,
+    /// How the result is written [default: by the extension of --output, or else table]
+    #[arg(long, value_name = "F", value_parser = formats())]
+    pub format: Option<Format>,
+    /// Write to this file
+    #[arg(long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
     /// Who resolves an equation
     #[arg(long, value_enum, default_value_t)]
     pub backend: Backend,
@@ -288,10 +291,7 @@ pub struct Batch {
     /// Take only the K-th of every N equations, counting from 1
     #[arg(long, value_name = "K/N", value_parser = shard, default_value = "1/1")]
     pub shard: Shard,
-    /// Write to this file, with a journal beside it for --resume
-    #[arg(long, value_name = "FILE")]
-    pub output: Option<PathBuf>,
-    /// Continue the run that was writing to the output
+    /// Continue the run that was writing to --output, from the journal beside it
     #[arg(long, requires = "output")]
     pub resume: bool,
     /// Overwrite the output

@@ -1,16 +1,14 @@
 //! `batch`: one record for each line of equation files.
 
-use std::io;
-
 use mult_ideals::{
-    ChainOptions, Context, Invariant, Notation, Note, PlaneIdeal, Polynomial, Question, Style,
+    ChainOptions, Context, Format, Invariant, Notation, Note, PlaneIdeal, Polynomial, Question,
     Survey,
 };
 use serde_json::json;
 
 use super::arguments::Batch;
 use super::failure::{Exit, Failure, Outcome};
-use super::journal::{Destination, Existing, Status, Tally};
+use super::journal::{Destination, Existing, Status, Tally, is_journalled};
 use super::lines::{self, Line};
 use super::pipeline::{self, Record};
 use super::terminal::{self, Progress};
@@ -23,26 +21,67 @@ struct Job<'a> {
 }
 
 pub fn run(arguments: &Batch) -> Outcome<Exit> {
-    let (files, shard, chain) = (&arguments.files, arguments.shard, arguments.chain.chosen()?);
-    let ((notation, unit), pool) = (
-        lines::setting(&arguments.options)?,
-        pipeline::workers(arguments.jobs)?,
-    );
+    let (options, chain) = (&arguments.options, arguments.chain.chosen()?);
+    let ((notation, unit), pool) = (lines::setting(options)?, pipeline::workers(arguments.jobs)?);
+    let describe = |format| description(arguments, format, &chain, &unit);
+    let mut format = options.format();
+    // The extension has not always chosen the format.
+    if let Some(path) = options
+        .file()
+        .filter(|_| arguments.resume && options.format.is_none())
+        && format != Format::Table
+        && is_journalled(path, &arguments.files, &describe(Format::Table))?
+    {
+        format = Format::Table;
+    }
+    let (mut survey, progress) = (survey(arguments, format, &chain)?, Progress::start());
+    let open = |existing| match options.file() {
+        Some(path) => Destination::file(
+            path,
+            existing,
+            &arguments.files,
+            &describe(format),
+            &survey.header()?,
+        ),
+        None => Destination::stream(progress.stdout(), &survey.header()?),
+    };
+    let mut lines = shard(arguments)?;
+    let mut destination = open(match (arguments.resume, arguments.force) {
+        (true, _) => Existing::Resume,
+        (_, true) => Existing::Overwrite,
+        _ => Existing::Refuse,
+    })?;
+    if let Some(last) = destination.tally.records.checked_sub(1)
+        && !lines
+            .nth(last)
+            .transpose()?
+            .is_some_and(|line| line.heads(&destination.earlier.last_record))
+    {
+        terminal::say(
+            "note: an earlier version cut the input into other equations, so all are computed again",
+        );
+        drop(destination);
+        (lines, destination) = (shard(arguments)?, open(Existing::Overwrite)?);
+    }
+    let earlier = destination.tally.records;
+    let mut transition = Vec::new();
+    if earlier > 0 && destination.earlier.header != survey.header()? {
+        survey = survey.continuing(&String::from_utf8_lossy(&destination.earlier.header));
+        if format != Format::Csv {
+            transition = [survey.footer(), &survey.header()?].concat();
+        }
+    }
     let job = Job {
         arguments,
         notation,
-        survey: survey(arguments, &chain)?,
+        survey,
         context: Context::new().shared_by(pool.current_num_threads()),
     };
-    let lines = lines::lines(files)?.enumerate();
-    let lines = lines.filter(|(number, line)| line.is_err() || number % shard.count == shard.index);
-    let progress = Progress::start();
-    let mut destination = job.destination(&description(arguments, &chain, &unit), &progress)?;
-    let earlier = destination.tally.records;
-    progress.measure(|| Some(lines::count(files)?.div_ceil(shard.count) as u64));
+    progress
+        .measure(|| Some(lines::count(&arguments.files)?.div_ceil(arguments.shard.count) as u64));
     pipeline::run(
         &pool,
-        lines.map(|(_, line)| line).skip(earlier),
+        lines,
         |line| job.record(line),
         |line| {
             Ok((
@@ -50,17 +89,34 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
                 Status::Failed,
             ))
         },
-        |(record, status)| {
+        |(mut record, status)| {
             progress.set(destination.tally.records as u64);
+            // Records in another layout than the earlier ones get a header of their own.
+            record.splice(..0, transition.drain(..));
             destination.write(&record, status)
         },
     )?;
-    let Tally {
+    let tally = destination.finish(job.survey.footer())?;
+    drop(progress);
+    Ok(summarise(tally, earlier))
+}
+
+/// The lines that this run takes.
+fn shard(arguments: &Batch) -> Outcome<impl Iterator<Item = Outcome<Line>> + Send> {
+    let (shard, lines) = (arguments.shard, lines::lines(&arguments.files)?.enumerate());
+    let own =
+        lines.filter(move |(number, line)| line.is_err() || number % shard.count == shard.index);
+    Ok(own.map(|(_, line)| line))
+}
+
+fn summarise(
+    Tally {
         records,
         failed,
         missed,
-    } = destination.finish(job.survey.footer())?;
-    drop(progress);
+    }: Tally,
+    earlier: usize,
+) -> Exit {
     let resumed = if earlier > 0 {
         format!(", {earlier} kept from an earlier run")
     } else {
@@ -80,14 +136,14 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
             "note: {missed} {subject} not vanish at the point; choose another with --point, or find the singular points with --global"
         ));
     }
-    Ok(if failed > 0 {
+    if failed > 0 {
         Exit::SomeFailed
     } else {
         Exit::Success
-    })
+    }
 }
 
-fn survey(arguments: &Batch, chain: &ChainOptions) -> Outcome<Survey> {
+fn survey(arguments: &Batch, format: Format, chain: &ChainOptions) -> Outcome<Survey> {
     let (chain, global) = (chain.clone(), arguments.scope.global);
     let question = match (arguments.only.only.clone(), arguments.invariants) {
         (only @ Some(_), _) => Question::Invariants { only, chain: None },
@@ -109,27 +165,26 @@ fn survey(arguments: &Batch, chain: &ChainOptions) -> Outcome<Survey> {
         }
         (None, false) => Question::Chain(chain),
     };
-    // A file looks the same wherever it was written.
-    let style = if arguments.output.is_some() {
-        Style::default()
-    } else {
-        terminal::style(&io::stdout())
-    };
     let request = arguments.options.request(question, global)?;
     Ok(Survey::new(
         request,
-        arguments.options.format,
-        &style,
+        format,
+        &arguments.options.style(),
         arguments.files.len() > 1,
     )?)
 }
 
 /// All that the records depend on, other than the files. A journal holds its checksum, so the text
 /// for a given choice of options never changes, and an option that is not used adds nothing.
-fn description(arguments: &Batch, chain: &ChainOptions, unit: &PlaneIdeal) -> String {
+fn description(
+    arguments: &Batch,
+    format: Format,
+    chain: &ChainOptions,
+    unit: &PlaneIdeal,
+) -> String {
     let Batch { options, shard, .. } = arguments;
     let choices = (
-        options.format,
+        format,
         options.backend,
         arguments.chain.algorithm,
         arguments.invariants,
@@ -186,19 +241,6 @@ fn description(arguments: &Batch, chain: &ChainOptions, unit: &PlaneIdeal) -> St
 }
 
 impl Job<'_> {
-    fn destination(&self, description: &str, progress: &Progress) -> Outcome<Destination<'static>> {
-        let header = self.survey.header()?;
-        let Some(path) = &self.arguments.output else {
-            return Destination::stream(progress.stdout(), &header);
-        };
-        let existing = match (self.arguments.resume, self.arguments.force) {
-            (true, _) => Existing::Resume,
-            (_, true) => Existing::Overwrite,
-            _ => Existing::Refuse,
-        };
-        Destination::file(path, existing, &self.arguments.files, description, &header)
-    }
-
     fn record(&self, line: &Line) -> Outcome<Record<Status>> {
         let options = &self.arguments.options;
         let result = options.timed(&self.context, || -> Outcome<Record<Status>> {

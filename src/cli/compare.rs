@@ -1,12 +1,13 @@
 //! `compare`: the built-in resolver against Singular.
 
-use std::io::{self, Write};
+use std::io::Write;
 
-use mult_ideals::{Agreement, Answer, Context, Format, Question, Report, Singular, Survey};
+use mult_ideals::{Agreement, Answer, Context, Format, Input, Question, Report, Singular, Survey};
 
 use super::arguments::Compare;
 use super::failure::{Exit, Failure, Outcome};
 use super::lines::{self, Line};
+use super::output::Output;
 use super::pipeline::{self, Record};
 use super::single;
 use super::terminal::{self, Progress};
@@ -35,48 +36,58 @@ fn exit(has_occurred: impl Fn(usize) -> bool) -> Exit {
 
 pub fn run(arguments: &Compare) -> Outcome<Exit> {
     let options = &arguments.one.options;
-    if !matches!(options.format, Format::Table | Format::Json | Format::Csv) {
+    if !matches!(options.format(), Format::Table | Format::Json | Format::Csv) {
         return Err(Failure::usage(
             "a comparison is written as table, json or csv",
         ));
     }
-    if !arguments.files.is_empty() {
-        return if arguments.show_script {
-            scripts(arguments)
-        } else {
-            files(arguments)
-        };
-    }
-    let input = options.timed(&Context::new(), || arguments.one.load())?;
-    let ideal = input.equations("the two resolvers")?;
-    if arguments.show_script {
-        io::stdout().write_all(Singular::plane_script(ideal)?.as_bytes())?;
-        return Ok(Exit::Success);
-    }
     let progress = Progress::start();
+    let mut output = Output::open(options, &arguments.files, &progress)?;
+    let exit = match (arguments.files.is_empty(), arguments.show_script) {
+        (true, false) => return one(arguments, output, &progress),
+        (_, true) => scripts(arguments, &mut output.writer).map(|()| Exit::Success)?,
+        (false, false) => files(arguments, &mut output.writer, progress)?,
+    };
+    output.replacement.finish().map(|()| exit)
+}
+
+fn load(arguments: &Compare) -> Outcome<Input> {
+    arguments
+        .one
+        .options
+        .timed(&Context::new(), || arguments.one.load())
+}
+
+fn one(arguments: &Compare, output: Output, progress: &Progress) -> Outcome<Exit> {
+    let (options, input) = (&arguments.one.options, load(arguments)?);
+    input.equations("the two resolvers")?;
     let report = options
         .request(Question::Comparison(options.timeout), false)?
         .answer(input)?;
-    single::write(&report, options.format, &[], &progress)?;
+    single::write(&report, options, &[], output, progress)?;
     Ok(exit(|k| OUTCOMES[k].0 == agreement(&report)))
 }
 
-fn scripts(arguments: &Compare) -> Outcome<Exit> {
+fn scripts(arguments: &Compare, out: &mut dyn Write) -> Outcome {
+    if arguments.files.is_empty() {
+        let script = Singular::plane_script(load(arguments)?.equations("the two resolvers")?)?;
+        return Ok(out.write_all(script.as_bytes())?);
+    }
     let options = &arguments.one.options;
     let notation = lines::setting(options)?.0;
     for line in lines::lines(&arguments.files)? {
         let line = line?;
         let script = Singular::plane_script(&line.ideal(&notation, options)?)?;
         write!(
-            io::stdout(),
+            out,
             "// The script for line {}.\n{script}",
             line.equation.line()
         )?;
     }
-    Ok(Exit::Success)
+    Ok(())
 }
 
-fn files(arguments: &Compare) -> Outcome<Exit> {
+fn files(arguments: &Compare, out: &mut (dyn Write + Send), progress: Progress) -> Outcome<Exit> {
     let options = &arguments.one.options;
     let (notation, request) = (
         lines::setting(options)?.0,
@@ -84,8 +95,8 @@ fn files(arguments: &Compare) -> Outcome<Exit> {
     );
     let survey = Survey::new(
         request,
-        options.format,
-        &terminal::style(&io::stdout()),
+        options.format(),
+        &options.style(),
         arguments.files.len() > 1,
     )?;
     let (lines, pool) = (
@@ -107,9 +118,7 @@ fn files(arguments: &Compare) -> Outcome<Exit> {
         result => result,
     };
 
-    let progress = Progress::start();
     progress.measure(|| Some(lines::count(&arguments.files)? as u64));
-    let mut out = progress.stdout();
     out.write_all(&survey.header()?)?;
     let mut counts = [0; OUTCOMES.len()];
     pipeline::run(

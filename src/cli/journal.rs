@@ -11,6 +11,7 @@ use std::path::{Path, PathBuf};
 use super::failure::{Failure, Outcome};
 use super::input::{file_name, open};
 use super::lines::is_regular;
+use super::output::{journal_of, spare_inputs, unwritable};
 
 const MARK: &str = "mult-ideals journal 1";
 
@@ -77,6 +78,42 @@ pub struct Destination<'a> {
     files: Option<(File, File)>,
     /// With the records of earlier runs.
     pub tally: Tally,
+    pub earlier: Earlier,
+}
+
+/// What an earlier run wrote, perhaps in an earlier version.
+#[derive(Default)]
+pub struct Earlier {
+    pub header: Vec<u8>,
+    /// The beginning of its last whole record.
+    pub last_record: Vec<u8>,
+}
+
+/// The whole records of an earlier run, and the bytes that they take in the two files.
+#[derive(Default)]
+struct Intact {
+    tally: Tally,
+    earlier: Earlier,
+    journal: u64,
+    output: u64,
+}
+
+/// More than any header takes, or the place of a record.
+const HEAD: u64 = 1 << 13;
+
+/// Whether the output has the journal of these inputs and options.
+pub fn is_journalled(path: &Path, inputs: &[PathBuf], options: &str) -> Outcome<bool> {
+    let Ok(journal) = File::open(journal_of(path)) else {
+        return Ok(false);
+    };
+    Ok(head(&journal, 0)?.starts_with(first_line(inputs, options)?.as_bytes()))
+}
+
+fn head(mut file: &File, start: u64) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    file.seek(SeekFrom::Start(start))?;
+    file.take(HEAD).read_to_end(&mut bytes)?;
+    file.rewind().map(|_| bytes)
 }
 
 fn first_line(inputs: &[PathBuf], options: &str) -> Outcome<String> {
@@ -106,6 +143,7 @@ impl<'a> Destination<'a> {
             output: Box::new(output),
             files: None,
             tally: Tally::default(),
+            earlier: Earlier::default(),
         })
     }
 
@@ -127,22 +165,14 @@ impl<'a> Destination<'a> {
                 .create(true)
                 .truncate(false)
                 .open(path);
-            file.map_err(|error| {
-                Failure::usage(format!("{} cannot be written: {error}", file_name(path)))
-            })
+            file.map_err(|error| unwritable(path, &error))
         };
         if path.exists() && !path.is_file() {
             return Self::stream(OpenOptions::new().write(true).open(path)?, header);
         }
-        let mut journal_path = path.as_os_str().to_owned();
-        journal_path.push(".journal");
-        let ours = [path, Path::new(&journal_path)].map(|path| fs::canonicalize(path).ok());
-        if inputs
-            .iter()
-            .any(|input| fs::canonicalize(input).is_ok_and(|input| ours.contains(&Some(input))))
-        {
-            return refuse("would overwrite an input", "name another output");
-        }
+        let journal_path = journal_of(path);
+        spare_inputs(path, inputs)?;
+        spare_inputs(&journal_path, inputs)?;
         if existing == Existing::Resume && !inputs.iter().all(|input| is_regular(input)) {
             return refuse(
                 "cannot be resumed from a pipe",
@@ -166,27 +196,24 @@ impl<'a> Destination<'a> {
                 "continue with --resume, or overwrite them with --force",
             );
         }
-        if !is_fresh && !Path::new(&journal_path).exists() {
+        if !is_fresh && !journal_path.exists() {
             return refuse(
                 "has no journal, so it cannot be resumed",
                 "start afresh with --force",
             );
         }
-        let mut journal = create(Path::new(&journal_path))?;
-        let mut beginning = Vec::new();
-        (&journal)
-            .take(MARK.len() as u64)
-            .read_to_end(&mut beginning)?;
-        journal.rewind()?;
+        let mut journal = create(&journal_path)?;
+        let mut beginning = head(&journal, 0)?;
+        beginning.truncate(MARK.len());
         if !MARK.as_bytes().starts_with(&beginning) && existing != Existing::Overwrite {
             return refuse(
                 "has a file that is not ours where its journal belongs",
                 "name another output",
             );
         }
-        let (tally, kept) = match is_fresh {
-            true => (Tally::default(), [0, 0]),
-            false => match intact_records(&journal, &output, &first_line, header)? {
+        let kept = match is_fresh {
+            true => Intact::default(),
+            false => match intact_records(&journal, &output, &first_line, header.len())? {
                 Ok(found) => found,
                 Err(cause) => {
                     return refuse(
@@ -196,18 +223,19 @@ impl<'a> Destination<'a> {
                 }
             },
         };
-        for (file, length) in [(&mut output, kept[1]), (&mut journal, kept[0])] {
+        for (file, length) in [(&mut output, kept.output), (&mut journal, kept.journal)] {
             file.set_len(length)?;
             file.seek(SeekFrom::End(0))?;
         }
-        if tally.records == 0 {
+        if kept.tally.records == 0 {
             journal.write_all(first_line.as_bytes())?;
             output.write_all(header)?;
         }
         Ok(Self {
             output: Box::new(output.try_clone()?),
             files: Some((journal, output)),
-            tally,
+            tally: kept.tally,
+            earlier: kept.earlier,
         })
     }
 
@@ -230,16 +258,46 @@ impl<'a> Destination<'a> {
     }
 }
 
-/// The whole records of an earlier run, with the bytes that they take in the journal and the
-/// output; or why that run cannot be continued.
+/// The length and the status in a whole line of the journal.
+fn parsed(line: &str) -> Option<(u64, Status)> {
+    let (length, rest) = line.strip_suffix('\n')?.split_once(' ')?;
+    let status = match rest.rsplit(' ').next() {
+        Some("1") => Status::Failed,
+        Some("2") => Status::Missed,
+        _ => Status::Answered,
+    };
+    Some((length.parse().ok()?, status))
+}
+
+/// The lines before the first record. Their form may change between versions, so the record is
+/// sought by its entry. `None` if no record is whole.
+fn header(mut output: &File, first_entry: &str) -> io::Result<Option<Vec<u8>>> {
+    const LINES: usize = 12;
+    let Some((length, status)) = parsed(first_entry) else {
+        return Ok(None);
+    };
+    let head = head(output, 0)?;
+    let ends = (0..head.len())
+        .filter(|&at| head[at] == b'\n')
+        .map(|at| at + 1);
+    for start in [0].into_iter().chain(ends).take(LINES) {
+        output.seek(SeekFrom::Start(start as u64))?;
+        if entry(output.take(length), status)? == first_entry {
+            return Ok(Some(head[..start].to_vec()));
+        }
+    }
+    Ok(None)
+}
+
+/// What can be kept of an earlier run, or why it cannot be continued. `own_header` is the length of
+/// the header in this version.
 fn intact_records(
     journal: &File,
     output: &File,
     first_line: &str,
-    header: &[u8],
-) -> io::Result<Result<(Tally, [u64; 2]), &'static str>> {
-    let size = output.metadata()?.len();
-    let (mut journal, mut output) = (BufReader::new(journal), BufReader::new(output));
+    own_header: usize,
+) -> io::Result<Result<Intact, &'static str>> {
+    let (size, mut journal) = (output.metadata()?.len(), BufReader::new(journal));
     let mut next_line = || -> io::Result<String> {
         let mut line = Vec::new();
         journal.by_ref().take(100).read_until(b'\n', &mut line)?;
@@ -248,29 +306,34 @@ fn intact_records(
     if next_line()? != first_line {
         return Ok(Err("was written for another input, or with other options"));
     }
-    let mut tally = Tally::default();
-    let mut kept = [first_line.len() as u64, header.len() as u64];
-    output.seek(SeekFrom::Start(kept[1]))?;
-    loop {
-        let line = next_line()?;
-        let length = line
-            .split(' ')
-            .next()
-            .and_then(|length| length.parse::<u64>().ok());
-        let Some(length) =
-            length.filter(|&length| line.ends_with('\n') && length <= size.saturating_sub(kept[1]))
-        else {
-            return Ok(Ok((tally, if tally.records == 0 { [0, 0] } else { kept })));
-        };
-        let status = match line.trim_end().rsplit(' ').next() {
-            Some("1") => Status::Failed,
-            Some("2") => Status::Missed,
-            _ => Status::Answered,
-        };
-        if entry(output.by_ref().take(length), status)? != line {
+    let mut line = next_line()?;
+    let header = header(output, &line)?;
+    let mut kept = Intact {
+        journal: first_line.len() as u64,
+        output: header.as_ref().map_or(own_header, Vec::len) as u64,
+        ..Intact::default()
+    };
+    let (mut records, mut last) = (BufReader::new(output), 0);
+    records.seek(SeekFrom::Start(kept.output))?;
+    while let Some((length, status)) =
+        parsed(&line).filter(|entry| entry.0 <= size.saturating_sub(kept.output))
+    {
+        if entry(records.by_ref().take(length), status)? != line {
             return Ok(Err("has been changed since it was written"));
         }
-        kept = [kept[0] + line.len() as u64, kept[1] + length];
-        tally.count(status);
+        (last, kept.output) = (kept.output, kept.output + length);
+        kept.journal += line.len() as u64;
+        kept.tally.count(status);
+        line = next_line()?;
     }
+    Ok(Ok(match header {
+        Some(header) => Intact {
+            earlier: Earlier {
+                header,
+                last_record: head(output, last)?,
+            },
+            ..kept
+        },
+        None => Intact::default(),
+    }))
 }

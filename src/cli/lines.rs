@@ -30,6 +30,22 @@ impl Line {
         )
     }
 
+    /// Whether a record, in any format and of any version, is that of this line. Only the name of
+    /// its file can stand before its number.
+    pub fn heads(&self, record: &[u8]) -> bool {
+        fn numbers(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+            text.split(|byte| !byte.is_ascii_digit())
+                .filter(|digits| !digits.is_empty())
+        }
+        let (own, before) = (
+            self.equation.line().to_string(),
+            numbers(self.file.as_bytes()).count(),
+        );
+        numbers(record)
+            .take(before + 1)
+            .any(|number| number == own.as_bytes())
+    }
+
     /// The record of a line that failed.
     pub fn refusal(&self, failure: &Failure, survey: &Survey) -> Outcome<Vec<u8>> {
         Ok(survey.refusal(self.origin(), &failure.summary(), failure.help())?)

@@ -7,6 +7,7 @@ mod failure;
 mod input;
 mod journal;
 mod lines;
+mod output;
 mod pipeline;
 mod relay;
 mod signals;

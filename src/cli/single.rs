@@ -1,17 +1,16 @@
 //! The commands that take one input and write one report.
 
-use std::io;
-
 use mult_ideals::{Context, Format, Input, Integer, Label, Question, Rational, Report};
 
-use super::arguments::{self, ChainOptions, Scope, Single};
+use super::arguments::{self, ChainOptions, Options, Scope, Single};
 use super::failure::{Failure, Outcome};
+use super::output::Output;
 use super::relay::Relay;
 use super::terminal::{self, Progress};
 
 pub fn chain(one: &Single, options: &ChainOptions, scope: &Scope) -> Outcome {
     let mut options = options.chosen()?;
-    options.readable = one.options.format == Format::Table;
+    options.readable = one.options.format() == Format::Table;
     run(one, scope.global, &[], |_| Ok(Question::Chain(options)))
 }
 
@@ -64,7 +63,8 @@ fn run(
     one.options.timed(&Context::new(), || {
         let input = one.load()?;
         let question = question(&input)?;
-        one.options.format.check(&question)?;
+        one.options.format().check(&question)?;
+        let output = Output::open(&one.options, one.source.graph.as_slice(), &progress)?;
         // A graph is resolved already, whoever was to resolve equations.
         let mut request = match input {
             Input::Equations(_) => one.options.request(question, global)?,
@@ -73,14 +73,21 @@ fn run(
         (request.global, request.locate) = (global, true);
         write(
             &request.answer(input)?,
-            one.options.format,
+            &one.options,
             labels,
+            output,
             &progress,
         )
     })
 }
 
-pub fn write(report: &Report, format: Format, labels: &[Label], progress: &Progress) -> Outcome {
+pub fn write(
+    report: &Report,
+    options: &Options,
+    labels: &[Label],
+    output: Output,
+    progress: &Progress,
+) -> Outcome {
     const STEPS: u64 = 1000;
     for note in report.notes.iter().filter(|note| note.is_warning()) {
         let hint = note
@@ -97,12 +104,13 @@ pub fn write(report: &Report, format: Format, labels: &[Label], progress: &Progr
             progress.set(done.to_integer().try_into().unwrap_or(STEPS));
         }
     };
-    let mut style = terminal::style(&io::stdout());
+    let mut style = options.style();
     style.labels = labels;
     if is_measured {
         style.progress = Some(&track);
     }
-    let mut out = Relay::new(progress.stdout());
-    report.write(format, &style, &mut out)?;
-    Ok(out.finish()?)
+    let mut out = Relay::new(output.writer);
+    report.write(options.format(), &style, &mut out)?;
+    out.finish()?;
+    output.replacement.finish()
 }

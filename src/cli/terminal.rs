@@ -24,6 +24,7 @@ pub fn style(stream: &impl IsTerminal) -> Style<'static> {
     style.width = columns
         .or(measured.map(|size| size.0.0.into()))
         .unwrap_or(style.width);
+    style.may_cut = true;
     style.has_colour = stream.is_terminal() && !is_declined;
     style
 }

@@ -229,3 +229,58 @@ fn the_summary_counts_the_inputs_that_miss_the_point_across_a_resume() {
         .assert_refused(0, "1 input does not vanish");
     assert!(!folder.run(&["--global"]).err.contains("vanish"));
 }
+
+/// The frozen runs had written all four records. Each is cut after the second.
+#[test]
+fn a_journal_of_the_release_resumes_in_every_format() {
+    let folder = Folder::new(0);
+    let frozen = |name: &str| {
+        fs::read_to_string(crate::support::fixture(&format!("journal-1/{name}"))).unwrap()
+    };
+    folder.write("in.txt", frozen("in.txt"));
+    for (name, options) in [
+        ("table.csv", &[][..]),
+        ("json", &["--format", "json"]),
+        ("csv", &["--format", "csv", "--invariants"]),
+        (
+            "latex",
+            &[
+                "--format",
+                "latex",
+                "--point",
+                "0,0",
+                "--vars",
+                "y,x",
+                "--timeout",
+                "600",
+            ],
+        ),
+    ] {
+        let (old, journal) = (frozen(name), frozen(&format!("{name}.journal")));
+        let options = [options, &["--output", name, "--resume"]].concat();
+        for (lines, kept) in [(5, "4 kept"), (3, "2 kept"), (0, "4 kept")] {
+            if lines > 0 {
+                folder.write(name, &old);
+                folder.write(
+                    &format!("{name}.journal"),
+                    String::from_iter(journal.split_inclusive('\n').take(lines)),
+                );
+            }
+            folder
+                .run(&options)
+                .assert_refused(1, &format!("3 succeeded, 1 failed, {kept}"));
+            let new = String::from_utf8(folder.read(name)).unwrap();
+            assert!(
+                new.starts_with(&old[..old.find("missing term").unwrap()])
+                    && (lines < 5 || new == old),
+                "{new}"
+            );
+            assert_eq!(new.matches("7/12").count(), 1, "{new}");
+            assert_eq!(new.matches("\\begin").count(), new.matches("\\end").count());
+            let widths = csv::Reader::from_reader(new.as_bytes())
+                .into_records()
+                .all(|row| row.is_ok());
+            assert!(name != "csv" || widths, "{new}");
+        }
+    }
+}

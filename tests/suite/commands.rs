@@ -283,3 +283,59 @@ fn a_word_that_is_no_whole_equation_gets_the_hint_that_fits() {
         run(arguments).assert_refused(2, hint);
     }
 }
+
+#[test]
+fn an_output_takes_its_format_from_its_extension() {
+    let folder = tempfile::tempdir().unwrap();
+    for (command, name, format) in [
+        (&["y^2-x^3"][..], "chain.json", "json"),
+        (&["y^2-x^3", "--format", "m2"], "chosen.json", "m2"),
+        (&["resolve", "y^2-x^3"], "graph.SVG", "svg"),
+        (&["invariants", "x^3+y^4"], "invariants.tex", "latex"),
+        (&["points", "x*y"], "points", "table"),
+        (
+            &["batch", &fixture("examples/curves.txt")],
+            "rows.csv",
+            "csv",
+        ),
+        (&["compare", "--show-script", "x*y"], "script.txt", "table"),
+    ] {
+        let path = folder.path().join(name);
+        assert_eq!(
+            run(&[command, &["--output", path.to_str().unwrap()]].concat()).succeeded(),
+            ""
+        );
+        let plain = command.strip_suffix(&["--format", "m2"]).unwrap_or(command);
+        assert_eq!(
+            std::fs::read_to_string(path).unwrap(),
+            crate::support::program::formatted(plain, format)
+        );
+    }
+}
+
+#[test]
+fn an_output_is_replaced_only_by_a_whole_result() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = |arguments: &[&str]| Run::of(command(arguments).current_dir(&folder), b"");
+    let read = || std::fs::read_to_string(folder.path().join("out.json")).unwrap();
+    run(&["x*y", "--output", "out.json"]).succeeded();
+    let first = read();
+    run(&[
+        "x*y",
+        "--to",
+        "10^15",
+        "--timeout",
+        "0.05",
+        "--output",
+        "out.json",
+    ])
+    .assert_refused(4, "timeout");
+    run(&["--graph", "out.json", "--output", "./out.json"]).assert_refused(2, "overwrite an input");
+    run(&["x*y", "--output", "no/such.json"]).assert_refused(2, "cannot be written");
+    assert_eq!(
+        (read(), folder.path().read_dir().unwrap().count()),
+        (first.clone(), 1)
+    );
+    run(&["y^2-x^3", "--output", "out.json"]).succeeded();
+    assert_ne!(read(), first);
+}
