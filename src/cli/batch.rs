@@ -64,11 +64,14 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
         (lines, destination) = (shard(arguments)?, open(Existing::Overwrite)?);
     }
     let earlier = destination.tally.records;
-    let mut transition = Vec::new();
+    let (mut transition, closing) = (
+        Vec::new(),
+        closing(format, &destination).unwrap_or(survey.footer()),
+    );
     if earlier > 0 && destination.earlier.header != survey.header()? {
         survey = survey.continuing(&String::from_utf8_lossy(&destination.earlier.header));
         if format != Format::Csv {
-            transition = [survey.footer(), &survey.header()?].concat();
+            transition = [closing, &survey.header()?].concat();
         }
     }
     let job = Job {
@@ -96,9 +99,21 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
             destination.write(&record, status)
         },
     )?;
-    let tally = destination.finish(job.survey.footer())?;
+    let footer = if transition.is_empty() {
+        job.survey.footer()
+    } else {
+        closing
+    };
+    let tally = destination.finish(footer)?;
     drop(progress);
     Ok(summarise(tally, earlier))
+}
+
+/// The first release wrote all records into one `tabular`. This ends it, if it is still open.
+fn closing(format: Format, destination: &Destination<'_>) -> Option<&'static [u8]> {
+    let last = String::from_utf8_lossy(&destination.earlier.last_record);
+    let is_open = format == Format::Latex && !last.is_empty() && !last.contains("\\begin{tabular}");
+    is_open.then_some(b"\\hline\n\\end{tabular}\n")
 }
 
 /// The lines that this run takes.

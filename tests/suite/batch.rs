@@ -275,7 +275,7 @@ fn a_journal_of_the_release_resumes_in_every_format() {
                     && (lines < 5 || new == old),
                 "{new}"
             );
-            assert_eq!(new.matches("7/12").count(), 1, "{new}");
+            assert_eq!(new.replace("{4}", "4").matches("y^4").count(), 1, "{new}");
             assert_eq!(new.matches("\\begin").count(), new.matches("\\end").count());
             let widths = csv::Reader::from_reader(new.as_bytes())
                 .into_records()
