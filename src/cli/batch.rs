@@ -111,7 +111,7 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
 
 /// The first release wrote all records into one `tabular`. This ends it, if it is still open.
 fn closing(format: Format, destination: &Destination<'_>) -> Option<&'static [u8]> {
-    let last = String::from_utf8_lossy(&destination.earlier.last_record);
+    let last = &destination.earlier.last_record;
     let is_open = format == Format::Latex && !last.is_empty() && !last.contains("\\begin{tabular}");
     is_open.then_some(b"\\hline\n\\end{tabular}\n")
 }

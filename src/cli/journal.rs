@@ -86,7 +86,7 @@ pub struct Destination<'a> {
 pub struct Earlier {
     pub header: Vec<u8>,
     /// The beginning of its last whole record.
-    pub last_record: Vec<u8>,
+    pub last_record: String,
 }
 
 /// The whole records of an earlier run, and the bytes that they take in the two files.
@@ -330,7 +330,7 @@ fn intact_records(
         Some(header) => Intact {
             earlier: Earlier {
                 header,
-                last_record: head(output, last)?,
+                last_record: String::from_utf8_lossy(&head(output, last)?).into(),
             },
             ..kept
         },

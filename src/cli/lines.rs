@@ -31,19 +31,20 @@ impl Line {
     }
 
     /// Whether a record, in any format and of any version, is that of this line. Only the name of
-    /// its file can stand before its number.
-    pub fn heads(&self, record: &[u8]) -> bool {
-        fn numbers(text: &[u8]) -> impl Iterator<Item = &[u8]> {
-            text.split(|byte| !byte.is_ascii_digit())
+    /// its file and the widths of LaTeX's columns can stand before its number.
+    pub fn heads(&self, record: &str) -> bool {
+        fn numbers(text: &str) -> impl Iterator<Item = &str> {
+            text.split(|c: char| !c.is_ascii_digit())
                 .filter(|digits| !digits.is_empty())
         }
         let (own, before) = (
             self.equation.line().to_string(),
-            numbers(self.file.as_bytes()).count(),
+            numbers(&self.file).count(),
         );
-        numbers(record)
+        let rows = record.lines().filter(|row| !row.ends_with("\\linewidth}}"));
+        rows.flat_map(numbers)
             .take(before + 1)
-            .any(|number| number == own.as_bytes())
+            .any(|number| number == own)
     }
 
     /// The record of a line that failed.

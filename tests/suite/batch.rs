@@ -152,7 +152,14 @@ fn a_run_resumes_from_any_cut_of_its_output_or_journal() {
                 folder.write(name, &bytes[..end]);
                 folder
                     .run(&["--format", format, "--output", "out", "--resume"])
-                    .assert_refused(1, "8 succeeded");
+                    .assert_refused(
+                        1,
+                        if end == bytes.len() {
+                            "8 succeeded, 1 failed, 9 kept"
+                        } else {
+                            "8 succeeded"
+                        },
+                    );
                 assert_eq!(["out", "out.journal"].map(|name| folder.read(name)), whole);
             }
         }
