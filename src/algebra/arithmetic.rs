@@ -2,6 +2,7 @@
 
 use super::algebraic::Algebraic;
 use super::element::Element;
+use super::long::InRoot;
 use super::number::{self, Integer};
 use super::tower::Ring;
 use crate::context::check_bits;
@@ -35,6 +36,9 @@ impl Ring<'_> {
     }
 
     pub fn product(self, a: &Algebraic, b: &Algebraic) -> Result<Algebraic> {
+        if let Some(field) = InRoot::of(&[&a.numerator, &b.numerator], self) {
+            return field.product(a, b);
+        }
         self.fraction(
             self.times(&a.numerator, &b.numerator)?,
             &a.denominator * &b.denominator,
@@ -43,6 +47,9 @@ impl Ring<'_> {
 
     /// The reciprocal of a number that is not zero, in a field.
     pub fn reciprocal(self, a: &Algebraic) -> Result<Algebraic> {
+        if let Some(field) = InRoot::of(&[&a.numerator], self) {
+            return field.reciprocal(a);
+        }
         let inverse = self.inverse(&a.numerator)?;
         let integer = self.times(&inverse, &a.numerator)?.coordinate(0);
         self.fraction(inverse.scaled(&a.denominator), integer)

@@ -11,6 +11,7 @@ mod gcd;
 mod ideal;
 mod image;
 pub(crate) mod linear;
+mod long;
 pub(crate) mod modular;
 pub(crate) mod number;
 mod plane_ideal;

@@ -114,12 +114,7 @@ pub(crate) fn subresultant(
         over_rows(&|f| (f.degree() - f.degree_in(main)).into()) + rows[0] * rows[1] + k as u64;
     let points = 1 + by_total_degree.min(over_rows(&|f| f.degree_in(1 - main).into()));
     // A determinant is at most the product of the norms of its rows.
-    let bits = 1 + over_rows(&|f| {
-        f.coefficients()
-            .map(|c| ring.tower.norm(c))
-            .sum::<Integer>()
-            .bits()
-    });
+    let bits = 1 + over_rows(&|f| ring.tower.norm_bits(f.coefficients()));
 
     let (degree, coefficients) = (ring.tower.degree() as u64, k as u64 + 1);
     let count = points.saturating_mul(degree * coefficients);
@@ -173,4 +168,56 @@ pub(crate) fn subresultant(
 /// stands for the resultant, which is a power of it.
 pub(crate) fn resultant(pair: [&Bivariate; 2], main: usize, ring: Ring<'_>) -> Result<Univariate> {
     Ok(subresultant(pair, main, 0, ring)?.concat())
+}
+
+/// The resultant r of two coprime polynomials in one variable, and the polynomial u of lower degree
+/// than `modulus` with u a = r modulo it. The degree of `a` is positive, and lower too.
+pub(super) fn bezout(
+    modulus: &[Element],
+    a: &[Element],
+    ring: Ring<'_>,
+) -> Result<(Element, Univariate)> {
+    fn image<R: FiniteRing>(
+        ring: &R,
+        pair: [&[Element]; 2],
+        budget: &Budget,
+    ) -> Result<Vec<u64>, Halt> {
+        let (modulus, a) = (dense::image(ring, pair[0])?, dense::image(ring, pair[1])?);
+        budget.spend(2 * ring.cost() * modulus.len() as u64 * a.len() as u64)?;
+        let inverse = dense::inverse(ring, a.clone(), &modulus, budget)?;
+        let mut all = at_a_point(ring, modulus, a, 0)?;
+        all.extend(dense::scaled(ring, &inverse, &all[0]));
+        all.resize(pair[0].len(), ring.residue([]));
+        Ok(all.iter().flat_map(R::coordinates).copied().collect())
+    }
+
+    // All of them are minors of Sylvester's matrix.
+    let of_rows =
+        |f: &[Element], other: &[Element]| ring.tower.norm_bits(f) * (other.len() as u64 - 1);
+    let bits = 1 + of_rows(modulus, a) + of_rows(a, modulus);
+    let (pair, width) = ([modulus, a], ring.tower.degree());
+    let mut images = Vec::new();
+    let mut known = 0;
+    for prime in Prime::descending() {
+        if known >= bits {
+            break;
+        }
+        Limit::ResolverMemory.check((bits / 2).saturating_mul((modulus.len() * width) as u64))?;
+        for f in pair {
+            ring.pay(f.len(), Size::of(f), Size::default())?;
+        }
+        if let Some(image) =
+            modulo!(ring.tower, prime, finite => lucky(image(finite, pair, ring.budget))?)
+        {
+            known += u64::from(prime.value().ilog2());
+            images.push((prime, image));
+        }
+    }
+    let numbers = Lift::of_all(&images, ring.budget)?.numbers;
+    let element = |coordinates: &[Integer]| coordinates.iter().cloned().collect();
+    let (resultant, cofactor) = numbers.split_at(width);
+    Ok((
+        element(resultant),
+        trimmed(cofactor.chunks(width).map(element).collect()),
+    ))
 }

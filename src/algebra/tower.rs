@@ -184,6 +184,12 @@ impl Tower {
             (sum << level.weight()) + level.base.norm(c)
         })
     }
+
+    /// The bits of the sum of the norms. It bounds the sum of the absolute values in any embedding.
+    pub fn norm_bits<'a>(&self, elements: impl IntoIterator<Item = &'a Element>) -> u64 {
+        let norms = elements.into_iter().map(|element| self.norm(element));
+        norms.sum::<Integer>().bits()
+    }
 }
 
 impl<'a> Ring<'a> {

@@ -118,9 +118,20 @@ impl Ring<'_> {
 
     /// Whether a normalised polynomial that is not zero divides another.
     pub fn divides(self, divisor: &[Element], polynomial: Univariate) -> Result<bool, Stop> {
+        Ok(self.remainder(polynomial, divisor)?.0.is_empty())
+    }
+
+    /// The remainder by a normalised polynomial that is not zero, and the integer that it must be
+    /// divided by.
+    pub fn remainder(
+        self,
+        polynomial: Univariate,
+        divisor: &[Element],
+    ) -> Result<(Univariate, Integer), Stop> {
         let mut remainder = Remainder::new(polynomial);
+        remainder.cofactor.push(Element::one());
         self.reduce(&mut remainder, &Remainder::new(divisor.to_vec()))?;
-        Ok(remainder.polynomial.is_empty())
+        Ok((remainder.polynomial, remainder.cofactor[0].coordinate(0)))
     }
 
     /// The gcd over a field, from its images. Each bounds its degree from above, so a common divisor

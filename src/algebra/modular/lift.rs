@@ -57,6 +57,41 @@ impl Lift {
         Ok(())
     }
 
+    /// The numbers with these residues, for thousands of primes that are known at once. It adds up
+    /// Lagrange's formula in pairs, as long numbers multiply faster than one word at a time.
+    pub fn of_all(images: &[(Prime, Vec<u64>)], budget: &Budget) -> Result<Self> {
+        let mut parts = Vec::new();
+        for (prime, image) in images {
+            budget.spend(4 * images.len() as u64)?;
+            let others = images.iter().map(|other| other.0.value());
+            let others = others.filter(|&other| other != prime.value());
+            let weight = prime.inverse(others.fold(1, |all, other| prime.times(all, other)));
+            parts.push(Self {
+                modulus: prime.value().into(),
+                numbers: Vec::from_iter(image.iter().map(|&c| prime.times(c, weight).into())),
+            });
+        }
+        while parts.len() > 1 {
+            let mut pending = std::mem::take(&mut parts).into_iter();
+            while let Some(mut a) = pending.next() {
+                if let Some(b) = pending.next() {
+                    budget.multiplications(a.numbers.len(), a.modulus.bits(), b.modulus.bits())?;
+                    (a.numbers.iter_mut().zip(b.numbers)).for_each(|(ours, theirs)| {
+                        *ours = &*ours * &b.modulus + theirs * &a.modulus
+                    });
+                    a.modulus *= b.modulus;
+                }
+                parts.push(a);
+            }
+        }
+        let mut lift = parts.pop().unwrap_or_else(|| Self::new(0));
+        let half = &lift.modulus / 2;
+        for number in &mut lift.numbers {
+            *number = (&*number + &half) % &lift.modulus - &half;
+        }
+        Ok(lift)
+    }
+
     /// A guess at the fractions with these residues. It is all but sure to be right
     /// once the modulus is large enough.
     fn guess(&self, budget: &Budget) -> Result<Option<(Vec<Integer>, Integer)>> {
