@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::local_algebra::LocalAlgebra;
 use super::site::{Position, Quotient, Site};
-use crate::algebra::modular::{Algebra, FiniteRing, Halt, Prime};
-use crate::algebra::{Algebraic, Bivariate, Element, Ring, Univariate};
+use crate::algebra::modular::{Algebra, FiniteRing, Halt, Prime, lucky};
+use crate::algebra::{Algebraic, Bivariate, Element, Ring, Size};
 use crate::context::Budget;
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 /// A form meets it if, in the chart of the site, it is zero in the local algebra.
 pub(super) struct Condition {
@@ -29,7 +29,7 @@ impl Condition {
     pub fn is_met_by(&self, forms: &[Form], ring: Ring<'_>) -> Result<bool> {
         let point = match &self.site.position {
             Position::Explicit(point) => point,
-            Position::Quotient(quotient) => return vanish_at(forms, quotient, ring),
+            Position::Quotient(quotient) => return self.vanish(forms, quotient.heights, ring),
         };
         let ring = Ring::new(&self.site.field.tower, ring.budget);
         for (form, degree) in forms {
@@ -43,6 +43,30 @@ impl Condition {
             }
         }
         Ok(true)
+    }
+
+    /// Whether the forms vanish at an affine point whose coordinates have at most these heights.
+    ///
+    /// By the product formula, a number that is not zero has at least the height of any integer
+    /// that divides it. So a value is zero once it is so modulo enough primes.
+    fn vanish(&self, forms: &[Form], heights: [u64; 2], ring: Ring<'_>) -> Result<bool> {
+        let height = |(form, _): &Form| {
+            let powers = [0, 1].map(|k| u64::from(form.degree_in(k)) * heights[k]);
+            ring.tower.norm_bits(form.coefficients()) + powers[0] + powers[1]
+        };
+        let mut missing = forms.iter().map(height).fold(0, u64::max);
+        for prime in Prime::descending() {
+            if missing == 0 {
+                return Ok(true);
+            }
+            if let Some(block) = lucky(self.modulo(prime, ring.budget))? {
+                if !block.kills(forms, ring)? {
+                    return Ok(false);
+                }
+                missing = missing.saturating_sub(prime.value().ilog2().into());
+            }
+        }
+        Err(Error::internal("the primes ran out"))
     }
 
     pub fn modulo(&self, prime: Prime, budget: &Budget) -> Result<Block, Halt> {
@@ -84,38 +108,6 @@ impl Condition {
     }
 }
 
-/// Whether the forms vanish at an affine point: with the denominator of y cleared, the minimal
-/// polynomial of x divides each.
-fn vanish_at(forms: &[Form], point: &Quotient, ring: Ring<'_>) -> Result<bool> {
-    let times = |a: &Univariate, b: &Univariate| {
-        let mut product = Univariate::new();
-        ring.add_product(&mut product, a, b).map(|()| product)
-    };
-    // The products N^j D^(n-j) of the numerator and the denominator, for the greatest degree n in y.
-    let mut powers = vec![vec![Element::one()]];
-    for _ in 0..forms
-        .iter()
-        .fold(0, |most, form| form.0.degree_in(1).max(most))
-    {
-        let top = times(&powers[powers.len() - 1], &point.numerator)?;
-        powers = powers
-            .iter()
-            .map(|power| times(power, &point.denominator))
-            .chain([Ok(top)])
-            .collect::<Result<_>>()?;
-    }
-    for (form, _) in forms {
-        let mut value = Univariate::new();
-        for (row, power) in form.rows(1)?.iter().zip(&powers) {
-            ring.add_product(&mut value, row, power)?;
-        }
-        if !ring.divides(&point.minimal, value)? {
-            return Ok(false);
-        }
-    }
-    Ok(true)
-}
-
 /// The local algebra of a condition modulo a prime. An element is its coordinates over the prime field.
 pub(super) struct Block {
     finite: Algebra,
@@ -149,6 +141,36 @@ impl Block {
     /// The product with an element of the basis of the coefficients' field.
     pub fn times_basis(&self, element: &[u64], place: usize) -> Vec<u64> {
         self.scaled(element, &self.finite.image(&Element::basis(place)))
+    }
+
+    /// Whether the forms are zero in the residue field of an affine point.
+    fn kills(&self, forms: &[Form], ring: Ring<'_>) -> Result<bool> {
+        let (finite, [x, y]) = (&self.finite, &self.point);
+        // For each power of y, its products with as many powers of x as have been needed.
+        let mut monomials = vec![vec![finite.residue([1])]];
+        for (form, _) in forms {
+            ring.pay(form.terms().len(), form.size(), Size::default())?;
+            let mut value = finite.residue([]);
+            for ([i, j], coefficient) in form.terms() {
+                while monomials.len() <= *j as usize {
+                    ring.budget.spend(finite.cost())?;
+                    monomials.push(vec![finite.product(&monomials[monomials.len() - 1][0], y)]);
+                }
+                let row = &mut monomials[*j as usize];
+                while row.len() <= *i as usize {
+                    row.push(finite.product(&row[row.len() - 1], x));
+                }
+                // Both x and a coefficient have few coordinates.
+                ring.budget
+                    .spend(16 * (finite.degree() * coefficient.len()) as u64)?;
+                let term = finite.product(&finite.image(coefficient), &row[*i as usize]);
+                finite.add_scaled(&mut value, &term, 1);
+            }
+            if !Algebra::is_zero(&value) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     /// The product with one of the three variables.

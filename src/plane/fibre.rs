@@ -43,13 +43,25 @@ pub(super) fn sites(
     budget: &Budget,
     found: &mut dyn FnMut(Site) -> Result<()>,
 ) -> Result<()> {
+    sites_above(arrangement, |_| true, budget, found)
+}
+
+/// The same on some of the vertical lines, which are told by the minimal polynomial of x.
+pub(super) fn sites_above(
+    arrangement: &Arrangement,
+    is_wanted: impl Fn(&Univariate) -> bool,
+    budget: &Budget,
+    found: &mut dyn FnMut(Site) -> Result<()>,
+) -> Result<()> {
     let mut search = Search {
         arrangement,
         ring: Ring::new(&arrangement.field.tower, budget),
         subresultants: BTreeMap::new(),
     };
     for (minimal, causes) in search.fibres()? {
-        if !arrangement.vanishes_on(causes.iter().flat_map(|cause| cause.curves)) {
+        if !is_wanted(&minimal)
+            || !arrangement.vanishes_on(causes.iter().flat_map(|cause| cause.curves))
+        {
             continue;
         }
         let field = &arrangement.field;
@@ -203,9 +215,9 @@ impl Search<'_> {
                 Position::Explicit([tower.top_root(), y])
             }
             None => Position::Quotient(Quotient {
-                minimal: minimal.clone(),
                 numerator,
                 denominator,
+                heights: heights(minimal, &pair[0], ring),
             }),
         };
         let less_power_of_x = |power_of_y: u32| -> Result<Bivariate> {
@@ -230,6 +242,15 @@ impl Search<'_> {
             model: Some(model),
         }))
     }
+}
+
+/// Bounds on the heights of x and y, for a root x of `minimal` and a point above it on a curve with
+/// no vertical line. Conjugate roots share the height of their polynomial, and any root has at most
+/// one bit more than that.
+fn heights(minimal: &Univariate, curve: &Bivariate, ring: Ring<'_>) -> [u64; 2] {
+    let x = (ring.tower.norm_bits(minimal)).div_ceil(minimal.len() as u64 - 1);
+    let on_line = ring.tower.norm_bits(curve.coefficients()) + u64::from(curve.degree_in(0)) * x;
+    [x, on_line + 1]
 }
 
 /// Whether one prime proves that both polynomials keep their degrees on the line at the top root of

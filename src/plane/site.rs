@@ -30,14 +30,15 @@ pub(super) enum Position {
     Quotient(Quotient),
 }
 
-/// The first coordinate is a root of `minimal`, and the second a quotient of two polynomials in it.
-/// All three lie over the field of the input. With the derivative of `minimal` as the denominator,
-/// the numerator is about as short as `minimal`, where one polynomial would be as long as its discriminant.
+/// The first coordinate is the last letter of the field, and the second a quotient of two polynomials
+/// in it. With the derivative of its minimal polynomial as the denominator, the numerator is about as
+/// short as that, where one polynomial would be as long as its discriminant.
 #[derive(Clone, Debug)]
 pub(super) struct Quotient {
-    pub minimal: Univariate,
     pub numerator: Univariate,
     pub denominator: Univariate,
+    /// Upper bounds on the absolute logarithmic heights of the two coordinates, in bits.
+    pub heights: [u64; 2],
 }
 
 impl Site {
