@@ -12,6 +12,7 @@ mod infinity;
 mod local_algebra;
 mod point;
 mod site;
+mod typed;
 mod whole;
 
 pub(crate) use chain::GlobalJumps;

@@ -1,0 +1,82 @@
+//! A point with long coordinates, recognised as one of the singular points.
+//!
+//! Moving a curve to one of ninety conjugate nodes gives numbers of millions of digits. Finding its
+//! singular points again takes a fraction of a second, and gives the resolution from a model.
+
+use super::arrangement::Arrangement;
+use super::fibre;
+use super::site::{Position, Site};
+use crate::algebra::{Algebraic, Field, LocalIdeal, PlaneIdeal, Ring};
+use crate::context::{Budget, Limit};
+use crate::error::{ErrorKind, Result};
+use crate::graph::Resolution;
+
+/// The bits of a second coordinate from which on the search is the faster way.
+const LONG: u64 = 20_000;
+
+/// The same as [`LocalIdeal::resolve`].
+#[expect(dead_code, reason = "until `Request::resolve` calls it")]
+pub(crate) fn resolve_at_point(ideal: &LocalIdeal) -> Result<Resolution> {
+    let y = &ideal.point[1];
+    if y.height().saturating_mul(y.numerator.len() as u64) >= LONG {
+        match recognised(ideal) {
+            Ok(Some(resolution)) => return Ok(resolution),
+            Err(error) if error.kind() != ErrorKind::Limit => return Err(error),
+            _ => {}
+        }
+    }
+    ideal.resolve()
+}
+
+/// The resolution, if the point is singular and its x is the last letter of the field, which the
+/// equations do not hold.
+fn recognised(ideal: &LocalIdeal) -> Result<Option<Resolution>> {
+    let Some(((letter, earlier), (base, _))) =
+        (ideal.field.generators.split_last()).zip(ideal.field.tower.top())
+    else {
+        return Ok(None);
+    };
+    let mut factors = ideal.products().flat_map(|product| &product.factors);
+    if ideal.point[0] != letter.value
+        || factors.any(|factor| factor.0.size().length > base.degree())
+    {
+        return Ok(None);
+    }
+    let whole = PlaneIdeal {
+        variables: ideal.variables.clone().into(),
+        are_variables_declared: true,
+        field: Field {
+            tower: base.clone(),
+            generators: earlier.to_vec(),
+            ..Field::default()
+        },
+        products: ideal.products.clone(),
+        point: None,
+    };
+    let budget = Budget::new(Limit::PlaneWork);
+    let (arrangement, mut resolution) = (Arrangement::new(&whole, &budget)?, None);
+    fibre::sites_above(
+        &arrangement,
+        |minimal| *minimal == letter.minimal,
+        &budget,
+        &mut |site| {
+            if site.field.tower == ideal.field.tower && has_y(&site, &ideal.point[1], &budget)? {
+                resolution = Some(site.resolve(&arrangement, &budget)?);
+            }
+            Ok(())
+        },
+    )?;
+    Ok(resolution)
+}
+
+fn has_y(site: &Site, y: &Algebraic, budget: &Budget) -> Result<bool> {
+    let tower = &site.field.tower;
+    Ok(match &site.position {
+        Position::Explicit([_, ours]) => ours == y,
+        Position::Quotient(quotient) => {
+            let [above, below] =
+                [&quotient.numerator, &quotient.denominator].map(|part| tower.at_top_root(part));
+            Ring::new(tower, budget).product(y, &below)? == above
+        }
+    })
+}
