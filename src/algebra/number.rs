@@ -59,6 +59,9 @@ pub(crate) fn content<'a>(numbers: impl IntoIterator<Item = &'a Integer>) -> Int
 
 /// The fraction in lowest terms. The denominator is not zero.
 pub(crate) fn ratio(numerator: Integer, denominator: Integer) -> Rational {
+    if denominator.is_one() {
+        return Rational::from_integer(numerator);
+    }
     let divisor = gcd(&numerator, &denominator) * denominator.signum();
     Rational::new_raw(numerator / &divisor, denominator / divisor)
 }

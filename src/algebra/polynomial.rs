@@ -1,5 +1,6 @@
 //! Polynomials as they are shown, and handed to other systems.
 
+use std::borrow::Cow;
 use std::fmt::{self, Write};
 use std::sync::Arc;
 
@@ -77,6 +78,8 @@ impl Term {
     pub(crate) fn times(mut self, powers: impl IntoIterator<Item = (Base, u32)>) -> Self {
         self.powers
             .extend(powers.into_iter().filter(|power| power.1 > 0));
+        // A polynomial may have a million terms.
+        self.powers.shrink_to_fit();
         self
     }
 }
@@ -174,7 +177,10 @@ impl Polynomial {
             } else if index > 0 {
                 out.write_char('+')?;
             }
-            let size = term.coefficient().abs();
+            let size = match term.coefficient() {
+                negative if negative.is_negative() => Cow::Owned(-negative),
+                positive => Cow::Borrowed(positive),
+            };
             let has_number = term.powers.is_empty() || !size.is_one();
             if has_number {
                 spelling.number(&size, out)?;

@@ -7,7 +7,7 @@ use num_traits::One;
 use crate::algebra::{
     Base, Bivariate, Field, LocalIdeal, Monomial, Polynomial, Rational, Ring, Term, letters,
 };
-use crate::context::{Budget, exponent};
+use crate::context::{Budget, Limit, exponent};
 use crate::error::Result;
 use crate::resolve::Germ;
 
@@ -50,14 +50,17 @@ struct Written {
 }
 
 impl Written {
-    fn new(curve: &Bivariate, field: &Field, bases: &[Base], is_global: bool) -> Self {
+    fn new(curve: &Bivariate, field: &Field, bases: &[Base], is_global: bool) -> Result<Self> {
+        /// The operations that it takes to write out a byte of coefficients.
+        const WRITING: u64 = 16;
+        Budget::new(Limit::ResolverWork).spend(WRITING * curve.bytes())?;
         let sum = field.equation(curve, bases);
         let bytes = sum.to_string().len() as u64;
-        Self {
+        Ok(Self {
             sum,
             bytes,
             is_global,
-        }
+        })
     }
 }
 
@@ -76,19 +79,26 @@ impl Coordinates {
             &ideal.field,
             ideal.point.clone().map(|coordinate| coordinate.negated()),
         );
-        let mut written = BTreeMap::new();
+        let (ring, mut written) = (Ring::new(&field.tower, budget), BTreeMap::new());
         let is_moved = back.iter().any(|coordinate| !coordinate.is_zero());
-        for factor in germ
-            .factors
-            .iter()
-            .filter(|f| is_moved && f.multiplicities[0] > 0)
-        {
-            let (local, ring) = (&factor.polynomial, Ring::new(&field.tower, budget));
-            let global = local.at(&back, ring)?;
+        let common = (germ.factors.iter()).filter(|f| is_moved && f.multiplicities[0] > 0);
+        let common = Vec::from_iter(common.map(|factor| &factor.polynomial));
+        // Most were typed, and moving those again is far less work than moving long numbers back.
+        let mut typed = BTreeMap::new();
+        for (factor, _) in ideal.products().flat_map(|product| &product.factors) {
+            if common.iter().any(|local| local.degree() == factor.degree()) {
+                typed.insert(factor.at(&ideal.point, ring)?, factor);
+            }
+        }
+        for local in common {
+            let global = match typed.get(local) {
+                Some(&factor) => factor.clone(),
+                None => local.at(&back, ring)?,
+            };
             if global.coordinates() < local.coordinates() {
                 written.insert(
                     local.clone(),
-                    Written::new(&global, field, &letters(&ideal.variables), true),
+                    Written::new(&global, field, &letters(&ideal.variables), true)?,
                 );
             }
         }
@@ -110,7 +120,7 @@ impl Coordinates {
             if !self.written.contains_key(curve) {
                 self.written.insert(
                     curve.clone(),
-                    Written::new(curve, &self.field, &self.local, false),
+                    Written::new(curve, &self.field, &self.local, false)?,
                 );
             }
         }

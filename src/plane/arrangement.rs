@@ -9,6 +9,9 @@ use crate::algebra::{
 use crate::context::{Budget, Limit, exponent};
 use crate::error::Result;
 
+/// The operations for each byte of a factor, which is copied, split and differentiated several times.
+const COPYING: u64 = 16;
+
 #[derive(Clone)]
 pub(super) struct Arrangement {
     /// Three names, of which an affine ideal shows two.
@@ -102,6 +105,7 @@ impl Arrangement {
             let [i, j, k] = product.exponents().map(u64::from);
             let mut axes = [i, j];
             for (factor, power) in &product.factors {
+                budget.spend(COPYING * factor.bytes())?;
                 let ((monomial, rest), power) = (factor.without_monomial(), u64::from(*power));
                 Limit::CurveDegree.check(rest.degree())?;
                 axes = [0, 1].map(|k| axes[k] + power * u64::from(monomial[k]));
