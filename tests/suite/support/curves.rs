@@ -160,6 +160,99 @@ pub fn large_curve() -> impl Strategy<Value = [String; 3]> {
     })
 }
 
+/// A form of this degree in x, y and z, with small coefficients and the term y^degree.
+fn form(degree: usize) -> impl Strategy<Value = String> {
+    prop::collection::vec(-2..3i32, degree * (degree + 3) / 2).prop_map(move |coefficients| {
+        let monomials =
+            (0..degree).flat_map(|j| (0..=degree - j).map(move |i| [i, j, degree - i - j]));
+        let terms = monomials
+            .zip(coefficients)
+            .map(|([i, j, k], c)| format!("{c:+}*x^{i}*y^{j}*z^{k}"));
+        format!("(y^{degree}{})", String::from_iter(terms))
+    })
+}
+
+fn determinant(rows: &[Vec<String>], columns: &[usize]) -> String {
+    let Some((row, below)) = rows.split_first() else {
+        return "1".into();
+    };
+    let terms = columns.iter().enumerate().map(|(place, &column)| {
+        let rest = [&columns[..place], &columns[place + 1..]].concat();
+        format!(
+            "{}({})*({})",
+            ["+", "-"][place % 2],
+            row[column],
+            determinant(below, &rest)
+        )
+    });
+    format!("0{}", String::from_iter(terms))
+}
+
+/// The equation of the image of t ↦ (p(t) : q(t) : r(t)), as the determinant of a Bézout matrix. It
+/// is a power if the map is not birational.
+pub fn parametrised_curve(degrees: std::ops::Range<usize>) -> impl Strategy<Value = String> {
+    let polynomials =
+        degrees.prop_flat_map(|n| [(); 3].map(|()| prop::collection::vec(-3..4i32, n + 1)));
+    polynomials.prop_map(|[mut p, mut q, mut r]| {
+        // Then r has a higher degree than p and is irreducible by Eisenstein, so they share no root.
+        let n = r.len() - 1;
+        r.iter_mut().for_each(|c| *c *= 2);
+        (r[0], r[n], p[n], p[n - 1], q[n - 1]) = (2, 1, 0, 1, 0);
+        // And q is no combination of them.
+        (q[n], q[0]) = (0, 1 + q[0].abs());
+        let bezout = |f: &[i32], g: &[i32], i: usize, j: usize| -> i32 {
+            (0..=i.min(n - 1 - j))
+                .map(|k| f[j + k + 1] * g[i - k] - f[i - k] * g[j + k + 1])
+                .sum()
+        };
+        let entry = |i, j| {
+            let [a, b, c] = [(&q, &r), (&r, &p), (&p, &q)].map(|(f, g)| bezout(f, g, i, j));
+            format!("{a}*x{b:+}*y{c:+}*z")
+        };
+        let rows = Vec::from_iter((0..n).map(|i| (0..n).map(|j| entry(i, j)).collect()));
+        determinant(&rows, &Vec::from_iter(0..n))
+    })
+}
+
+/// A projective curve with singular points, which is reduced unless by chance: one of torus type, an
+/// arrangement, a cyclic cover, one with conjugate components, a sparse one, or a rational one.
+pub fn projective_curve() -> impl Strategy<Value = String> {
+    let torus = prop::sample::select(vec![[1, 4, 2, 2], [2, 3, 3, 2], [1, 6, 2, 3], [1, 6, 3, 2]])
+        .prop_flat_map(|[a, p, b, q]| {
+            (form(a), form(b)).prop_map(move |(f, g)| format!("{f}^{p}+2*{g}^{q}"))
+        });
+    let arrangement = prop::collection::vec((1..3usize).prop_flat_map(form), 2..5)
+        .prop_map(|forms| forms.join("*"));
+    let cover =
+        (2..5u32, 2..4u32, 1..3u32, coefficient(), coefficient()).prop_map(|(p, k, l, a, b)| {
+            let degree = 2 * k + l;
+            format!("y^{p}*z^{}-(x^2{a:+}*z^2)^{k}*(x{b:+}*z)^{l}", degree - p)
+        });
+    let conjugate = (2..4usize)
+        .prop_flat_map(|n| (form(n), form(n - 1), coefficient()))
+        .prop_map(|(f, g, c)| format!("{f}^2{c:+}*x^2*{g}^2"));
+    let sparse = (
+        4..8u32,
+        prop::collection::vec((0..99u32, 0..99u32, coefficient()), 3),
+    )
+        .prop_map(|(d, terms)| {
+            let terms = terms.into_iter().map(|(a, b, c)| {
+                let i = a % (d + 1);
+                let j = b % (d - i + 1);
+                format!("{c:+}*x^{i}*y^{j}*z^{}", d - i - j)
+            });
+            format!("31*x^{d}+37*y^{}*z^2{}", d - 2, String::from_iter(terms))
+        });
+    prop_oneof![
+        torus,
+        arrangement,
+        cover,
+        conjugate,
+        sparse,
+        parametrised_curve(3..6)
+    ]
+}
+
 /// The first values of a strategy under a fixed seed.
 pub fn sample<S: Strategy>(strategy: S, count: usize) -> Vec<S::Value> {
     use proptest::strategy::ValueTree;
