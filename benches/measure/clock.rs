@@ -82,6 +82,23 @@ pub fn ours(runs: usize, arguments: &[&str]) -> f64 {
     median_of(runs, || process(PROGRAM, arguments))
 }
 
+/// The mean processor time of our program, which other work on the machine hardly changes.
+pub fn processor_time(arguments: &[&str]) -> f64 {
+    // GNU time counts in hundredths of a second, so a quick command is repeated.
+    let runs = (1.0 / process(PROGRAM, arguments)).ceil();
+    let repeat = format!("for run in $(seq {runs}); do \"$@\" > {OUTPUT}; done");
+    let timed = [
+        "-f", "%U %S", "-o", "times", "sh", "-c", &repeat, "sh", PROGRAM,
+    ];
+    process("time", &[&timed, arguments].concat());
+    let times = fs::read_to_string("times").expect("GNU time");
+    times
+        .split_whitespace()
+        .map(|time| time.parse::<f64>().expect("seconds"))
+        .sum::<f64>()
+        / runs
+}
+
 /// The peak memory of our program.
 pub fn megabytes(arguments: &[&str]) -> f64 {
     process(

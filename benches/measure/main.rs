@@ -1,7 +1,8 @@
 //! Measures the whole product, checks the answers, and prints Markdown tables.
 //!
-//! `cargo bench` runs `peers`, `targets` and `growth`; `cargo bench -- NAME` runs one of them, or
-//! `campaign`, or `peers-quick`, which leaves out Macaulay2. It needs GNU time, and leaves out the rows of a peer that is not installed.
+//! `cargo bench` runs `peers`, `targets`, `growth` and `plane`; `cargo bench -- NAME` runs one of
+//! them, or `campaign`, `plane-campaign`, or `peers-quick`, which leaves out Macaulay2. It needs GNU
+//! time, and leaves out the rows of a peer that is not installed.
 
 mod campaign;
 mod clock;
@@ -9,6 +10,7 @@ mod clock;
 mod curves;
 mod growth;
 mod peers;
+mod plane;
 mod targets;
 
 fn main() {
@@ -17,7 +19,9 @@ fn main() {
         .filter(|name| !name.starts_with('-'))
         .collect();
     if names.is_empty() && std::env::args().any(|flag| flag == "--bench") {
-        names = ["peers", "targets", "growth"].map(String::from).into();
+        names = ["peers", "targets", "growth", "plane"]
+            .map(String::from)
+            .into();
     }
     let scratch = tempfile::tempdir().expect("a scratch folder");
     std::env::set_current_dir(&scratch).expect("a scratch folder");
@@ -27,6 +31,8 @@ fn main() {
             "peers-quick" => peers::quick(),
             "targets" => targets::all(),
             "growth" => growth::all(),
+            "plane" => plane::all(),
+            "plane-campaign" => plane::campaign(),
             "campaign" => campaign::run(),
             _ => panic!("no benchmark is called {name}"),
         }
