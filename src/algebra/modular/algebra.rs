@@ -12,6 +12,8 @@ pub(crate) struct Algebra {
     degree: usize,
     /// The algebra below, and the monic polynomial of the generator over it.
     level: Option<(Box<Self>, Vec<Vec<u64>>)>,
+    /// The first power of the generator that is not in the basis.
+    power: Vec<u64>,
 }
 
 impl Algebra {
@@ -21,12 +23,16 @@ impl Algebra {
             prime,
             degree: 1,
             level: None,
+            power: Vec::new(),
         };
         levels.iter().fold(field, |base, minimal| {
             let minimal = Vec::from_iter(minimal.iter().map(|c| base.image(c)));
+            let degree = base.degree * (minimal.len() - 1);
+            let lower = minimal.iter().flatten().take(degree);
             Self {
                 prime,
-                degree: base.degree * (minimal.len() - 1),
+                degree,
+                power: lower.map(|&c| prime.minus(0, c)).collect(),
                 level: Some((Box::new(base), minimal)),
             }
         })
@@ -35,7 +41,7 @@ impl Algebra {
     /// Adds `a` times `b` to `sum`. All three have all their coordinates.
     fn add_product(&self, sum: &mut [u64], a: &[u64], b: &[u64]) {
         let prime = self.prime;
-        let Some((base, minimal)) = &self.level else {
+        let Some((base, _)) = &self.level else {
             return prime.add_multiple(sum, a, b[0]);
         };
         let width = base.degree;
@@ -49,15 +55,19 @@ impl Algebra {
             _ => (sum.chunks_mut(width).zip(polynomial.chunks(width)))
                 .for_each(|(sum, c)| base.add_product(sum, factor, c)),
         };
-        let mut product = vec![0; 2 * self.degree - width];
-        for (i, coefficient) in a.chunks(width).enumerate() {
+        // Most factors are a generator, or lie in a lower level.
+        let length = a.iter().rposition(|&c| c != 0).unwrap_or(0) / width + 1;
+        let mut product = vec![0; self.degree + (length - 1) * width];
+        for (i, coefficient) in a.chunks(width).take(length).enumerate() {
             add(&mut product[i * width..], coefficient, b);
         }
-        let lower = minimal.iter().flatten().take(self.degree);
-        let power = Vec::from_iter(lower.map(|&c| prime.minus(0, c)));
         for top in (self.degree..product.len()).step_by(width).rev() {
             let (rest, leading) = product.split_at_mut(top);
-            add(&mut rest[top - self.degree..], &leading[..width], &power);
+            add(
+                &mut rest[top - self.degree..],
+                &leading[..width],
+                &self.power,
+            );
         }
         prime.add_multiple(sum, &product, 1);
     }
@@ -99,6 +109,10 @@ impl FiniteRing for Algebra {
             (b, a)
         };
         let mut product = vec![0; self.degree];
+        if sparse[1..].iter().all(|&c| c == 0) {
+            self.prime.add_multiple(&mut product, other, sparse[0]);
+            return product;
+        }
         self.add_product(&mut product, sparse, other);
         product
     }
