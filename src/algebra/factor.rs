@@ -4,7 +4,7 @@ use num_integer::Integer as _;
 
 use super::algebraic::Algebraic;
 use super::bivariate::Bivariate;
-use super::coprime::{self, GcdDomain};
+use super::coprime::{self, Exponents, GcdDomain};
 use super::element::{Element, Size};
 use super::number::Integer;
 use super::resultant::resultant;
@@ -20,14 +20,28 @@ pub(crate) fn factors(
     least: u64,
     ring: Ring<'_>,
 ) -> Result<Vec<(Univariate, u64)>> {
+    factors_of_powers(vec![(polynomial, 1)], least, ring)
+}
+
+/// The same for a product of powers.
+pub(crate) fn factors_of_powers(
+    powers: Vec<(Univariate, u64)>,
+    least: u64,
+    ring: Ring<'_>,
+) -> Result<Vec<(Univariate, u64)>> {
+    let mut normalised = Vec::new();
+    for (polynomial, exponent) in powers {
+        normalised.push((
+            ring.normalised(polynomial)?,
+            Exponents::from([(0, exponent)]),
+        ));
+    }
     let mut found = Vec::new();
-    for (part, multiplicity) in coprime::square_free_parts(&ring, ring.normalised(polynomial)?)? {
+    for (part, exponents) in coprime::base_of_powers(&ring, normalised)? {
+        let multiplicity = exponents.values().sum();
         if multiplicity >= least {
-            found.extend(
-                irreducible_factors(part, ring)?
-                    .into_iter()
-                    .map(|factor| (factor, multiplicity)),
-            );
+            let factors = irreducible_factors(part, ring)?.into_iter();
+            found.extend(factors.map(|factor| (factor, multiplicity)));
         }
     }
     Ok(found)

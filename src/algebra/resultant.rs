@@ -1,5 +1,7 @@
 //! Resultants and subresultants, from their values modulo enough primes to pass a proven bound.
 
+use num_integer::Integer as _;
+
 use super::bivariate::Bivariate;
 use super::element::{Element, Size};
 use super::image::Image;
@@ -220,4 +222,20 @@ pub(super) fn bezout(
         element(resultant),
         trimmed(cofactor.chunks(width).map(element).collect()),
     ))
+}
+
+/// The resultant in y of a polynomial that y does not divide and its derivative, up to a constant, as
+/// powers of polynomials. For g(x, yᵏ) it is g(x, 0)ᵏ⁻¹ times that of g to the power k, which is far less work.
+pub(crate) fn discriminant(f: &Bivariate, ring: Ring<'_>) -> Result<Vec<(Univariate, u64)>> {
+    let k = f.terms().iter().fold(0, |k, ([_, j], _)| j.gcd(&k)).max(1);
+    let g: Bivariate = f
+        .terms()
+        .iter()
+        .map(|([i, j], c)| ([*i, j / k], c.clone()))
+        .collect();
+    let mut powers = vec![(resultant([&g, &g.derivative(1)], 1, ring)?, k.into())];
+    if k > 1 {
+        powers.push((g.rows(1)?.swap_remove(0), (k - 1).into()));
+    }
+    Ok(powers)
 }

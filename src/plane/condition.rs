@@ -82,11 +82,13 @@ impl Condition {
             Position::Quotient(Quotient {
                 numerator,
                 denominator,
+                shear,
                 ..
             }) => {
-                let x = image(&tower.top_root())?;
+                let mut x = image(&tower.top_root())?;
                 let below = finite.reciprocal(&finite.value(denominator, &x))?;
                 let y = finite.product(&finite.value(numerator, &x), &below);
+                finite.add_scaled(&mut x, &y, prime.minus(0, (*shear).into()));
                 [x, y]
             }
         };
@@ -158,9 +160,10 @@ impl Block {
                 }
                 let row = &mut monomials[*j as usize];
                 while row.len() <= *i as usize {
+                    ring.budget.spend(finite.cost())?;
                     row.push(finite.product(&row[row.len() - 1], x));
                 }
-                // Both x and a coefficient have few coordinates.
+
                 ring.budget
                     .spend(16 * (finite.degree() * coefficient.len()) as u64)?;
                 let term = finite.product(&finite.image(coefficient), &row[*i as usize]);

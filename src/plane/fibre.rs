@@ -9,11 +9,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::arrangement::Arrangement;
 use super::site::{Position, Quotient, Site};
 use crate::algebra::coprime::GcdDomain;
-use crate::algebra::factor::factors;
+use crate::algebra::factor::{factors, factors_of_powers};
 use crate::algebra::modular::{
-    FiniteRing, Halt, Prime, Residues, dense, lucky, modulo, reconstruct_within,
+    Algebra, FiniteRing, Halt, Prime, Residues, dense, lucky, modulo, reconstruct_within,
 };
-use crate::algebra::resultant::{resultant, subresultant};
+use crate::algebra::resultant::{discriminant, resultant, subresultant};
 use crate::algebra::univariate::gathered;
 use crate::algebra::{Algebraic, Bivariate, Element, Field, Integer, Ring, Univariate};
 use crate::context::{Budget, Limit, exponent};
@@ -23,63 +23,21 @@ use crate::error::{Error, Result};
 const MANY: usize = 5;
 
 /// Why a vertical line may hold a singular point.
-struct Cause {
+pub(super) struct Cause {
     /// Two curves, or one twice.
-    curves: [usize; 2],
+    pub curves: [usize; 2],
     /// The multiplicity of the line in their resultant, or in the discriminant.
     order: u64,
 }
 
-struct Search<'a> {
-    arrangement: &'a Arrangement,
-    ring: Ring<'a>,
+/// The minimal polynomial of each set of conjugate lines that must be looked at, and why.
+pub(super) type Fibres = BTreeMap<Univariate, Vec<Cause>>;
+
+pub(super) struct Search<'a> {
+    pub arrangement: &'a Arrangement,
+    pub ring: Ring<'a>,
     /// The first subresultant of a pair, once it has been needed.
     subresultants: BTreeMap<[usize; 2], Vec<Univariate>>,
-}
-
-/// Calls `found` with each singular point of the union of the curves at which the ideal vanishes.
-pub(super) fn sites(
-    arrangement: &Arrangement,
-    budget: &Budget,
-    found: &mut dyn FnMut(Site) -> Result<()>,
-) -> Result<()> {
-    sites_above(arrangement, |_| true, budget, found)
-}
-
-/// The same on some of the vertical lines, which are told by the minimal polynomial of x.
-pub(super) fn sites_above(
-    arrangement: &Arrangement,
-    is_wanted: impl Fn(&Univariate) -> bool,
-    budget: &Budget,
-    found: &mut dyn FnMut(Site) -> Result<()>,
-) -> Result<()> {
-    let mut search = Search {
-        arrangement,
-        ring: Ring::new(&arrangement.field.tower, budget),
-        subresultants: BTreeMap::new(),
-    };
-    for (minimal, causes) in search.fibres()? {
-        if !is_wanted(&minimal)
-            || !arrangement.vanishes_on(causes.iter().flat_map(|cause| cause.curves))
-        {
-            continue;
-        }
-        let field = &arrangement.field;
-        let (field, x) = field.adjoin(
-            &field.fresh_letter(&arrangement.variables),
-            &minimal,
-            budget,
-        )?;
-        let lone = match causes.as_slice() {
-            [cause] if minimal.len() > MANY => search.lone_point(&field, &minimal, cause)?,
-            _ => None,
-        };
-        match lone {
-            Some(site) => found(site)?,
-            None => search.all_points(&field, &x, &causes, found)?,
-        }
-    }
-    Ok(())
 }
 
 /// The polynomial on the vertical line at `x`, up to a constant.
@@ -89,17 +47,58 @@ fn restricted(polynomial: &Bivariate, x: &Algebraic, ring: Ring<'_>) -> Result<U
     Ok(on_line.cloned().collect::<Bivariate>().rows(0)?.concat())
 }
 
-impl Search<'_> {
+impl<'a> Search<'a> {
+    pub fn new(arrangement: &'a Arrangement, budget: &'a Budget) -> Self {
+        Self {
+            arrangement,
+            ring: Ring::new(&arrangement.field.tower, budget),
+            subresultants: BTreeMap::new(),
+        }
+    }
+
+    /// Calls `found` with each singular point of the union of the curves at which the ideal vanishes.
+    pub fn sites(
+        mut self,
+        fibres: Fibres,
+        found: &mut dyn FnMut(Site) -> Result<()>,
+    ) -> Result<()> {
+        for (minimal, causes) in fibres {
+            let (field, x) = self.adjoin(&self.arrangement.field, &minimal)?;
+            let lone = match causes.as_slice() {
+                [cause] if minimal.len() > MANY => self.lone_point(&field, &minimal, cause)?,
+                _ => None,
+            };
+            match lone {
+                Some(site) => found(site)?,
+                None => self.all_points(&field, &x, &causes, found)?,
+            }
+        }
+        Ok(())
+    }
+
+    /// A root under a new letter, and its field.
+    pub fn adjoin(&self, field: &Field, minimal: &Univariate) -> Result<(Field, Algebraic)> {
+        let letter = field.fresh_letter(&self.arrangement.variables);
+        field.adjoin(&letter, minimal, self.ring.budget)
+    }
+
+    /// The polynomials whose common zeros are the points that a pair stands for.
+    pub fn system(&self, curves: [usize; 2]) -> Vec<Bivariate> {
+        let mut system = Vec::from(self.pair(curves));
+        if curves[0] == curves[1] {
+            system.insert(1, system[0].derivative(0));
+        }
+        system
+    }
+
     /// The two polynomials whose common zeros a pair stands for.
     fn pair(&self, [i, j]: [usize; 2]) -> [Bivariate; 2] {
         let [f, g] = [i, j].map(|curve| &self.arrangement.curves[curve].polynomial);
         [f.clone(), if i == j { f.derivative(1) } else { g.clone() }]
     }
 
-    /// The minimal polynomial of each set of conjugate lines that must be looked at.
-    fn fibres(&self) -> Result<BTreeMap<Univariate, Vec<Cause>>> {
-        let curves = &self.arrangement.curves;
-        let mut fibres: BTreeMap<Univariate, Vec<Cause>> = BTreeMap::new();
+    pub fn fibres(&self) -> Result<Fibres> {
+        let (curves, mut fibres) = (&self.arrangement.curves, Fibres::new());
         let size = Budget::new(Limit::ResolverMemory);
         for j in 0..curves.len() {
             for i in 0..=j {
@@ -115,8 +114,11 @@ impl Search<'_> {
                     continue;
                 }
                 self.ring.budget.spend(5_000)?;
-                let eliminant = resultant(self.pair([i, j]).each_ref(), 1, self.ring)?;
-                for (minimal, order) in factors(eliminant, 1 + u64::from(i == j), self.ring)? {
+                let (eliminant, least) = match i == j {
+                    true => (discriminant(f, self.ring)?, 2),
+                    false => (vec![(resultant([f, g], 1, self.ring)?, 1)], 1),
+                };
+                for (minimal, order) in factors_of_powers(eliminant, least, self.ring)? {
                     size.spend(500 + minimal.iter().map(|c| c.size().bytes()).sum::<u64>())?;
                     fibres.entry(minimal).or_default().push(Cause {
                         curves: [i, j],
@@ -125,6 +127,10 @@ impl Search<'_> {
                 }
             }
         }
+        fibres.retain(|_, causes| {
+            self.arrangement
+                .vanishes_on(causes.iter().flat_map(|cause| cause.curves))
+        });
         Ok(fibres)
     }
 
@@ -140,12 +146,8 @@ impl Search<'_> {
         let ring = Ring::new(&field.tower, budget);
         let mut points: BTreeMap<Univariate, BTreeSet<usize>> = BTreeMap::new();
         for &Cause { curves, .. } in causes {
-            let mut system = Vec::from(self.pair(curves));
-            if curves[0] == curves[1] {
-                system.insert(1, system[0].derivative(0));
-            }
             let mut common = Univariate::new();
-            for polynomial in &system {
+            for polynomial in &self.system(curves) {
                 let on_line = restricted(polynomial, x, ring)?;
                 common = match (common.len(), on_line.len()) {
                     (0, _) => on_line,
@@ -162,11 +164,7 @@ impl Search<'_> {
         }
         for (minimal, curves) in points {
             if arrangement.vanishes_on(curves.iter().copied()) {
-                let (field, y) = field.adjoin(
-                    &field.fresh_letter(&arrangement.variables),
-                    &minimal,
-                    budget,
-                )?;
+                let (field, y) = self.adjoin(field, &minimal)?;
                 found(Site::explicit(
                     field,
                     2,
@@ -217,6 +215,7 @@ impl Search<'_> {
             None => Position::Quotient(Quotient {
                 numerator,
                 denominator,
+                shear: 0,
                 heights: heights(minimal, &pair[0], ring),
             }),
         };
@@ -253,25 +252,33 @@ fn heights(minimal: &Univariate, curve: &Bivariate, ring: Ring<'_>) -> [u64; 2] 
     [x, on_line + 1]
 }
 
-/// Whether one prime proves that both polynomials keep their degrees on the line at the top root of
-/// the field, and that their gcd there has degree at most 1.
+/// The coefficients of a polynomial on the line at the top root of a field, modulo a prime.
+pub(super) fn on_line_modulo(
+    rows: &[Univariate],
+    field: &Field,
+    finite: &Algebra,
+    budget: &Budget,
+) -> Result<Vec<Vec<u64>>, Halt> {
+    let root = field.tower.top_root();
+    let x = finite.fraction(&root.numerator, &root.denominator)?;
+    budget.spend(finite.cost() * rows.iter().map(|row| row.len() as u64).sum::<u64>() / 8)?;
+    Ok(rows.iter().map(|row| finite.value(row, &x)).collect())
+}
+
+/// Whether one prime proves that both polynomials keep their degrees on that line, and that their
+/// gcd there has degree at most 1.
 fn has_one_common_root(
     pair: &[Vec<Univariate>; 2],
     field: &Field,
     budget: &Budget,
 ) -> Result<bool> {
-    let (finite, root) = (field.tower.modulo(Prime::LARGEST), field.tower.top_root());
-    let gcd = || {
-        let x = finite.fraction(&root.numerator, &root.denominator)?;
-        let on_line = |rows: &[Univariate]| -> Result<_, Halt> {
-            budget
-                .spend(finite.cost() * rows.iter().map(|row| row.len() as u64).sum::<u64>() / 8)?;
-            let values = Vec::from_iter(rows.iter().map(|row| finite.value(row, &x)));
-            finite.reciprocal(&values[values.len() - 1])?;
-            Ok(values)
-        };
-        dense::gcd(&finite, on_line(&pair[0])?, on_line(&pair[1])?, budget)
+    let finite = field.tower.modulo(Prime::LARGEST);
+    let on_line = |rows: &[Univariate]| -> Result<_, Halt> {
+        let values = on_line_modulo(rows, field, &finite, budget)?;
+        finite.reciprocal(&values[values.len() - 1])?;
+        Ok(values)
     };
+    let gcd = || dense::gcd(&finite, on_line(&pair[0])?, on_line(&pair[1])?, budget);
     Ok(lucky(gcd())?.is_some_and(|gcd| gcd.len() == 2))
 }
 

@@ -11,6 +11,7 @@ mod ideals;
 mod infinity;
 mod local_algebra;
 mod point;
+mod projection;
 mod site;
 mod typed;
 mod whole;

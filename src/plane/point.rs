@@ -88,16 +88,17 @@ impl SingularPoint {
             (Position::Explicit(point), _) => {
                 Vec::from(point.each_ref().map(|c| Coordinate::from(field.number(c))))
             }
-            (Position::Quotient(quotient), Some(x)) => {
-                let [numerator, denominator] = [&quotient.numerator, &quotient.denominator]
-                    .map(|part| field.univariate(part, &Integer::ONE, &x.letter));
-                vec![
-                    field.number(&x.value).into(),
-                    Coordinate {
-                        numerator,
-                        denominator: Some(denominator),
-                    },
-                ]
+            (Position::Quotient(quotient), Some(root)) => {
+                let in_letter = |part: &[_]| field.univariate(part, &Integer::ONE, &root.letter);
+                let over_denominator = |numerator: &[_]| Coordinate {
+                    numerator: in_letter(numerator),
+                    denominator: Some(in_letter(&quotient.denominator)),
+                };
+                let x = match quotient.shear {
+                    0 => field.number(&root.value).into(),
+                    _ => over_denominator(&quotient.numerator_of_x()),
+                };
+                vec![x, over_denominator(&quotient.numerator)]
             }
             (Position::Quotient(_), None) => {
                 return Err(Error::internal("a quotient has no letter"));

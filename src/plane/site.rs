@@ -30,15 +30,38 @@ pub(super) enum Position {
     Quotient(Quotient),
 }
 
-/// The first coordinate is the last letter of the field, and the second a quotient of two polynomials
-/// in it. With the derivative of its minimal polynomial as the denominator, the numerator is about as
-/// short as that, where one polynomial would be as long as its discriminant.
+/// The last letter of the field is x + cy, and y is a quotient of two polynomials in it. With the
+/// derivative of its minimal polynomial as the denominator, the numerator is about as short as that,
+/// where one polynomial would be as long as its discriminant.
 #[derive(Clone, Debug)]
 pub(super) struct Quotient {
     pub numerator: Univariate,
     pub denominator: Univariate,
+    /// That c, which is mostly 0.
+    pub shear: u32,
     /// Upper bounds on the absolute logarithmic heights of the two coordinates, in bits.
     pub heights: [u64; 2],
+}
+
+/// x, from x + cy and y.
+pub(super) fn unsheared(sum: &Algebraic, y: &Algebraic, shear: u32) -> Algebraic {
+    if shear == 0 {
+        return sum.clone();
+    }
+    let mut numerator = sum.numerator.scaled(&y.denominator);
+    numerator.add_multiple(&y.numerator, &-(&sum.denominator * shear));
+    Algebraic::new(numerator, &sum.denominator * &y.denominator)
+}
+
+impl Quotient {
+    /// The numerator of x over the same denominator.
+    pub fn numerator_of_x(&self) -> Univariate {
+        let mut sum = [&[Element::default()], &self.denominator[..]].concat();
+        sum.resize(sum.len().max(self.numerator.len()), Element::default());
+        (sum.iter_mut().zip(&self.numerator))
+            .for_each(|(c, y)| c.add_multiple(y, &-Integer::from(self.shear)));
+        trimmed(sum)
+    }
 }
 
 impl Site {
@@ -56,10 +79,20 @@ impl Site {
         let ring = Ring::new(tower, budget);
         let [above, below] =
             [&quotient.numerator, &quotient.denominator].map(|part| tower.at_top_root(part));
-        Ok([
-            tower.top_root(),
-            ring.product(&above, &ring.reciprocal(&below)?)?,
-        ])
+        let y = ring.product(&above, &ring.reciprocal(&below)?)?;
+        Ok([unsheared(&tower.top_root(), &y, quotient.shear), y])
+    }
+
+    /// Whether those are its coordinates. It takes no reciprocal.
+    pub fn is_at(&self, point @ [x, y]: &[Algebraic; 2], budget: &Budget) -> Result<bool> {
+        let (tower, quotient) = match &self.position {
+            Position::Explicit(coordinates) => return Ok(coordinates == point),
+            Position::Quotient(quotient) => (&self.field.tower, quotient),
+        };
+        let [above, below] =
+            [&quotient.numerator, &quotient.denominator].map(|part| tower.at_top_root(part));
+        Ok(*x == unsheared(&tower.top_root(), y, quotient.shear)
+            && Ring::new(tower, budget).product(y, &below)? == above)
     }
 
     /// The ideal in the local ring of the point.

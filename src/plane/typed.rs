@@ -4,9 +4,8 @@
 //! singular points again takes a fraction of a second, and gives the resolution from a model.
 
 use super::arrangement::Arrangement;
-use super::fibre;
-use super::site::{Position, Site};
-use crate::algebra::{Algebraic, Field, LocalIdeal, PlaneIdeal, Ring};
+use super::projection;
+use crate::algebra::{Field, LocalIdeal, PlaneIdeal};
 use crate::context::{Budget, Limit};
 use crate::error::{ErrorKind, Result};
 use crate::graph::Resolution;
@@ -28,18 +27,13 @@ pub(crate) fn resolve_at_point(ideal: &LocalIdeal) -> Result<Resolution> {
     ideal.resolve()
 }
 
-/// The resolution, if the point is singular and its x is the last letter of the field, which the
-/// equations do not hold.
+/// The resolution, if the point is listed with the last letter of the field, which the equations do not hold.
 fn recognised(ideal: &LocalIdeal) -> Result<Option<Resolution>> {
-    let Some(((letter, earlier), (base, _))) =
-        (ideal.field.generators.split_last()).zip(ideal.field.tower.top())
-    else {
+    let Some((base, _)) = ideal.field.tower.top() else {
         return Ok(None);
     };
     let mut factors = ideal.products().flat_map(|product| &product.factors);
-    if ideal.point[0] != letter.value
-        || factors.any(|factor| factor.0.size().length > base.degree())
-    {
+    if factors.any(|factor| factor.0.size().length > base.degree()) {
         return Ok(None);
     }
     let whole = PlaneIdeal {
@@ -47,7 +41,7 @@ fn recognised(ideal: &LocalIdeal) -> Result<Option<Resolution>> {
         are_variables_declared: true,
         field: Field {
             tower: base.clone(),
-            generators: earlier.to_vec(),
+            generators: ideal.field.generators[..base.height()].to_vec(),
             ..Field::default()
         },
         products: ideal.products.clone(),
@@ -55,28 +49,11 @@ fn recognised(ideal: &LocalIdeal) -> Result<Option<Resolution>> {
     };
     let budget = Budget::new(Limit::PlaneWork);
     let (arrangement, mut resolution) = (Arrangement::new(&whole, &budget)?, None);
-    fibre::sites_above(
-        &arrangement,
-        |minimal| *minimal == letter.minimal,
-        &budget,
-        &mut |site| {
-            if site.field.tower == ideal.field.tower && has_y(&site, &ideal.point[1], &budget)? {
-                resolution = Some(site.resolve(&arrangement, &budget)?);
-            }
-            Ok(())
-        },
-    )?;
-    Ok(resolution)
-}
-
-fn has_y(site: &Site, y: &Algebraic, budget: &Budget) -> Result<bool> {
-    let tower = &site.field.tower;
-    Ok(match &site.position {
-        Position::Explicit([_, ours]) => ours == y,
-        Position::Quotient(quotient) => {
-            let [above, below] =
-                [&quotient.numerator, &quotient.denominator].map(|part| tower.at_top_root(part));
-            Ring::new(tower, budget).product(y, &below)? == above
+    projection::sites(&arrangement, &budget, &mut |site| {
+        if site.field.tower == ideal.field.tower && site.is_at(&ideal.point, &budget)? {
+            resolution = Some(site.resolve(&arrangement, &budget)?);
         }
-    })
+        Ok(())
+    })?;
+    Ok(resolution)
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::arrangement::Arrangement;
 use super::site::{Position, Site};
-use super::{fibre, infinity};
+use super::{infinity, projection};
 use crate::algebra::number::{self, Ordered};
 use crate::algebra::{Integer, PlaneIdeal, Rational};
 use crate::context::{Budget, Limit};
@@ -68,7 +68,7 @@ impl Plane {
             }
             Ok(())
         };
-        fibre::sites(&arrangement, &budget, &mut |site| {
+        projection::sites(&arrangement, &budget, &mut |site| {
             keep(site, &arrangement, &mut points)
         })?;
         let is_closed_up =

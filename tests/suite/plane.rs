@@ -172,6 +172,36 @@ fn the_adjoint_ideal_of_many_nodes_has_the_generators_of_general_points() {
 }
 
 #[test]
+fn many_nodes_above_one_another_get_one_letter() {
+    let cover = equations(&large_curves("rational-8")[0]).replace('y', "(y^2)");
+    let listed = alone(&["points", "--poly", &cover]);
+    let nodes = &listed["points"][0];
+    assert_eq!(
+        json!([nodes["count"], nodes["type"], texts(&nodes["field"]).len()]),
+        json!([42, "A1", 1])
+    );
+    // It is a double cover of a rational curve, branched where that meets two lines.
+    assert_eq!(listed["genus"], 7);
+}
+
+#[test]
+fn a_form_that_vanishes_modulo_the_first_primes_is_not_taken_for_a_generator() {
+    // Modulo the three largest primes below 2⁶⁰, the six points lie on the line y = 0.
+    let primes = "(2^60-93)*(2^60-107)*(2^60-173)";
+    let curve = format!("y*(6*3^90*x^5+2*7^50*x+5^60)-{primes}*(x^4+2)");
+    let ideal = format!("{curve}, {curve}+3^90*x^6+7^50*x^2+5^60*x+1");
+    let closure = alone(&["closure", "--global", "--ideal", &ideal]);
+    assert!(
+        closure["points"][0]["point"][1]
+            .as_str()
+            .unwrap()
+            .contains(")/(")
+    );
+    // Six points on no conic have four cubics.
+    assert_eq!(texts(&closure["generators"]).len(), 4);
+}
+
+#[test]
 fn zariskis_sextics_have_the_same_cusps_and_different_alexander_polynomials() {
     for (sextic, superabundance, alexander) in [
         ("(x^2+y^2)^3+(y^3+z^3)^2", 1, "t^2-t+1"),

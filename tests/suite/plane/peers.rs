@@ -4,6 +4,7 @@ use std::process::Command;
 
 use serde_json::Value;
 
+use super::large_curves;
 use crate::fields::{alone, texts};
 use crate::support::curves::{projective_curve, sample};
 use crate::support::program::{Run, singular};
@@ -88,6 +89,22 @@ fn singular_finds_the_colength_of_each_multiplier_ideal_of_the_corpus() {
         }
     }
     assert_eq!(singular(&script), expected);
+}
+
+#[test]
+fn the_adjoint_ideal_of_a_double_cover_is_that_of_the_curve_below() {
+    if installed("Singular") {
+        let curve = equations(&large_curves("rational-8")[0]).to_owned();
+        let adjoint = |curve: &str| listed(&alone(&["adjoint", "--global", "--poly", curve]));
+        let (below, above) = (
+            adjoint(&curve).replace('y', "(y^2)"),
+            adjoint(&curve.replace('y', "(y^2)")),
+        );
+        let script = format!(
+            "ring r = 0, (x,y), dp; ideal a = std(ideal({above})); vdim(a); size(reduce(ideal({below}), a));"
+        );
+        assert_eq!(singular(&script), ["42", "0"]);
+    }
 }
 
 /// Each claim is `true` in Macaulay2, in the ring Q[x, y].
