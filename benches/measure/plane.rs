@@ -118,7 +118,7 @@ pub fn all() {
             let theirs = match has_singular.then(|| peer(&last_answer(), PATIENCE)) {
                 Some(Outcome::Answer { seconds, agrees }) => {
                     assert!(agrees, "Singular differs on {}", case["name"]);
-                    format!("{} | {:.0}", show(seconds), seconds / ours)
+                    format!("{} | {:.1}", show(seconds), seconds / ours)
                 }
                 Some(Outcome::TimedOut) => {
                     format!("over {PATIENCE} s | over {:.0}", f64::from(PATIENCE) / ours)
