@@ -225,7 +225,8 @@ pub(super) fn bezout(
 }
 
 /// The resultant in y of a polynomial that y does not divide and its derivative, up to a constant, as
-/// powers of polynomials. For g(x, yᵏ) it is g(x, 0)ᵏ⁻¹ times that of g to the power k, which is far less work.
+/// powers of polynomials. For g(x, yᵏ) it is g(x, 0)ᵏ⁻¹ times the k-th power of that of g, which is
+/// far less work.
 pub(crate) fn discriminant(f: &Bivariate, ring: Ring<'_>) -> Result<Vec<(Univariate, u64)>> {
     let k = f.terms().iter().fold(0, |k, ([_, j], _)| j.gcd(&k)).max(1);
     let g: Bivariate = f

@@ -2,7 +2,8 @@
 //!
 //! It is vertical, so that the first coordinate generates the field. But a symmetric curve has its
 //! points above one another, and telling those apart over a field of long numbers is very slow. Then
-//! they are sought along the lines on which x + cy is constant. The choice changes only how a point is written.
+//! they are sought along the lines on which x + cy is constant. The choice changes only how a point
+//! is written.
 
 use super::arrangement::Arrangement;
 use super::fibre::{Cause, Fibres, Search, on_line_modulo};

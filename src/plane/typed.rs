@@ -27,7 +27,7 @@ pub(crate) fn resolve_at_point(ideal: &LocalIdeal) -> Result<Resolution> {
     ideal.resolve()
 }
 
-/// The resolution, if the point is listed with the last letter of the field, which the equations do not hold.
+/// The resolution, if the point is one that is listed, with a letter that the equations do not hold.
 fn recognised(ideal: &LocalIdeal) -> Result<Option<Resolution>> {
     let Some((base, _)) = ideal.field.tower.top() else {
         return Ok(None);
