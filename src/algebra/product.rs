@@ -114,6 +114,35 @@ impl Product {
         Ok(self)
     }
 
+    /// The same with each factor once, and in a fixed order.
+    pub fn collected(mut self) -> Self {
+        self.factors.sort();
+        self.factors.dedup_by(|next, kept| {
+            let is_same = next.0 == kept.0;
+            kept.1 += if is_same { next.1 } else { 0 };
+            is_same
+        });
+        self
+    }
+
+    /// The derivative by one of two or three variables.
+    pub fn derivative(&self, variable: usize, variables: usize, ring: Ring<'_>) -> Result<Self> {
+        let expanded = self.expand(ring)?;
+        let mut derivative = Self::from(if variable < 2 {
+            expanded.derivative(variable)
+        } else {
+            let terms = expanded.terms().iter();
+            let terms = terms.map(|([i, j], c)| ([*i, *j], c, self.degree - i - j));
+            (terms.filter(|term| term.2 > 0))
+                .map(|(monomial, c, exponent)| (monomial, c.scaled(&exponent.into())))
+                .collect()
+        });
+        if variables == 3 && !derivative.is_zero() {
+            derivative.degree = self.degree - 1;
+        }
+        derivative.times(self.constant.clone().into(), ring)
+    }
+
     /// About the memory that it takes.
     pub fn bytes(&self) -> u64 {
         let factors = self.factors.iter().map(|factor| factor.0.bytes());
