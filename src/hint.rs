@@ -45,6 +45,37 @@ pub enum Hint {
     InstallSingular,
     /// Use the built-in resolver.
     UseNative,
+    /// Give this letter, a parameter, a value.
+    GiveValue(String),
+    /// Give the numerator and the denominator of a quotient apart.
+    GiveQuotient,
+    /// Give numbers as the semigroup or the exponents of a branch.
+    GiveSemigroup,
+    /// Write the maximal ideal as such, or say what else the letter `m` is.
+    MaximalIdeal,
+}
+
+/// What the reader says about a text that it read, and that may have been meant otherwise.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Remark {
+    /// A clause that names no option.
+    pub sentence: String,
+    pub hint: Option<Hint>,
+}
+
+impl Remark {
+    pub fn new(sentence: impl Into<String>) -> Self {
+        Self {
+            sentence: sentence.into(),
+            hint: None,
+        }
+    }
+
+    /// Adds advice that holds in every front end.
+    pub fn suggest(mut self, advice: &str) -> Self {
+        self.hint = Some(Hint::Advice(advice.into()));
+        self
+    }
 }
 
 impl fmt::Display for Hint {
@@ -64,8 +95,23 @@ impl fmt::Display for Hint {
             }
             Self::GiveIdeal => "write a decimal point, as in 0.5, or give several generators with --ideal",
             Self::GiveGraph => {
-                "equations are read in two variables, or in three if they are homogeneous; declare an \
-                 algebraic number with --field; for a surface singularity, pass its dual graph with --graph"
+                "equations are read in two variables, or in three if they are homogeneous; for a surface \
+                 singularity, pass its dual graph with --graph"
+            }
+            Self::GiveValue(letter) => {
+                return write!(
+                    f,
+                    "give it a value, as in --let {letter}=2, or a minimal polynomial, as in --field \"{letter}^2-2\""
+                );
+            }
+            Self::GiveQuotient => "clear the denominators, or give the quotient F/G as --poly F --over G",
+            Self::GiveSemigroup => {
+                "give a branch by its semigroup, as in --semigroup 4,6,13, or by its characteristic \
+                 exponents with --exponents"
+            }
+            Self::MaximalIdeal => {
+                "write maxideal(3) for the cube of the maximal ideal; or give m a value with --let, or \
+                 name it in --vars"
             }
             Self::GiveValues => "give F with --values, as in --values 2,3,6,1 or --values maximal-ideal",
             Self::GiveEquations => "give equations with --poly or --ideal",

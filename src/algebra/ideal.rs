@@ -1,6 +1,7 @@
 //! An ideal of the polynomial ring in two variables, with the point at which it is studied.
 
 use std::fmt;
+use std::sync::Arc;
 
 use num_traits::{One, Zero};
 
@@ -16,8 +17,10 @@ use crate::error::{Error, Result};
 pub(crate) struct LocalIdeal {
     pub variables: [String; 2],
     pub field: Field,
-    /// At least one of the generators is not zero.
+    /// Generators of an ideal with the same integral closure. At least one is not zero.
     pub products: Vec<Product>,
+    /// The generators of the ideal itself, where those are others.
+    pub generators: Option<Arc<[Product]>>,
     pub point: [Algebraic; 2],
 }
 
@@ -36,6 +39,7 @@ impl LocalIdeal {
             variables: ["x", "y"].map(String::from),
             field,
             products,
+            generators: None,
             point: Default::default(),
         }
     }
@@ -51,8 +55,7 @@ impl LocalIdeal {
 
     pub fn polynomials(&self) -> Vec<Polynomial> {
         let bases = letters(&self.variables);
-        self.products
-            .iter()
+        (self.generators.as_deref().unwrap_or(&self.products).iter())
             .map(|product| product.polynomial(&self.field, &bases))
             .collect()
     }
@@ -116,13 +119,10 @@ impl PartialEq for Ideal {
 impl Eq for Ideal {}
 
 impl Ideal {
-    /// At least one of the generators is not zero.
-    pub(crate) fn new(variables: [String; 2], field: Field, products: Vec<Product>) -> Self {
+    /// The ideal must be at the origin.
+    pub(crate) fn new(local: LocalIdeal) -> Self {
         Self {
-            local: LocalIdeal {
-                variables,
-                ..LocalIdeal::at_origin(field, products)
-            },
+            local,
             point: [Rational::zero(), Rational::zero()],
         }
     }

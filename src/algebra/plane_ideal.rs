@@ -1,6 +1,7 @@
 //! An ideal of the affine or the projective plane over a number field, perhaps with a point.
 
 use std::fmt;
+use std::sync::Arc;
 
 use super::algebraic::Algebraic;
 use super::bivariate::Bivariate;
@@ -11,7 +12,7 @@ use super::product::Product;
 use super::tower::Ring;
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
-use crate::hint::Hint;
+use crate::hint::{Hint, Remark};
 
 /// A non-zero ideal in two variables, or a homogeneous one in three, over a number field.
 ///
@@ -31,8 +32,12 @@ pub struct PlaneIdeal {
     /// Whether the user named them, or they are the letters that occur.
     pub(crate) are_variables_declared: bool,
     pub(crate) field: Field,
-    /// At least one of the generators is not zero.
+    /// Generators of an ideal with the same integral closure. At least one is not zero.
     pub(crate) products: Vec<Product>,
+    /// The generators of the ideal itself, where those are others, as for a power.
+    pub(crate) generators: Option<Arc<[Product]>>,
+    /// How the text was read, where that is not obvious.
+    pub(crate) remarks: Vec<Remark>,
     /// One coordinate for each variable. Of three, the last that is not 0 is 1.
     pub(crate) point: Option<Vec<Algebraic>>,
 }
@@ -45,6 +50,8 @@ impl From<Ideal> for PlaneIdeal {
             are_variables_declared: true,
             field: local.field,
             products: local.products,
+            generators: local.generators,
+            remarks: Vec::new(),
         }
     }
 }
@@ -63,10 +70,15 @@ impl PlaneIdeal {
     /// The generators as they were understood.
     pub fn polynomials(&self) -> Vec<Polynomial> {
         let bases = letters(&self.variables);
-        self.products
-            .iter()
+        (self.generators.as_deref().unwrap_or(&self.products).iter())
             .map(|product| product.polynomial(&self.field, &bases))
             .collect()
+    }
+
+    /// What the reader has to say about the text, where it may have been meant otherwise: a clause
+    /// for each doubt, perhaps with the way to settle it.
+    pub fn remarks(&self) -> impl Iterator<Item = (&str, Option<&Hint>)> {
+        (self.remarks.iter()).map(|remark| (remark.sentence.as_str(), remark.hint.as_ref()))
     }
 
     /// The minimal polynomial of each generator of the field over those before it. Q has none.
@@ -162,34 +174,51 @@ impl PlaneIdeal {
     /// The ideal in the local ring of its point, or of the origin.
     pub(crate) fn localised(&self) -> Result<LocalIdeal> {
         let (field, chart) = (self.field.clone(), self.chart());
+        let mut generators = self.generators.clone();
         let (variables, point, products) = match (self.variables.as_slice(), self.point.as_deref())
         {
             ([u, v], None) => ([u, v], Default::default(), self.products.clone()),
             ([u, v], Some([a, b])) => ([u, v], [a.clone(), b.clone()], self.products.clone()),
             ([u, v, w], Some([a, b, c])) => {
                 let budget = Budget::new(Limit::ExpansionWork);
-                let products = self
-                    .products
-                    .iter()
-                    .map(|product| product.in_chart(chart, Ring::new(&field.tower, &budget)));
+                let ring = Ring::new(&field.tower, &budget);
+                let in_chart = |products: &[Product]| -> Result<Vec<Product>> {
+                    products
+                        .iter()
+                        .map(|product| product.in_chart(chart, ring))
+                        .collect()
+                };
+                generators = generators
+                    .as_deref()
+                    .map(in_chart)
+                    .transpose()?
+                    .map(Arc::from);
                 (
                     Bivariate::others([u, v, w], chart),
                     Bivariate::others([a, b, c], chart).map(Clone::clone),
-                    products.collect::<Result<_>>()?,
+                    in_chart(&self.products)?,
                 )
             }
             (variables, _) => {
+                // Beside x and y, any letter but z or w is more likely a parameter.
+                let others = Vec::from_iter(variables.iter().filter(|v| *v != "x" && *v != "y"));
+                let (third, hint) = match others.as_slice() {
+                    [other] if !self.are_variables_declared && *other != "z" && *other != "w" => {
+                        (*other, Hint::GiveValue((*other).clone()))
+                    }
+                    _ => (&variables[2], Hint::Projective),
+                };
                 let cause = format!(
-                    "a third variable, `{}`: the input is homogeneous in three variables, and has no origin",
-                    variables[2]
+                    "a third variable, `{third}`: the input is homogeneous in three variables, and has no origin"
                 );
-                return Err(Error::input(cause).with_hint(Hint::Projective));
+                return Err(Error::input(cause).with_hint(hint));
             }
         };
         Ok(LocalIdeal {
             variables: variables.map(Clone::clone),
             field,
             products,
+            generators,
             point,
         })
     }

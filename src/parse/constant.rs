@@ -1,19 +1,23 @@
 //! Numbers, points and number fields from text.
 
-use super::scope::Scope;
-use super::token::{Kind, Span, Token, hinted, mistake};
-use super::variables::{self, Names};
-use super::{equality, expression, lexer, suspects, word};
+use super::formula::scope::Scope;
+use super::formula::token::{Kind, Span, Token, at, hinted, mistake};
+use super::formula::variables::{self, Names};
+use super::formula::{equality, expression, indices, lexer, suspects, word};
 use crate::algebra::{Algebraic, Field, PlaneIdeal, Rational, factor};
 use crate::context::Limit;
 use crate::error::{Error, Result};
-use crate::hint::Hint;
+use crate::hint::{Hint, Remark};
 
 /// The number that a part of a text stands for.
-fn number(text: &str, span: Span, scope: &mut Scope) -> Result<Algebraic> {
+pub(super) fn number(text: &str, span: Span, scope: &mut Scope) -> Result<Algebraic> {
     let names = Names::new(&[], &scope.field)?;
     let tokens = lexer::tokens(text, span.clone(), names.letters())?;
-    suspects::check(&tokens, true)?;
+    if let Some(comma) = tokens.iter().find(|token| token.kind == Kind::Comma) {
+        let help = "write a decimal point, as in 0.5";
+        return Err(mistake(&comma.span, "a comma in a number", help));
+    }
+    suspects::check(&tokens)?;
     let mut unknown = variables::used(&tokens, names.letters()).into_iter();
     if let Some((name, span)) = unknown.find(|(name, _)| {
         !variables::is_imaginary(name) || scope.variables.iter().any(|v| v == name)
@@ -24,11 +28,45 @@ fn number(text: &str, span: Span, scope: &mut Scope) -> Result<Algebraic> {
             Hint::DeclareField,
         ));
     }
-    let value = expression::evaluate(&tokens, &span, scope)?;
-    value
-        .as_constant()
-        .cloned()
+    let value = expression::evaluate(&tokens, &span, scope)?.into_polynomial();
+    (value.map_err(at(&span))?.as_constant().cloned())
         .ok_or_else(|| Error::internal("a number has a variable"))
+}
+
+/// The name of a parameter as the formulas spell it: `a(1)` is `a_1`.
+pub(super) fn letter(name: &str) -> Result<String> {
+    let name = name.trim();
+    let tokens = lexer::tokens(name, 0..name.len(), &[]).map(|tokens| indices::join(tokens, &[]));
+    let name = match tokens.as_deref() {
+        Ok(
+            [
+                Token {
+                    kind: Kind::Variable(name),
+                    ..
+                },
+            ],
+        ) => name.to_string(),
+        _ => name.to_owned(),
+    };
+    variables::check_names(std::slice::from_ref(&name)).map(|()| name)
+}
+
+/// The remark on a letter that was given a value in vain.
+pub(super) fn unused(letter: &str) -> Remark {
+    Remark::new(format!("`{letter}` is given a value, and does not occur"))
+}
+
+/// The letters of the field and the values that occur in a text.
+pub(super) fn letters_in(text: &str, field: &Field) -> Vec<String> {
+    let letters = Vec::from_iter(field.declared.iter().map(|declared| declared.0.clone()));
+    let tokens =
+        lexer::tokens(&text.replace(':', ","), 0..text.len(), &letters).unwrap_or_default();
+    let occurs = |letter: &String| (tokens.iter()).any(|token| token.is_variable(letter));
+    letters
+        .iter()
+        .filter(|letter| occurs(letter))
+        .cloned()
+        .collect()
 }
 
 /// Reads a rational number exactly, such as `2`, `-7/10`, `0.7` or `10^30`.
@@ -71,8 +109,8 @@ fn coordinates(text: &str) -> Vec<Span> {
 impl PlaneIdeal {
     /// The same ideal, studied at a point such as `1,-2/3`, `a,sqrt(2)` or `0:1:0`.
     ///
-    /// The coordinates may hold the declared letters of the field, roots, and `I`. Three coordinates
-    /// name a point of the projective plane, which for a curve in two variables may be at infinity.
+    /// The coordinates may hold the letters of the field, those that were given values, roots, and
+    /// `I`. Three coordinates name a point of the projective plane, which for a curve in two variables may be at infinity.
     pub fn at(mut self, point: &str) -> Result<Self> {
         Limit::InputSize.check(point.len())?;
         let spans = coordinates(point);
@@ -82,6 +120,9 @@ impl PlaneIdeal {
                 "a projective point with two coordinates",
                 "write three, as in 0:1:0, or two with a comma",
             ));
+        }
+        for letter in letters_in(point, &self.field) {
+            self.remarks.retain(|remark| *remark != unused(&letter));
         }
         let mut scope = Scope::new(self.variables.clone(), self.field);
         let values = spans
@@ -95,20 +136,34 @@ impl PlaneIdeal {
 }
 
 /// The field with a root of an irreducible polynomial in a new letter, which is none of the variables.
-pub(super) fn extended(field: &Field, text: &str, taken: &[String]) -> Result<Field> {
+/// The root is called `name`, or else by that letter.
+pub(super) fn extended(
+    field: &Field,
+    text: &str,
+    name: Option<&str>,
+    taken: &[String],
+) -> Result<Field> {
     Limit::InputSize.check(text.len())?;
     let (whole, example) = (
         0..text.len(),
         "give a polynomial in one new letter, such as a^2-2",
     );
     let known = Names::new(&[], field)?.letters().to_vec();
-    let tokens = lexer::tokens(
-        text,
-        whole.clone(),
-        &[known.clone(), word::long_names(text, &known)].concat(),
-    )?;
-    suspects::check(&tokens, true)
+    let names = [
+        known.clone(),
+        word::long_names(text, &known),
+        Vec::from_iter(name.map(String::from)),
+    ];
+    let mut tokens = lexer::tokens(text, whole.clone(), &names.concat())?;
+    suspects::check_list(&tokens, true, &known)
+        .and_then(|()| suspects::check(&tokens))
         .map_err(|error| error.suggest("give the polynomials of a tower one at a time"))?;
+    if let (Some(name), [(typed, _)]) = (name, variables::used(&tokens, &known).as_slice()) {
+        let typed = typed.to_string();
+        for token in tokens.iter_mut().filter(|token| token.is_variable(&typed)) {
+            token.kind = Kind::Variable(name.into());
+        }
+    }
     let new = variables::used(&tokens, &known);
     if let Some((name, span)) = new.get(1) {
         return Err(mistake(
@@ -124,7 +179,8 @@ pub(super) fn extended(field: &Field, text: &str, taken: &[String]) -> Result<Fi
         new.iter().map(|letter| letter.0.into()).collect(),
         field.clone(),
     );
-    let product = equality::evaluate(&tokens, &whole, &mut scope)?;
+    let product = equality::evaluate(&tokens, &whole, &mut scope)?.into_polynomial();
+    let product = product.map_err(at(&whole))?;
     if scope.field != *field {
         let root = tokens
             .iter()

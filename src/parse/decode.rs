@@ -23,8 +23,8 @@ pub(super) fn transcoded<'a>(mut file: impl Read + Send + 'a) -> Result<impl Rea
             return refuse("in UTF-32, or is not text");
         }
         [0x1f, 0x8b, ..] | b"PK\x03\x04" => return refuse("compressed, or is a spreadsheet"),
-        [_, 0, ..] => Some(UTF_16LE),
-        [0, ..] => Some(UTF_16BE),
+        [_, 0, ..] | [_, _, _, 0] if head[0] != 0 && head[0] != 0xfe => Some(UTF_16LE),
+        [0, ..] | [_, _, 0, _] => Some(UTF_16BE),
         _ => None,
     };
     let mut builder = DecodeReaderBytesBuilder::new();

@@ -1,17 +1,29 @@
-//! Equation files: one curve or ideal a line, perhaps after `name:`.
+//! Equation files: lists, scripts, sessions and sheets of curves and ideals.
 
+use std::collections::VecDeque;
 use std::fmt;
-use std::io::{self, BufRead, BufReader, Read};
+use std::io::Read;
+use std::sync::Arc;
 
-use super::cursor::is_blank;
-use super::decode;
-use super::notation::Notation;
-use super::token::{Span, mistake};
+use super::formula::token::mistake;
+use super::layout::Layout;
+use super::notation::{self, Notation};
+use super::passage::Passage;
+use super::scan;
+use super::shape::Shape;
+use super::statement::evaluation::evaluate;
+use super::statement::goal::{self, Goal};
+use super::statement::model::{Fault, Statement};
+use super::statement::naming::Sequel;
+use super::statement::script::{Entry, Role, Script};
 use crate::algebra::{Ideal, PlaneIdeal};
-use crate::context::Limit;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::hint::Remark;
 
-/// The equations of a file, read one at a time. Blank lines and comments are skipped.
+/// The lines of words that may stand above an equation, as the banner of a session does.
+const MOST_TITLES: usize = 20;
+
+/// The equations of a file, read one at a time. `docs/files.md` describes the layouts.
 ///
 /// The file may be in UTF-8, UTF-16 or Windows-1252, with any line ends.
 ///
@@ -25,83 +37,145 @@ use crate::error::Result;
 /// # Ok::<(), mult_ideals::Error>(())
 /// ```
 pub struct EquationFile<'a> {
-    reader: BufReader<Box<dyn Read + Send + 'a>>,
+    layout: Layout<'a>,
+    script: Script,
+    ready: VecDeque<Equation>,
+    /// Lines of words, which are titles if an equation follows them and errors if none does.
+    titles: Vec<Arc<Statement>>,
+    /// The line of the last equation.
     line: usize,
-    after_carriage_return: bool,
-    has_failed: bool,
 }
 
-/// A line of an equation file.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// One curve or ideal of an equation file. It shares the definitions and the ring that it rests on,
+/// so it can be parsed alone, in any order and on any thread.
+#[derive(Clone)]
 pub struct Equation {
-    line: usize,
-    text: String,
+    statement: Arc<Statement>,
+    name: Option<String>,
+    remarks: Vec<Remark>,
+    doubt: Option<Doubt>,
+}
+
+/// Why a statement that stands in a file is no equation.
+#[derive(Clone)]
+enum Doubt {
+    /// It is one after all if its words are declared as variables.
+    Words,
+    Refused(Error),
 }
 
 impl<'a> EquationFile<'a> {
     /// Begins to read the file.
     pub fn new(file: impl Read + Send + 'a) -> Result<Self> {
         Ok(Self {
-            reader: BufReader::new(Box::new(decode::transcoded(file)?)),
+            layout: Layout::new(file)?,
+            script: Script::default(),
+            ready: VecDeque::new(),
+            titles: Vec::new(),
             line: 0,
-            after_carriage_return: false,
-            has_failed: false,
         })
     }
 
-    /// The next line. One that is past the limit is cut just after it.
-    fn read_line(&mut self) -> io::Result<Option<Vec<u8>>> {
-        let mut line = Vec::new();
-        loop {
-            let buffer = self.reader.fill_buf()?;
-            if buffer.is_empty() {
-                return Ok(Some(line).filter(|line| !line.is_empty()));
-            }
-            if std::mem::take(&mut self.after_carriage_return) && buffer[0] == b'\n' {
-                self.reader.consume(1);
-                continue;
-            }
-            let end = buffer.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
-            let length = end.unwrap_or(buffer.len());
-            if Limit::InputSize.check(line.len()).is_ok() {
-                line.extend_from_slice(&buffer[..length]);
-            }
-            self.after_carriage_return = buffer.get(length) == Some(&b'\r');
-            self.reader.consume(length + usize::from(end.is_some()));
-            if end.is_some() {
-                return Ok(Some(line));
+    fn refuse_titles(&mut self) {
+        let refused = |statement| Equation::new(statement, Some(Doubt::Words));
+        self.ready.extend(self.titles.drain(..).map(refused));
+    }
+
+    fn add_words(&mut self, statement: Arc<Statement>) {
+        let is_name = |statement: &Statement| Shape::of(statement.code()) == Shape::Name;
+        let is_title = (self.line == 0 || statement.passage.is_heading || is_name(&statement))
+            && (statement.passage.name.is_none() || !is_name(&statement));
+        if self.titles.len() == MOST_TITLES
+            || self.titles.last().is_some_and(|title| is_name(title))
+        {
+            self.refuse_titles();
+        }
+        self.titles.push(statement);
+        if !is_title {
+            self.refuse_titles();
+        }
+    }
+
+    fn add_equation(&mut self, statement: Arc<Statement>, doubt: Option<Doubt>) {
+        let mut equation = Equation::new(statement, doubt);
+        let is_name = |title: &mut Arc<Statement>| {
+            let is_named = equation.name.is_some()
+                || title.passage.line + 1 != equation.statement.passage.line;
+            !is_named
+                && title.passage.text.trim_end().ends_with(':')
+                && Shape::of(title.code()) != Shape::Words
+        };
+        if let Some(title) = self.titles.pop_if(is_name) {
+            equation.name = Some(title.code().into());
+        }
+        equation
+            .remarks
+            .extend(self.titles.drain(..).map(|title| goal::title(&title)));
+        self.line = equation.line();
+        self.ready.push_back(equation);
+    }
+
+    fn add(&mut self, passage: Passage) {
+        let mut entries = self.script.read(passage, Sequel::Lines);
+        let is_bare =
+            |entry: &&Entry| entry.role == Role::Formula && entry.statement.head.is_none();
+        let mut bare = entries
+            .iter()
+            .filter(is_bare)
+            .filter(|entry| entry.statement.fault.is_none());
+        if let (Some(first), Some(second)) = (bare.next(), bare.next()) {
+            let error = goal::several(&first.statement, &second.statement);
+            return self.add_equation(
+                entries.swap_remove(0).statement,
+                Some(Doubt::Refused(error)),
+            );
+        }
+        for Entry { statement, role } in entries {
+            match role {
+                Role::Formula => {
+                    let doubt = numbered_row(&statement).map(Doubt::Refused);
+                    self.add_equation(statement, doubt);
+                }
+                Role::Words => self.add_words(statement),
+                Role::Auxiliary | Role::Echo => {}
             }
         }
     }
+}
+
+/// The refusal of `2,y^2-x^3` in a file that is no sheet.
+fn numbered_row(statement: &Statement) -> Option<Error> {
+    let (first, rest) = statement.code().split_once(',')?;
+    let is_number = scan::trim(first)
+        .parse::<u64>()
+        .is_ok_and(|number| number > 0);
+    let is_row = is_number
+        && statement.fault.is_none()
+        && statement.passage.name.is_none()
+        && Shape::of(rest) == Shape::Formula
+        && !rest.starts_with(|c: char| c.is_ascii_digit());
+    is_row.then(|| {
+        mistake(
+            &(statement.span.start..statement.span.start + first.len()),
+            "a number before a comma, which is the number of a row or a generator",
+            "give a sheet a header such as name,equation; or put the ideal in brackets",
+        )
+    })
 }
 
 impl Iterator for EquationFile<'_> {
     type Item = Result<Equation>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        while !self.has_failed {
-            self.line += 1;
-            let text = match self.read_line().transpose()? {
-                Ok(line) => decode::text(line),
-                Err(error) => {
-                    self.has_failed = true;
-                    return Some(Err(decode::unreadable(&error).at_position(self.line, 1)));
-                }
-            };
-            let content = text.trim_start_matches(is_blank);
-            let is_blank = content.is_empty() && Limit::InputSize.check(text.len()).is_ok();
-            if !is_blank
-                && !["#", "//", "--"]
-                    .iter()
-                    .any(|mark| content.starts_with(mark))
-            {
-                return Some(Ok(Equation {
-                    line: self.line,
-                    text,
-                }));
+        while self.ready.is_empty() {
+            match self.layout.next() {
+                Some(Ok(passage)) => self.add(passage),
+                Some(Err(error)) => return Some(Err(error)),
+                None if self.titles.is_empty() => return None,
+                None => self.refuse_titles(),
             }
         }
-        None
+        self.ready.pop_front().map(Ok)
     }
 }
 
@@ -113,107 +187,104 @@ impl fmt::Debug for EquationFile<'_> {
 }
 
 impl Equation {
-    /// The number of the line, from 1.
-    pub fn line(&self) -> usize {
-        self.line
-    }
-
-    /// The whole line.
-    pub fn text(&self) -> &str {
-        &self.text
-    }
-
-    /// The place of the colon after the name, and the end of the formula.
-    ///
-    /// A formula has no colon but that of `:=` or `\:`, or Maple's at the end of a definition. A
-    /// comment may follow it, and may have colons of its own.
-    fn layout(&self) -> (Option<usize>, usize) {
-        let whole = self.text.trim_end_matches(is_blank);
-        let whole = whole
-            .strip_suffix(':')
-            .filter(|rest| rest.contains(":="))
-            .unwrap_or(whole);
-        let colon = |text: &str| {
-            let mut colons = text.rmatch_indices(':').map(|found| found.0);
-            colons.find(|&at| !text[at..].starts_with(":=") && !text[..at].ends_with('\\'))
-        };
-        let before = &whole[..comment(whole).unwrap_or(whole.len())];
-        match (colon(before), colon(whole)) {
-            (None, Some(late)) => (
-                Some(late),
-                comment(&whole[late..]).map_or(whole.len(), |at| late + at),
-            ),
-            (early, _) => (early, before.len()),
+    fn new(statement: Arc<Statement>, doubt: Option<Doubt>) -> Self {
+        // A lone letter says nothing about a curve.
+        let defined = statement
+            .name()
+            .filter(|name| name.chars().count() > 1 && !name.starts_with('_'));
+        Self {
+            name: statement
+                .passage
+                .name
+                .as_deref()
+                .or(defined)
+                .map(String::from),
+            statement,
+            remarks: Vec::new(),
+            doubt,
         }
     }
 
-    /// What stands before the colon.
+    /// The number of its first line, from 1.
+    pub fn line(&self) -> usize {
+        self.statement.passage.line
+    }
+
+    /// The whole line, or the lines that it is wrapped onto.
+    pub fn text(&self) -> &str {
+        &self.statement.passage.text
+    }
+
+    /// What stands before its colon or in its column of names, or the name that it defines if that
+    /// is more than a letter.
     pub fn name(&self) -> Option<&str> {
-        let name = self.text[..self.layout().0?].trim_matches(is_blank);
-        Some(name).filter(|name| !name.is_empty())
+        self.name.as_deref()
     }
 
     /// The curve or ideal. An error has its position in the file, and its span in [`Self::text`].
     pub fn parse(&self, notation: &Notation) -> Result<Ideal> {
-        self.placed(
-            self.formula(notation)
-                .and_then(|span| self.read(span, |text| notation.ideal(text))),
-        )
+        let ideal = self.read(notation, false)?;
+        notation::affine(ideal).map_err(|error| self.placed(error))
     }
 
     /// The same, or forms in three variables.
     pub fn parse_plane(&self, notation: &Notation) -> Result<PlaneIdeal> {
-        self.placed(
-            self.formula(notation)
-                .and_then(|span| self.read(span, |text| notation.plane_ideal(text))),
-        )
+        self.read(notation, true)
     }
 
-    fn placed<T>(&self, result: Result<T>) -> Result<T> {
-        result.map_err(|error| {
-            let before = &self.text[..error.span().map_or(0, |span| span.start)];
-            error.at_position(self.line, before.chars().count() + 1)
-        })
-    }
-
-    /// Where the formula stands.
-    fn formula(&self, notation: &Notation) -> Result<Span> {
-        Limit::InputSize.check(self.text.len())?;
-        let (colon, end) = self.layout();
-        let start = colon.map_or(0, |colon| colon + 1);
-        if comment(&self.text[..start])
-            .is_some_and(|at| notation.plane_ideal(&self.text[..at]).is_ok())
-        {
-            let cause = "an ambiguous colon, which ends a name or stands in a comment";
-            return Err(mistake(
-                &(start - 1..start),
-                cause,
-                "put the comment on a line of its own",
-            ));
+    fn read(&self, notation: &Notation, may_be_projective: bool) -> Result<PlaneIdeal> {
+        let setting = &notation.setting;
+        match &self.doubt {
+            Some(Doubt::Words) if !notation.declares_part_of(self.statement.code()) => {
+                return Err(self.placed(goal::words(&self.statement)));
+            }
+            Some(Doubt::Refused(error)) => return Err(self.placed(error.clone())),
+            _ => {}
         }
-        if comment(&self.text[end..]) == Some(0) && !self.text[end..].starts_with('#') {
-            let cause = "an ambiguous sign, which is an operator or begins a comment";
-            return Err(mistake(
-                &(end..end + 2),
-                cause,
-                "begin a comment after an equation with #",
-            ));
+        let goal = Goal {
+            statements: vec![self.statement.clone()],
+            is_curve: false,
+            remarks: self.remarks.clone(),
+        };
+        match evaluate(&[goal], setting, may_be_projective) {
+            Ok(ideals) => notation::only(ideals),
+            Err(fault) => Err(self.placed(self.ours(fault))),
         }
-        Ok(start..end)
     }
 
-    fn read<T>(&self, Span { start, end }: Span, parse: impl Fn(&str) -> Result<T>) -> Result<T> {
-        parse(&self.text[start..end]).map_err(|error| match error.span() {
-            Some(span) => error.at(start + span.start..start + span.end),
-            None => error,
-        })
+    /// An error in an earlier line that this one rests on names that line.
+    fn ours(&self, Fault { passage, error }: Fault) -> Error {
+        if Arc::ptr_eq(&passage, &self.statement.passage) {
+            return error;
+        }
+        let ours = Error::new(error.kind(), format!("{error}, in line {}", passage.line));
+        (error.hint().cloned().into_iter())
+            .fold(ours.at(self.statement.span.clone()), Error::with_hint)
+    }
+
+    fn placed(&self, error: Error) -> Error {
+        let error = notation::within(error, self.text());
+        let before = &self.text()[..error.span().map_or(0, |span| span.start)];
+        let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
+        error.at_position(self.line() + before.matches('\n').count(), column)
     }
 }
 
-/// Where the first mark of a comment stands.
-fn comment(text: &str) -> Option<usize> {
-    ["#", "//", " -- "]
-        .iter()
-        .filter_map(|mark| text.find(mark))
-        .min()
+impl PartialEq for Equation {
+    fn eq(&self, other: &Self) -> bool {
+        (self.line(), self.text(), &self.statement.span)
+            == (other.line(), other.text(), &other.statement.span)
+    }
+}
+
+impl Eq for Equation {}
+
+impl fmt::Debug for Equation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Equation");
+        fields
+            .field("line", &self.line())
+            .field("text", &self.text())
+            .finish_non_exhaustive()
+    }
 }

@@ -1,22 +1,22 @@
 //! Reading polynomials, equation files and graph files. `grammar/` has the grammar.
+//!
+//! Text passes through four stages. `decode` makes it of bytes. `layout` cuts it into passages, and
+//! hides what belongs to the page. `statement` tells declarations, definitions and commands apart.
+//! `formula` evaluates expressions. Only the last does arithmetic, and only when it is asked to.
 
 mod constant;
-mod cursor;
 mod decode;
-mod envelope;
-mod equality;
 mod equations;
-mod expression;
+mod formula;
 mod graph_file;
 mod graph_keys;
-mod lexer;
+mod layout;
 mod notation;
-mod scope;
-mod suspects;
-mod token;
-mod variables;
-mod word;
+mod passage;
+mod scan;
+mod shape;
+mod statement;
 
 pub use constant::parse_rational;
 pub use equations::{Equation, EquationFile};
-pub use notation::Notation;
+pub use notation::{Notation, Text, TextError};

@@ -1,15 +1,24 @@
 //! Curves and ideals from text.
 
-use super::scope::Scope;
-use super::token::{Kind, mistake};
-use super::variables::{self, Names};
-use super::{constant, envelope, equality, lexer, suspects};
-use crate::algebra::{Field, Ideal, PlaneIdeal, Product};
+use std::fmt;
+
+use super::formula::scope::Scope;
+use super::formula::token::mistake;
+use super::formula::variables::Names;
+use super::passage::shifted;
+use super::statement::evaluation::evaluate;
+use super::statement::goal::{self, Goal};
+use super::statement::model::Fault;
+use super::statement::naming::Sequel;
+use super::statement::script::Script;
+use super::statement::setting::Setting;
+use super::{constant, layout};
+use crate::algebra::{Ideal, LocalIdeal, PlaneIdeal};
 use crate::context::Limit;
 use crate::error::{Error, Result};
 
-/// How text is read. By default the variables are those that occur, in alphabetical order, and the
-/// field is Q with the roots that occur.
+/// How text is read. By default the variables are those that the text declares, or else those that
+/// occur, in alphabetical order. The field is Q with the roots that occur.
 ///
 /// ```
 /// let notation = mult_ideals::Notation::with_variables("x1", "x2")?.over("a^2-2")?;
@@ -18,16 +27,49 @@ use crate::error::{Error, Result};
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Notation {
-    /// None, two or three.
-    variables: Vec<String>,
-    field: Field,
+    pub(super) setting: Setting,
 }
 
-/// What a text must be.
-#[derive(Clone, Copy)]
-struct Shape {
-    is_curve: bool,
-    may_be_projective: bool,
+/// One of several texts that are read [together](Notation::together).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Text<'a> {
+    /// One polynomial or equation.
+    Curve(&'a str),
+    /// One or more generators.
+    Ideal(&'a str),
+}
+
+/// An error in one of several texts.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TextError {
+    /// Which text is at fault, from 0.
+    pub index: usize,
+    /// The error, with its span in that text.
+    pub error: Error,
+}
+
+impl fmt::Display for TextError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "text {}: {}", self.index + 1, self.error)
+    }
+}
+
+impl std::error::Error for TextError {}
+
+impl From<TextError> for Error {
+    fn from(error: TextError) -> Self {
+        error.error
+    }
+}
+
+impl<'a> Text<'a> {
+    fn text(self) -> &'a str {
+        match self {
+            Self::Curve(text) | Self::Ideal(text) => text,
+        }
+    }
 }
 
 impl Ideal {
@@ -41,23 +83,57 @@ impl PlaneIdeal {
     /// Reads a second ideal in the same variables and over the same field, and at the same point.
     /// The field grows if the text has further roots.
     pub fn beside(&self, text: &str) -> Result<Self> {
-        let (variables, field) = (self.variables.clone(), self.field.clone());
-        let point = self.point.clone();
+        let setting = Setting {
+            variables: self.variables.clone(),
+            field: self.field.clone(),
+            values: Vec::new(),
+        };
         Ok(Self {
-            point,
-            ..Notation { variables, field }.plane_ideal(text)?
+            point: self.point.clone(),
+            ..Notation { setting }.plane_ideal(text)?
         })
+    }
+}
+
+/// The ideal of a text that may not be projective.
+pub(super) fn affine(ideal: PlaneIdeal) -> Result<Ideal> {
+    let variables =
+        (ideal.variables.try_into()).map_err(|_| Error::input("three variables are declared"))?;
+    Ok(Ideal::new(LocalIdeal {
+        variables,
+        generators: ideal.generators,
+        ..LocalIdeal::at_origin(ideal.field, ideal.products)
+    }))
+}
+
+/// The ideal of one goal.
+pub(super) fn only(mut ideals: Vec<PlaneIdeal>) -> Result<PlaneIdeal> {
+    ideals
+        .pop()
+        .ok_or_else(|| Error::internal("a text has no ideal"))
+}
+
+/// The error with its span cut to the text. A display has exponents past the end of its last line.
+pub(super) fn within(error: Error, text: &str) -> Error {
+    let inside = |at: usize| {
+        (0..=at.min(text.len()))
+            .rfind(|&at| text.is_char_boundary(at))
+            .unwrap_or(0)
+    };
+    match error.span() {
+        Some(span) => error.at(inside(span.start)..inside(span.end)),
+        None => error,
     }
 }
 
 impl Notation {
     fn declaring(names: &[&str]) -> Result<Self> {
-        let (variables, field) = (
-            Vec::from_iter(names.iter().map(|&name| name.into())),
-            Field::default(),
-        );
-        Names::new(&variables, &field)?;
-        Ok(Self { variables, field })
+        let setting = Setting {
+            variables: names.iter().map(|&name| name.into()).collect(),
+            ..Setting::default()
+        };
+        Names::new(&setting.variables, &setting.field)?;
+        Ok(Self { setting })
     }
 
     /// The notation with these two variables, in this order.
@@ -72,118 +148,140 @@ impl Notation {
 
     /// Adjoins a root of an irreducible polynomial in a new letter, such as `a^2-2`, and then `b^2-a`.
     pub fn over(mut self, minimal_polynomial: &str) -> Result<Self> {
-        self.field = constant::extended(&self.field, minimal_polynomial, &self.variables)?;
+        self.mark_as_used(minimal_polynomial);
+        let Setting {
+            variables, field, ..
+        } = &mut self.setting;
+        *field = constant::extended(field, minimal_polynomial, None, variables)?;
         Ok(self)
+    }
+
+    /// Gives a letter a number as its value, in coefficients, exponents and [points](PlaneIdeal::at).
+    /// The number may hold roots, the letters of the field, and letters with earlier values. An
+    /// ideal in which the letter does not occur has a [remark](PlaneIdeal::remarks).
+    ///
+    /// ```
+    /// let notation = mult_ideals::Notation::default().with_value("n", "3")?.with_value("t", "1/n")?;
+    /// assert_eq!(notation.curve("y^2 - t*x^(2*n+1)")?.to_string(), "y^2-1/3*x^7");
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    pub fn with_value(mut self, name: &str, text: &str) -> Result<Self> {
+        Limit::InputSize.check(text.len())?;
+        let name = constant::letter(name)?;
+        self.mark_as_used(text);
+        let Setting {
+            variables,
+            field,
+            values,
+        } = &mut self.setting;
+        if variables.contains(&name) || field.declared.iter().any(|declared| declared.0 == name) {
+            let role = if variables.contains(&name) {
+                "is a variable"
+            } else {
+                "has a value already"
+            };
+            return Err(
+                Error::input(format!("`{name}` {role}")).suggest("give each parameter one value")
+            );
+        }
+        let mut scope = Scope::new(variables.clone(), std::mem::take(field));
+        let value = constant::number(text, 0..text.len(), &mut scope)?;
+        scope.field.declared.push((name.clone(), value));
+        scope.free_letters();
+        *field = scope.field;
+        values.push(name);
+        Ok(self)
+    }
+
+    fn mark_as_used(&mut self, text: &str) {
+        let used = constant::letters_in(text, &self.setting.field);
+        self.setting.values.retain(|name| !used.contains(name));
+    }
+
+    /// Whether a text holds a declared name that could be taken for a word or a title.
+    pub(super) fn declares_part_of(&self, text: &str) -> bool {
+        let Setting {
+            variables, field, ..
+        } = &self.setting;
+        let mut names = variables
+            .iter()
+            .chain(field.declared.iter().map(|declared| &declared.0));
+        names.any(|name| {
+            (name.len() > 1 || name.starts_with(char::is_uppercase)) && text.contains(name.as_str())
+        })
     }
 
     /// Reads one polynomial or equation in two variables.
     pub fn curve(&self, text: &str) -> Result<Ideal> {
-        self.affine(text, true)
+        affine(only(self.read(&[Text::Curve(text)], false)?)?)
     }
 
     /// Reads one or more generators in two variables, with commas between them.
     pub fn ideal(&self, text: &str) -> Result<Ideal> {
-        self.affine(text, false)
+        affine(only(self.read(&[Text::Ideal(text)], false)?)?)
     }
 
     /// The same as [`Notation::curve`], or a form in three variables.
     pub fn plane_curve(&self, text: &str) -> Result<PlaneIdeal> {
-        self.read(
-            text,
-            Shape {
-                is_curve: true,
-                may_be_projective: true,
-            },
-        )
+        only(self.together(&[Text::Curve(text)])?)
     }
 
     /// The same as [`Notation::ideal`], or forms in three variables.
     pub fn plane_ideal(&self, text: &str) -> Result<PlaneIdeal> {
-        self.read(
-            text,
-            Shape {
-                is_curve: false,
-                may_be_projective: true,
-            },
-        )
+        only(self.together(&[Text::Ideal(text)])?)
     }
 
-    fn affine(&self, text: &str, is_curve: bool) -> Result<Ideal> {
-        let ideal = self.read(
-            text,
-            Shape {
-                is_curve,
-                may_be_projective: false,
-            },
-        )?;
-        let variables = ideal
-            .variables
-            .try_into()
-            .map_err(|_| Error::input("three variables are declared"))?;
-        Ok(Ideal::new(variables, ideal.field, ideal.products))
+    /// Reads several curves and ideals in one order of variables and over one field. What a text
+    /// declares or defines holds in those after it.
+    ///
+    /// ```
+    /// use mult_ideals::{Notation, Text};
+    ///
+    /// let both = Notation::default().together(&[Text::Curve("v"), Text::Ideal("w^2, v^3")])?;
+    /// assert_eq!(both[0].variables(), ["v", "w"]);
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    pub fn together(&self, texts: &[Text<'_>]) -> Result<Vec<PlaneIdeal>, TextError> {
+        self.read(texts, true)
     }
 
-    fn read(&self, text: &str, shape: Shape) -> Result<PlaneIdeal> {
-        Limit::InputSize.check(text.len())?;
-        let mut names = Names::new(&self.variables, &self.field)?;
-        let contents = envelope::open(text, &names);
-        if self.variables.is_empty() {
-            names = Names::new(&contents.arguments, &self.field)?;
-        }
-        let tokens = envelope::without_names(
-            lexer::tokens(text, contents.span.clone(), names.all())?,
-            names.all(),
-        );
-        let list = equality::unwrapped(&tokens).map_err(|error| error.at(contents.span.clone()))?;
-        if list.is_empty() {
-            return Err(mistake(
-                &contents.span,
-                "no polynomial",
-                "give one such as y^2-x^3",
-            ));
-        }
-        suspects::check(list, shape.is_curve)?;
-        let (variables, last) = variables::choose(list, &names)?;
-        Names::new(&variables, &self.field).map_err(|error| error.at(contents.span.clone()))?;
-        let third = last.filter(|_| variables.len() == 3);
-        if let Some((name, span)) = third.as_ref().filter(|_| !shape.may_be_projective) {
-            return Err(variables::extra(2, name, span));
-        }
-        let mut scope = Scope {
-            third,
-            ..Scope::new(variables, self.field.clone())
+    fn read(
+        &self,
+        texts: &[Text<'_>],
+        may_be_projective: bool,
+    ) -> Result<Vec<PlaneIdeal>, TextError> {
+        let placed = |Fault { passage, error }: Fault| TextError {
+            index: passage.source,
+            error: within(shifted(error, passage.offset), texts[passage.source].text()),
         };
-        let mut size = 0;
-        let mut products = Vec::new();
-        for (tokens, span) in equality::split(list, &Kind::Comma) {
-            let generator = equality::evaluate(tokens, &span, &mut scope)?;
-            size += generator.bytes();
-            Limit::ExpansionSize
-                .check(size)
-                .map_err(|error| error.at(span))?;
-            products.push(generator);
-        }
-        if products.iter().all(Product::is_zero) {
-            let cause = if products.len() == 1 {
-                "the zero polynomial"
-            } else {
-                "the zero ideal"
+        let names = Names::new(&self.setting.variables, &self.setting.field);
+        let mut script = Script::new(names.map_err(|error| TextError { index: 0, error })?);
+        let mut goals: Vec<Goal> = Vec::new();
+        for (index, &given) in texts.iter().enumerate() {
+            let (text, refuse) = (given.text(), |error| TextError { index, error });
+            Limit::InputSize.check(text.len()).map_err(refuse)?;
+            let (mut entries, mut passages) = (Vec::new(), layout::passages(text).peekable());
+            while let Some(mut passage) = passages.next() {
+                passage.source = index;
+                let sequel = passages
+                    .peek()
+                    .map_or(Sequel::Nothing, |_| Sequel::Statement);
+                entries.extend(script.read(passage, sequel));
+            }
+            let goal = goal::of(
+                &entries,
+                matches!(given, Text::Curve(_)),
+                self.declares_part_of(text),
+            );
+            let nothing = || {
+                refuse(mistake(
+                    &(0..text.len()),
+                    "no polynomial",
+                    "give one such as y^2-x^3",
+                ))
             };
-            return Err(mistake(
-                &contents.span,
-                cause,
-                "give a polynomial that is not zero",
-            ));
+            goals.push(goal.map_err(placed)?.ok_or_else(nothing)?);
         }
-        let Scope {
-            variables, field, ..
-        } = scope;
-        Ok(PlaneIdeal {
-            variables,
-            are_variables_declared: !names.variables().is_empty(),
-            field,
-            products,
-            point: None,
-        })
+        evaluate(&goals, &self.setting, may_be_projective).map_err(placed)
     }
 }

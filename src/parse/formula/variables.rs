@@ -1,14 +1,14 @@
 //! Which variables a formula is in.
 
 use super::token::{Kind, Span, Token, hinted};
-use super::word::is_letter;
+use super::word::{is_coordinate, is_letter};
 use crate::algebra::Field;
 use crate::error::{Error, Result};
 use crate::hint::Hint;
 
 /// The names that were declared: the variables, if any, and then the letters of the field.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Names {
+pub(crate) struct Names {
     all: Vec<String>,
     variables: usize,
 }
@@ -19,9 +19,9 @@ impl Names {
         let letters = field.declared.iter().map(|declared| &declared.0);
         if let Some(letter) = letters.clone().find(|letter| variables.contains(letter)) {
             return Err(Error::input(format!(
-                "`{letter}` is the letter of the field, and so is no variable"
+                "`{letter}` is the letter of the field or has a value, and so is no variable"
             ))
-            .suggest("write the field's polynomial in another letter, as in a^2-2"));
+            .suggest("use another letter for the number, as in a^2-2"));
         }
         Ok(Self {
             all: variables.iter().chain(letters).cloned().collect(),
@@ -44,7 +44,10 @@ impl Names {
 
 /// The first few letters of the tokens other than the `known` ones, each with the place where it
 /// first stands.
-pub(super) fn used<'a>(tokens: &'a [Token], known: &[String]) -> Vec<(&'a str, &'a Span)> {
+pub(crate) fn used<'a>(
+    tokens: impl IntoIterator<Item = &'a Token>,
+    known: &[String],
+) -> Vec<(&'a str, &'a Span)> {
     const ENOUGH: usize = 8;
     let mut names: Vec<(&str, &Span)> = Vec::new();
     for token in tokens {
@@ -60,38 +63,54 @@ pub(super) fn used<'a>(tokens: &'a [Token], known: &[String]) -> Vec<(&'a str, &
 }
 
 /// Alphabetical order, with subscripts in numerical order.
-pub(super) fn sorted(names: impl IntoIterator<Item = impl Into<String>>) -> Vec<String> {
+pub(crate) fn sorted(names: impl IntoIterator<Item = impl Into<String>>) -> Vec<String> {
     let mut names: Vec<String> = names.into_iter().map(Into::into).collect();
     names.sort_by_key(|name| (name.to_lowercase().chars().next(), name.len(), name.clone()));
     names
 }
 
 /// Whether a letter is the imaginary unit wherever it is no variable.
-pub(super) fn is_imaginary(name: &str) -> bool {
+pub(crate) fn is_imaginary(name: &str) -> bool {
     matches!(name, "i" | "I")
 }
 
 /// A name, and where it first stands.
-type Occurrence = (String, Span);
+pub(crate) type Occurrence = (String, Span);
 
-/// The declared variables, or else the two or three that occur beside the letters of the field.
+/// The declared variables, or else the two or three that are `used` beside the letters of the field.
 /// Also gives the least usual of them, with its place.
-pub(super) fn choose(tokens: &[Token], names: &Names) -> Result<(Vec<String>, Option<Occurrence>)> {
-    let (declared, letters) = (names.variables(), names.letters());
-    let mut used = used(tokens, letters);
+pub(crate) fn choose(
+    mut used: Vec<(&str, &Span)>,
+    names: &Names,
+) -> Result<(Vec<String>, Option<Occurrence>)> {
+    let declared = names.variables();
     let last = |used: &[(&str, &Span)]| {
         used.last()
             .map(|&(name, span)| (name.to_owned(), span.clone()))
+    };
+    let unusual = |(name, _): &(&str, &Span)| {
+        (
+            !matches!(*name, "x" | "y"),
+            !name.starts_with(is_coordinate),
+        )
     };
     if !declared.is_empty() {
         let is_stray =
             |name: &str| !is_imaginary(name) && declared.iter().all(|variable| variable != name);
         return match used.iter().find(|(name, _)| is_stray(name)) {
             Some((name, span)) => {
-                Err(extra(declared.len(), name, span)
-                    .with_hint(Hint::OtherVariables(declared.into())))
+                let error = extra(declared.len(), name, span);
+                let is_parameter = !name.starts_with(is_coordinate) && used.len() > declared.len();
+                Err(match is_parameter {
+                    true => error,
+                    false => error.with_hint(Hint::OtherVariables(declared.into())),
+                })
             }
-            None => Ok((declared.into(), last(&used))),
+            None => {
+                used.retain(|(name, _)| declared.iter().any(|variable| variable == name));
+                used.sort_by_key(unusual);
+                Ok((declared.into(), last(&used)))
+            }
         };
     }
     if used.iter().filter(|(name, _)| !is_imaginary(name)).count() >= 2 {
@@ -110,28 +129,44 @@ pub(super) fn choose(tokens: &[Token], names: &Names) -> Result<(Vec<String>, Op
             ));
         }
     }
-    used.sort_by_key(|(name, _)| !matches!(*name, "x" | "y"));
+    used.sort_by_key(unusual);
+    if let Some((name, span)) = used.last().filter(|last| last.0 == "m" && used.len() != 2) {
+        return Err(hinted(
+            span,
+            format!("an ambiguous `{name}`, which is a variable, a parameter or the maximal ideal"),
+            Hint::MaximalIdeal,
+        ));
+    }
     let variables = match used.as_slice() {
         [] => sorted(["x", "y"]),
         [(name, _)] => sorted([(*name).into(), partner(name)]),
         [_, _] | [_, _, _] => sorted(used.iter().map(|variable| variable.0)),
-        [_, _, (name, span), ..] => return Err(extra(2, name, span)),
+        [_, _, third, rest @ ..] => {
+            let is_form =
+                third.0.starts_with(is_coordinate) && !rest[0].0.starts_with(is_coordinate);
+            let (name, span) = if is_form { &rest[0] } else { third };
+            return Err(extra(2 + usize::from(is_form), name, span));
+        }
     };
     Ok((variables, last(&used)))
 }
 
 /// The refusal of one variable more than so many.
-pub(super) fn extra(allowed: usize, name: &str, span: &Span) -> Error {
+pub(crate) fn extra(allowed: usize, name: &str, span: &Span) -> Error {
     let ordinal = if allowed == 2 { "third" } else { "fourth" };
-    hinted(
-        span,
-        format!("a {ordinal} variable, `{name}`"),
-        Hint::GiveGraph,
-    )
+    let cause = format!("a {ordinal} variable, `{name}`");
+    match name.starts_with(is_coordinate) {
+        true => hinted(span, cause, Hint::GiveGraph),
+        false => hinted(
+            span,
+            cause + ", or a parameter with no value",
+            Hint::GiveValue(name.into()),
+        ),
+    }
 }
 
 /// The usual companion of a variable that occurs alone.
-fn partner(name: &str) -> String {
+pub(crate) fn partner(name: &str) -> String {
     const PAIRS: [[&str; 2]; 5] = [["x", "y"], ["X", "Y"], ["u", "v"], ["s", "t"], ["a", "b"]];
     match (
         name.split_once('_'),
@@ -145,7 +180,7 @@ fn partner(name: &str) -> String {
 }
 
 /// Refuses anything but different names, each a letter and then letters, digits or `_`.
-fn check_names(names: &[String]) -> Result<()> {
+pub(crate) fn check_names(names: &[String]) -> Result<()> {
     for (index, name) in names.iter().enumerate() {
         let is_part = |c: char| is_letter(c) || c.is_ascii_digit() || c == '_';
         if !name.starts_with(is_letter) || !name.chars().all(is_part) {

@@ -1,18 +1,24 @@
 //! What the letters of a formula stand for.
 
-use super::token::{Span, mistake};
+use super::token::{Span, at, hinted, mistake};
+use super::value::Value;
 use super::variables;
 use crate::algebra::{Algebraic, Field, Integer, Product, Rational, Ring};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
+use crate::hint::Hint;
 
 /// The variables and the field of one text. The field grows as roots are read.
-pub(super) struct Scope {
+pub(crate) struct Scope {
     /// With three, every sum must be homogeneous.
     pub variables: Vec<String>,
     pub field: Field,
     /// With three variables, the one to blame for a sum that is not homogeneous.
     pub third: Option<(String, Span)>,
+    /// The values of the definitions that have been evaluated.
+    pub defined: Vec<Value>,
+    /// The bytes of the copies that have been made of them.
+    copies: Budget,
     pub budget: Budget,
 }
 
@@ -22,12 +28,32 @@ impl Scope {
             variables,
             field,
             third: None,
+            defined: Vec::new(),
+            copies: Budget::new(Limit::ExpansionSize),
             budget: Budget::new(Limit::ExpansionWork),
         }
     }
 
     pub fn ring(&self) -> Ring<'_> {
         Ring::new(&self.field.tower, &self.budget)
+    }
+
+    /// Gives another letter to each root whose letter has since been taken by a variable or a value.
+    pub fn free_letters(&mut self) {
+        for level in 0..self.field.generators.len() {
+            let generator = &self.field.generators[level];
+            let mut declared = self.field.declared.iter();
+            if self
+                .variables
+                .iter()
+                .any(|name| **name == *generator.letter)
+                || declared
+                    .any(|(name, value)| **name == *generator.letter && *value != generator.value)
+            {
+                self.field.generators[level].letter =
+                    self.field.fresh_letter(&self.variables).into();
+            }
+        }
     }
 
     /// The value of a variable, a letter of the field, or the imaginary unit.
@@ -43,22 +69,46 @@ impl Scope {
         match self.variables.iter().position(|variable| variable == name) {
             Some(index) => Ok(Product::variable(index)),
             None if variables::is_imaginary(name) => {
-                self.root(&Rational::from(Integer::NEG_ONE).into(), 2, span)
+                let minus_one = Product::from(Rational::from(Integer::NEG_ONE));
+                self.root(minus_one.into(), 2, span)?.into_polynomial()
             }
             None => Err(Error::internal("a letter has no meaning")),
         }
     }
 
+    /// The value of a definition.
+    pub fn definition(&self, place: usize, span: &Span) -> Result<Value> {
+        let value = (self.defined.get(place))
+            .ok_or_else(|| Error::internal("a name is used before its definition"))?;
+        self.copies.spend(value.bytes()).map_err(at(span))?;
+        Ok(value.clone())
+    }
+
+    /// The refusal of an exponent that holds a variable.
+    pub fn variable_exponent(&self, exponent: &Product, span: &Span) -> Error {
+        let cause = "an exponent that is not a number";
+        let occurs = |k: usize| {
+            let mut factors = exponent.factors.iter();
+            exponent.exponents()[k] > 0 || (k < 2 && factors.any(|f| f.0.degree_in(k) > 0))
+        };
+        let letter = (self.variables.iter().enumerate())
+            .find(|&(k, name)| occurs(k) && !matches!(name.as_str(), "x" | "y"));
+        match letter {
+            Some((_, name)) => hinted(span, cause, Hint::GiveValue(name.clone())),
+            None => mistake(span, cause, "only polynomials are read"),
+        }
+    }
+
     /// The principal root of a constant.
-    pub fn root(&mut self, radicand: &Product, index: u32, span: &Span) -> Result<Product> {
+    pub fn root(&mut self, radicand: Value, index: u32, span: &Span) -> Result<Value> {
+        let radicand = radicand.into_polynomial().map_err(at(span))?;
         let help = "only polynomials are read; for y = sqrt(x^3), write y^2 = x^3";
         let radicand: &Algebraic =
             (radicand.as_constant()).ok_or_else(|| mistake(span, "a root of a variable", help))?;
         let root = self
             .field
             .principal_root(radicand, index, &self.variables, &self.budget);
-        root.map(Product::from)
-            .map_err(|error| error.at(span.clone()))
+        Ok(Product::from(root.map_err(at(span))?).into())
     }
 
     /// The sum, which stands at `span`.

@@ -17,8 +17,23 @@ const FUNCTIONS: &[&str] = &[
 ];
 const TRANSCENDENTAL: &[&str] = &["pi", "π"];
 
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi \
+    omicron - rho - sigma tau upsilon phi chi psi omega";
+
+/// The Greek letter of this name, other than π.
+pub(crate) fn greek(name: &str) -> Option<char> {
+    let name = name.strip_prefix("var").unwrap_or(name);
+    let mut letters = GREEK.split(' ').zip('α'..='ω');
+    letters.find(|pair| pair.0 == name).map(|pair| pair.1)
+}
+
+/// Whether a letter is one of those that are seldom anything but variables.
+pub(crate) fn is_coordinate(c: char) -> bool {
+    "xyzuvwXYZUVW".contains(c)
+}
+
 /// Modifier letters, such as a superscript n, are no variables.
-pub(super) fn is_letter(c: char) -> bool {
+pub(crate) fn is_letter(c: char) -> bool {
     c.is_ascii_alphabetic() || matches!(c, 'Α'..='Ω' | 'α'..='ω' | 'ℎ' | '𝐀'..='𝚣')
 }
 
@@ -33,7 +48,7 @@ fn plain(c: char) -> char {
 }
 
 /// The refusal of a name that stands for something other than a variable.
-pub(super) fn not_polynomial(name: &str, span: &Span) -> Option<Error> {
+pub(crate) fn not_polynomial(name: &str, span: &Span) -> Option<Error> {
     let lower = name.to_lowercase();
     (FUNCTIONS
         .contains(&lower.as_str())
@@ -50,6 +65,18 @@ fn function(name: &str, span: &Span) -> Error {
     mistake(span, format!("a function, `{name}`"), help)
 }
 
+/// The refusal of a function that is neither evaluated nor analytic.
+pub(crate) fn unknown_function(name: &str, span: &Span) -> Error {
+    let help = match name.chars().count() {
+        _ if name == "O" => "only polynomials are read; leave it out if enough terms are given",
+        1 => {
+            "define it first, as in f(x,y) = y^2-x^3, and use it with the same arguments; or write * for a product"
+        }
+        _ => "paste the polynomials that it gives; ideal, maxideal, jacob and diff are evaluated",
+    };
+    mistake(span, format!("a function, `{name}`"), help)
+}
+
 fn transcendental(name: &str, span: &Span) -> Error {
     let help = "coefficients are algebraic numbers; rescale a variable, or put a rational number in its place";
     mistake(
@@ -60,7 +87,7 @@ fn transcendental(name: &str, span: &Span) -> Error {
 }
 
 /// The words of three letters or more, such as `zeta`, that are not made of the `known` names.
-pub(super) fn long_names(text: &str, known: &[String]) -> Vec<String> {
+pub(crate) fn long_names(text: &str, known: &[String]) -> Vec<String> {
     let words = text
         .split(|c: char| !is_letter(c) && c != '\\')
         .filter(|word| word.chars().count() > 2);
@@ -80,23 +107,29 @@ pub(super) fn long_names(text: &str, known: &[String]) -> Vec<String> {
         .collect()
 }
 
-fn subscript(input: &str) -> Parsed<'_, String> {
+fn index(input: &str) -> Parsed<'_, &str> {
+    delimited(char('('), digit1, char(')')).parse(input)
+}
+
+pub(crate) fn subscript(input: &str) -> Parsed<'_, String> {
     let braced = delimited(tag("_{"), digit1, char('}'));
     let ascii = alt((preceded(char('_'), digit1), braced)).map(String::from);
     alt((ascii, |input| digits_in("₀₁₂₃₄₅₆₇₈₉", input))).parse(input)
 }
 
 /// Reads the variables at the start of the text, which is a letter, with their short exponents.
-pub(super) fn read(lexer: &mut Cursor<'_>) -> Result<()> {
+pub(crate) fn read(lexer: &mut Cursor<'_>) -> Result<()> {
     // A function such as `arctan` is still one where `a` is declared.
     let run = lexer
         .rest
         .split(|c| !is_letter(c))
         .next()
         .unwrap_or(lexer.rest);
-    if declared_name(lexer)
-        .is_none_or(|(_, name)| name.len() < run.len() && not_polynomial(run, &(0..0)).is_some())
-    {
+    if declared_name(lexer).is_none_or(|(_, name)| {
+        name.len() < run.len()
+            && (not_polynomial(run, &(0..0)).is_some()
+                || is_word(&run[name.len()..], lexer.declared))
+    }) {
         check_run(lexer)?;
     }
     while lexer.rest.starts_with(is_letter) {
@@ -151,6 +184,16 @@ fn letter(input: &str) -> (&str, String) {
     }
 }
 
+/// Whether a run holds too many unusual letters to be a product of variables and parameters.
+fn is_word(run: &str, declared: &[String]) -> bool {
+    let known = |rest: String, name: &String| rest.replace(name.as_str(), "");
+    run.len() > 2 && {
+        let rest = declared.iter().fold(run.to_owned(), known);
+        let unusual = rest.chars().filter(|&c| c.is_ascii() && !is_coordinate(c));
+        unusual.count() > 2
+    }
+}
+
 /// Refuses a run of letters that was hardly meant as a product of variables.
 fn check_run(lexer: &Cursor<'_>) -> Result<()> {
     let rest = lexer.rest.trim_start_matches(is_letter);
@@ -159,8 +202,26 @@ fn check_run(lexer: &Cursor<'_>) -> Result<()> {
     if let Some(error) = not_polynomial(run, &span) {
         return Err(error);
     }
-    if rest.starts_with('(') && (run.chars().count() > 2 || matches!(run, "f" | "g" | "h" | "O")) {
-        return Err(function(run, &span));
+    let has_index = run.len() == 1 && index(rest).is_ok();
+    let is_word = is_word(run, lexer.declared);
+    let name = rest.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '_');
+    if is_word && name.starts_with(['(', '[']) {
+        let whole = &lexer.rest[..lexer.rest.len() - name.len()];
+        return Err(unknown_function(whole, &lexer.span_to(name)));
+    }
+    if rest.starts_with('(') && !has_index && matches!(run, "f" | "g" | "h" | "O") {
+        return Err(unknown_function(run, &span));
+    }
+    if greek(run).is_some() && run.len() > 2 {
+        let cause = format!("an ambiguous name, `{run}`");
+        return Err(hinted(&span, cause, Hint::NameVariables(None)));
+    }
+    if rest.starts_with('(') && run.chars().count() > 2 && !run.contains(['x', 'y', 'X', 'Y']) {
+        return Err(unknown_function(run, &span));
+    }
+    if is_word && run.len() > 3 && !run.contains("xy") {
+        let help = "a name stands before a colon and a comment after #; write * between letters";
+        return Err(mistake(&span, format!("an unknown word, `{run}`"), help));
     }
     if !rest.starts_with('_') && run.chars().zip(run.chars().skip(1)).any(|(a, b)| a == b) {
         return Err(hinted(

@@ -3,15 +3,15 @@
 use nom::bytes::complete::take_while1;
 use nom::{IResult, Parser};
 
-use super::token::{Kind, Span, Token};
+use super::token::{Gap, Kind, Span, Token};
 use crate::algebra::{Integer, number};
 use crate::context::Limit;
 use crate::error::{Error, Result};
 
-pub(super) type Parsed<'a, T> = IResult<&'a str, T, ()>;
+pub(crate) type Parsed<'a, T> = IResult<&'a str, T, ()>;
 
 /// A space of any width, including those of no width that come along with pasted text.
-pub(super) fn is_blank(c: char) -> bool {
+pub(crate) fn is_blank(c: char) -> bool {
     c.is_whitespace()
         || matches!(
             c,
@@ -20,7 +20,7 @@ pub(super) fn is_blank(c: char) -> bool {
 }
 
 /// The digits, in ASCII, that a run of these ten characters stands for.
-pub(super) fn digits_in<'a>(alphabet: &'static str, input: &'a str) -> Parsed<'a, String> {
+pub(crate) fn digits_in<'a>(alphabet: &'static str, input: &'a str) -> Parsed<'a, String> {
     let digit = |c: char| {
         alphabet
             .chars()
@@ -32,14 +32,14 @@ pub(super) fn digits_in<'a>(alphabet: &'static str, input: &'a str) -> Parsed<'a
         .parse(input)
 }
 
-pub(super) struct Cursor<'a> {
+pub(crate) struct Cursor<'a> {
     /// The text up to the end of the formula. Spans count from its start.
     pub text: &'a str,
     pub rest: &'a str,
     /// The names that are read whole.
     pub declared: &'a [String],
     pub tokens: Vec<Token>,
-    pub starts_line: bool,
+    pub gap: Gap,
 }
 
 impl<'a> Cursor<'a> {
@@ -50,11 +50,11 @@ impl<'a> Cursor<'a> {
 
     /// Takes the text up to `rest` as these tokens.
     pub fn take(&mut self, rest: &'a str, kinds: impl IntoIterator<Item = Kind>) {
-        let (span, starts_line) = (self.span_to(rest), std::mem::take(&mut self.starts_line));
+        let span = self.span_to(rest);
         let token = |kind: Kind| Token {
             kind,
             span: span.clone(),
-            starts_line,
+            gap: std::mem::take(&mut self.gap),
         };
         self.tokens.extend(kinds.into_iter().map(token));
         self.rest = rest;

@@ -4,22 +4,26 @@ use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::{tag, tag_no_case, take_while1};
 use nom::character::complete::{alpha1, char, digit0, digit1, one_of, satisfy};
-use nom::combinator::{not, opt, recognize, value};
+use nom::combinator::{map_opt, not, opt, peek, recognize, value};
 use nom::multi::many0_count;
 use nom::sequence::{delimited, preceded, terminated};
 
 use super::cursor::{Cursor, Parsed, digits_in, is_blank};
-use super::token::{Kind, Span, Token, mistake};
+use super::function::Function;
+use super::token::{Gap, Kind, Span, Token, mistake};
 use super::word;
+use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+const FEW_NAMES: usize = 16;
 
 fn command(input: &str) -> Parsed<'_, &str> {
     preceded(char('\\'), alpha1).parse(input)
 }
 
-/// Spaces, and the LaTeX that only affects spacing or the size of a bracket.
+/// Spaces, the LaTeX that only affects spacing or the size of a bracket, and SymPy's prefix.
 fn blank(input: &str) -> Parsed<'_, &str> {
     let is_layout = |name: &&str| {
         let size = name.trim_end_matches(['l', 'r']).to_lowercase();
@@ -31,6 +35,8 @@ fn blank(input: &str) -> Parsed<'_, &str> {
         take_while1(|c| is_blank(c) || c == '~'),
         recognize((char('\\'), one_of(",;:! \n"))),
         nom::combinator::verify(command, is_layout),
+        tag("sympy."),
+        tag("sp."),
     ))))
     .parse(input)
 }
@@ -49,6 +55,49 @@ fn root(input: &str) -> Parsed<'_, u32> {
     .parse(input)
 }
 
+/// The bar of a fraction in Julia, as in `1//2`.
+fn julia_fraction(input: &str) -> Parsed<'_, &str> {
+    terminated(tag("//"), peek(digit1)).parse(input)
+}
+
+/// A function with or without its owner, as in `R.ideal(`, a method, or a name that is no word.
+fn call(input: &str) -> Parsed<'_, Kind> {
+    let name = || take_while1(|c: char| c.is_ascii_alphanumeric() || matches!(c, '_' | '𝕍'));
+    let function = || map_opt(name(), Function::named);
+    let before_argument = |function: &Function, rest: &str| {
+        let next = blank(rest).map_or(rest, |found| found.0);
+        // Macaulay2 needs no brackets.
+        next.starts_with(['(', '[', '{', '<'])
+            || next.starts_with("\\{")
+            || (next.len() < rest.len()
+                && next.starts_with(word::is_letter)
+                && *function != Function::Constructor)
+    };
+    if let Ok((rest, function)) =
+        preceded(opt((name(), char('.'))), function()).parse(input) as Parsed<'_, _>
+        && before_argument(&function, rest)
+        && (function.is_constructor() || !input[..input.len() - rest.len()].contains('.'))
+    {
+        return Ok((rest, Kind::Function(function)));
+    }
+    let fraktur = alt((tag("\\mathfrak{m}"), tag("\\mathfrak m"), tag("𝔪")));
+    // Magma calls the variables of R `R.1` and `R.2`, and a ring with no name `$`.
+    let generator = (
+        satisfy(|c| c == '$' || c.is_ascii_uppercase()),
+        char('.'),
+        digit1,
+    );
+    alt((
+        delimited(char('.'), function(), tag("()")).map(Kind::Method),
+        value(Kind::MaximalIdeal, fraktur),
+        generator.map(|(ring, _, index)| {
+            let letter = if ring == '$' { 'x' } else { ring };
+            Kind::Variable(format!("{letter}_{index}").into())
+        }),
+    ))
+    .parse(input)
+}
+
 fn operator(input: &str) -> Parsed<'_, Kind> {
     let named = |name: &'static str| terminated(tag(name), not(alpha1));
     alt((
@@ -60,7 +109,10 @@ fn operator(input: &str) -> Parsed<'_, Kind> {
             Kind::Times,
             alt((named("\\cdot"), named("\\times"), named("\\ast"))),
         ),
-        value(Kind::Divide, one_of("/÷⁄∕")),
+        value(
+            Kind::Divide,
+            alt((julia_fraction, recognize(one_of("/÷⁄∕")))),
+        ),
         value(Kind::Comma, char(',')),
         value(Kind::Equals, alt((tag("=="), tag("=")))),
         value(
@@ -96,31 +148,63 @@ fn decimal(input: &str) -> Parsed<'_, (&str, &str)> {
 }
 
 /// The tokens of a part of the text.
-pub(super) fn tokens(text: &str, part: Span, declared: &[String]) -> Result<Vec<Token>> {
+pub(crate) fn tokens(text: &str, part: Span, declared: &[String]) -> Result<Vec<Token>> {
     let mut lexer = Cursor {
         text: &text[..part.end],
         rest: &text[part],
         declared,
         tokens: Vec::new(),
-        starts_line: false,
+        gap: Gap::None,
     };
+    let work = Budget::new(Limit::ExpansionWork);
     loop {
         let (rest, blank) = blank(lexer.rest).unwrap_or((lexer.rest, ""));
-        (lexer.rest, lexer.starts_line) = (rest, blank.contains(['\n', '\r']));
+        (lexer.rest, lexer.gap) = (rest, Gap::of(blank));
         if rest.is_empty() {
             return Ok(lexer.tokens);
+        }
+        // Each name is tried at each token, and a text may have defined thousands.
+        if declared.len() > FEW_NAMES {
+            work.spend(declared.len() as u64)?;
         }
         lexer.token()?;
     }
 }
 
-impl Cursor<'_> {
+impl<'a> Cursor<'a> {
+    /// The function that stands here, unless its name is that of a variable.
+    fn call(&self) -> Option<(&'a str, Kind)> {
+        // No function begins as most terms do.
+        if self
+            .rest
+            .starts_with(['x', 'y', '+', '-', '*', '^', '(', ')'])
+        {
+            return None;
+        }
+        let (rest, kind) = call(self.rest).ok()?;
+        let name = &self.rest[..self.rest.len() - rest.len()];
+        // `V(U+V)` is a product, and so is `U*V(U+1)`.
+        let family: &[char] = if name == "V" {
+            &['U', 'V', 'W']
+        } else {
+            &['X', 'Y', 'Z']
+        };
+        let is_factor = matches!(name, "V" | "Z")
+            && (!self.tokens.is_empty()
+                || rest.contains(family)
+                || !rest.trim_end().ends_with([')', '}']));
+        let is_declared = self.declared.iter().any(|declared| declared == name);
+        (!is_factor && !is_declared).then_some((rest, kind))
+    }
+
     fn token(&mut self) -> Result<()> {
         let input = self.rest;
         if let Ok((rest, (whole, fraction))) = decimal(input) {
             self.refuse_scientific(rest)?;
             let number = self.number(rest, whole, fraction)?;
             self.take(rest, [number]);
+        } else if let Some((rest, kind)) = self.call() {
+            self.take(rest, [kind]);
         } else if self
             .declared
             .iter()
@@ -148,6 +232,16 @@ impl Cursor<'_> {
             );
         } else if input.starts_with(word::is_letter) {
             word::read(self)?;
+        } else if let Ok((rest, name)) = command(input)
+            && let Some(letter) = word::greek(name)
+        {
+            let is_spelled_out = self.declared.iter().any(|declared| declared == name);
+            let name = if is_spelled_out {
+                name.into()
+            } else {
+                letter.to_string()
+            };
+            self.take(rest, [Kind::Variable(name.into())]);
         } else {
             return Err(self.unexpected());
         }
@@ -193,7 +287,12 @@ impl Cursor<'_> {
         let c = characters.next().unwrap_or_default();
         let span = self.span_to(characters.as_str());
         let help = match c {
-            ';' => "only one `;` may stand, at the end; separate generators with commas",
+            ';' => "separate generators with commas",
+            ':' => "a colon may follow a name; quotients of ideals are not computed",
+            '∩' | '∪' => "intersections are not computed; for a union of curves, multiply them",
+            '.' => "methods are not evaluated; paste the polynomial that it gives",
+            '_' => "an index is a number, as in x_1; for a derivative, write diff(f, x)",
+            '|' | '&' => "a table is read from a file, with a row for each equation",
             '…' => "write out every term",
             '\u{fffd}' => "the text was damaged in copying; type the character again",
             _ => "a polynomial holds numbers, two variables, + - * / ^ and brackets",

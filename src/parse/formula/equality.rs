@@ -1,0 +1,118 @@
+//! Lists of equations: their brackets, their commas and their two sides.
+
+use super::expression;
+use super::ideals::Generated;
+use super::scope::Scope;
+use super::token::{Kind, Span, Token, at, mistake};
+use super::value::Value;
+use super::variables::is_imaginary;
+use crate::context::Limit;
+use crate::error::Result;
+
+/// The number of brackets that are open after each token.
+pub(crate) fn depths(tokens: &[Token]) -> impl Iterator<Item = isize> {
+    tokens.iter().scan(0, |depth, token| {
+        *depth += isize::from(matches!(token.kind, Kind::Open(_)));
+        *depth -= isize::from(matches!(token.kind, Kind::Close(_)));
+        Some(*depth)
+    })
+}
+
+/// What stands between a first bracket and its mate, if that is the last token.
+fn enclosed(tokens: &[Token]) -> Option<&[Token]> {
+    let [first, inner @ .., last] = tokens else {
+        return None;
+    };
+    let are_mates = matches!((&first.kind, &last.kind), (Kind::Open(a), Kind::Close(b)) if a == b);
+    (are_mates && depths(inner).all(|depth| depth >= 0)).then_some(inner)
+}
+
+/// A list of generators.
+#[derive(Clone, Copy)]
+pub(crate) struct List<'a> {
+    pub tokens: &'a [Token],
+    /// Whether a constructor or angle brackets stood around it.
+    pub is_ideal: bool,
+}
+
+/// The tokens without the constructors and brackets around them all, as in `V(ideal([f, g]))`.
+pub(crate) fn unwrapped(mut tokens: &[Token]) -> Result<List<'_>> {
+    Limit::Nesting.check(depths(tokens).max().unwrap_or(0).max(0))?;
+    let mut is_ideal = false;
+    for _ in 0..3 {
+        let first = tokens.first().map(|token| &token.kind);
+        let has_constructor = matches!(first, Some(Kind::Function(f)) if f.is_constructor());
+        let Some(inner) = enclosed(&tokens[usize::from(has_constructor)..]) else {
+            break;
+        };
+        is_ideal |= has_constructor || first == Some(&Kind::Open('>'));
+        tokens = inner;
+    }
+    Ok(List { tokens, is_ideal })
+}
+
+impl List<'_> {
+    /// The one entry, or the ideal of them all.
+    pub fn evaluate(self, scope: &mut Scope) -> Result<Value> {
+        let entries = split(self.tokens, &Kind::Comma);
+        if let ([(tokens, span)], false) = (entries.as_slice(), self.is_ideal) {
+            return evaluate(tokens, span, scope);
+        }
+        let (mut ideal, mut size) = (Generated::default(), 0);
+        for (tokens, span) in entries {
+            let entry = evaluate(tokens, &span, scope)?;
+            size += entry.bytes();
+            Limit::ExpansionSize.check(size).map_err(at(&span))?;
+            ideal.add(entry.into_ideal());
+        }
+        Ok(Value::Ideal(ideal))
+    }
+}
+
+/// The parts between the separators that stand outside all brackets, each with its place.
+/// There is at least one token.
+pub(crate) fn split<'a>(tokens: &'a [Token], separator: &Kind) -> Vec<(&'a [Token], Span)> {
+    let mut parts = Vec::new();
+    let (mut first, mut start) = (0, tokens.first().map_or(0, |token| token.span.start));
+    for (index, (token, depth)) in tokens.iter().zip(depths(tokens)).enumerate() {
+        if depth == 0 && token.kind == *separator {
+            parts.push((&tokens[first..index], start..token.span.start));
+            (first, start) = (index + 1, token.span.end);
+        }
+    }
+    parts.push((
+        &tokens[first..],
+        start..tokens.last().map_or(0, |token| token.span.end),
+    ));
+    parts
+}
+
+/// An expression, or the difference of the two sides of an equation.
+pub(crate) fn evaluate(tokens: &[Token], span: &Span, scope: &mut Scope) -> Result<Value> {
+    let parts = split(tokens, &Kind::Equals);
+    let [left, right] = parts.as_slice() else {
+        return expression::evaluate(tokens, span, scope);
+    };
+    if let [
+        Token {
+            kind: Kind::Variable(name),
+            span,
+            ..
+        },
+    ] = left.0
+        && is_imaginary(name)
+        && scope.variables.iter().all(|variable| **variable != **name)
+    {
+        let cause = format!("an ambiguous `{name}`, which is a name or the imaginary unit");
+        return Err(mistake(
+            span,
+            cause,
+            "leave out the name, or write sqrt(-1)",
+        ));
+    }
+    let mut side = |(tokens, span): &(&[Token], Span)| {
+        (expression::evaluate(tokens, span, scope)?.into_polynomial()).map_err(at(span))
+    };
+    let sides = vec![side(left)?, side(right)?.negated()];
+    scope.sum(sides, span).map(Value::from)
+}

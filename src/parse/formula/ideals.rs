@@ -1,0 +1,179 @@
+//! Sums, products and powers of ideals.
+
+use std::collections::BTreeSet;
+
+use crate::algebra::{Monomial, Product, Ring};
+use crate::context::{Budget, Limit};
+use crate::error::Result;
+
+/// The operations that it takes to list one monomial and sort it among the others.
+const MONOMIAL_COST: u64 = 100;
+
+/// An ideal by its generators, and by those of a reduction: an ideal within it that has the same
+/// integral closure, and so the same resolution.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Generated {
+    pub generators: Vec<Product>,
+    /// Only where it has fewer generators.
+    pub reduction: Option<Vec<Product>>,
+}
+
+impl From<Vec<Product>> for Generated {
+    fn from(generators: Vec<Product>) -> Self {
+        Self {
+            generators,
+            reduction: None,
+        }
+    }
+}
+
+/// About the memory that the products take.
+pub(crate) fn bytes(products: &[Product]) -> u64 {
+    let bytes = |product: &Product| product.bytes() + size_of::<Product>() as u64;
+    products.iter().map(bytes).sum()
+}
+
+impl Generated {
+    fn new(generators: Vec<Product>, reduction: Vec<Product>) -> Self {
+        Self {
+            reduction: (reduction.len() < generators.len()).then_some(reduction),
+            generators,
+        }
+    }
+
+    fn reduced(&self) -> &[Product] {
+        self.reduction.as_ref().unwrap_or(&self.generators)
+    }
+
+    pub fn add(&mut self, other: Self) {
+        if self.reduction.is_some() || other.reduction.is_some() {
+            let ours = self
+                .reduction
+                .get_or_insert_with(|| self.generators.clone());
+            ours.extend_from_slice(other.reduced());
+        }
+        self.generators.extend(other.generators);
+    }
+
+    pub fn times(&self, other: &Self, ring: Ring<'_>) -> Result<Self> {
+        let generators = product(&self.generators, &other.generators, ring)?;
+        if self.reduction.is_none() && other.reduction.is_none() {
+            return Ok(generators.into());
+        }
+        let reduction = product(self.reduced(), other.reduced(), ring)?;
+        Ok(Self::new(generators, reduction))
+    }
+
+    /// The n-th power of a product of n generators is a product of n-th powers of generators, so
+    /// those powers generate a reduction.
+    pub fn power(&self, exponent: u32, ring: Ring<'_>) -> Result<Self> {
+        if exponent == 0 {
+            return Ok(vec![Product::one()].into());
+        }
+        let powers = (self.reduced().iter()).map(|f| f.clone().power(exponent, ring));
+        let reduction = powers.collect::<Result<_>>()?;
+        let generators = match monomials(&self.generators) {
+            Some(base) if base.len() > 2 => monomial_power(&staircase(base), exponent, ring)?,
+            _ => power(&self.generators, exponent, ring)?,
+        };
+        Ok(Self::new(generators, reduction))
+    }
+}
+
+/// The exponents of the products, if they are all monomials in the first two variables.
+fn monomials(products: &[Product]) -> Option<Vec<Monomial>> {
+    let exponents = |product: &Product| {
+        let [i, j] = product.monomial;
+        (product.degree == i + j && !product.is_zero()).then_some([i, j])
+    };
+    products.iter().map(exponents).collect()
+}
+
+/// The monomials that no other divides, with the highest power of the first variable first.
+fn staircase(mut monomials: Vec<Monomial>) -> Vec<Monomial> {
+    monomials.sort_by_key(|&[i, j]| (j, i));
+    monomials.dedup_by(|next, kept| next[0] >= kept[0]);
+    monomials
+}
+
+fn monomial_product(a: &[Monomial], b: &[Monomial], ring: Ring<'_>) -> Result<Vec<Monomial>> {
+    let pairs = a.len() as u64 * b.len() as u64;
+    Limit::ExpansionSize.check(pairs.saturating_mul(size_of::<Monomial>() as u64))?;
+    ring.budget.spend(pairs * MONOMIAL_COST)?;
+    let row = |&[k, l]: &Monomial| a.iter().map(move |[i, j]| [i + k, j + l]);
+    Ok(staircase(b.iter().flat_map(row).collect()))
+}
+
+fn monomial_power(base: &[Monomial], exponent: u32, ring: Ring<'_>) -> Result<Vec<Product>> {
+    let mut power = base.to_vec();
+    for _ in 1..exponent {
+        power = monomial_product(&power, base, ring)?;
+    }
+    from_monomials(power)
+}
+
+fn from_monomials(monomials: Vec<Monomial>) -> Result<Vec<Product>> {
+    let product = |monomial: Monomial| {
+        let degree = monomial[0] + monomial[1];
+        Limit::Degree.check(degree).map(|()| Product {
+            monomial,
+            degree,
+            ..Product::one()
+        })
+    };
+    monomials.into_iter().map(product).collect()
+}
+
+/// The products of a generator of each, without those that are plainly not needed.
+fn product(a: &[Product], b: &[Product], ring: Ring<'_>) -> Result<Vec<Product>> {
+    if let (Some(a), Some(b)) = (monomials(a), monomials(b)) {
+        return from_monomials(monomial_product(&a, &b, ring)?);
+    }
+    let size = (bytes(a).saturating_mul(b.len() as u64))
+        .saturating_add(bytes(b).saturating_mul(a.len() as u64));
+    Limit::ExpansionSize.check(size)?;
+    ring.budget.spend(size)?;
+    let (mut products, mut seen) = (Vec::new(), BTreeSet::new());
+    for f in a.iter().filter(|f| !f.is_zero()) {
+        for g in b.iter().filter(|g| !g.is_zero()) {
+            let product = f.clone().times(g.clone(), ring)?.collected();
+            if seen.insert((product.monomial, product.degree, product.factors.clone())) {
+                products.push(product);
+            }
+        }
+    }
+    Ok(products)
+}
+
+/// One product for each way to share the exponent among the generators.
+fn power(generators: &[Product], exponent: u32, ring: Ring<'_>) -> Result<Vec<Product>> {
+    let generators = Vec::from_iter(generators.iter().filter(|f| !f.is_zero()));
+    let size = Budget::new(Limit::ExpansionSize);
+    let count = (1..generators.len() as u64).try_fold(1u64, |count, k| {
+        Some(count.checked_mul(u64::from(exponent) + k)? / k)
+    });
+    let count = count.unwrap_or(u64::MAX);
+    size.foresee(count.saturating_mul(2 * size_of::<Product>() as u64))?;
+    let mut products = Vec::new();
+    // Each holds the product so far, the first generator that may follow, and the exponent left.
+    let mut pending = vec![(Product::one(), 0, exponent)];
+    while let Some((product, next, left)) = pending.pop() {
+        if left == 0 {
+            products.push(product.collected());
+        } else if let Some(&f) = generators.get(next) {
+            let least = if next + 1 == generators.len() {
+                left
+            } else {
+                0
+            };
+            for share in least..=left {
+                let longer = (product.clone()).times(f.clone().power(share, ring)?, ring)?;
+                let cost = bytes(std::slice::from_ref(&longer));
+                ring.budget.spend(cost)?;
+                size.spend(if share == left { cost } else { longer.bytes() })?;
+                pending.push((longer, next + 1, left - share));
+            }
+        }
+    }
+    Ok(products)
+}

@@ -1,0 +1,89 @@
+//! The cells of one row of a sheet, with their places in its text.
+
+use std::collections::VecDeque;
+
+use crate::parse::formula::token::Span;
+use crate::parse::scan;
+
+pub(super) struct Cell {
+    pub text: String,
+    /// Within any quotation marks.
+    pub span: Span,
+}
+
+/// Splits rows at one delimiter.
+pub(super) struct Splitter {
+    pub delimiter: u8,
+    /// It is fed one row at a time, since a new one is slow to make.
+    reader: Option<csv::Reader<VecDeque<u8>>>,
+}
+
+impl Splitter {
+    pub fn new(delimiter: u8) -> Self {
+        Self {
+            delimiter,
+            reader: None,
+        }
+    }
+
+    /// The row with each quotation mark that opens a cell moved before the spaces that precede it,
+    /// as the format requires. There is none if a quoted cell runs on past the end.
+    pub fn closed(&self, row: &str) -> Option<Vec<u8>> {
+        let mut bytes = Vec::from(row);
+        let (mut start, mut is_quoted, mut was_quoted) = (Some(0), false, false);
+        for at in 0..bytes.len() {
+            match (bytes[at], start) {
+                (b'"', Some(start)) => {
+                    bytes.swap(start, at);
+                    (is_quoted, was_quoted) = (true, true);
+                }
+                (b'"', None) if was_quoted => is_quoted ^= true,
+                (byte, _) if byte == self.delimiter && !is_quoted => {
+                    (start, was_quoted) = (Some(at + 1), false);
+                    continue;
+                }
+                (b' ', _) => continue,
+                _ => was_quoted = is_quoted,
+            }
+            start = None;
+        }
+        (!is_quoted).then_some(bytes)
+    }
+
+    /// The cells, unless the quotation marks do not pair up.
+    pub fn cells(&mut self, row: &str) -> Option<Vec<Cell>> {
+        let bytes = self.closed(row)?;
+        let mut reader = self.reader.take().unwrap_or_else(|| {
+            (csv::ReaderBuilder::new().has_headers(false).flexible(true))
+                .delimiter(self.delimiter)
+                .terminator(csv::Terminator::Any(b'\n'))
+                .from_reader(VecDeque::new())
+        });
+        // The last cell is ours, so that no row is empty.
+        reader
+            .get_mut()
+            .extend(bytes.iter().chain(&[self.delimiter, b'\n']));
+        let mut record = csv::StringRecord::new();
+        reader.read_record(&mut record).ok()?;
+        let (mut cells, mut start) = (Vec::new(), 0);
+        for text in record.iter().take(record.len().saturating_sub(1)) {
+            let quotes = usize::from(bytes.get(start) == Some(&b'"'));
+            let length = text.len() + quotes * (2 + text.matches('"').count());
+            let span = scan::trimmed(
+                row,
+                Some(start..start + length).filter(|span| row.get(span.clone()).is_some())?,
+            );
+            let inner = match quotes {
+                0 => &row[span.clone()],
+                _ => row[span.clone()].strip_prefix('"')?.strip_suffix('"')?,
+            };
+            cells.push(Cell {
+                text: scan::trim(text).into(),
+                span: span.start + quotes..span.start + quotes + inner.len(),
+            });
+            start += length + 1;
+        }
+        self.reader = Some(reader);
+        (start == row.len() + 1).then_some(cells)
+    }
+}

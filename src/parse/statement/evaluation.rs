@@ -1,0 +1,184 @@
+//! Evaluating statements, after the definitions that they rest on, in one ring.
+
+use super::goal::Goal;
+use super::model::{Fault, Statement};
+use super::program::Program;
+use super::setting::Setting;
+use crate::algebra::{Field, PlaneIdeal, Product};
+use crate::context::Limit;
+use crate::error::Result;
+use crate::hint::{Hint, Remark};
+use crate::parse::formula::ideals::Generated;
+use crate::parse::formula::scope::Scope;
+use crate::parse::formula::token::{at, hinted, mistake};
+use crate::parse::formula::variables::{self, Names};
+use crate::parse::formula::{equality, suspects};
+
+impl Program<'_> {
+    /// The scope in which the statements have been evaluated, and whether its variables were declared.
+    fn run(
+        &self,
+        last: &Statement,
+        setting: &Setting,
+        field: Field,
+        may_be_projective: bool,
+        remarks: &mut Vec<Remark>,
+    ) -> Result<(Scope, bool), Fault> {
+        let blame = |error| self.blame(error, self.place(last));
+        let mut names = Names::new(&setting.variables, &field).map_err(blame)?;
+        let whole = self.span(self.place(last));
+        if setting.variables.is_empty() {
+            let declared = self.declared(last, &names, remarks).map_err(blame)?;
+            names = Names::new(&declared, &field)
+                .map_err(at(&whole))
+                .map_err(blame)?;
+        }
+        self.remark_on_letters(setting, &names, remarks);
+        let (variables, least) =
+            variables::choose(variables::used(self.tokens(), names.letters()), &names)
+                .map_err(blame)?;
+        Names::new(&variables, &field)
+            .map_err(at(&whole))
+            .map_err(blame)?;
+        let third = least.filter(|_| variables.len() == 3);
+        if let Some((name, span)) = third.as_ref().filter(|_| !may_be_projective) {
+            return Err(blame(variables::extra(2, name, span)));
+        }
+        let mut scope = Scope::new(variables, field);
+        scope.third = third;
+        scope.free_letters();
+        let mut size = 0;
+        for (place, reading) in self.readings.iter().enumerate() {
+            let value =
+                equality::unwrapped(&reading.tokens).and_then(|list| list.evaluate(&mut scope));
+            let value = value.map_err(|error| self.blame(error, place))?;
+            size += value.bytes();
+            (Limit::ExpansionSize.check(size))
+                .map_err(|error| self.blame(error.at(self.span(place)), place))?;
+            scope.defined.push(value);
+        }
+        Ok((scope, !names.variables().is_empty()))
+    }
+
+    /// The ideal of a goal, and what there is to say about how it was written.
+    fn collect(
+        &self,
+        goal: &Goal,
+        scope: &Scope,
+        remarks: &mut Vec<Remark>,
+    ) -> Result<Generated, Fault> {
+        let (mut ideal, mut last) = (Generated::default(), 0);
+        let letters = Vec::from_iter(
+            scope
+                .field
+                .declared
+                .iter()
+                .map(|declared| declared.0.clone()),
+        );
+        for statement in &goal.statements {
+            last = self.place(statement);
+            let reading = &self.readings[last];
+            if let [argument] = statement.arguments() {
+                let cause = format!(
+                    "a function of `{argument}` alone, which may mean its graph or its zeros"
+                );
+                return Err(statement.blame(mistake(
+                    &statement.span,
+                    cause,
+                    "write an equation, as in y = x^2",
+                )));
+            }
+            remarks.extend(
+                statement
+                    .passage
+                    .remarks
+                    .iter()
+                    .chain(&statement.ring.coefficients.remark)
+                    .cloned(),
+            );
+            let value = scope.defined[last].clone().into_ideal();
+            let list = equality::unwrapped(&reading.tokens)
+                .ok()
+                .filter(|_| !goal.is_curve);
+            remarks.extend(
+                list.and_then(|list| suspects::remark(list, value.generators.len() == 1, &letters)),
+            );
+            ideal.add(value);
+        }
+        let span = self.span(last);
+        if ideal.generators.iter().all(Product::is_zero) {
+            let cause = if ideal.generators.len() == 1 {
+                "the zero polynomial"
+            } else {
+                "the zero ideal"
+            };
+            return Err(self.blame(
+                mistake(&span, cause, "give a polynomial that is not zero"),
+                last,
+            ));
+        } else if goal.is_curve && ideal.generators.len() > 1 {
+            let cause = "an ideal with several generators, where one polynomial is asked for";
+            return Err(self.blame(hinted(&span, cause, Hint::GiveIdeal), last));
+        }
+        Ok(ideal)
+    }
+}
+
+/// The curve or ideal of each goal, all in the same variables and over the same field.
+pub(crate) fn evaluate(
+    goals: &[Goal],
+    setting: &Setting,
+    may_be_projective: bool,
+) -> Result<Vec<PlaneIdeal>, Fault> {
+    let statements = || goals.iter().flat_map(|goal| &goal.statements);
+    let Some(last) = statements()
+        .find(|statement| statement.arguments().len() > 1)
+        .or(statements().next_back())
+    else {
+        return Ok(Vec::new());
+    };
+    let mut field = setting.field.clone();
+    for statement in statements() {
+        field = statement.field(field, &setting.variables)?;
+    }
+    let names = Names::new(&setting.variables, &field).map_err(|error| last.blame(error))?;
+    let program = Program::new(goals, &names)?;
+    let curves = goals
+        .iter()
+        .filter(|goal| goal.is_curve)
+        .flat_map(|goal| &goal.statements);
+    program.check(
+        &Vec::from_iter(curves.map(|statement| program.place(statement))),
+        &names,
+    )?;
+    let mut shared = Vec::from_iter(
+        program
+            .readings
+            .iter()
+            .flat_map(|reading| reading.remarks.clone()),
+    );
+    let (scope, are_variables_declared) =
+        program.run(last, setting, field, may_be_projective, &mut shared)?;
+    let ideal = |goal: &Goal| {
+        let mut remarks = [goal.remarks.clone(), std::mem::take(&mut shared)].concat();
+        let Generated {
+            generators,
+            reduction,
+        } = program.collect(goal, &scope, &mut remarks)?;
+        remarks.dedup();
+        let (products, generators) = match reduction {
+            Some(reduction) => (reduction, Some(generators.into())),
+            None => (generators, None),
+        };
+        Ok(PlaneIdeal {
+            variables: scope.variables.clone(),
+            are_variables_declared,
+            field: scope.field.clone(),
+            products,
+            generators,
+            remarks,
+            point: None,
+        })
+    };
+    goals.iter().map(ideal).collect()
+}

@@ -1,0 +1,149 @@
+//! Which statements of a text are its curve or ideal.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::head;
+use super::model::{Fault, Statement};
+use super::script::{Entry, Role};
+use crate::error::Error;
+use crate::hint::Remark;
+use crate::parse::formula::token::{mistake, new_line};
+use crate::parse::scan;
+use crate::parse::shape::Shape;
+
+/// The statements whose generators make one curve or ideal. There is at least one.
+pub(crate) struct Goal {
+    pub statements: Vec<Arc<Statement>>,
+    pub is_curve: bool,
+    pub remarks: Vec<Remark>,
+}
+
+/// The refusal of words where a formula belongs.
+pub(crate) fn words(statement: &Statement) -> Error {
+    let (cause, help) = match Shape::of(statement.code()) {
+        Shape::Name => (
+            "a name, and no equation",
+            "write a name before its equation, as in E6: x^3+y^4; or write ^ for a power",
+        ),
+        _ => (
+            "words, and no equation",
+            "begin a comment with #, and write a name before its equation, as in cusp: y^2-x^3",
+        ),
+    };
+    mistake(&statement.span, cause, help)
+}
+
+/// The remark on a line that is passed over.
+pub(crate) fn title(statement: &Statement) -> Remark {
+    const SHOWN: usize = 40;
+    let words = Vec::from_iter(statement.code().split_whitespace()).join(" ");
+    let shown = String::from_iter(words.chars().filter(|c| !c.is_control()).take(SHOWN));
+    Remark::new(format!(
+        "line {}, `{shown}`, is taken for a title",
+        statement.passage.line
+    ))
+}
+
+/// The refusal of a formula with no name that follows another.
+pub(crate) fn several(earlier: &Statement, later: &Statement) -> Error {
+    let first = later.code().chars().next().map_or(0, char::len_utf8);
+    match Arc::ptr_eq(&earlier.passage, &later.passage) {
+        true => mistake(
+            &later.span,
+            "a second polynomial after a semicolon",
+            "separate generators with commas",
+        ),
+        false => new_line(&(later.span.start..later.span.start + first)),
+    }
+}
+
+/// Whether one entry of a list follows another, as in Singular's `I[1]=x2` and `I[2]=y3`.
+fn are_entries(first: &Statement, second: &Statement) -> bool {
+    let (Some(first), Some(second)) = (&first.head, &second.head) else {
+        return false;
+    };
+    head::stem(&first.name) == head::stem(&second.name)
+        && first
+            .entry
+            .is_some_and(|index| second.entry == index.checked_add(1))
+}
+
+/// The last formula of a text, which the others must have prepared. There is none in an empty text.
+pub(crate) fn of(
+    entries: &[Entry],
+    is_curve: bool,
+    has_variables: bool,
+) -> Result<Option<Goal>, Fault> {
+    let is_result = |entry: &Entry| matches!(entry.role, Role::Formula | Role::Echo);
+    let Some(end) = entries
+        .iter()
+        .rposition(is_result)
+        .or(entries.len().checked_sub(1))
+    else {
+        return Ok(None);
+    };
+    let last = &entries[end].statement;
+    let mut later = entries[end..]
+        .iter()
+        .filter(|entry| entry.role == Role::Words && !has_variables);
+    if let Some(Entry { statement, .. }) = later.next() {
+        return Err(Fault::new(&statement.passage, words(statement)));
+    }
+    let mut start = end;
+    while start > 0 && are_entries(&entries[start - 1].statement, &entries[start].statement) {
+        start -= 1;
+    }
+    let statements = Vec::from_iter(
+        entries[start..=end]
+            .iter()
+            .map(|entry| entry.statement.clone()),
+    );
+    let mut needed = BTreeSet::from_iter(
+        statements
+            .iter()
+            .flat_map(|s| &s.uses)
+            .map(|used| used.statement.order),
+    );
+    let is_of_field = |statement: &Statement| {
+        let mut extensions = last.ring.coefficients.extensions.iter();
+        extensions.any(|extension| extension.polynomial == scan::trim(statement.formula()))
+    };
+    let mut remarks = Vec::new();
+    let mut unused = Vec::new();
+    for Entry { statement, role } in entries[..start].iter().rev() {
+        let is_named = statement.head.is_some()
+            || statement.passage.name.as_deref().is_some_and(scan::is_name);
+        // The parts of `a = 2, b = 3` come just after the whole.
+        let is_needed = needed.contains(&statement.order)
+            || (statement.formula().contains('=') && needed.contains(&(statement.order + 1)));
+        match (role, &statement.fault) {
+            _ if is_needed => needed.extend(statement.uses.iter().map(|used| used.statement.order)),
+            (_, Some(fault)) => return Err(Fault::new(&statement.passage, fault.clone())),
+            (Role::Words, _) => remarks.insert(0, title(statement)),
+            (Role::Formula, _) if !is_named => {
+                return Err(Fault::new(&last.passage, several(statement, last)));
+            }
+            (Role::Formula, _) if is_of_field(statement) => {}
+            (Role::Formula, _) => unused.push(
+                statement
+                    .name()
+                    .or(statement.passage.name.as_deref())
+                    .unwrap_or_default(),
+            ),
+            (Role::Auxiliary | Role::Echo, _) => {}
+        }
+    }
+    if let Some(name) = unused.first() {
+        let sentence = format!("only the last formula is read, and it does not use `{name}`");
+        remarks.push(
+            Remark::new(sentence)
+                .suggest("end the text with the curve or ideal that is meant, as in ideal(f, g)"),
+        );
+    }
+    Ok(Some(Goal {
+        statements,
+        is_curve,
+        remarks,
+    }))
+}
