@@ -1,5 +1,7 @@
 //! Graph files and equation files.
 
+mod layouts;
+
 use mult_ideals::{EquationFile, Notation, Resolution};
 
 use crate::support::program::{feed, formatted};

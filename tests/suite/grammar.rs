@@ -1,37 +1,67 @@
 //! Polynomials as people type them.
 
+mod ideals;
+mod inputs;
+mod values;
+
 use mult_ideals::{Ideal, Notation};
 use proptest::prelude::*;
+use serde_json::Value;
 
 use crate::support::curves::{curve, ideal};
 use crate::support::program::{json, run};
 use crate::support::{corpus, json_lines, q, seeded};
 
+/// What an example says of its text, beside what is found.
+fn compared(example: &Value) -> [String; 2] {
+    let text = example["text"].as_str().unwrap();
+    let names =
+        |key: &str| -> Option<[String; 2]> { serde_json::from_value(example[key].clone()).ok() };
+    let notation = names("vars").map_or_else(Notation::default, |[u, v]| {
+        Notation::with_variables(&u, &v).unwrap()
+    });
+    let gist = |key: &str, found: String| match example[key].as_str() {
+        Some(gist) if found.contains(gist) => gist.to_owned(),
+        _ => found,
+    };
+    let found = match notation.ideal(text) {
+        Ok(ideal) => {
+            let remarks = notation.plane_ideal(text).unwrap();
+            let remarks = String::from_iter(remarks.remarks().map(|remark| remark.0));
+            let order = names("variables").map(|_| ideal.variables().clone());
+            format!("{ideal} {order:?} {}", gist("remark", remarks))
+        }
+        Err(error) => {
+            assert!(error.help().is_some(), "{text}");
+            format!(
+                "{} at {}",
+                gist("error", error.to_string()),
+                &text[error.span().unwrap()]
+            )
+        }
+    };
+    let field = |key: &str| example[key].as_str().unwrap_or_default();
+    let expected = match example["means"].as_str() {
+        Some(means) => format!("{means} {:?} {}", names("variables"), field("remark")),
+        None => format!("{} at {}", field("error"), field("at")),
+    };
+    [expected, found]
+}
+
+pub fn examples() -> Vec<Value> {
+    json_lines(include_str!("../../grammar/examples.jsonl"))
+}
+
 #[test]
 fn the_examples_of_the_grammar_mean_what_they_say() {
-    for example in json_lines(include_str!("../../grammar/examples.jsonl")) {
-        let text = example["text"].as_str().unwrap();
-        let notation = match example["vars"].as_array() {
-            Some(names) => {
-                Notation::with_variables(names[0].as_str().unwrap(), names[1].as_str().unwrap())
-                    .unwrap()
-            }
-            None => Notation::default(),
-        };
-        match notation.ideal(text) {
-            Ok(ideal) => assert_eq!(ideal.to_string(), example["means"], "{text}"),
-            Err(error) => {
-                assert!(
-                    example["error"]
-                        .as_str()
-                        .is_some_and(|cause| error.to_string().contains(cause)),
-                    "{text}: {error}"
-                );
-                assert_eq!(text[error.span().unwrap()], example["at"], "{text}");
-                assert!(error.help().is_some());
-            }
-        }
-    }
+    let all = examples()
+        .into_iter()
+        .map(|example| (compared(&example), example["text"].clone()));
+    let wrong = Vec::from_iter(
+        all.filter(|([expected, found], _)| expected != found)
+            .map(|case| format!("{case:?}")),
+    );
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 }
 
 #[test]
@@ -53,7 +83,7 @@ fn the_forms_of_the_corpus_give_the_plain_result_or_name_the_cause() {
             (_, Some("ambiguous names; suggest --vars")) => {
                 run(&arguments).assert_refused(2, "--vars")
             }
-            // The corpus is older than number fields.
+            // The one case that is outdated: the corpus is older than number fields.
             (_, Some("a coefficient that is not rational")) => {
                 assert_eq!(json(&arguments)["input"]["field"][0], "a^2-2")
             }
