@@ -3,7 +3,7 @@
 
 use std::time::Duration;
 
-use mult_ideals::{ErrorKind, Ideal, Notation, Result, within};
+use mult_ideals::{ErrorKind, Ideal, Notation, Result, Text, within};
 
 fn exercise(ideal: &Ideal) -> Result<()> {
     let ([u, v], printed) = (ideal.variables(), ideal.to_string());
@@ -16,7 +16,25 @@ fn exercise(ideal: &Ideal) -> Result<()> {
     ideals.generators(&divisor).map(drop)
 }
 
+/// The same with a letter that has a value, and as two texts where it has a `?`.
+fn read_together(text: &str) -> Result<()> {
+    let (first, second) = text.split_once('?').unwrap_or((text, "x"));
+    let notation = Notation::default().with_value("n", "3")?;
+    if let Err(fault) = notation.together(&[Text::Ideal(first), Text::Curve(second)]) {
+        let text = [first, second][fault.index];
+        assert_ne!(fault.error.kind(), ErrorKind::Internal);
+        assert!(
+            fault
+                .error
+                .span()
+                .is_none_or(|span| text.get(span).is_some())
+        );
+    }
+    Ok(())
+}
+
 libfuzzer_sys::fuzz_target!(|text: &str| {
+    let _ = within(Duration::from_millis(20), || read_together(text));
     within(Duration::from_millis(20), || match Ideal::parse(text) {
         Ok(ideal) => {
             let kind = exercise(&ideal).map_err(|error| error.kind());
