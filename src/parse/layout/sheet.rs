@@ -175,13 +175,18 @@ impl Sheet {
 
     fn is_skipped(content: &str) -> bool {
         let is_latex = content.starts_with("\\begin") || content.starts_with("\\end");
-        // A first column may be headed `#`, and its cells may be `#1`.
-        let is_cell = content.strip_prefix('#').is_some_and(|rest| {
-            let rest = rest.trim_start_matches(|c: char| c.is_ascii_digit());
-            rest.bytes()
-                .next()
-                .is_some_and(|byte| DELIMITERS.contains(&byte))
-        });
+        // A first column may be headed `#`, and its cells may be `#1`, or errors such as `#REF!`.
+        let first = content
+            .split(|c: char| c.is_ascii() && DELIMITERS.contains(&(c as u8)))
+            .next();
+        let first = first.filter(|cell| cell.len() < content.len());
+        let is_cell = first
+            .and_then(|cell| cell.strip_prefix('#'))
+            .is_some_and(|rest| {
+                rest.bytes().all(|byte| byte.is_ascii_digit())
+                    || rest == "N/A"
+                    || (rest.ends_with(['!', '?']) && !rest.contains(' '))
+            });
         (comment::is_comment(content) && !is_cell) || comment::is_furniture(content) || is_latex
     }
 
