@@ -28,6 +28,8 @@ pub(super) struct Passage {
     pub voice: Voice,
     /// Whether words here would be a title, wherever in the file it stands.
     pub is_heading: bool,
+    /// Whether it is known to be one formula in x and y, and nothing else.
+    pub is_plain: bool,
     pub remarks: Vec<Remark>,
     /// Why it cannot be read, if the layout shows that.
     pub fault: Option<Error>,
@@ -68,6 +70,7 @@ impl Passage {
             ours.push('\n');
             ours.push_str(theirs);
         }
+        self.is_plain = false;
         let start = self.text.len() - next.text.len();
         if let Some(fault) = next.fault {
             self.refuse(shifted(fault, start));

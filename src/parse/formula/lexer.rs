@@ -25,6 +25,9 @@ fn command(input: &str) -> Parsed<'_, &str> {
 
 /// Spaces, the LaTeX that only affects spacing or the size of a bracket, and SymPy's prefix.
 fn blank(input: &str) -> Parsed<'_, &str> {
+    if input.starts_with(|c: char| c.is_ascii_graphic() && !matches!(c, '\\' | '~' | 's')) {
+        return Ok((input, ""));
+    }
     let is_layout = |name: &&str| {
         let size = name.trim_end_matches(['l', 'r']).to_lowercase();
         matches!(*name, "left" | "right" | "quad" | "qquad" | "displaystyle")
@@ -98,13 +101,28 @@ fn call(input: &str) -> Parsed<'_, Kind> {
     .parse(input)
 }
 
+/// The operators that most formulas are made of, which are tried first.
+fn common_operator(input: &[u8]) -> Option<Kind> {
+    Some(match input {
+        [b'*', b'*', ..] => return None,
+        [b'*', ..] => Kind::Times,
+        [b'^', ..] => Kind::Caret,
+        [b'+', ..] => Kind::Plus,
+        [b'-', ..] => Kind::Minus,
+        [b'(', ..] => Kind::Open(')'),
+        [b')', ..] => Kind::Close(')'),
+        _ => return None,
+    })
+}
+
+/// The other operators, and other spellings of those.
 fn operator(input: &str) -> Parsed<'_, Kind> {
     let named = |name: &'static str| terminated(tag(name), not(alpha1));
     alt((
-        value(Kind::Caret, alt((tag("**"), recognize(one_of("^ˆ"))))),
-        value(Kind::Plus, one_of("+＋")),
-        value(Kind::Minus, one_of("-−–—‐‑‒－")),
-        value(Kind::Times, one_of("*·×⋅∙•∗")),
+        value(Kind::Caret, alt((tag("**"), tag("ˆ")))),
+        value(Kind::Plus, char('＋')),
+        value(Kind::Minus, one_of("−–—‐‑‒－")),
+        value(Kind::Times, one_of("·×⋅∙•∗")),
         value(
             Kind::Times,
             alt((named("\\cdot"), named("\\times"), named("\\ast"))),
@@ -120,14 +138,13 @@ fn operator(input: &str) -> Parsed<'_, Kind> {
             alt((named("\\frac"), named("\\tfrac"), named("\\dfrac"))),
         ),
         root.map(Kind::Root),
-        value(Kind::Open(')'), char('(')),
         value(Kind::Open(']'), char('[')),
         value(Kind::Open('}'), alt((tag("{"), tag("\\{")))),
         value(
             Kind::Open('>'),
             alt((recognize(one_of("<⟨〈")), named("\\langle"))),
         ),
-        one_of(")]").map(Kind::Close),
+        char(']').map(Kind::Close),
         value(Kind::Close('}'), alt((tag("}"), tag("\\}")))),
         value(
             Kind::Close('>'),
@@ -174,13 +191,6 @@ pub(crate) fn tokens(text: &str, part: Span, declared: &[String]) -> Result<Vec<
 impl<'a> Cursor<'a> {
     /// The function that stands here, unless its name is that of a variable.
     fn call(&self) -> Option<(&'a str, Kind)> {
-        // No function begins as most terms do.
-        if self
-            .rest
-            .starts_with(['x', 'y', '+', '-', '*', '^', '(', ')'])
-        {
-            return None;
-        }
         let (rest, kind) = call(self.rest).ok()?;
         let name = &self.rest[..self.rest.len() - rest.len()];
         // `V(U+V)` is a product, and so is `U*V(U+1)`.
@@ -199,7 +209,11 @@ impl<'a> Cursor<'a> {
 
     fn token(&mut self) -> Result<()> {
         let input = self.rest;
-        if let Ok((rest, (whole, fraction))) = decimal(input) {
+        if let Some(kind) = common_operator(input.as_bytes()) {
+            self.take(&input[1..], [kind]);
+        } else if input.starts_with(['x', 'y']) {
+            word::read(self)?;
+        } else if let Ok((rest, (whole, fraction))) = decimal(input) {
             self.refuse_scientific(rest)?;
             let number = self.number(rest, whole, fraction)?;
             self.take(rest, [number]);

@@ -72,6 +72,10 @@ pub(super) struct Blocks {
 }
 
 impl Blocks {
+    pub fn is_open(&self) -> bool {
+        self.open.is_some()
+    }
+
     pub fn hide(&mut self, line: &mut Passage) {
         if self.open.is_none() && is_comment(line.content()) {
             return;

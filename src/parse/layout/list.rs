@@ -85,6 +85,11 @@ fn has_bare_point(text: &str) -> bool {
 }
 
 impl List {
+    /// A line with no mark ends a list of bullets, unless it is indented further.
+    pub fn pass(&mut self, indent: usize) {
+        self.bullet.take_if(|bullet| indent <= bullet.1);
+    }
+
     /// Hides the mark that a line begins with, and tells whether it has one. `below` is the next
     /// line that is not blank, which a text that is no file does not have.
     pub fn take_mark(
@@ -99,9 +104,7 @@ impl List {
             .or_else(|| self.counted(content, is_file))
             .or_else(|| self.bulleted(content, span.start, above, below?));
         let Some((rest, remark)) = found else {
-            if self.bullet.is_some_and(|bullet| span.start <= bullet.1) {
-                self.bullet = None;
-            }
+            self.pass(span.start);
             return false;
         };
         let end = span.end - rest.len();

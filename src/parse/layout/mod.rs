@@ -2,11 +2,13 @@
 
 mod columns;
 mod comment;
+mod detection;
 mod display;
 mod label;
 mod lines;
 mod list;
 mod page;
+mod plain;
 mod prompt;
 mod row;
 mod sheet;
@@ -44,10 +46,12 @@ impl Iterator for Layout<'_> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let lines = &mut self.lines;
-        let kind = self.kind.get_or_insert_with(|| match Sheet::detect(lines) {
-            Some(sheet) => Kind::Sheet(Box::new(sheet)),
-            None => Kind::Page(Page::of_file()),
-        });
+        let kind = self
+            .kind
+            .get_or_insert_with(|| match detection::detect(lines) {
+                Some(splitter) => Kind::Sheet(Box::new(Sheet::new(splitter))),
+                None => Kind::Page(Page::of_file()),
+            });
         let passage = match kind {
             Kind::Page(page) => page.next(lines),
             Kind::Sheet(sheet) => sheet.next(lines),

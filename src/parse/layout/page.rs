@@ -7,7 +7,7 @@ use super::lines::Lines;
 use super::list::{Above, List};
 use super::prompt::{self, Answer, Prompt};
 use super::wrap::{Link, Open};
-use super::{display, label};
+use super::{display, label, plain};
 use crate::context::Limit;
 use crate::hint::Remark;
 use crate::parse::formula::suspects;
@@ -62,6 +62,9 @@ impl Page {
             } else {
                 Above::Nothing
             };
+        } else if !self.blocks.is_open() && plain::take(&mut passage) {
+            self.above = Above::Equation;
+            self.list.pass(0);
         } else if display::begins(&passage.text, lines) {
             passage = display::read(passage, lines);
             label::take(&mut passage, true);
@@ -140,6 +143,14 @@ impl Page {
 
     /// Adds the lines that the formula of the first is wrapped onto.
     fn unwrap(&mut self, first: &mut Line, lines: &mut Lines<'_>) {
+        let is_whole = |line: &Line| line.passage.is_plain && !line.passage.code.starts_with('-');
+        if first.passage.is_plain
+            && self
+                .next_code(lines)
+                .is_none_or(|place| is_whole(&self.ahead[place]))
+        {
+            return;
+        }
         let head = Head::of(first.passage.content());
         let is_statement = !self.is_file
             || head.as_ref().is_some_and(|head| head.keyword.is_some())
@@ -242,9 +253,14 @@ impl Page {
         if let Err(error) = Limit::InputSize.check(passage.text.len()) {
             passage.fault = Some(error);
         }
-        let is_in_prose =
-            line.is_item || passage.name.is_some() || Head::of(passage.content()).is_some();
-        if self.is_file && is_in_prose && passage.content().ends_with(',') {
+        let is_in_prose = |passage: &Passage| {
+            line.is_item || passage.name.is_some() || Head::of(passage.content()).is_some()
+        };
+        if self.is_file
+            && !passage.is_plain
+            && passage.content().ends_with(',')
+            && is_in_prose(passage)
+        {
             let end = passage.span().end;
             passage.hide(end - 1..end);
         }

@@ -1,22 +1,15 @@
 //! Sheets: rows of cells, of which one holds the equation.
 
 use super::columns::{self, Columns, is_header, weight};
+use super::comment;
+use super::detection::{is_skipped, row_at};
 use super::lines::Lines;
 use super::row::{Cell, Splitter};
-use super::{comment, prompt};
-use crate::context::Limit;
 use crate::hint::Remark;
 use crate::parse::formula::token::mistake;
 use crate::parse::passage::Passage;
 use crate::parse::scan;
 use crate::parse::shape::Shape;
-use crate::parse::statement::head::Head;
-
-/// Those of spreadsheets, and of tables in Markdown and LaTeX.
-const DELIMITERS: [u8; 5] = *b"\t;,|&";
-
-/// The lines that tell a sheet, and the most that one row may take.
-const SAMPLE: usize = 40;
 
 pub(super) struct Sheet {
     splitter: Splitter,
@@ -25,86 +18,8 @@ pub(super) struct Sheet {
     width: Option<usize>,
 }
 
-/// Excel's first line, `sep=;`.
-fn announced(line: &str) -> Option<u8> {
-    match line
-        .trim_matches(['"', ' '])
-        .strip_prefix("sep=")?
-        .as_bytes()
-    {
-        [delimiter, ..] if delimiter.is_ascii() && *delimiter != b'"' => Some(*delimiter),
-        _ => None,
-    }
-}
-
-/// What a row says about whether its delimiter parts cells: above 0 if it does, and below if not.
-fn evidence(cells: &[Cell], delimiter: u8) -> isize {
-    let Some(equation) = cells
-        .iter()
-        .filter(|cell| weight(cell) > 0)
-        .max_by_key(|cell| weight(cell))
-    else {
-        return 0;
-    };
-    let is_code = |cell: &Cell| {
-        (scan::depth(&cell.text) != 0 && weight(cell) > 0)
-            || (delimiter == b'&' && cell.text.starts_with('='))
-            || (cell.text.contains(':')
-                && cell.span.start <= equation.span.start
-                && (cell.text.ends_with(':') || weight(cell) > 0))
-    };
-    if cells.iter().any(is_code) {
-        return -1;
-    }
-    let is_other = |cell: &Cell| match columns::shape(cell) {
-        // `x, 1` and `x, 0` are ideals, and a list may have a tab after its numbers.
-        Shape::Number if cell.span.start > equation.span.start => {
-            delimiter != b',' || cells.len() > 2 || !matches!(cell.text.as_str(), "0" | "1")
-        }
-        Shape::Number => cell.text.ends_with(|c: char| c.is_ascii_digit()),
-        Shape::Name | Shape::Words => !cell.text.contains('"') && !cell.text.contains(':'),
-        Shape::Letters => {
-            weight(equation) == 2
-                && equation.text.contains('x')
-                && equation.text.contains('y')
-                && !cell.text.ends_with(['.', ')'])
-        }
-        Shape::Empty | Shape::Formula => false,
-    };
-    if cells.iter().any(is_other) { 1 } else { -1 }
-}
-
-/// The first number of a row such as `0,5*x`, whose comma may be a decimal comma.
-fn before_decimal_comma(cells: &[Cell], delimiter: u8) -> Option<usize> {
-    let ([first, second], b',') = (cells, delimiter) else {
-        return None;
-    };
-    let is_tight = second.span.start == first.span.end + 1;
-    let has_digit = second.text.starts_with(|c: char| c.is_ascii_digit());
-    first.text.parse().ok().filter(|_| is_tight && has_digit)
-}
-
-/// The row that begins after so many lines, and the number of lines that it takes.
-fn row_at(lines: &mut Lines<'_>, start: usize, splitter: &Splitter) -> Option<(String, usize)> {
-    let first = lines.peek(start)?.to_owned();
-    let mut row = first.clone();
-    for length in 1..SAMPLE {
-        if splitter.closed(&row).is_some() {
-            return Some((row, length));
-        }
-        match lines
-            .peek(start + length)
-            .filter(|_| Limit::InputSize.check(row.len()).is_ok())
-        {
-            Some(next) => row = row + "\n" + next,
-            None => break,
-        }
-    }
-    Some((first, 1))
-}
-
 impl Sheet {
-    fn new(splitter: Splitter) -> Self {
+    pub fn new(splitter: Splitter) -> Self {
         Self {
             splitter,
             columns: Columns::default(),
@@ -112,87 +27,9 @@ impl Sheet {
         }
     }
 
-    /// The sheet that the first lines show, if they show one. It takes none of them but `sep=`.
-    pub fn detect(lines: &mut Lines<'_>) -> Option<Self> {
-        if let Some(delimiter) = announced(lines.peek(0)?) {
-            lines.next();
-            return Some(Self::new(Splitter::new(delimiter)));
-        }
-        let scored = DELIMITERS.map(|delimiter| {
-            let mut splitter = Splitter::new(delimiter);
-            (Self::score(lines, &mut splitter), splitter)
-        });
-        let (score, splitter) = scored.into_iter().rev().max_by_key(|found| found.0)?;
-        (score > 0).then(|| Self::new(splitter))
-    }
-
-    /// The rows that speak for a delimiter, less those that speak against it.
-    fn score(lines: &mut Lines<'_>, splitter: &mut Splitter) -> isize {
-        let (mut score, mut start, mut width, mut last_number) = (0, 0, None, None);
-        while let Some((row, length)) =
-            row_at(lines, start, splitter).filter(|_| start < SAMPLE && score > -3)
-        {
-            start += length;
-            let content = scan::trim(&row);
-            let is_definition =
-                || Head::of(content).is_some_and(|head| head.is_certain || head.is_usual());
-            if score <= 0 && (prompt::of(content).is_some() || is_definition()) {
-                return 0;
-            } else if Self::is_skipped(content) {
-                continue;
-            }
-            let comment = comment::find(&row)
-                .filter(|&at| row[..at].ends_with(' ') || row[at..].starts_with(' '));
-            let code = row[..comment.unwrap_or(row.len())].trim_end_matches(' ');
-            let cells = splitter
-                .cells(code.trim_end_matches("\\\\"))
-                .unwrap_or_default();
-            // `f, g` is an ideal, and `LIB "poly.lib";` a command.
-            let has_words = cells.iter().any(|cell| cell.text.len() > 2);
-            let filled = cells.iter().filter(|cell| !cell.text.is_empty());
-            score += if is_header(&cells)
-                && has_words
-                && (filled.count() > 1 || !content.ends_with(';'))
-                && cells.len() > 1
-            {
-                width = Some(cells.len());
-                2
-            } else if width == Some(cells.len()) {
-                1
-            } else if let Some(number) = before_decimal_comma(&cells, splitter.delimiter) {
-                // Rows that count are no decimals.
-                isize::from(
-                    last_number
-                        .replace(number)
-                        .is_some_and(|last| number.checked_sub(1) == Some(last)),
-                )
-            } else {
-                evidence(&cells, splitter.delimiter)
-            };
-        }
-        score
-    }
-
-    fn is_skipped(content: &str) -> bool {
-        let is_latex = content.starts_with("\\begin") || content.starts_with("\\end");
-        // A first column may be headed `#`, and its cells may be `#1`, or errors such as `#REF!`.
-        let first = content
-            .split(|c: char| c.is_ascii() && DELIMITERS.contains(&(c as u8)))
-            .next();
-        let first = first.filter(|cell| cell.len() < content.len());
-        let is_cell = first
-            .and_then(|cell| cell.strip_prefix('#'))
-            .is_some_and(|rest| {
-                rest.bytes().all(|byte| byte.is_ascii_digit())
-                    || rest == "N/A"
-                    || (rest.ends_with(['!', '?']) && !rest.contains(' '))
-            });
-        (comment::is_comment(content) && !is_cell) || comment::is_furniture(content) || is_latex
-    }
-
     pub fn next(&mut self, lines: &mut Lines<'_>) -> Option<Passage> {
         loop {
-            let is_skipped = Self::is_skipped(scan::trim(lines.peek(0)?));
+            let is_skipped = is_skipped(scan::trim(lines.peek(0)?));
             let length = if is_skipped {
                 1
             } else {

@@ -4,6 +4,7 @@ mod coefficients;
 mod command;
 mod declaration;
 pub(super) mod evaluation;
+mod generators;
 pub(super) mod goal;
 pub(super) mod head;
 pub(super) mod model;

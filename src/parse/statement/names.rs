@@ -21,6 +21,7 @@ pub(super) struct Definitions {
     formulas: HashMap<String, Use>,
     structures: HashMap<String, Arc<DeclaredRing>>,
     labels: usize,
+    hides_plain_letters: bool,
 }
 
 impl Definitions {
@@ -36,6 +37,11 @@ impl Definitions {
 
     pub fn structure(&self, name: &str) -> Option<&Arc<DeclaredRing>> {
         self.structures.get(name)
+    }
+
+    /// Whether a name has been defined that a formula in x and y may hold, such as `x` or `y2`.
+    pub fn hides_plain_letters(&self) -> bool {
+        self.hides_plain_letters
     }
 
     pub fn forget(&mut self, name: &str) {
@@ -58,6 +64,7 @@ impl Definitions {
 
     pub fn define(&mut self, name: &str, statement: &Arc<Statement>, is_label: bool) {
         self.structures.remove(name);
+        self.hides_plain_letters |= name.starts_with(['x', 'y']);
         let used = Use {
             name: name.into(),
             statement: statement.clone(),

@@ -64,6 +64,17 @@ impl Script {
             Voice::Printed => {}
             _ => self.awaits_answer = false,
         }
+        if passage.is_plain && passage.fault.is_none() && !self.definitions.hides_plain_letters() {
+            let statement = Arc::new(self.blank(&passage, passage.span()));
+            passage
+                .name
+                .iter()
+                .for_each(|label| self.definitions.label(label, &statement));
+            return vec![Entry {
+                statement,
+                role: Role::Formula,
+            }];
+        }
         let whole = wrapper::unquoted(&passage.code, 0..passage.code.len());
         let parts = scan::split(&passage.code[whole.clone()], ';').into_iter();
         let parts = parts.map(|part| {
@@ -131,9 +142,7 @@ impl Script {
             definitions: &self.definitions,
             ring: &self.ring,
         };
-        // Most lines of a long file hold no other letter than these.
-        let is_plain = !text.contains(|c: char| c.is_alphabetic() && c != 'x' && c != 'y');
-        if !is_plain && let Some(declaration) = context.read(text) {
+        if let Some(declaration) = context.read(text) {
             self.declare(declaration, passage, span);
             return None;
         }
@@ -142,11 +151,8 @@ impl Script {
             let help = "write out each polynomial, or define it once as in g = f + x^5";
             mistake(&span, format!("{what}, which is not evaluated"), help)
         };
-        match (!is_plain)
-            .then(|| Command::of(text, &self.definitions, is_typed))
-            .flatten()
-        {
-            None if !is_plain && self.lacks_colon(text) => {
+        match Command::of(text, &self.definitions, is_typed) {
+            None if self.lacks_colon(text) => {
                 let name = span.start..span.start + scan::first_word(text).0.len();
                 let fault = mistake(
                     &name,

@@ -149,13 +149,12 @@ impl Program<'_> {
         let is_doubtful = |statement: &&Statement| {
             statement.is_constant && statement.head.as_ref().is_some_and(|head| !head.is_certain)
         };
-        let constants = self
+        let mut constants = self
             .readings
             .iter()
             .flat_map(|reading| reading.uses.iter().copied());
         if let Some(constant) = constants
-            .filter(is_doubtful)
-            .last()
+            .rfind(is_doubtful)
             .filter(|_| used.len() < 2 && names.variables().is_empty())
         {
             remarks.push(Remark::new(format!(

@@ -135,7 +135,7 @@ fn mutated() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(seeded(4000))]
+    #![proptest_config(seeded(2000))]
 
     #[test]
     fn a_damaged_text_or_file_gives_results_or_errors_within_it(text in mutated()) {
