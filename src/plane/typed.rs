@@ -37,6 +37,8 @@ fn recognised(ideal: &LocalIdeal) -> Result<Option<Resolution>> {
         return Ok(None);
     }
     let whole = PlaneIdeal {
+        generators: None,
+        remarks: Vec::new(),
         variables: ideal.variables.clone().into(),
         are_variables_declared: true,
         field: Field {
