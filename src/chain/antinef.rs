@@ -2,7 +2,7 @@
 
 use num_traits::Signed;
 
-use super::floor::{Floor, check_positive};
+use super::floor::{Floor, Zeros, check_positive};
 use crate::algebra::{Integer, Rational, number};
 use crate::context;
 use crate::error::Result;
@@ -21,24 +21,23 @@ pub struct NextJump {
     pub is_multiplier_ideal: bool,
 }
 
-impl Resolution {
+impl Zeros<'_> {
     /// The least of (k + 1 + d)/e over the components of F, and where it is taken.
-    pub(super) fn least_candidate(
-        &self,
-        divisor: &Divisor,
-    ) -> Result<Option<(Rational, ReducedDivisor)>> {
-        let (k, scale) = (&self.canonical().numerators, &self.canonical().denominator);
+    pub fn least_candidate(self, divisor: &Divisor) -> Result<Option<(Rational, ReducedDivisor)>> {
+        let canonical = self.resolution.canonical();
+        let (k, scale) = (&canonical.numerators, &canonical.denominator);
         let mut least: Option<(Integer, &Integer, Vec<Component>)> = None;
         for component in self
+            .resolution
             .components()
-            .filter(|&c| self.divisor()[c].is_positive())
+            .filter(|&c| self.divisor[c].is_positive())
         {
             context::multiplying(
                 scale.bits() + divisor[component].bits(),
-                scale.bits() + self.divisor()[component].bits(),
+                scale.bits() + self.divisor[component].bits(),
             )?;
             let numerator: Integer = &k[component.0] + (&divisor[component] + 1) * scale;
-            let e = &self.divisor()[component];
+            let e = &self.divisor[component];
             least.take_if(|(least, least_e, _)| &numerator * *least_e < &*least * e);
             let (least, least_e, support) =
                 least.get_or_insert_with(|| (numerator.clone(), e, Vec::new()));
@@ -51,12 +50,34 @@ impl Resolution {
         }))
     }
 
+    pub fn minimal_jumping_divisor(self, lambda: &Rational) -> Result<ReducedDivisor> {
+        check_positive(lambda)?;
+        let floor = Floor::of(self, lambda)?;
+        let before = self.resolution.ideal_before(&floor)?;
+        Ok(self
+            .resolution
+            .select(|i| floor.values[i] > before.values()[i]))
+    }
+}
+
+impl Resolution {
+    pub(super) fn least_candidate(
+        &self,
+        divisor: &Divisor,
+    ) -> Result<Option<(Rational, ReducedDivisor)>> {
+        Zeros::from(self).least_candidate(divisor)
+    }
+
     /// The minimal jumping divisor G of λ. It is zero just when λ is not a jump.
     pub fn minimal_jumping_divisor(&self, lambda: &Rational) -> Result<ReducedDivisor> {
-        check_positive(lambda)?;
+        Zeros::from(self).minimal_jumping_divisor(lambda)
+    }
+
+    /// The dimension of J(a^(λ-ε))/J(a^λ) for λ > 0, or `None` where that is infinite.
+    pub(crate) fn multiplicity(&self, lambda: &Rational) -> Result<Option<Integer>> {
         let floor = Floor::new(self, lambda)?;
         let before = self.ideal_before(&floor)?;
-        Ok(self.select(|i| floor.values[i] > before.values()[i]))
+        Ok(self.length(&before, &self.antinef_closure(&Divisor(floor.values))?))
     }
 
     /// The antinef divisor of J(a^(λ-ε)).

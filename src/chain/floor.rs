@@ -8,6 +8,22 @@ use crate::context;
 use crate::error::{Error, Result};
 use crate::graph::{Divisor, ReducedDivisor, Resolution};
 
+/// An effective divisor in the role of F. The zeros of a quotient are one that is not antinef.
+#[derive(Clone, Copy)]
+pub(crate) struct Zeros<'a> {
+    pub resolution: &'a Resolution,
+    pub divisor: &'a Divisor,
+}
+
+impl<'a> From<&'a Resolution> for Zeros<'a> {
+    fn from(resolution: &'a Resolution) -> Self {
+        Self {
+            resolution,
+            divisor: resolution.divisor(),
+        }
+    }
+}
+
 /// What the exponent λ looks like on the resolution.
 pub(super) struct Floor {
     /// ⌊λF - K⌋.
@@ -18,6 +34,16 @@ pub(super) struct Floor {
 
 impl Floor {
     pub fn new(resolution: &Resolution, lambda: &Rational) -> Result<Self> {
+        Self::of(resolution.into(), lambda)
+    }
+
+    pub fn of(
+        Zeros {
+            resolution,
+            divisor,
+        }: Zeros<'_>,
+        lambda: &Rational,
+    ) -> Result<Self> {
         let canonical = resolution.canonical();
         let scaled = lambda.numer() * &canonical.denominator;
         let denominator = lambda.denom() * &canonical.denominator;
@@ -26,7 +52,7 @@ impl Floor {
             maximal: ReducedDivisor::default(),
         };
         for (component, k) in resolution.components().zip(&canonical.numerators) {
-            let e = &resolution.divisor()[component];
+            let e = &divisor[component];
             context::multiplying(scaled.bits() + e.bits(), denominator.bits())?;
             let (value, remainder) = (&scaled * e - lambda.denom() * k).div_mod_floor(&denominator);
             floor.values.push(value);

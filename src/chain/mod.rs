@@ -8,10 +8,12 @@ mod floor;
 mod jump;
 mod jumps;
 mod numbers;
+mod plain;
 mod scaled;
 mod tucker;
 
 pub use antinef::NextJump;
 pub use contribution::Contribution;
+pub(crate) use floor::Zeros;
 pub use jump::{Jump, JumpingNumber};
 pub use jumps::{JumpingNumbers, Jumps};

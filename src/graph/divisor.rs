@@ -41,6 +41,10 @@ impl Divisor {
     pub fn values(&self) -> &[Integer] {
         &self.0
     }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0.iter().all(|value| *value == Integer::ZERO)
+    }
 }
 
 impl<T: Into<Integer>> FromIterator<T> for Divisor {

@@ -5,6 +5,7 @@ mod cluster;
 mod contraction;
 mod divisor;
 mod dual;
+mod length;
 mod numbering;
 mod point;
 mod resolution;

@@ -34,9 +34,7 @@ pub struct Resolution {
 /// The same graph and the same F, in the same numbering.
 impl PartialEq for Resolution {
     fn eq(&self, other: &Self) -> bool {
-        self.divisor == other.divisor
-            && self.self_intersections() == other.self_intersections()
-            && self.graph().edges() == other.graph().edges()
+        self.divisor == other.divisor && self.has_graph_of(other)
     }
 }
 
@@ -96,6 +94,19 @@ impl Resolution {
         let surface = Surface::new(graph)?;
         let divisor = divisor.unwrap_or_else(|| surface.fundamental_cycle.clone());
         Self::on(Arc::new(surface), divisor)
+    }
+
+    /// The same graph as the resolution of another ideal.
+    pub(crate) fn with_divisor(&self, divisor: Divisor) -> Result<Self> {
+        Self::on(Arc::clone(&self.surface), divisor)
+    }
+
+    /// Whether the graphs are the same, in the same numbering.
+    pub(crate) fn has_graph_of(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.surface, &other.surface)
+            || (self.graph().len() == other.graph().len()
+                && self.self_intersections() == other.self_intersections()
+                && self.graph().edges() == other.graph().edges())
     }
 
     pub(crate) fn graph(&self) -> &DualGraph {
@@ -196,7 +207,7 @@ impl Resolution {
 
     /// Whether the ideal is the whole local ring, so that F = 0.
     pub fn is_unit_ideal(&self) -> bool {
-        self.divisor.0.iter().all(Zero::is_zero)
+        self.divisor.is_zero()
     }
 
     /// The affine components that occur in F. One of value 0 belongs to some other ideal.

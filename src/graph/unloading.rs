@@ -46,6 +46,12 @@ impl<T: Width> Unloader<T> {
         })
     }
 
+    /// Starts again from an antinef divisor with these excesses.
+    pub fn reset(&mut self, values: &[T], excesses: &[T]) {
+        self.values.clone_from_slice(values);
+        self.excesses.clone_from_slice(excesses);
+    }
+
     /// Adds a positive multiple of a component.
     #[inline]
     pub fn raise(&mut self, i: usize, amount: &T) {

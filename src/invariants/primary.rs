@@ -41,16 +41,6 @@ impl Resolution {
             .then(|| self.riemann_roch(&closure)))
     }
 
-    /// The colength for an antinef divisor with exceptional support.
-    pub(crate) fn riemann_roch(&self, divisor: &Divisor) -> Integer {
-        let (graph, values) = (self.graph(), divisor.values());
-        let terms = graph.canonical_excesses().enumerate();
-        terms
-            .map(|(i, k)| &values[i] * (k + graph.excess(values, i)))
-            .sum::<Integer>()
-            / 2
-    }
-
     /// -F·F, for an m-primary ideal.
     pub(crate) fn hilbert_samuel(&self) -> Integer {
         let terms = self.excesses().iter().zip(self.divisor().values());
