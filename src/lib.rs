@@ -44,8 +44,8 @@ pub use generators::{CompleteIdeals, Generators, StandardBasis};
 pub use graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
 pub use hint::Hint;
 pub use invariants::{
-    Branch, CurveInvariants, PoincareSeries, PrimaryInvariants, SimpleType, SpectralNumber,
-    ZariskiFactor,
+    AlexanderTerm, Branch, CurveInvariants, PoincareSeries, Pole, PrimaryInvariants, SimpleType,
+    SpectralNumber, ZariskiFactor, ZetaFunction,
 };
 pub use parse::*;
 pub use plane::{Coordinate, SingularPoint, WholeCurve};

@@ -75,7 +75,7 @@ impl Resolution {
 
 /// A reduced curve on a smooth surface. Each of its invariants is computed on its own.
 pub(crate) struct ReducedCurve<'a> {
-    resolution: &'a Resolution,
+    pub resolution: &'a Resolution,
     cluster: Cluster,
     /// The point of each exceptional component.
     places: Vec<usize>,

@@ -3,15 +3,19 @@
 mod alexander;
 mod branch;
 mod curve;
+mod multivariable;
 mod primary;
 mod series;
 mod simple;
 mod surface;
+mod zeta;
 
 pub(crate) use alexander::product_of_binomials;
 pub use branch::Branch;
 pub(crate) use curve::ReducedCurve;
 pub use curve::{CurveInvariants, SpectralNumber};
+pub use multivariable::AlexanderTerm;
 pub use primary::{PrimaryInvariants, ZariskiFactor};
 pub use series::PoincareSeries;
 pub use simple::SimpleType;
+pub use zeta::{Pole, ZetaFunction};

@@ -1,5 +1,8 @@
 //! Invariants against theorems and a live Singular.
 
+mod alexander;
+mod zeta;
+
 use std::collections::BTreeMap;
 
 use mult_ideals::{CurveInvariants, Integer, Rational};

@@ -1,0 +1,112 @@
+//! The Alexander polynomial in several variables.
+
+use std::collections::BTreeSet;
+
+use mult_ideals::{AlexanderTerm, Ideal, Integer};
+use proptest::prelude::*;
+
+use super::commas;
+use crate::support::curves::{curve, factor, sample};
+use crate::support::program::singular_within;
+use crate::support::{installed, resolve, seeded};
+
+/// Each term as its coefficient and its exponents, with the variables in this order.
+fn lines(terms: &[AlexanderTerm], order: &[usize]) -> BTreeSet<String> {
+    let line = |term: &AlexanderTerm| {
+        format!(
+            "{} {}",
+            term.coefficient,
+            commas(order.iter().map(|&k| term.exponents[k]))
+        )
+    };
+    terms.iter().map(line).collect()
+}
+
+fn permutations(count: usize) -> Vec<Vec<usize>> {
+    (0..count).fold(vec![Vec::new()], |shorter, next| {
+        let longer = |order: Vec<usize>| {
+            (0..=next).map(move |place| [&order[..place], &[next], &order[place..]].concat())
+        };
+        shorter.into_iter().flat_map(longer).collect()
+    })
+}
+
+#[test]
+fn the_variables_follow_the_affine_components() {
+    // The values are (3, 6) on the rupture component and (1, 2) on the one end.
+    let resolution = resolve("x*(x^2-y^3)");
+    let branches = resolution.curve_invariants().unwrap().unwrap().branches;
+    let line_first = if branches[0].semigroup.len() == 1 {
+        [0, 1]
+    } else {
+        [1, 0]
+    };
+    let terms = resolution.multivariable_alexander().unwrap().unwrap();
+    assert_eq!(
+        Vec::from_iter(lines(&terms, &line_first)),
+        ["1 0,0", "1 1,2", "1 2,4"]
+    );
+    for other in ["y^2-x^3", "x^2*y", "x, y"] {
+        assert_eq!(resolve(other).multivariable_alexander().unwrap(), None);
+    }
+}
+
+const REPORT: &str = r#"
+LIB "alexpoly.lib"; printlevel = -10;
+ring r = 0, (x,y), ds;
+proc report(poly f) {
+  list alexander = alexanderpolynomial(f);
+  def ALEXring = alexander[1]; setring ALEXring;
+  poly p = alexpoly / jet(alexpoly, 0); intvec e;
+  while (p != 0) { e = leadexp(p); string(leadcoef(p)) + " " + string(intvec(e[2..size(e)])); p = p - lead(p); }
+}
+"#;
+
+#[test]
+fn singular_finds_the_same_up_to_the_order_of_the_branches() {
+    if !installed("Singular") {
+        return;
+    }
+    let mut count = 0;
+    for factors in sample(prop::collection::vec(factor(), 2..4), 150) {
+        let text = Ideal::parse(&format!("({})", factors.join(")*(")))
+            .unwrap()
+            .to_string();
+        let terms = resolve(&text).multivariable_alexander().unwrap();
+        // Singular is slow beyond this size, and does not finish every curve below it.
+        let Some(terms) =
+            terms.filter(|terms| terms[0].exponents.len() <= 5 && text.len() < 40 && count < 20)
+        else {
+            continue;
+        };
+        if let Some(theirs) = singular_within(2, &format!("{REPORT}report({text});")) {
+            let theirs = BTreeSet::from_iter(theirs);
+            let orders = permutations(terms[0].exponents.len());
+            assert!(
+                orders.iter().any(|order| lines(&terms, order) == theirs),
+                "{text}: {theirs:?}"
+            );
+            count += 1;
+        }
+    }
+    assert!(count >= 15, "Singular finished only {count}");
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn with_one_variable_it_is_the_monodromy_over_t_minus_one(text in curve()) {
+        let resolution = resolve(&text);
+        if let Some(terms) = resolution.multivariable_alexander()? {
+            let monodromy = resolution.curve_invariants()?.unwrap().alexander_polynomial;
+            let mut ours = vec![Integer::ZERO; monodromy.len()];
+            for term in terms {
+                let degree = term.exponents.iter().sum::<u32>() as usize;
+                ours[degree] += &term.coefficient * &monodromy[0];
+                ours[degree + 1] -= &term.coefficient * &monodromy[0];
+            }
+            prop_assert_eq!(ours, monodromy);
+        }
+    }
+}
