@@ -29,6 +29,7 @@ mod generators;
 mod graph;
 mod hint;
 mod invariants;
+mod mixed;
 mod parse;
 mod plane;
 #[cfg(feature = "render")]
@@ -47,6 +48,7 @@ pub use invariants::{
     AlexanderTerm, Branch, CurveInvariants, PoincareSeries, Pole, PrimaryInvariants, SimpleType,
     SpectralNumber, ZariskiFactor, ZetaFunction,
 };
+pub use mixed::{Inequality, MixedResolution, Patch, Quotient, Region, Regions};
 pub use parse::*;
 pub use plane::{Coordinate, SingularPoint, WholeCurve};
 #[cfg(feature = "render")]

@@ -22,6 +22,27 @@ impl LocalIdeal {
     pub fn resolve_within(&self, budget: &Budget) -> Result<Resolution> {
         dual_graph(&[self], budget)?.resolution(0)
     }
+
+    /// Refuses an ideal at another point.
+    pub fn check_point(&self, other: &Self) -> Result<()> {
+        if self.point == other.point {
+            return Ok(());
+        }
+        Err(Error::input("the ideals are studied at different points"))
+    }
+
+    pub fn resolve_together(ideals: &[&Self]) -> Result<Vec<Resolution>> {
+        let Some(first) = ideals.first() else {
+            return Ok(Vec::new());
+        };
+        ideals
+            .iter()
+            .try_for_each(|ideal| first.check_point(ideal))?;
+        let graph = dual_graph(ideals, &Budget::new(Limit::ResolverWork))?;
+        (0..ideals.len())
+            .map(|ideal| graph.resolution(ideal))
+            .collect()
+    }
 }
 
 impl Ideal {
@@ -52,16 +73,6 @@ impl Ideal {
     /// # Ok::<(), mult_ideals::Error>(())
     /// ```
     pub fn resolve_together(ideals: &[Self]) -> Result<Vec<Resolution>> {
-        let ideals = Vec::from_iter(ideals.iter().map(|ideal| &ideal.local));
-        let Some(first) = ideals.first() else {
-            return Ok(Vec::new());
-        };
-        if ideals.iter().any(|ideal| ideal.point != first.point) {
-            return Err(Error::input("the ideals are studied at different points"));
-        }
-        let graph = dual_graph(&ideals, &Budget::new(Limit::ResolverWork))?;
-        (0..ideals.len())
-            .map(|ideal| graph.resolution(ideal))
-            .collect()
+        LocalIdeal::resolve_together(&Vec::from_iter(ideals.iter().map(|ideal| &ideal.local)))
     }
 }

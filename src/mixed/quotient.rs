@@ -1,0 +1,145 @@
+//! The multiplier ideals of a quotient f/g (arXiv:2112.08492).
+
+use num_traits::Zero;
+
+use super::resolution::MixedResolution;
+use crate::algebra::{Ideal, Integer, LocalIdeal, Product, Rational, Ring};
+use crate::chain::{Jumps, Zeros};
+use crate::context::{Budget, Limit, exponent};
+use crate::error::{Error, Result};
+use crate::graph::{Divisor, ReducedDivisor, Resolution};
+use crate::resolve::Germ;
+
+/// The resolution of a quotient f/g, on which its zeros and its poles do not meet.
+///
+/// J((f/g)^c) is the ideal of the divisor ⌊cZ - K⌋, where Z is the divisor of zeros.
+///
+/// ```
+/// use mult_ideals::{Ideal, parse_rational};
+///
+/// let quotient = Ideal::parse("y^3+x^5")?.over(&Ideal::parse("x")?)?;
+/// let mut numbers = Vec::new();
+/// for jump in quotient.jumps(&parse_rational("0")?, &parse_rational("3")?)? {
+///     numbers.push(jump?.lambda.to_string());
+/// }
+/// assert_eq!(numbers, ["2/3", "11/12", "1", "23/12", "2", "3"]);
+/// # Ok::<(), mult_ideals::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Quotient {
+    resolution: MixedResolution,
+    zeros: Divisor,
+}
+
+/// Two equations in lowest terms, moved to the origin.
+pub(crate) struct Fraction {
+    /// f, g and the ideal (f, g), which are resolved together.
+    pub ideals: [LocalIdeal; 3],
+    /// Whether they had a common factor through the point.
+    pub is_cancelled: bool,
+}
+
+impl Fraction {
+    pub fn new(numerator: &LocalIdeal, denominator: &LocalIdeal) -> Result<Self> {
+        numerator.check_point(denominator)?;
+        if [numerator, denominator]
+            .iter()
+            .any(|part| part.products().count() > 1)
+        {
+            return Err(Error::input(
+                "a quotient is one polynomial over another, and not an ideal with several generators",
+            ));
+        }
+        let budget = Budget::new(Limit::ResolverWork);
+        let germ = Germ::new(&[numerator, denominator], &[], &budget)?;
+        let (ring, field) = (
+            Ring::new(&germ.tower, &budget),
+            numerator.field.larger(&denominator.field)?,
+        );
+        let part = |ours: usize, theirs: usize| {
+            germ.factors
+                .iter()
+                .try_fold(Product::one(), |product, factor| {
+                    let left =
+                        factor.multiplicities[ours].saturating_sub(factor.multiplicities[theirs]);
+                    product.times(
+                        Product::from(factor.polynomial.clone()).power(exponent(left)?, ring)?,
+                        ring,
+                    )
+                })
+        };
+        let (f, g) = (part(0, 1)?, part(1, 0)?);
+        Ok(Self {
+            ideals: [vec![f.clone()], vec![g.clone()], vec![f, g]]
+                .map(|generators| LocalIdeal::at_origin(field.clone(), generators)),
+            is_cancelled: germ
+                .factors
+                .iter()
+                .any(|factor| !factor.multiplicities.contains(&0)),
+        })
+    }
+
+    pub fn resolve(&self) -> Result<Quotient> {
+        let resolution =
+            MixedResolution::new(&LocalIdeal::resolve_together(&self.ideals.each_ref())?[..2])?;
+        let [f, g] = [0, 1].map(|part| resolution.divisors()[part].values());
+        let zeros = f
+            .iter()
+            .zip(g)
+            .map(|(f, g)| (f - g).max(Integer::ZERO))
+            .collect();
+        Ok(Quotient { resolution, zeros })
+    }
+}
+
+impl Ideal {
+    /// Resolves the quotient of this curve's equation by another, at the same point. A common
+    /// factor is cancelled.
+    pub fn over(&self, denominator: &Self) -> Result<Quotient> {
+        Fraction::new(&self.local, &denominator.local)?.resolve()
+    }
+}
+
+impl Quotient {
+    /// The least common log-resolution of f, g and the ideal (f, g), with the divisors of f and g.
+    pub fn resolution(&self) -> &MixedResolution {
+        &self.resolution
+    }
+
+    /// The positive part of the difference of those divisors. It need not be antinef.
+    pub fn zeros(&self) -> &Divisor {
+        &self.zeros
+    }
+
+    fn chain(&self) -> Zeros<'_> {
+        let resolution: &Resolution = self.resolution.product();
+        Zeros {
+            resolution,
+            divisor: &self.zeros,
+        }
+    }
+
+    /// The antinef divisor of J((f/g)^c), for c ≥ 0.
+    pub fn multiplier_ideal(&self, c: &Rational) -> Result<Divisor> {
+        self.chain().multiplier_ideal(c)
+    }
+
+    /// The first jump. There is none if f does not vanish at the point.
+    pub fn lct(&self) -> Result<Option<Rational>> {
+        let start = self.multiplier_ideal(&Rational::zero())?;
+        Ok(self
+            .chain()
+            .least_candidate(&start)?
+            .map(|(lambda, _)| lambda))
+    }
+
+    /// The jumps in the range (`from`, `to`], with the divisor of zeros in the place of F.
+    pub fn jumps(&self, from: &Rational, to: &Rational) -> Result<Jumps<'static>> {
+        self.chain().jumps(from, to)
+    }
+
+    /// The minimal jumping divisor of λ. It is zero just when λ is not a jump.
+    pub fn minimal_jumping_divisor(&self, lambda: &Rational) -> Result<ReducedDivisor> {
+        self.chain().minimal_jumping_divisor(lambda)
+    }
+}
