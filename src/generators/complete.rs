@@ -96,7 +96,16 @@ impl LocalIdeal {
     }
 
     pub fn complete_ideals_within(&self, budget: &Budget) -> Result<CompleteIdeals> {
-        let germ = Germ::of(self, budget)?;
+        self.complete_ideals_on(Germ::of(self, budget)?, budget)
+    }
+
+    /// Those of the common resolution of some ideals, written in the coordinates of this one.
+    pub fn complete_ideals_of(&self, resolved: &[&Self]) -> Result<CompleteIdeals> {
+        let budget = Budget::new(Limit::ResolverWork);
+        self.complete_ideals_on(Germ::new(resolved, &[], &budget)?, &budget)
+    }
+
+    fn complete_ideals_on(&self, germ: Germ, budget: &Budget) -> Result<CompleteIdeals> {
         let atlas = native::resolve(&germ, Detail::Coordinates, budget)?;
         let (numbered, orbits) = atlas.numbered(&germ)?;
         Ok(CompleteIdeals {

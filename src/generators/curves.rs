@@ -81,7 +81,8 @@ impl Coordinates {
         );
         let (ring, mut written) = (Ring::new(&field.tower, budget), BTreeMap::new());
         let is_moved = back.iter().any(|coordinate| !coordinate.is_zero());
-        let common = (germ.factors.iter()).filter(|f| is_moved && f.multiplicities[0] > 0);
+        let common =
+            (germ.factors.iter()).filter(|f| is_moved && f.multiplicities.iter().any(|&m| m > 0));
         let common = Vec::from_iter(common.map(|factor| &factor.polynomial));
         // Most were typed, and moving those again is far less work than moving long numbers back.
         let mut typed = BTreeMap::new();
