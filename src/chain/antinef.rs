@@ -77,7 +77,12 @@ impl Resolution {
     pub(crate) fn multiplicity(&self, lambda: &Rational) -> Result<Option<Integer>> {
         let floor = Floor::new(self, lambda)?;
         let before = self.ideal_before(&floor)?;
-        Ok(self.length(&before, &self.antinef_closure(&Divisor(floor.values))?))
+        let raised = floor
+            .values
+            .iter()
+            .zip(before.values())
+            .map(|(a, b)| a.max(b).clone());
+        Ok(self.length(&before, &self.antinef_closure(&raised.collect())?))
     }
 
     /// The antinef divisor of J(a^(λ-ε)).

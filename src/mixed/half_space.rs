@@ -85,7 +85,11 @@ pub(super) struct Parallels {
 }
 
 impl Parallels {
-    /// A component on which every ideal has the value 0 has no wall, and is in none of these.
+    /// Those that have a rupture, a dicritical or an affine component of the product of the ideals.
+    ///
+    /// On any other component, -E·E times its condition follows from the sum of its neighbours'. It
+    /// is reached only together with them, and where it has no excess, so unloading then raises it.
+    /// A component on which every ideal has the value 0 has no wall at all.
     pub fn all(resolution: &Resolution, divisors: &[Divisor]) -> Result<Vec<Self>> {
         let mut by_normal: BTreeMap<Vec<Integer>, Vec<_>> = BTreeMap::new();
         for component in resolution.components() {
@@ -99,6 +103,11 @@ impl Parallels {
                 (by_normal.entry(normal).or_default()).push((component, denominator));
             }
         }
+        let (rupture, dicritical) = (resolution.rupture(), resolution.dicritical());
+        let is_end = |c: Component| {
+            rupture.contains(c) || dicritical.contains(c) || !resolution.is_exceptional(c)
+        };
+        by_normal.retain(|_, components| components.iter().any(|&(c, _)| is_end(c)));
         let parallels = |(normal, components)| Self { normal, components };
         Ok(by_normal.into_iter().map(parallels).collect())
     }

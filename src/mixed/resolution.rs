@@ -85,7 +85,8 @@ impl MixedResolution {
         self.product.multiplier_ideal(&Rational::zero())
     }
 
-    fn facets(&self, divisor: &Divisor) -> Result<Vec<Inequality>> {
+    /// Those of the region of a mixed multiplier ideal.
+    pub(crate) fn facets(&self, divisor: &Divisor) -> Result<Vec<Inequality>> {
         let parallels = Parallels::all(&self.product, &self.divisors)?;
         let conditions = Parallels::strongest(&parallels, &self.product, divisor)?;
         Ok(inequalities(facets(&conditions)?))
