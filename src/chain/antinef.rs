@@ -53,7 +53,7 @@ impl Zeros<'_> {
     pub fn minimal_jumping_divisor(self, lambda: &Rational) -> Result<ReducedDivisor> {
         check_positive(lambda)?;
         let floor = Floor::of(self, lambda)?;
-        let before = self.resolution.ideal_before(&floor)?;
+        let before = self.closure(floor.less(&floor.maximal))?;
         Ok(self
             .resolution
             .select(|i| floor.values[i] > before.values()[i]))

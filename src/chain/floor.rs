@@ -13,6 +13,8 @@ use crate::graph::{Divisor, ReducedDivisor, Resolution};
 pub(crate) struct Zeros<'a> {
     pub resolution: &'a Resolution,
     pub divisor: &'a Divisor,
+    /// For a quotient, the divisor of its numerator. It is principal, and has the same affine part.
+    pub numerator: Option<&'a Divisor>,
 }
 
 impl<'a> From<&'a Resolution> for Zeros<'a> {
@@ -20,7 +22,29 @@ impl<'a> From<&'a Resolution> for Zeros<'a> {
         Self {
             resolution,
             divisor: resolution.divisor(),
+            numerator: None,
         }
+    }
+}
+
+impl Zeros<'_> {
+    /// The antinef closure. If the affine part holds n times the numerator's, then the ideal is a
+    /// multiple of the n-th power of that. Unloading starts from there, and so is short for any n.
+    pub(super) fn closure(self, mut divisor: Divisor) -> Result<Divisor> {
+        if let Some(numerator) = self.numerator {
+            let affine = self
+                .resolution
+                .branches()
+                .filter(|&c| numerator[c].is_positive());
+            let power = affine
+                .map(|c| &divisor[c] / &numerator[c])
+                .min()
+                .unwrap_or_default();
+            for (value, e) in divisor.0.iter_mut().zip(numerator.values()) {
+                *value = (&power * e).max(std::mem::take(value));
+            }
+        }
+        self.resolution.antinef_closure(&divisor)
     }
 }
 
@@ -41,6 +65,7 @@ impl Floor {
         Zeros {
             resolution,
             divisor,
+            ..
         }: Zeros<'_>,
         lambda: &Rational,
     ) -> Result<Self> {

@@ -20,8 +20,7 @@ struct Plain {
 impl Zeros<'_> {
     pub fn multiplier_ideal(self, c: &Rational) -> Result<Divisor> {
         check_exponent(c)?;
-        self.resolution
-            .antinef_closure(&Divisor(Floor::of(self, c)?.values))
+        self.closure(Divisor(Floor::of(self, c)?.values))
     }
 
     pub fn jumps(self, from: &Rational, to: &Rational) -> Result<Jumps<'static>> {
@@ -42,6 +41,7 @@ impl Search for Plain {
         let zeros = Zeros {
             resolution: &self.resolution,
             divisor: &self.zeros,
+            numerator: None,
         };
         let next = zeros.least_candidate(&jump.divisor)?;
         let Some((lambda, minimal)) =

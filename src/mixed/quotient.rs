@@ -7,7 +7,7 @@ use crate::algebra::{Ideal, Integer, LocalIdeal, Product, Rational, Ring};
 use crate::chain::{Jumps, Zeros};
 use crate::context::{Budget, Limit, exponent};
 use crate::error::{Error, Result};
-use crate::graph::{Divisor, ReducedDivisor, Resolution};
+use crate::graph::{Divisor, ReducedDivisor};
 use crate::resolve::Germ;
 
 /// The resolution of a quotient f/g, on which its zeros and its poles do not meet.
@@ -112,10 +112,10 @@ impl Quotient {
     }
 
     fn chain(&self) -> Zeros<'_> {
-        let resolution: &Resolution = self.resolution.product();
         Zeros {
-            resolution,
+            resolution: self.resolution.product(),
             divisor: &self.zeros,
+            numerator: self.resolution.divisors().first(),
         }
     }
 
