@@ -79,6 +79,7 @@ impl Cluster {
     }
 
     /// The cluster without the points that a log-resolution does not need.
+    #[cfg(not(target_family = "wasm"))]
     pub fn minimal(mut self) -> Self {
         let mut needed = vec![false; self.points.len()];
         for i in (0..self.points.len()).rev() {
