@@ -57,7 +57,8 @@ pub use render::*;
 pub use report::{Agreement, Comparison};
 pub use report::{
     Algorithm, Answer, Chain, ChainOptions, CompleteIdeal, Input, Invariant, Invariants, Link,
-    Links, Note, Place, Question, Report, Request, Threshold, Unloading,
+    Links, Mixed, MixedIdeal, MixedIdeals, MixedOptions, Note, Place, Question, Report, Request,
+    Threshold, Unloading,
 };
 #[cfg(fuzzing)]
 pub use resolve::replay;

@@ -3,7 +3,6 @@
 use std::collections::HashMap;
 
 use super::format::Written;
-use super::rows::Rows;
 use super::value::Value;
 use crate::algebra::{Base, Polynomial, Term};
 use crate::context;
@@ -34,7 +33,7 @@ fn factors(polynomial: &Polynomial) -> impl Iterator<Item = &Polynomial> {
 impl Abbreviations {
     pub fn new(input: &Input) -> Self {
         let mut letters = Vec::new();
-        if let Input::Equations(ideal) = input {
+        if let Some(ideal) = input.ideals().first() {
             letters.extend(ideal.variables().iter().cloned());
             letters.extend(ideal.field.generators.iter().map(|g| g.letter.to_string()));
         }
@@ -68,22 +67,22 @@ impl Abbreviations {
         Ok(())
     }
 
-    /// Visits the cells of a chain, with their ideals shortened.
+    /// Visits the cells that `rows` gives under these keys, with their ideals shortened.
     pub fn visit_cells(
         &mut self,
-        rows: &Rows<'_>,
+        rows: impl FnOnce(&mut dyn FnMut(Vec<Value>) -> Written) -> Written,
         keys: &[&str],
         visit: &mut dyn FnMut(Vec<Value>) -> Written,
     ) -> Written {
         if !keys.contains(&"generators") {
-            return rows.visit_cells(keys, visit);
+            return rows(visit);
         }
         let mut window = Vec::new();
         let mut pass_on = |window: &mut Vec<Vec<Value>>| {
             self.shorten(window.iter_mut().flatten())?;
             window.drain(..).try_for_each(&mut *visit)
         };
-        rows.visit_cells(keys, &mut |cells| {
+        rows(&mut |cells| {
             window.push(cells);
             match window.len() {
                 WINDOW => pass_on(&mut window),

@@ -3,8 +3,9 @@
 use std::io::{self, Write};
 
 use super::format::{Style, Written};
+use super::mixed::Regions;
 use super::rows::Rows;
-use super::value::{Fields, Value, select};
+use super::value::{Fields, Lazy, Value, select};
 use super::{fields, json, points};
 use crate::error::Result;
 use crate::report::{Answer, Place, Report};
@@ -67,11 +68,15 @@ fn records(records: impl IntoIterator<Item = Result<Fields>>, out: &mut dyn Writ
     Ok(())
 }
 
-/// A row for each jump, each component or each singular point, or else one row.
+/// A row for each jump, each region, each component or each singular point, or else one row.
 pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
+    if let Some(regions) = Regions::of(report) {
+        out.write_all(&header(&regions.columns())?)?;
+        return regions.visit_cells(&mut |cells| Ok(out.write_all(&row(&cells)?)?));
+    }
     match (&report.answer, &report.place, Rows::of(report, style)) {
-        (Answer::Resolution(_), Place::Local(resolution), _) => {
-            records(fields::components(resolution).iter(), out)
+        (Answer::Resolution(_), place, _) => {
+            records(fields::components(place).iter().flat_map(Lazy::iter), out)
         }
         (Answer::Points(_), Place::Global(all), _) => {
             out.write_all(&header(&points::KEYS)?)?;

@@ -4,14 +4,15 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::invariants::invariant;
+use super::mixed;
 use super::value::{Fields, Lazy, Value, each};
 use super::words::{CLOSURE_COLENGTH, title};
 use crate::algebra::{Integer, PlaneIdeal, Polynomial};
-use crate::graph::{Component, ReducedDivisor, Resolution, UnloadingStep};
+use crate::graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
 use crate::plane::WholeCurve;
 #[cfg(not(target_family = "wasm"))]
 use crate::report::Agreement;
-use crate::report::{Answer, Input, Report, Unloading};
+use crate::report::{Answer, Input, Place, Report, Unloading};
 
 /// A principal root as it can be typed.
 pub(super) fn radical(radicand: &Polynomial, index: u32) -> String {
@@ -30,14 +31,18 @@ pub(super) fn point(ideal: &PlaneIdeal) -> Option<Value> {
 }
 
 pub(super) fn input(input: &Input) -> Fields {
-    let ideal = match input {
-        Input::Graph { name, .. } => return vec![("graph", name.as_str().into())],
-        Input::Equations(ideal) => ideal,
+    let Some(ideal) = input.ideals().first() else {
+        return vec![("graph", input.name().into())];
     };
-    let mut fields = vec![
-        ("variables", Value::list(ideal.variables().to_vec())),
-        ("generators", Value::list(ideal.polynomials())),
-    ];
+    let generators = |ideal: &PlaneIdeal| Value::list(ideal.polynomials());
+    let mut fields = vec![("variables", Value::list(ideal.variables().to_vec()))];
+    fields.push(match input {
+        Input::Mixed(ideals) => ("ideals", Value::list(ideals.iter().map(generators))),
+        _ => ("generators", generators(ideal)),
+    });
+    if let Input::Quotient(parts) = input {
+        fields.push(("over", parts[1].to_string().into()));
+    }
     fields.extend(point(ideal).map(|point| ("point", point)));
     let (field, radicals) = (ideal.field(), ideal.radicals());
     fields.extend((!field.is_empty()).then(|| ("field", Value::list(field))));
@@ -76,8 +81,57 @@ pub(super) fn resolution(resolution: &Resolution) -> Fields {
     ]
 }
 
+/// The resolution at one point, with all its divisors.
+pub(super) fn place(place: &Place) -> Option<Fields> {
+    let mut fields = resolution(place.resolution()?);
+    fields.extend(
+        place
+            .mixed()
+            .map(|mixed| ("divisors", Value::list(mixed.divisors()))),
+    );
+    if let Place::Quotient(quotient) = place {
+        // With these, a saved result would be read again as the graph of the product.
+        fields.retain(|field| !matches!(field.0, "F" | "excess" | "dicritical"));
+        fields.push(("zeros", quotient.zeros().into()));
+    }
+    Some(fields)
+}
+
 /// A record for each component, for the formats that print the resolution as a table.
-pub(super) fn components(resolution: &Resolution) -> Lazy<Fields> {
+pub(super) fn components(place: &Place) -> Option<Lazy<Fields>> {
+    let (plain, mixed) = (
+        plain_components(place.resolution()?),
+        place.mixed().cloned(),
+    );
+    let zeros = match place {
+        Place::Quotient(quotient) => Some(quotient.zeros().clone()),
+        _ => None,
+    };
+    Some(plain.map(move |k, mut fields| {
+        fields.extend(
+            mixed
+                .as_ref()
+                .map(|mixed| ("divisors", values_at(mixed.divisors(), Component(k)))),
+        );
+        if let Some(zeros) = &zeros {
+            fields.retain(|field| !matches!(field.0, "F" | "excess"));
+            fields.push(("zeros", zeros[Component(k)].clone().into()));
+        }
+        fields
+    }))
+}
+
+/// The value of each divisor on one component.
+pub(super) fn values_at(divisors: &[Divisor], component: Component) -> Value {
+    Value::Divisor(
+        divisors
+            .iter()
+            .map(|divisor| divisor[component].clone())
+            .collect(),
+    )
+}
+
+fn plain_components(resolution: &Resolution) -> Lazy<Fields> {
     let resolution = resolution.clone();
     Lazy::new(resolution.components().len(), move |k| {
         let (c, neighbours) = (
@@ -103,6 +157,7 @@ pub(super) fn answer(report: &Report) -> Fields {
     match &report.answer {
         Answer::Chain(lct, _) => vec![("lct", lct.clone().into())],
         Answer::Resolution(_) => Vec::new(),
+        Answer::Mixed(answer) => mixed::answer(answer),
         Answer::Invariants(all, _) => all
             .keys
             .iter()

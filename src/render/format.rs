@@ -25,9 +25,9 @@ pub enum Format {
     M2,
     /// The dual graph, for Graphviz.
     Dot,
-    /// The dual graph, for LaTeX.
+    /// The dual graph, or the walls of two ideals, for LaTeX.
     Tikz,
-    /// The dual graph, as an image.
+    /// The dual graph, or the walls of two ideals, as an image.
     Svg,
 }
 
@@ -55,7 +55,7 @@ impl Format {
         })
     }
 
-    /// Whether it draws the dual graph, and nothing else.
+    /// Whether it is a drawing, which most questions lack.
     pub fn is_picture(self) -> bool {
         matches!(self, Self::Dot | Self::Tikz | Self::Svg)
     }

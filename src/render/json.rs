@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use super::format::{Style, WriteError, Written};
+use super::mixed::Regions;
 use super::rows::Rows;
 use super::value::{Fields, Value};
 use super::{fields, points};
@@ -108,7 +109,11 @@ impl Json<'_> {
             Value::Integer(number) => self.integer(number),
             Value::Rational(number) => self.rational(number),
             Value::Text(text) => self.string(text),
-            Value::Formula(_) | Value::Number(_) | Value::Series(_) => self.string(&value.text()?),
+            Value::Formula(_)
+            | Value::Number(_)
+            | Value::Series(_)
+            | Value::Fraction(_)
+            | Value::Inequality(_) => self.string(&value.text()?),
             Value::Reduced(sum) => self.reduced(sum),
             Value::Divisor(values) if values.iter().all(is_short) => {
                 self.list(values, Self::integer)
@@ -136,6 +141,20 @@ impl Json<'_> {
             self.raw(std::mem::replace(&mut separator, ","));
             self.raw(inner);
             self.link(link, rows, &mut divisors)?;
+            self.pass_on()
+        })?;
+        self.raw(outer);
+        self.raw("]");
+        Ok(())
+    }
+
+    /// The list of regions, laid out like that of the jumps.
+    fn regions(&mut self, regions: &Regions<'_>, [outer, inner]: [&str; 2]) -> Written {
+        let mut separator = "[";
+        regions.visit(|fields| {
+            self.raw(std::mem::replace(&mut separator, ","));
+            self.raw(inner);
+            self.record(&fields)?;
             self.pass_on()
         })?;
         self.raw(outer);
@@ -272,9 +291,7 @@ pub(super) fn write(
     let is_kept = |key: &str| left_out.iter().all(|field| field.0 != key);
     fields.push(("format", FORMAT.into()));
     fields.push(("input", fields::input(&report.input).into()));
-    if let Place::Local(resolution) = &report.place {
-        fields.push(("resolution", fields::resolution(resolution).into()));
-    }
+    fields.extend(fields::place(&report.place).map(|resolution| ("resolution", resolution.into())));
     let answer = fields::answer(report).into_iter();
     fields.extend(answer.map(|(key, value)| (key, is_kept(key).then_some(value).into())));
     let omitted = fields::omitted(report).map(|omitted| [omitted, left_out.clone()].concat());
@@ -299,6 +316,11 @@ pub(super) fn write(
         } else {
             json.raw("null");
         }
+    }
+    if let Some(regions) = Regions::of(report) {
+        json.raw(",");
+        json.key(outer, "regions");
+        json.regions(&regions, [outer, inner])?;
     }
     json.raw(end);
     json.raw("}\n");

@@ -4,12 +4,13 @@ use std::io::Write;
 
 use super::format::{Style, Written};
 use super::json;
+use super::mixed::Regions;
 use super::rows::Rows;
 use super::script::{Names, Ring, declared, identifier, matrix_entries};
-use super::value::Value;
+use super::value::{Fields, Value};
 use super::words::join;
 use crate::error::Result;
-use crate::report::{Place, Report};
+use crate::report::Report;
 
 fn ideal(generators: &str) -> String {
     format!("ideal matrix(miRing, {{{{{generators}}}}})")
@@ -23,7 +24,9 @@ fn expression(value: &Value, names: &Names) -> Result<String> {
         | Value::Integer(_)
         | Value::Text(_)
         | Value::Formula(_)
-        | Value::Series(_) => json::text(value)?,
+        | Value::Series(_)
+        | Value::Fraction(_)
+        | Value::Inequality(_) => json::text(value)?,
         Value::Rational(number) => format!("{}/{}", number.numer(), number.denom()),
         Value::Number(number) => match number.rational() {
             Some(rational) => expression(&rational.into(), names)?,
@@ -53,7 +56,7 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
     if let Some(sentence) = ring.renaming() {
         writeln!(out, "-- {sentence}")?;
     }
-    if let Some(generators) = &ring.ideal {
+    if !ring.ideals.is_empty() {
         // A letter that has a value already could not name a variable, or take an index.
         let mut letters = Vec::from_iter(all().filter_map(|pair| pair[1].split('_').next()));
         letters.dedup();
@@ -82,9 +85,11 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
             "miRing = {coefficients}[{}];",
             declared(&ring.variables)
         )?;
-        writeln!(out, "miIdeal = {};", ideal(&names.list(generators)))?;
+        for (name, generators) in &ring.ideals {
+            writeln!(out, "{name} = {};", ideal(&names.list(generators)))?;
+        }
     }
-    if let Place::Local(resolution) = &report.place {
+    if let Some(resolution) = report.place.resolution() {
         let (rows, columns) = (
             resolution.self_intersections().len(),
             resolution.components().len(),
@@ -109,18 +114,22 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
             expression(&value, &names)?
         )?;
     }
-    let Some(rows) = rows else {
-        return Ok(());
-    };
-    write!(out, "miJumps = {{")?;
+    let regions = Regions::of(report);
+    match (&rows, &regions) {
+        (Some(_), _) => write!(out, "miJumps = {{")?,
+        (_, Some(_)) => write!(out, "miRegions = {{")?,
+        _ => return Ok(()),
+    }
     let mut separator = "";
-    rows.visit(|link| {
+    let mut entry = |fields: Fields| {
         let separator = std::mem::replace(&mut separator, ",");
         Ok(write!(
             out,
             "{separator}\n  {}",
-            expression(&rows.fields(link).into(), &names)?
+            expression(&fields.into(), &names)?
         )?)
-    })?;
+    };
+    rows.map_or(Ok(()), |rows| rows.visit(|link| entry(rows.fields(link))))?;
+    regions.map_or(Ok(()), |regions| regions.visit(entry))?;
     Ok(writeln!(out, "\n}};")?)
 }

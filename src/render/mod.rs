@@ -10,6 +10,7 @@ mod invariants;
 mod json;
 mod latex;
 mod macaulay2;
+mod mixed;
 mod picture;
 mod points;
 mod rows;

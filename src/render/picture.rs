@@ -1,5 +1,6 @@
 //! What a picture of the dual graph shows, and where.
 
+use super::fields::values_at;
 use super::format::Label;
 use super::tree::Tree;
 use super::value::Value;
@@ -7,7 +8,7 @@ use super::words::join;
 use crate::algebra::Integer;
 use crate::context;
 use crate::error::Result;
-use crate::graph::{Component, ReducedDivisor, Resolution};
+use crate::graph::{Component, Divisor, ReducedDivisor, Resolution};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Shape {
@@ -45,11 +46,18 @@ pub(super) struct Picture {
 }
 
 impl Picture {
-    pub fn new(resolution: &Resolution, marked: &ReducedDivisor, labels: &[Label]) -> Result<Self> {
-        let nodes = nodes(resolution, marked, labels)?;
+    /// With several `divisors`, their values stand for that of F.
+    pub fn new(
+        resolution: &Resolution,
+        divisors: Option<&[Divisor]>,
+        marked: &ReducedDivisor,
+        labels: &[Label],
+    ) -> Result<Self> {
+        let nodes = nodes(resolution, divisors, marked, labels)?;
         let meaning = |label: &Label| match label {
             Label::Names => "name",
             Label::SelfIntersections => "self-intersection",
+            Label::F if divisors.is_some() => "values in the divisors",
             Label::F => "value in F",
             Label::K => "value in K",
         };
@@ -75,7 +83,12 @@ impl Picture {
 /// The nodes on a grid. Each is one column to the right of its parent. The largest subtree keeps the
 /// row, and any other starts a row below all so far, those furthest right first. So no edges cross,
 /// and the space above and to the right of each node is free for its label.
-fn nodes(resolution: &Resolution, marked: &ReducedDivisor, labels: &[Label]) -> Result<Vec<Node>> {
+fn nodes(
+    resolution: &Resolution,
+    divisors: Option<&[Divisor]>,
+    marked: &ReducedDivisor,
+    labels: &[Label],
+) -> Result<Vec<Node>> {
     let tree = Tree::new(resolution);
     let value = |c: Component, label: &Label| match label {
         Label::Names => Some(Value::Reduced(ReducedDivisor(vec![c]))),
@@ -84,7 +97,10 @@ fn nodes(resolution: &Resolution, marked: &ReducedDivisor, labels: &[Label]) -> 
             .get(c.index())
             .cloned()
             .map(Value::from),
-        Label::F => Some(resolution.divisor()[c].clone().into()),
+        Label::F => Some(divisors.map_or_else(
+            || resolution.divisor()[c].clone().into(),
+            |all| values_at(all, c),
+        )),
         Label::K => Some(resolution.discrepancy(c).into()),
     };
     let mut nodes: Vec<Node> = Vec::new();

@@ -8,7 +8,7 @@ use super::words::join;
 use crate::algebra::Polynomial;
 use crate::error::Result;
 use crate::plane::SingularPoint;
-use crate::report::{Input, Report};
+use crate::report::Report;
 
 /// A coordinate or a minimal polynomial with more characters than this is not shown to people.
 const SHORT: usize = 28;
@@ -149,10 +149,10 @@ impl Sheet {
     pub const APPROXIMATE: &str = "marks decimals of one of the conjugate points. JSON has the exact coordinates and their field.";
 
     pub fn new(report: &Report) -> Result<Self> {
-        let (is_projective, known) = match &report.input {
-            Input::Equations(ideal) => (ideal.is_projective(), ideal.field().len()),
-            Input::Graph { .. } => (false, 0),
-        };
+        let ideal = report.input.ideals().first();
+        let (is_projective, known) = ideal.map_or((false, 0), |ideal| {
+            (ideal.is_projective(), ideal.field().len())
+        });
         let (mut coordinates, mut records) = (Vec::new(), Vec::new());
         for point in report.points() {
             let letters = &point.field[known..];

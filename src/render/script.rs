@@ -46,8 +46,8 @@ pub(super) struct Ring {
     /// unless the other system could mistake it.
     pub variables: Vec<[String; 2]>,
     pub letters: Vec<[String; 2]>,
-    /// The generators of the input, unless it is a graph.
-    pub ideal: Option<Vec<Polynomial>>,
+    /// The name and the generators of each ideal of the input. A graph has none.
+    pub ideals: Vec<(String, Vec<Polynomial>)>,
     /// The point, unless it is the origin.
     pub point: Option<Value>,
 }
@@ -71,29 +71,26 @@ fn are_safe(names: &[String]) -> bool {
 impl Ring {
     pub fn new(report: &Report) -> Result<Self> {
         let usual = ["x", "y", "z"].map(String::from);
-        let (field, variables, ideal, point) = match (&report.input, &report.place) {
-            (Input::Graph { .. }, _) => (Field::default(), usual[..2].to_vec(), None, None),
-            (Input::Equations(ideal), Place::Global(_)) => (
-                ideal.field.clone(),
-                ideal.variables.clone(),
-                Some(ideal.polynomials()),
-                None,
-            ),
-            (Input::Equations(ideal), Place::Local(_)) => {
+        let (mut field, mut variables, mut point) = (Field::default(), usual[..2].to_vec(), None);
+        let mut ideals = Vec::new();
+        for (number, ideal) in (1..).zip(report.input.ideals()) {
+            let name = match report.input {
+                Input::Mixed(_) => format!("miIdeal{number}"),
+                Input::Quotient(_) if number == 2 => "miOver".into(),
+                _ => "miIdeal".into(),
+            };
+            field = ideal.field.clone();
+            if let Place::Global(_) = report.place {
+                variables = ideal.variables.clone();
+                ideals.push((name, ideal.polynomials()));
+            } else {
                 let local = ideal.localised()?;
-                let point = local
-                    .point
-                    .each_ref()
-                    .map(|c| Value::Number(local.field.number(c)));
-                let point = (!local.is_at_origin()).then(|| Value::list(point));
-                (
-                    local.field.clone(),
-                    local.variables.to_vec(),
-                    Some(local.polynomials()),
-                    point,
-                )
+                let coordinates = (local.point.each_ref()).map(|c| Value::Number(field.number(c)));
+                point = (!local.is_at_origin()).then(|| Value::list(coordinates));
+                variables = local.variables.to_vec();
+                ideals.push((name, local.polynomials()));
             }
-        };
+        }
         let names = if are_safe(&variables) {
             &variables[..]
         } else {
@@ -124,7 +121,7 @@ impl Ring {
             field,
             variables,
             letters,
-            ideal,
+            ideals,
             point,
         })
     }
@@ -149,9 +146,9 @@ impl Ring {
     /// What the script defines beside its ring, its ideal, its matrix and its chain.
     pub fn definitions(&self, report: &Report) -> Fields {
         let mut definitions = Vec::from_iter(self.point.clone().map(|point| ("point", point)));
-        match &report.place {
-            Place::Local(resolution) => definitions.extend(fields::resolution(resolution)),
-            Place::Global(all) => definitions.push(("points", points::list(all))),
+        definitions.extend(fields::place(&report.place).into_iter().flatten());
+        if let Place::Global(all) = &report.place {
+            definitions.push(("points", points::list(all)));
         }
         definitions.extend(fields::answer_and_omitted(report));
         definitions

@@ -6,14 +6,15 @@
 use std::io::Write;
 
 use super::format::{Style, Written};
+use super::mixed::Regions;
 use super::rows::Rows;
 use super::script::{Names, Ring, declared, identifier, matrix_entries};
-use super::value::Value;
+use super::value::{Fields, Value};
 use super::words::join;
 use crate::algebra::Integer;
 use crate::error::Result;
 use crate::graph::Resolution;
-use crate::report::{Place, Report};
+use crate::report::Report;
 
 /// A larger matrix is written as a sparse one. Singular crashes where a dense one passes 2 GB.
 const DENSE_ENTRIES: u64 = 100_000_000;
@@ -41,7 +42,11 @@ impl Script {
                 Some(rational) => self.expression(&rational.into())?,
                 None => format!("number({})", number.spelled(&self.names)),
             },
-            Value::Text(_) | Value::Formula(_) | Value::Series(_) => {
+            Value::Text(_)
+            | Value::Formula(_)
+            | Value::Series(_)
+            | Value::Fraction(_)
+            | Value::Inequality(_) => {
                 format!(
                     "\"{}\"",
                     value.text()?.replace('\\', "\\\\").replace('"', "\\\"")
@@ -151,7 +156,7 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
     }
     let script = Script::begin(
         &ring,
-        matches!(report.place, Place::Local(_)) && ring.point.is_none(),
+        report.place.resolution().is_some() && ring.point.is_none(),
         out,
     )?;
     let (definitions, rows) = (ring.definitions(report), Rows::of(report, style));
@@ -162,44 +167,52 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
             .map(|(key, value)| (identifier(key), value)))
         .chain(start.map(|(key, value)| (identifier(&format!("start_{key}")), value))),
     );
-    let lists = Vec::from_iter(rows.iter().flat_map(Rows::keys).map(identifier));
+    let regions = Regions::of(report);
+    let of_regions = regions
+        .iter()
+        .flat_map(Regions::keys)
+        .map(|key| identifier(&format!("region_{key}")));
+    let lists = Vec::from_iter(
+        rows.iter()
+            .flat_map(Rows::keys)
+            .map(identifier)
+            .chain(of_regions),
+    );
     let names = definitions
         .iter()
         .map(|definition| &definition.0)
         .chain(&lists);
     clear(names.map(String::as_str).chain(["miMatrix"]), out)?;
-    if let Some(generators) = &ring.ideal {
-        writeln!(out, "ideal miIdeal = {};", script.names.list(generators))?;
+    for (name, generators) in &ring.ideals {
+        writeln!(out, "ideal {name} = {};", script.names.list(generators))?;
     }
-    if let Place::Local(resolution) = &report.place {
+    if let Some(resolution) = report.place.resolution() {
         matrix(resolution, out)?;
     }
     for (name, value) in definitions {
         writeln!(out, "def {name} = {};", script.expression(&value)?)?;
     }
-    let Some(rows) = rows else {
-        return Ok(());
-    };
-    writeln!(
-        out,
-        "// One entry for each jump.\nlist {};",
-        lists.join(", ")
-    )?;
-    let mut index = 0;
-    rows.visit(|link| {
+    if !lists.is_empty() {
+        let each = if regions.is_some() { "region" } else { "jump" };
+        writeln!(
+            out,
+            "// One entry for each {each}.\nlist {};",
+            lists.join(", ")
+        )?;
+    }
+    let mut index = 0u64;
+    let mut entry = |prefix: &str, fields: Fields| {
         index += 1;
         let assign = |(key, value): (&str, Value)| {
-            Ok(format!(
-                "{}[{index}] = {};",
-                identifier(key),
-                script.expression(&value)?
-            ))
+            let name = identifier(&format!("{prefix}{key}"));
+            Ok(format!("{name}[{index}] = {};", script.expression(&value)?))
         };
-        let assignments = rows
-            .fields(link)
-            .into_iter()
-            .map(assign)
-            .collect::<Result<Vec<_>>>()?;
+        let assignments = fields.into_iter().map(assign).collect::<Result<Vec<_>>>()?;
         Ok(writeln!(out, "{}", join(assignments, " "))?)
-    })
+    };
+    match (rows, regions) {
+        (Some(rows), _) => rows.visit(|link| entry("", rows.fields(link))),
+        (_, Some(regions)) => regions.visit(|fields| entry("region_", fields)),
+        _ => Ok(()),
+    }
 }

@@ -1,38 +1,36 @@
 //! The table for people.
 
+mod dual_graph;
+mod heading;
+
 use std::io::Write;
 
 use super::abbreviations::Abbreviations;
 use super::fields;
 use super::format::{Style, Written};
 use super::grid::{Grid, Screen, padded};
+use super::mixed::Regions;
 use super::points::{Row, Sheet, Shown, summary};
 use super::rows::Rows;
-use super::tree::Tree;
 use super::value::Value;
-use super::words::{join, printable, title};
-use crate::algebra::{Integer, PlaneIdeal, Polynomial};
-use crate::context;
+use super::words::{join, title};
 use crate::error::Result;
-use crate::graph::{ReducedDivisor, Resolution};
+use crate::graph::ReducedDivisor;
 use crate::hint::Hint;
-use crate::report::{Answer, Input, Note, Place, Report};
+use crate::report::{Answer, Note, Report};
 
 /// A larger graph, or a longer list of points, is shown only when it is what was asked for.
 const DRAWN_COMPONENTS: usize = 60;
 
 pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
     let screen = Screen::from(style);
-    match &report.input {
-        Input::Graph { name, .. } => screen.hang("Graph  ", &printable(name), out)?,
-        Input::Equations(ideal) => heading(ideal, &report.place, screen, out)?,
-    }
+    heading::write(report, screen, out)?;
     let sentence = |clause: String, hint: Option<Hint>| match hint {
         Some(hint) => format!("{clause}; {}.", (style.wording)(&hint)),
         None => clause,
     };
-    match &report.place {
-        Place::Local(resolution) => {
+    match report.place.resolution() {
+        Some(resolution) => {
             let exceptional = resolution.self_intersections().len();
             let affine = resolution.components().len() - exceptional;
             writeln!(
@@ -43,10 +41,16 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
                 ))
             )?;
             match &report.answer {
-                Answer::Resolution(marked) => dual_graph(resolution, marked, screen, out)?,
-                _ if exceptional + affine <= DRAWN_COMPONENTS => {
-                    dual_graph(resolution, &ReducedDivisor::default(), screen, out)?
+                Answer::Resolution(marked) => {
+                    dual_graph::write(resolution, &report.place, marked, screen, out)?
                 }
+                _ if exceptional + affine <= DRAWN_COMPONENTS => dual_graph::write(
+                    resolution,
+                    &report.place,
+                    &ReducedDivisor::default(),
+                    screen,
+                    out,
+                )?,
                 _ => screen.hang(
                     "",
                     &sentence(
@@ -57,7 +61,8 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
                 )?,
             }
         }
-        Place::Global(all) => {
+        None => {
+            let all = report.points();
             writeln!(out)?;
             screen.hang("Singular points: ", &summary(all), out)?;
             if matches!(report.answer, Answer::Points(_)) || all.len() <= DRAWN_COMPONENTS {
@@ -74,6 +79,9 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
     if let Some(rows) = Rows::of(report, style) {
         chain(&rows, &mut abbreviations, screen, out)?;
     }
+    if let Some(all) = Regions::of(report) {
+        regions(&all, &mut abbreviations, screen, out)?;
+    }
     for (index, [name, factor]) in abbreviations.definitions().enumerate() {
         let lead = if index == 0 { "where" } else { "" };
         screen.hang(&format!("{lead:5} {name} = "), &factor.to_string(), out)?;
@@ -89,107 +97,6 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
     Ok(remarks
         .iter()
         .try_for_each(|note| screen.hang("", &sentence(note.to_string(), note.hint()), out))?)
-}
-
-fn heading(ideal: &PlaneIdeal, place: &Place, screen: Screen, out: &mut dyn Write) -> Written {
-    let text = |polynomials: Vec<Polynomial>, separator: &str| {
-        join(polynomials.iter().map(Polynomial::to_string), separator)
-    };
-    screen.hang(
-        if ideal.products.len() == 1 {
-            "Curve  "
-        } else {
-            "Ideal  "
-        },
-        &ideal.to_string(),
-        out,
-    )?;
-    let radicals = ideal.radicals();
-    let letters = ideal
-        .field
-        .generators
-        .iter()
-        .map(|generator| ideal.field.number(&generator.value));
-    let meaning = |(letter, minimal): (Polynomial, Polynomial)| match radicals
-        .iter()
-        .find(|radical| radical.0 == letter)
-    {
-        Some((_, radicand, index)) => format!("{letter} = {}", fields::radical(radicand, *index)),
-        None => format!("{minimal} = 0"),
-    };
-    if !ideal.field.generators.is_empty() {
-        screen.hang(
-            "Field  ",
-            &join(letters.zip(ideal.field()).map(meaning), ", "),
-            out,
-        )?;
-    }
-    let separator = if ideal.is_projective() { ":" } else { ", " };
-    let variables = join(ideal.variables(), separator);
-    if let Place::Global(_) = place {
-        let kind = if ideal.is_projective() {
-            "projective"
-        } else {
-            "affine"
-        };
-        return Ok(screen.hang("Plane  ", &format!("{kind}, ({variables})"), out)?);
-    }
-    let point = text(
-        ideal
-            .point()
-            .unwrap_or_else(|| vec![Polynomial::default(); 2]),
-        separator,
-    );
-    let chart = ideal
-        .variables()
-        .get(ideal.chart())
-        .filter(|_| ideal.is_projective());
-    let chart = chart.map_or(String::new(), |variable| {
-        format!(", in the chart {variable} = 1")
-    });
-    Ok(screen.hang("Point  ", &format!("({variables}) = ({point}){chart}"), out)?)
-}
-
-fn dual_graph(
-    resolution: &Resolution,
-    marked: &ReducedDivisor,
-    screen: Screen,
-    out: &mut dyn Write,
-) -> Written {
-    let (rupture, dicritical) = (resolution.rupture(), resolution.dicritical());
-    let mut grid = Grid::new(
-        ["dual graph", "E·E", "F", "K", "excess", "kind"],
-        screen,
-        out,
-    );
-    for (strokes, c) in Tree::new(resolution).lines() {
-        context::check()?;
-        let entry = |values: &[Integer]| {
-            values
-                .get(c.index())
-                .map_or(String::new(), Integer::to_string)
-        };
-        let kinds = [
-            (!resolution.is_exceptional(c), "affine"),
-            (rupture.contains(c), "rupture"),
-            (dicritical.contains(c), "dicritical"),
-            (marked.contains(c), "jumping"),
-        ];
-        let symbol = match (resolution.is_exceptional(c), dicritical.contains(c)) {
-            (false, _) => '→',
-            (true, true) => '○',
-            (true, false) => '●',
-        };
-        grid.push(vec![
-            format!("{strokes}{symbol} {c}"),
-            entry(resolution.self_intersections()),
-            resolution.divisor()[c].to_string(),
-            resolution.discrepancy(c).to_string(),
-            entry(resolution.excesses()),
-            join(kinds.iter().filter(|kind| kind.0).map(|kind| kind.1), ", "),
-        ])?;
-    }
-    Ok(grid.finish()?)
 }
 
 fn points(report: &Report, screen: Screen, out: &mut dyn Write) -> Written {
@@ -300,6 +207,28 @@ fn chain(
     let (keys, headings): (Vec<&str>, Vec<&str>) =
         columns.into_iter().filter(|c| shown.contains(&c.0)).unzip();
     let mut grid = Grid::new(headings, screen, out);
-    abbreviations.visit_cells(rows, &keys, &mut |values| Ok(grid.push(cells(&values)?)?))?;
+    abbreviations.visit_cells(
+        |visit| rows.visit_cells(&keys, visit),
+        &keys,
+        &mut |values| Ok(grid.push(cells(&values)?)?),
+    )?;
+    Ok(grid.finish()?)
+}
+
+fn regions(
+    regions: &Regions<'_>,
+    abbreviations: &mut Abbreviations,
+    screen: Screen,
+    out: &mut dyn Write,
+) -> Written {
+    writeln!(out)?;
+    screen.title(
+        "The ideals in the box, each with a point where it occurs",
+        out,
+    )?;
+    let columns = regions.columns();
+    let mut grid = Grid::new(columns.iter().copied(), screen, out);
+    let mut push = |values: Vec<Value>| Ok(grid.push(cells(&values)?)?);
+    abbreviations.visit_cells(|visit| regions.visit_cells(visit), &columns, &mut push)?;
     Ok(grid.finish()?)
 }

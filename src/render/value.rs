@@ -6,11 +6,12 @@ use std::sync::Arc;
 
 use num_traits::{One, Signed, Zero};
 
-use crate::algebra::{Integer, Plain, Polynomial, Rational, Spelling};
+use crate::algebra::{Base, Integer, Plain, Polynomial, Rational, Spelling, Term};
 use crate::context;
 use crate::error::Result;
 use crate::generators::StandardBasis;
 use crate::graph::{Component, Divisor, ReducedDivisor};
+use crate::mixed::Inequality;
 use crate::plane::Coordinate;
 
 /// Values under their JSON keys, in order.
@@ -34,6 +35,10 @@ pub(super) enum Value {
     Divisor(Vec<Integer>),
     Reduced(ReducedDivisor),
     Ideal(StandardBasis),
+    /// A numerator and a denominator, for people.
+    Fraction([Polynomial; 2]),
+    /// A condition on the exponents c1, c2, and so on.
+    Inequality(Inequality),
     List(Lazy<Value>),
     Record(Fields),
     /// The first for people, and the second for programs.
@@ -51,6 +56,14 @@ impl<T> Lazy<T> {
     pub fn new(length: usize, entry: impl Fn(usize) -> T + 'static) -> Self {
         let entry = Rc::new(entry);
         Self { length, entry }
+    }
+
+    /// The list with each entry changed, from its place and itself.
+    pub fn map(self, change: impl Fn(usize, T) -> T + 'static) -> Self
+    where
+        T: 'static,
+    {
+        Self::new(self.length, move |index| change(index, (self.entry)(index)))
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Result<T>> + use<T> {
@@ -216,6 +229,8 @@ impl Value {
             Self::Series(series) => series.spelled(&Plain)?,
             Self::Divisor(_) => format!("({})", self.joined(",", Self::text)?),
             Self::Reduced(sum) => sum.to_string(),
+            Self::Fraction(parts) => fraction(parts, &Plain),
+            Self::Inequality(inequality) => inequality.to_string(),
             Self::Ideal(_) => format!("({})", self.joined(", ", Self::text)?),
             Self::List(_) | Self::Record(_) => self.joined(", ", entry)?,
             Self::Either(both) => both[0].text()?,
@@ -229,6 +244,29 @@ impl Value {
             _ => self.text(),
         }
     }
+}
+
+/// The letters `stem`1, `stem`2, and so on.
+pub(super) fn indexed(stem: char) -> impl Iterator<Item = Base> {
+    (1u64..).map(move |index| Base::Letter(format!("{stem}{index}").into()))
+}
+
+/// A fraction on one line, with brackets only where they are needed.
+pub(super) fn fraction([above, below]: &[Polynomial; 2], spelling: &impl Spelling) -> String {
+    let is_power =
+        matches!(below.terms(), [term] if term.coefficient().is_one() && term.powers().len() == 1);
+    let [above, below] = [(above, above.terms().len() == 1), (below, is_power)].map(
+        |(part, is_bare)| match is_bare {
+            true => part.spelled(spelling),
+            false => format!("({})", part.spelled(spelling)),
+        },
+    );
+    format!("{above}/{below}")
+}
+
+pub(super) fn left_side(inequality: &Inequality) -> Polynomial {
+    let terms = inequality.coefficients.iter().zip(indexed('c'));
+    Polynomial::new(terms.map(|(coefficient, c)| Term::new(coefficient.clone().into(), [(c, 1)])))
 }
 
 /// The values under these keys.

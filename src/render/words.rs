@@ -26,6 +26,8 @@ pub(super) fn title(key: &str) -> String {
         "hilbert_samuel" => "Hilbert-Samuel multiplicity",
         "poincare_series" => "Poincaré series",
         "alexander_polynomial" => "Alexander polynomial",
+        "multivariable_alexander" => "multivariable Alexander",
+        "to" => "box up to",
         "zariski_factors" => "Zariski factors",
         "log_terminal" => "log-terminal surface",
         "log_canonical" => "log-canonical surface",

@@ -7,8 +7,10 @@ use super::picture::Picture;
 use super::{csv, dot, json, latex, macaulay2, singular, svg, table, tikz};
 use crate::context;
 use crate::error::Error;
+use crate::graph::ReducedDivisor;
 use crate::hint::Hint;
-use crate::report::{Answer, Place, Question, Report};
+use crate::mixed::MixedResolution;
+use crate::report::{Answer, Question, Report};
 
 /// A writer that obeys the context.
 struct Watched<'a> {
@@ -34,14 +36,15 @@ impl Write for Watched<'_> {
 }
 
 fn not_drawn() -> Error {
-    Error::input("only the dual graph can be drawn").with_hint(Hint::AskResolution)
+    Error::input("only the dual graph can be drawn, and the walls of two ideals")
+        .with_hint(Hint::AskResolution)
 }
 
 impl Format {
     /// Refuses, before any work, a question whose answer cannot be written in this format.
     pub fn check(self, question: &Question) -> Result<(), Error> {
         match question {
-            Question::Resolution(_) => Ok(()),
+            Question::Resolution(_) | Question::Mixed(_) => Ok(()),
             _ if self.is_picture() => Err(not_drawn()),
             _ => Ok(()),
         }
@@ -67,11 +70,19 @@ impl Report {
         out: &mut dyn Write,
     ) -> Result<(), WriteError> {
         let out = &mut Watched { out, unchecked: 0 };
-        let picture = || match (&self.place, &self.answer) {
-            (Place::Local(resolution), Answer::Resolution(marked)) => {
-                Picture::new(resolution, marked, style.labels)
-            }
-            _ => Err(not_drawn()),
+        let picture = || {
+            let marked = match &self.answer {
+                Answer::Resolution(marked) => marked,
+                Answer::Mixed(_) => &ReducedDivisor::default(),
+                _ => return Err(not_drawn()),
+            };
+            let divisors = self.place.mixed().map(MixedResolution::divisors);
+            Picture::new(
+                self.place.resolution().ok_or_else(not_drawn)?,
+                divisors,
+                marked,
+                style.labels,
+            )
         };
         match format {
             Format::Table => table::write(self, style, out),

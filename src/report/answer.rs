@@ -7,9 +7,12 @@ use super::model::{Answer, Place, Report};
 use super::note::Note;
 use super::questions::Local;
 use super::request::{Input, Question, Request};
+use super::several;
 use crate::algebra::{LocalIdeal, PlaneIdeal, Polynomial};
 use crate::context;
-use crate::error::{Error, Result};
+#[cfg(not(target_family = "wasm"))]
+use crate::error::Error;
+use crate::error::Result;
 use crate::graph::Resolution;
 use crate::plane::{Extent, Plane};
 
@@ -20,23 +23,26 @@ impl Request {
     /// Answers the question about an input. A chain is not computed until it is read.
     pub fn answer(&self, input: impl Into<Input>) -> Result<Report> {
         let (mut input, mut notes) = (input.into(), Vec::new());
-        if let Input::Equations(ideal) = &mut input {
-            let letter = ideal
-                .variables
-                .iter()
-                .find(|name| matches!(name.as_str(), "i" | "I"));
-            notes.extend(
-                letter
-                    .filter(|_| !ideal.are_variables_declared)
-                    .cloned()
-                    .map(Note::NotImaginary),
-            );
-            if let Question::Threshold { of, .. } = &self.question {
-                ideal.field = ideal.field.larger(&of.field)?.clone();
+        match &mut input {
+            Input::Equations(ideal) => {
+                if let Question::Threshold { of, .. } = &self.question {
+                    ideal.field = ideal.field.larger(&of.field)?.clone();
+                }
             }
+            Input::Mixed(ideals) => several::unify(ideals)?,
+            Input::Quotient(parts) => several::unify(&mut parts[..])?,
+            Input::Graph { .. } | Input::MixedGraph { .. } => {}
+        }
+        if let Some(ideal) = input
+            .ideals()
+            .first()
+            .filter(|ideal| !ideal.are_variables_declared)
+        {
+            let letter = (ideal.variables.iter()).find(|name| matches!(name.as_str(), "i" | "I"));
+            notes.extend(letter.cloned().map(Note::NotImaginary));
         }
         let (place, answer) = if self.global || matches!(self.question, Question::Points) {
-            self.check_native()?;
+            self.check_native("one point, and not the whole plane")?;
             global::answer(
                 &self.question,
                 input.equations("the points of the whole plane")?,
@@ -64,17 +70,25 @@ impl Request {
             let (resolution, comparison) = compare::compare(&ideal, singular, timeout)?;
             return Ok((Place::Local(resolution), Answer::Comparison(comparison)));
         }
-        let (ideal, resolution) = match input {
-            Input::Graph { resolution, .. } => (None, resolution.clone()),
-            Input::Equations(equations) => {
+        let (equations, resolution) = match (input, &self.question) {
+            (Input::Quotient(parts), _) => {
+                self.check_native("one ideal, and not a quotient")?;
+                return several::quotient(&self.question, parts, notes);
+            }
+            (Input::Mixed(_) | Input::MixedGraph { .. }, _) | (_, Question::Mixed(_)) => {
+                self.check_native("one ideal, and not several together")?;
+                return several::mixed(&self.question, input, notes);
+            }
+            (Input::Graph { resolution, .. }, _) => (None, resolution.clone()),
+            (Input::Equations(equations), _) => {
                 let ideal = equations.localised()?;
                 let resolution = self.resolve(&ideal)?;
                 notes.extend(self.not_singular(equations, &resolution)?);
-                (Some(ideal), resolution)
+                (Some(ideal.into()), resolution)
             }
         };
         let answer = Local {
-            ideal: ideal.as_ref(),
+            equations: equations.as_ref(),
             resolution: &resolution,
             notes,
         }
@@ -90,13 +104,12 @@ impl Request {
         ideal.resolve()
     }
 
-    fn check_native(&self) -> Result<()> {
+    #[cfg_attr(target_family = "wasm", allow(unused_variables))]
+    fn check_native(&self, only: &str) -> Result<()> {
         #[cfg(not(target_family = "wasm"))]
         if self.singular.is_some() {
-            return Err(
-                Error::input("Singular resolves one point, and not the whole plane")
-                    .with_hint(crate::hint::Hint::UseNative),
-            );
+            return Err(Error::input(format!("Singular resolves {only}"))
+                .with_hint(crate::hint::Hint::UseNative));
         }
         Ok(())
     }

@@ -2,23 +2,22 @@
 
 use std::fmt;
 use std::mem::swap;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
+use super::coordinates::{Coordinates, Equations, UNASKED_IDEALS, UNASKED_WORK, lock};
 use super::note::Note;
-use super::request::{Algorithm, ChainOptions, no_coordinates};
-use crate::algebra::{Integer, LocalIdeal, Rational};
+use super::request::{Algorithm, ChainOptions};
+use crate::algebra::{Integer, Rational};
 use crate::chain::{Jump, JumpingNumbers, Jumps};
 use crate::context::{self, Context};
-use crate::error::{Error, ErrorKind, Result};
-use crate::generators::{CompleteIdeals, StandardBasis};
+use crate::error::{Error, Result};
+use crate::generators::StandardBasis;
 use crate::graph::{Divisor, ReducedDivisor, Resolution};
 use crate::hint::Hint;
+use crate::mixed::Quotient;
 use crate::plane::{GlobalIdeals, GlobalJumps, Plane};
 
-/// A readable chain has generators for up to this many jumps, if they take no more operations than this.
-const UNASKED_JUMPS: usize = 50;
-const UNASKED_WORK: u64 = 300_000_000;
-/// It leaves out divisors with more values than this, unless only one is wanted.
+/// A readable chain leaves out divisors with more values than this, unless only one is wanted.
 const READABLE_COMPONENTS: usize = 500;
 
 /// One multiplier ideal of a chain, with as much as was asked for.
@@ -44,10 +43,37 @@ pub struct Link {
 /// What the jumps come from. The coordinates are shared, as they keep what they have found.
 #[derive(Clone)]
 enum Source {
-    Local(Resolution, Option<Arc<Mutex<CompleteIdeals>>>),
+    Local(Subject, Option<Coordinates>),
     Global(Arc<Plane>, Option<Arc<Mutex<GlobalIdeals>>>),
     /// Jumps that have been computed already.
     Known(Arc<[Link]>),
+}
+
+/// What has a chain at a point.
+#[derive(Clone)]
+enum Subject {
+    Ideal(Resolution),
+    Quotient(Quotient),
+}
+
+impl Subject {
+    /// The graph, and on it the divisor of the first of the equations.
+    fn resolution(&self) -> (&Resolution, &Divisor) {
+        match self {
+            Self::Ideal(resolution) => (resolution, resolution.divisor()),
+            Self::Quotient(quotient) => (
+                quotient.resolution().product(),
+                &quotient.resolution().divisors()[0],
+            ),
+        }
+    }
+
+    fn multiplier_ideal(&self, c: &Rational) -> Result<Divisor> {
+        match self {
+            Self::Ideal(resolution) => resolution.multiplier_ideal(c),
+            Self::Quotient(quotient) => quotient.multiplier_ideal(c),
+        }
+    }
 }
 
 /// The multiplier ideals in a range. Its jumps are computed each time that they are read.
@@ -77,32 +103,43 @@ enum Stream {
     Known(usize),
 }
 
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// Generators come from the built-in resolver, so its graph must be the one at hand.
-pub(super) fn complete_ideals(
-    ideal: Option<&LocalIdeal>,
-    resolution: &Resolution,
-) -> Result<CompleteIdeals> {
-    let ideals = ideal
-        .ok_or_else(|| no_coordinates("generators"))?
-        .complete_ideals()?;
-    if ideals.resolution() != resolution {
-        let cause = "Singular and the built-in resolver disagree on the resolution";
-        return Err(Error::new(ErrorKind::SingularFailed, cause).with_hint(Hint::Compare));
-    }
-    Ok(ideals)
-}
-
 impl Chain {
     pub(super) fn local(
         options: &ChainOptions,
-        ideal: Option<&LocalIdeal>,
+        equations: Option<&Equations>,
         resolution: &Resolution,
         notes: &mut Vec<Note>,
     ) -> Result<Self> {
+        Self::at_point(
+            options,
+            equations,
+            &Subject::Ideal(resolution.clone()),
+            notes,
+        )
+    }
+
+    /// The options ask for neither critical divisors nor Tucker's algorithm.
+    pub(super) fn quotient(
+        options: &ChainOptions,
+        equations: &Equations,
+        quotient: &Quotient,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self> {
+        Self::at_point(
+            options,
+            Some(equations),
+            &Subject::Quotient(quotient.clone()),
+            notes,
+        )
+    }
+
+    fn at_point(
+        options: &ChainOptions,
+        equations: Option<&Equations>,
+        subject: &Subject,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self> {
+        let (resolution, first) = subject.resolution();
         let mut options = options.clone();
         options.divisors |= options.generators || options.critical;
         let is_plain = options.readable && options.divisors && !options.generators;
@@ -114,21 +151,20 @@ impl Chain {
             options.divisors = false;
             notes.push(Note::DivisorsLeftOut);
         }
-        options.readable &= ideal.is_some();
+        options.readable &= equations.is_some();
         Self::with_unasked(options, notes, |options| {
             let ideals = options
                 .generators
-                .then(|| complete_ideals(ideal, resolution))
+                .then(|| Coordinates::new(equations, resolution, first))
                 .transpose()?;
-            let ideals = ideals.map(|ideals| Arc::new(Mutex::new(ideals)));
             let divisor = options
                 .divisors
-                .then(|| resolution.multiplier_ideal(&options.from))
+                .then(|| subject.multiplier_ideal(&options.from))
                 .transpose()?;
             let generators = ideals
                 .as_ref()
                 .zip(divisor.as_ref())
-                .map(|(ideals, divisor)| lock(ideals).standard_basis(divisor));
+                .map(|(ideals, divisor)| ideals.generators(divisor));
             let start = Link {
                 lambda: options.from.clone(),
                 generators: generators.transpose()?,
@@ -138,7 +174,7 @@ impl Chain {
             Ok(Self {
                 options,
                 start,
-                source: Source::Local(resolution.clone(), ideals),
+                source: Source::Local(subject.clone(), ideals),
             })
         })
     }
@@ -193,10 +229,10 @@ impl Chain {
             })?;
             if numbers
                 .links()?
-                .take(UNASKED_JUMPS + 1)
+                .take(UNASKED_IDEALS + 1)
                 .collect::<Result<Vec<_>>>()?
                 .len()
-                > UNASKED_JUMPS
+                > UNASKED_IDEALS
             {
                 return Ok(None);
             }
@@ -227,14 +263,17 @@ impl Chain {
         } = &self.options;
         let stream = match (&self.source, algorithm) {
             _ if self.options.is_one_ideal() => None,
-            (Source::Local(resolution, _), Algorithm::Tucker) => {
+            (Source::Local(Subject::Ideal(resolution), _), Algorithm::Tucker) => {
                 Some(Stream::Jumps(resolution.tucker_jumps(from, to)?.into()))
             }
-            (Source::Local(resolution, _), _) if *divisors => {
+            (Source::Local(Subject::Ideal(resolution), _), _) if *divisors => {
                 Some(Stream::Jumps(resolution.jumps(from, to)?.into()))
             }
-            (Source::Local(resolution, _), _) => {
+            (Source::Local(Subject::Ideal(resolution), _), _) => {
                 Some(Stream::Numbers(resolution.jumping_numbers(from, to)?))
+            }
+            (Source::Local(Subject::Quotient(quotient), _), _) => {
+                Some(Stream::Jumps(quotient.jumps(from, to)?.into()))
             }
             (Source::Global(plane, _), _) => {
                 Some(Stream::Global(GlobalJumps::new(plane.clone(), from, to)?))
@@ -280,7 +319,7 @@ impl Links {
                 };
                 (link.lambda, link.multiplicity) = (number.lambda, number.multiplicity);
             }
-            (Some(Stream::Jumps(jumps)), Source::Local(resolution, ideals)) => {
+            (Some(Stream::Jumps(jumps)), Source::Local(subject, ideals)) => {
                 // The search goes on from the divisor that it gave last.
                 if link.divisor.is_some() {
                     link.trade(jumps.current());
@@ -289,9 +328,9 @@ impl Links {
                     return Ok(false);
                 };
                 if let Some(ideals) = ideals {
-                    link.generators = Some(lock(ideals).standard_basis(&jump.divisor)?);
+                    link.generators = Some(ideals.generators(&jump.divisor)?);
                 }
-                if self.options.critical {
+                if let (Subject::Ideal(resolution), true) = (subject, self.options.critical) {
                     link.critical = Some(resolution.critical_divisors(&jump.lambda)?);
                 }
                 let jump = jumps.current();

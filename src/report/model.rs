@@ -4,12 +4,14 @@ use super::chain::Chain;
 #[cfg(not(target_family = "wasm"))]
 use super::compare::Comparison;
 use super::invariants::Invariants;
+use super::mixed::Mixed;
 use super::note::Note;
 use super::request::Input;
 use crate::algebra::{Integer, Rational};
 use crate::chain::{Contribution, NextJump};
 use crate::generators::StandardBasis;
 use crate::graph::{Divisor, ReducedDivisor, Resolution, UnloadingStep};
+use crate::mixed::{MixedResolution, Quotient};
 use crate::plane::{SingularPoint, WholeCurve};
 
 /// The answer to a [`Request`](crate::Request). With the feature `render` it can be written in any format.
@@ -28,11 +30,35 @@ pub struct Report {
 
 /// Where the input was resolved.
 #[derive(Debug)]
+#[non_exhaustive]
 pub enum Place {
     /// At one point.
     Local(Resolution),
     /// In the whole plane.
     Global(Vec<SingularPoint>),
+    /// At one point, for several ideals at once.
+    Mixed(MixedResolution),
+    /// At one point, for a quotient.
+    Quotient(Quotient),
+}
+
+impl Place {
+    /// At one point, the graph. With several divisors on it, F is their sum.
+    pub fn resolution(&self) -> Option<&Resolution> {
+        match self {
+            Self::Local(resolution) => Some(resolution),
+            _ => self.mixed().map(MixedResolution::product),
+        }
+    }
+
+    /// The divisors of several ideals, or of the two parts of a quotient.
+    pub fn mixed(&self) -> Option<&MixedResolution> {
+        match self {
+            Self::Mixed(resolution) => Some(resolution),
+            Self::Quotient(quotient) => Some(quotient.resolution()),
+            Self::Local(_) | Self::Global(_) => None,
+        }
+    }
 }
 
 /// The answer to each kind of [`Question`](crate::Question).
@@ -55,6 +81,8 @@ pub enum Answer {
     Ideal(CompleteIdeal),
     /// The curve whose singular points the report lists, unless the ideal is that of no curve.
     Points(Option<WholeCurve>),
+    /// The lct polytope, and mixed multiplier ideals.
+    Mixed(Box<Mixed>),
     /// How the two resolvers compare.
     #[cfg(not(target_family = "wasm"))]
     Comparison(Comparison),
@@ -98,8 +126,8 @@ impl Report {
     /// The singular points, if the report is about the whole plane.
     pub fn points(&self) -> &[SingularPoint] {
         match &self.place {
-            Place::Local(_) => &[],
             Place::Global(points) => points,
+            _ => &[],
         }
     }
 

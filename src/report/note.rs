@@ -20,6 +20,10 @@ pub enum Note {
         /// The singular points, if they were sought and found in time.
         elsewhere: Option<Vec<SingularPoint>>,
     },
+    /// Of several ideals, the one with this number, counted from 1, does not vanish at the point.
+    UnitIdeal(usize),
+    /// The numerator of a quotient in lowest terms does not vanish at the point.
+    NoZeros,
     /// The number that was to be marked is no jump.
     NotAJump(Rational),
     /// This letter, `i` or `I`, was read as a variable.
@@ -38,7 +42,11 @@ impl Note {
     pub fn is_warning(&self) -> bool {
         matches!(
             self,
-            Self::NotSingular { .. } | Self::NotAJump(_) | Self::NotImaginary(_)
+            Self::NotSingular { .. }
+                | Self::UnitIdeal(_)
+                | Self::NoZeros
+                | Self::NotAJump(_)
+                | Self::NotImaginary(_)
         )
     }
 
@@ -55,7 +63,7 @@ impl Note {
             )),
             Self::GeneratorsLeftOut => Some(Hint::AskGenerators),
             Self::DivisorsLeftOut => Some(Hint::AskIdealAt("C".into())),
-            Self::NotAJump(_) | Self::Remark(_) => None,
+            Self::UnitIdeal(_) | Self::NoZeros | Self::NotAJump(_) | Self::Remark(_) => None,
         }
     }
 }
@@ -109,6 +117,13 @@ impl fmt::Display for Note {
                     }
                 }
             }
+            Self::UnitIdeal(number) => write!(
+                f,
+                "ideal {number} does not vanish at the point, so its exponent changes nothing"
+            ),
+            Self::NoZeros => f.write_str(
+                "in lowest terms the numerator does not vanish at the point, so there are no jumps",
+            ),
             Self::NotAJump(lambda) => {
                 write!(f, "{lambda} is not a jumping number, so nothing is marked")
             }

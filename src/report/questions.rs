@@ -2,12 +2,13 @@
 
 use num_traits::Signed;
 
-use super::chain::{Chain, complete_ideals};
+use super::chain::Chain;
+use super::coordinates::{Coordinates, Equations};
 use super::invariants::Invariants;
 use super::model::{Answer, CompleteIdeal, Threshold, Unloading};
 use super::note::Note;
 use super::request::{Question, no_coordinates};
-use crate::algebra::{LocalIdeal, PlaneIdeal, Rational, number};
+use crate::algebra::{PlaneIdeal, Rational, number};
 use crate::error::{Error, Result};
 use crate::graph::{Divisor, ReducedDivisor, Resolution};
 use crate::hint::Hint;
@@ -15,7 +16,7 @@ use crate::hint::Hint;
 /// A resolved input, and the notes on it so far.
 pub(super) struct Local<'a> {
     /// `None` for a graph.
-    pub ideal: Option<&'a LocalIdeal>,
+    pub equations: Option<&'a Equations>,
     pub resolution: &'a Resolution,
     pub notes: &'a mut Vec<Note>,
 }
@@ -25,19 +26,42 @@ pub(super) fn no_adjoint() -> Error {
         .with_hint(Hint::AskIdealAt("1".into()))
 }
 
+/// The components to mark in a resolution: the minimal jumping divisor of a number, if one is given.
+pub(super) fn marked(
+    at: Option<&Rational>,
+    minimal: impl FnOnce(&Rational) -> Result<ReducedDivisor>,
+    notes: &mut Vec<Note>,
+) -> Result<ReducedDivisor> {
+    let Some(lambda) = at else {
+        return Ok(ReducedDivisor::default());
+    };
+    let marked = minimal(lambda)?;
+    notes.extend(
+        marked
+            .components()
+            .is_empty()
+            .then(|| Note::NotAJump(lambda.clone())),
+    );
+    Ok(marked)
+}
+
 impl Local<'_> {
     pub fn answer(mut self, question: &Question) -> Result<Answer> {
         let resolution = self.resolution;
         Ok(match question {
             Question::Chain(options) => Answer::Chain(
                 resolution.lct()?,
-                Chain::local(options, self.ideal, resolution, self.notes)?.into(),
+                Chain::local(options, self.equations, resolution, self.notes)?.into(),
             ),
-            Question::Resolution(at) => Answer::Resolution(self.marked(at.as_ref())?),
+            Question::Resolution(at) => Answer::Resolution(marked(
+                at.as_ref(),
+                |lambda| resolution.minimal_jumping_divisor(lambda),
+                self.notes,
+            )?),
             Question::Invariants { only, chain } => {
                 let chain = chain
                     .as_ref()
-                    .map(|options| Chain::local(options, self.ideal, resolution, self.notes));
+                    .map(|options| Chain::local(options, self.equations, resolution, self.notes));
                 let chain = chain.transpose()?.map(Box::new);
                 Answer::Invariants(
                     Invariants::local(resolution, only.as_deref(), self.notes)?.into(),
@@ -63,7 +87,7 @@ impl Local<'_> {
                 let is_defined = resolution.is_reduced_curve()
                     || resolution.is_m_primary()
                     || resolution.is_unit_ideal();
-                if self.ideal.is_some() && !is_defined {
+                if self.equations.is_some() && !is_defined {
                     return Err(no_adjoint());
                 }
                 self.complete_ideal(resolution.adjoint()?)?
@@ -74,20 +98,6 @@ impl Local<'_> {
 
     fn remark(&mut self, sentence: impl Into<String>) {
         self.notes.push(Note::Remark(sentence.into()));
-    }
-
-    fn marked(&mut self, at: Option<&Rational>) -> Result<ReducedDivisor> {
-        let Some(lambda) = at else {
-            return Ok(ReducedDivisor::default());
-        };
-        let marked = self.resolution.minimal_jumping_divisor(lambda)?;
-        self.notes.extend(
-            marked
-                .components()
-                .is_empty()
-                .then(|| Note::NotAJump(lambda.clone())),
-        );
-        Ok(marked)
     }
 
     fn contribution(&mut self, lambda: &Rational, reduced: &ReducedDivisor) -> Result<Answer> {
@@ -102,13 +112,13 @@ impl Local<'_> {
     }
 
     fn threshold(&mut self, of: &PlaneIdeal, at: Option<&Rational>) -> Result<Threshold> {
-        let ideal = self
-            .ideal
+        let equations = self
+            .equations
             .ok_or_else(|| no_coordinates("the values of another ideal"))?;
         if let Some(c) = at.filter(|c| c.is_negative()) {
             return Err(Error::input(format!("the exponent {c} is negative")));
         }
-        let threshold = ideal.threshold(&of.localised()?)?;
+        let threshold = equations.shown.threshold(&of.localised()?)?;
         self.remark(match &threshold {
             Some(threshold) => format!("({of}) lies in J(a^c) just when c < {threshold}."),
             None => format!("({of}) lies in J(a^c) for every c."),
@@ -131,7 +141,12 @@ impl Local<'_> {
 
     fn complete_ideal(&self, divisor: Divisor) -> Result<Answer> {
         Ok(Answer::Ideal(CompleteIdeal {
-            generators: complete_ideals(self.ideal, self.resolution)?.standard_basis(&divisor)?,
+            generators: Coordinates::new(
+                self.equations,
+                self.resolution,
+                self.resolution.divisor(),
+            )?
+            .generators(&divisor)?,
             colength: self.resolution.colength(&divisor)?,
             divisor: Some(divisor),
         }))

@@ -7,6 +7,7 @@ use crate::algebra::{Integer, PlaneIdeal, Rational, number};
 use crate::error::{Error, Result};
 use crate::graph::{ReducedDivisor, Resolution};
 use crate::hint::Hint;
+use crate::mixed::MixedResolution;
 #[cfg(not(target_family = "wasm"))]
 use crate::resolve::Singular;
 
@@ -23,6 +24,17 @@ pub enum Input {
         /// The graph.
         resolution: Resolution,
     },
+    /// Several curves or ideals in the same variables. A point or a field of one holds for all.
+    Mixed(Vec<PlaneIdeal>),
+    /// A dual graph with several divisors.
+    MixedGraph {
+        /// What a report calls it, such as the name of its file.
+        name: String,
+        /// The graph.
+        resolution: MixedResolution,
+    },
+    /// The numerator and the denominator of a quotient, which share their variables likewise.
+    Quotient(Box<[PlaneIdeal; 2]>),
 }
 
 impl<T: Into<PlaneIdeal>> From<T> for Input {
@@ -36,7 +48,31 @@ impl Input {
     pub fn equations(&self, what: &str) -> Result<&PlaneIdeal> {
         match self {
             Self::Equations(ideal) => Ok(ideal),
-            Self::Graph { .. } => Err(no_coordinates(what)),
+            Self::Graph { .. } | Self::MixedGraph { .. } => Err(no_coordinates(what)),
+            Self::Mixed(_) => Err(Error::input(format!(
+                "{what} need one ideal, and there are several"
+            ))),
+            Self::Quotient(_) => Err(Error::input(format!(
+                "{what} need a curve or an ideal, and not a quotient"
+            ))),
+        }
+    }
+
+    /// Each of its curves and ideals. A graph has none.
+    pub fn ideals(&self) -> &[PlaneIdeal] {
+        match self {
+            Self::Equations(ideal) => std::slice::from_ref(ideal),
+            Self::Mixed(ideals) => ideals,
+            Self::Quotient(parts) => &parts[..],
+            Self::Graph { .. } | Self::MixedGraph { .. } => &[],
+        }
+    }
+
+    /// The name of a graph.
+    pub fn name(&self) -> Option<&str> {
+        match self {
+            Self::Graph { name, .. } | Self::MixedGraph { name, .. } => Some(name),
+            _ => None,
         }
     }
 }
@@ -116,11 +152,38 @@ pub enum Question {
     Closure,
     /// The adjoint ideal.
     Adjoint,
+    /// The mixed multiplier ideals of several ideals.
+    Mixed(MixedOptions),
     /// Every singular point.
     Points,
     /// Whether the request's Singular agrees with the built-in resolver, which gets this much time.
     #[cfg(not(target_family = "wasm"))]
     Comparison(Option<std::time::Duration>),
+}
+
+/// Which mixed multiplier ideals are wanted, beside the lct polytope.
+///
+/// ```
+/// use mult_ideals::{Answer, Ideal, Input, MixedOptions, Question, Request};
+///
+/// let input = Input::Mixed(vec![Ideal::parse("y^2-x^3")?.into(), Ideal::parse("y-x^6")?.into()]);
+/// let report = Request::new(Question::Mixed(MixedOptions::default())).answer(input)?;
+/// let Answer::Mixed(mixed) = &report.answer else { unreachable!() };
+/// assert_eq!(mixed.regions()?.count(), 8);
+/// # Ok::<(), mult_ideals::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct MixedOptions {
+    /// The one at these exponents, with its multiplicity and its region.
+    pub at: Option<Vec<Rational>>,
+    /// For two ideals, all those in the closed box from the origin to this corner. Where neither
+    /// this nor `at` is given, two ideals get the corner (1, 1).
+    pub to: Option<[Rational; 2]>,
+    /// Generators of each ideal.
+    pub generators: bool,
+    /// Generators also where they are few and quick.
+    pub readable: bool,
 }
 
 /// How the jumps are found. The answer is the same.

@@ -5,7 +5,7 @@ use std::fmt;
 use super::text::{escaped, is_greek, name};
 use crate::algebra::{Polynomial, Rational, Spelling};
 use crate::error::Result;
-use crate::render::value::Value;
+use crate::render::value::{Value, fraction, left_side};
 use crate::render::words::join;
 
 /// No line can end between braces, so they hold no more characters than this.
@@ -94,6 +94,12 @@ pub(in crate::render) fn formula(value: &Value) -> Result<String> {
             None => formula.numerator.spelled(&Latex),
         },
         Value::Number(number) => number.spelled(&Latex),
+        Value::Fraction(parts) => fraction(parts, &Latex),
+        Value::Inequality(inequality) => format!(
+            "{}<{}",
+            polynomial(&left_side(inequality)),
+            inequality.bound
+        ),
         Value::Series(series) => series.spelled(&Latex)?,
         Value::Divisor(_) => format!("({})", value.joined(",", Value::text)?),
         Value::Ideal(_) => format!("({})", value.joined(", ", formula)?),

@@ -17,7 +17,7 @@ fn character(c: char, is_math: bool) -> f64 {
         '{' | '}' | '$' => 0.0,
         '^' | '_' => 0.5,
         ' ' if is_math => 0.0,
-        '+' | '-' | '=' | ':' | '*' if is_math => 13.4,
+        '+' | '-' | '=' | '<' | ':' | '*' if is_math => 13.4,
         '0'..='9' | '/' => 5.01,
         ' ' | ',' | '.' | ':' | ';' | '(' | ')' | '-' => 4.5,
         'f' | 'i' | 'j' | 'l' | 'r' | 's' | 't' if !is_math => 4.0,
@@ -80,7 +80,7 @@ fn atoms(mut latex: &str) -> impl Iterator<Item = Atom<'_>> {
 /// The runs of atoms after which a line may end.
 fn words(latex: &str) -> impl Iterator<Item = Vec<Atom<'_>>> {
     let ends_word = |atom: &Atom<'_>| match atom.is_math {
-        true => matches!(atom.latex, "+" | "-" | "," | "=" | ":"),
+        true => matches!(atom.latex, "+" | "-" | "," | "=" | "<" | ":"),
         false => matches!(atom.latex, " " | "-"),
     };
     let mut atoms = atoms(latex);

@@ -6,15 +6,17 @@ use super::mathematics::{formula, inline, polynomial};
 use super::measure::{PAGE_LINES, PAGE_WIDTH, Paragraph};
 use super::tabular::{Table, heading};
 use super::text::escaped;
+use crate::algebra::PlaneIdeal;
 use crate::error::Result;
 use crate::render::abbreviations::Abbreviations;
 use crate::render::fields;
 use crate::render::format::{Style, Written};
+use crate::render::mixed::Regions;
 use crate::render::points::{Row, Sheet, Shown};
 use crate::render::rows::Rows;
 use crate::render::value::{Value, select};
 use crate::render::words::join;
-use crate::report::{Answer, Input, Place, Report};
+use crate::report::{Answer, Input, Report};
 
 fn cells(values: &[Value]) -> Result<Vec<String>> {
     values.iter().map(inline).collect()
@@ -91,33 +93,42 @@ fn points(report: &Report, out: &mut dyn Write) -> Written {
 }
 
 pub(in crate::render) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
-    match &report.input {
-        Input::Equations(ideal) => {
-            comment(
-                &format!(
-                    "${}$",
-                    join(ideal.polynomials().iter().map(polynomial), ", ")
-                ),
-                out,
-            )?;
-            for minimal in ideal.field() {
-                comment(&format!("where ${} = 0$", polynomial(&minimal)), out)?;
-            }
-        }
-        Input::Graph { name, .. } => comment(&escaped(name), out)?,
+    if let Some(name) = report.input.name() {
+        comment(&escaped(name), out)?;
+    }
+    for (index, ideal) in report.input.ideals().iter().enumerate() {
+        let lead = match report.input {
+            Input::Quotient(_) if index > 0 => "over ",
+            _ => "",
+        };
+        let generators = join(ideal.polynomials().iter().map(polynomial), ", ");
+        comment(&format!("{lead}${generators}$"), out)?;
+    }
+    for minimal in report
+        .input
+        .ideals()
+        .iter()
+        .take(1)
+        .flat_map(PlaneIdeal::field)
+    {
+        comment(&format!("where ${} = 0$", polynomial(&minimal)), out)?;
     }
     let mut abbreviations = Abbreviations::new(&report.input);
     match (&report.answer, &report.place, Rows::of(report, style)) {
-        (Answer::Resolution(_), Place::Local(resolution), _) => {
+        (Answer::Resolution(_), place, _) => {
             let keys = [
                 "component",
                 "self_intersection",
                 "F",
+                "divisors",
+                "zeros",
                 "K",
                 "excess",
                 "meets",
             ];
-            let mut records = fields::components(resolution).iter();
+            let mut records = fields::components(place)
+                .into_iter()
+                .flat_map(|records| records.iter());
             Table::write(headings(&keys), out, |table| {
                 records.try_for_each(|fields| table.push(cells(&select(fields?, &keys))?))
             })?;
@@ -132,10 +143,25 @@ pub(in crate::render) fn write(report: &Report, style: &Style<'_>, out: &mut dyn
         (Answer::Chain(..), _, Some(rows)) => {
             let keys = Vec::from_iter(rows.keys().into_iter().filter(|&key| key != "maximal"));
             Table::write(headings(&keys), out, |table| {
-                abbreviations.visit_cells(&rows, &keys, &mut |values| table.push(cells(&values)?))
+                abbreviations.visit_cells(
+                    |visit| rows.visit_cells(&keys, visit),
+                    &keys,
+                    &mut |values| table.push(cells(&values)?),
+                )
             })?;
         }
         _ => quantities(report, &mut abbreviations, out)?,
+    }
+    if let Some(regions) = Regions::of(report) {
+        // The headings of a chain have a λ.
+        let columns = regions.columns();
+        Table::write(columns.iter().map(|&key| key.into()), out, |table| {
+            abbreviations.visit_cells(
+                |visit| regions.visit_cells(visit),
+                &columns,
+                &mut |values| table.push(cells(&values)?),
+            )
+        })?;
     }
     for (index, [name, factor]) in abbreviations.definitions().enumerate() {
         let lead = if index == 0 { "where" } else { "and" };

@@ -1,0 +1,91 @@
+//! The dual graph as a tree of text, with the values at each component.
+
+use std::io::Write;
+
+use crate::algebra::Integer;
+use crate::context;
+use crate::graph::{Divisor, ReducedDivisor, Resolution};
+use crate::mixed::MixedResolution;
+use crate::render::format::Written;
+use crate::render::grid::{Grid, Screen};
+use crate::render::tree::Tree;
+use crate::render::words::join;
+use crate::report::Place;
+
+/// The divisors that stand beside the dual graph, each with its heading.
+fn divisors<'a>(resolution: &'a Resolution, place: &'a Place) -> Vec<(String, &'a [Divisor])> {
+    const APART: usize = 5;
+    let named = |name: &str, divisor| (name.into(), std::slice::from_ref(divisor));
+    match (place, place.mixed().map(MixedResolution::divisors)) {
+        (Place::Quotient(quotient), Some([f, g])) => vec![
+            named("F", f),
+            named("G", g),
+            named("zeros", quotient.zeros()),
+        ],
+        (_, Some(all)) if all.len() > APART => vec![("F1, F2, ...".into(), all)],
+        (_, Some(all)) => (1..)
+            .zip(all)
+            .map(|(number, divisor)| named(&format!("F{number}"), divisor))
+            .collect(),
+        (_, None) => vec![named("F", resolution.divisor())],
+    }
+}
+
+pub(super) fn write(
+    resolution: &Resolution,
+    place: &Place,
+    marked: &ReducedDivisor,
+    screen: Screen,
+    out: &mut dyn Write,
+) -> Written {
+    let (rupture, dicritical) = (resolution.rupture(), resolution.dicritical());
+    let divisors = divisors(resolution, place);
+    let names = divisors.iter().map(|column| column.0.as_str());
+    let excesses = match place {
+        Place::Quotient(_) => &[],
+        _ => resolution.excesses(),
+    };
+    let mut grid = Grid::new(
+        ["dual graph", "E·E"]
+            .into_iter()
+            .chain(names)
+            .chain(["K", "excess", "kind"]),
+        screen,
+        out,
+    );
+    for (strokes, c) in Tree::new(resolution).lines() {
+        context::check()?;
+        let entry = |values: &[Integer]| {
+            values
+                .get(c.index())
+                .map_or(String::new(), Integer::to_string)
+        };
+        let kinds = [
+            (!resolution.is_exceptional(c), "affine"),
+            (rupture.contains(c), "rupture"),
+            (dicritical.contains(c), "dicritical"),
+            (marked.contains(c), "jumping"),
+        ];
+        let symbol = match (resolution.is_exceptional(c), dicritical.contains(c)) {
+            (false, _) => '→',
+            (true, true) => '○',
+            (true, false) => '●',
+        };
+        let mut row = vec![
+            format!("{strokes}{symbol} {c}"),
+            entry(resolution.self_intersections()),
+        ];
+        row.extend(
+            divisors
+                .iter()
+                .map(|column| join(column.1.iter().map(|divisor| divisor[c].to_string()), ",")),
+        );
+        row.extend([
+            resolution.discrepancy(c).to_string(),
+            entry(excesses),
+            join(kinds.iter().filter(|kind| kind.0).map(|kind| kind.1), ", "),
+        ]);
+        grid.push(row)?;
+    }
+    Ok(grid.finish()?)
+}

@@ -1,0 +1,207 @@
+//! The mixed multiplier ideals of a report. Those of a box are computed as they are read.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::coordinates::{Coordinates, Equations, UNASKED_IDEALS, UNASKED_WORK};
+use super::note::Note;
+use super::request::MixedOptions;
+use crate::algebra::{Integer, Rational};
+use crate::context::{self, Context};
+use crate::error::Result;
+use crate::generators::StandardBasis;
+use crate::graph::Divisor;
+use crate::mixed::{Inequality, MixedResolution, Patch, Regions};
+
+/// A mixed multiplier ideal, with as much as was asked for.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct MixedIdeal {
+    /// Exponents at which it occurs.
+    pub point: Vec<Rational>,
+    /// Its antinef divisor.
+    pub divisor: Divisor,
+    /// The facets of its region.
+    pub inequalities: Vec<Inequality>,
+    /// For an ideal of a box, the pieces of its constancy region there.
+    pub patches: Vec<Patch>,
+    /// Its generators.
+    pub generators: Option<StandardBasis>,
+}
+
+/// What is said about several ideals.
+#[non_exhaustive]
+pub struct Mixed {
+    /// The facets of the region of 0.
+    pub lct_polytope: Vec<Inequality>,
+    /// The ideal at the point that was asked for.
+    pub at: Option<MixedIdeal>,
+    /// The multiplicity of that point, unless it is infinite.
+    pub multiplicity: Option<Integer>,
+    /// The far corner of the box, if its [`Mixed::regions`] are part of the answer.
+    pub to: Option<[Rational; 2]>,
+    pub(crate) resolution: MixedResolution,
+    equations: Option<Equations>,
+    /// Present just when the ideals have their generators.
+    pub(crate) coordinates: Option<Coordinates>,
+    /// The ideals of the box, if they have been computed already.
+    known: Option<Arc<[MixedIdeal]>>,
+}
+
+/// The ideals of a box, each after all that contain it. It borrows nothing, and keeps the
+/// [`Context`] that it was made under.
+pub struct MixedIdeals {
+    stream: Box<dyn Iterator<Item = Result<MixedIdeal>> + Send>,
+    context: Context,
+}
+
+impl Mixed {
+    pub(super) fn new(
+        options: &MixedOptions,
+        equations: Option<Equations>,
+        resolution: &MixedResolution,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self> {
+        let has_unit_box = resolution.divisors().len() == 2 && options.at.is_none();
+        let unit_box = has_unit_box.then(|| [1, 1].map(|c| Integer::from(c).into()));
+        let at = |point: &Vec<Rational>| -> Result<MixedIdeal> {
+            let divisor = resolution.multiplier_ideal(point)?;
+            Ok(MixedIdeal {
+                inequalities: resolution.facets(&divisor)?,
+                divisor,
+                point: point.clone(),
+                patches: Vec::new(),
+                generators: None,
+            })
+        };
+        let multiplicity = options
+            .at
+            .as_ref()
+            .map(|point| resolution.multiplicity(point));
+        let mut mixed = Self {
+            at: options.at.as_ref().map(at).transpose()?,
+            multiplicity: multiplicity.transpose()?.flatten(),
+            to: options.to.clone().or(unit_box),
+            lct_polytope: resolution.lct_polytope()?,
+            resolution: resolution.clone(),
+            equations,
+            coordinates: None,
+            known: None,
+        };
+        // A box that will be refused is refused before anything is written.
+        mixed.regions()?;
+        let has_ideals = mixed.at.is_some() || mixed.to.is_some();
+        if options.generators {
+            mixed.add_generators(mixed.find_coordinates()?)?;
+        } else if options.readable && has_ideals && mixed.equations.is_some() {
+            let outcome = context::unasked(UNASKED_WORK, || mixed.add_few_generators())?;
+            notes.extend((outcome != Some(true)).then_some(Note::GeneratorsLeftOut));
+        }
+        Ok(mixed)
+    }
+
+    /// Whether the input has equations, so that [`Self::find_coordinates`] may succeed.
+    #[cfg(feature = "render")]
+    pub(crate) fn has_equations(&self) -> bool {
+        self.equations.is_some()
+    }
+
+    pub(crate) fn find_coordinates(&self) -> Result<Coordinates> {
+        let (graph, first) = (self.resolution.product(), &self.resolution.divisors()[0]);
+        Coordinates::new(self.equations.as_ref(), graph, first)
+    }
+
+    fn add_generators(&mut self, coordinates: Coordinates) -> Result<()> {
+        if let Some(at) = &mut self.at {
+            at.generators = Some(coordinates.generators(&at.divisor)?);
+        }
+        self.coordinates = Some(coordinates);
+        Ok(())
+    }
+
+    /// Changes nothing unless the ideals are few, and all their generators are found.
+    fn add_few_generators(&mut self) -> Result<bool> {
+        let mut ideals = self
+            .regions()?
+            .take(UNASKED_IDEALS + 1)
+            .collect::<Result<Vec<_>>>()?;
+        if ideals.len() > UNASKED_IDEALS {
+            return Ok(false);
+        }
+        let coordinates = self.find_coordinates()?;
+        for ideal in &mut ideals {
+            ideal.generators = Some(coordinates.generators(&ideal.divisor)?);
+        }
+        self.add_generators(coordinates)?;
+        self.known = Some(ideals.into());
+        Ok(true)
+    }
+
+    /// Whether its ideals have their generators.
+    pub fn has_generators(&self) -> bool {
+        self.coordinates.is_some()
+    }
+
+    /// The ideals of the box. Without a box there are none.
+    pub fn regions(&self) -> Result<MixedIdeals> {
+        let stream: Box<dyn Iterator<Item = _> + Send> = match (self.known.clone(), &self.to) {
+            (Some(known), _) => Box::new((0..known.len()).map(move |k| Ok(known[k].clone()))),
+            (None, Some(to)) => Box::new(with_generators(
+                self.resolution.regions(to)?,
+                self.coordinates.clone(),
+            )),
+            (None, None) => Box::new(std::iter::empty()),
+        };
+        Ok(MixedIdeals {
+            stream,
+            context: Context::current(),
+        })
+    }
+}
+
+fn with_generators(
+    regions: Regions,
+    coordinates: Option<Coordinates>,
+) -> impl Iterator<Item = Result<MixedIdeal>> {
+    regions.map(move |region| {
+        let region = region?;
+        let generators = coordinates
+            .as_ref()
+            .map(|coordinates| coordinates.generators(&region.divisor));
+        Ok(MixedIdeal {
+            generators: generators.transpose()?,
+            point: region.point.into(),
+            divisor: region.divisor,
+            inequalities: region.inequalities,
+            patches: region.patches,
+        })
+    })
+}
+
+impl Iterator for MixedIdeals {
+    type Item = Result<MixedIdeal>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let next = self.context.run(|| self.stream.next());
+        if let Some(Err(_)) = next {
+            self.stream = Box::new(std::iter::empty());
+        }
+        next
+    }
+}
+
+impl fmt::Debug for Mixed {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Mixed")
+            .field("lct_polytope", &self.lct_polytope)
+            .field("at", &self.at)
+            .field("to", &self.to)
+            .finish_non_exhaustive()
+    }
+}
+
+impl fmt::Debug for MixedIdeals {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("MixedIdeals").finish_non_exhaustive()
+    }
+}
