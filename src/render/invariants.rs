@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
-use super::value::{Fields, Lazy, Series, Value, each};
-use crate::algebra::{Integer, Rational};
-use crate::invariants::{Branch, PoincareSeries, SpectralNumber, ZariskiFactor};
+use super::value::{Fields, Lazy, Series, Value, each, indexed};
+use crate::algebra::{Base, Integer, Polynomial, Rational, Term};
+use crate::invariants::{
+    AlexanderTerm, Branch, PoincareSeries, Pole, SpectralNumber, ZariskiFactor, ZetaFunction,
+};
 use crate::report::{Invariant, Invariants};
 
 pub(super) fn invariant(all: &Invariants, key: Invariant) -> Value {
@@ -57,6 +59,12 @@ pub(super) fn invariant(all: &Invariants, key: Invariant) -> Value {
                 .map(|factors| each(factors, factor))
                 .into()
         }
+        Invariant::TopologicalZeta => all.topological_zeta.as_deref().map(zeta).into(),
+        Invariant::MultivariableAlexander => all
+            .multivariable_alexander
+            .as_ref()
+            .map(|terms| in_several_variables(terms))
+            .into(),
         Invariant::Degree => all.degree.into(),
         Invariant::Components => all.components.into(),
         Invariant::Genus => all.genus.clone().into(),
@@ -113,4 +121,55 @@ fn spectrum(numbers: &Arc<Vec<SpectralNumber>>) -> Value {
         ]
     };
     Value::either(each(numbers, repeated), each(numbers, record))
+}
+
+fn in_several_variables(terms: &[AlexanderTerm]) -> Polynomial {
+    let count = terms.first().map_or(0, |term| term.exponents.len());
+    let letters = Vec::from_iter(indexed('t').take(count));
+    Polynomial::new(terms.iter().map(|term| {
+        let powers = letters.iter().cloned().zip(term.exponents.iter().copied());
+        Term::new(term.coefficient.clone().into(), powers)
+    }))
+}
+
+fn polynomial_in_s(coefficients: &[Integer]) -> Polynomial {
+    let s = Base::Letter("s".into());
+    let term = |(c, power): (&Integer, u32)| Term::new(c.clone().into(), [(s.clone(), power)]);
+    let terms = Vec::from_iter(coefficients.iter().zip(0..).map(term));
+    Polynomial::new(terms.into_iter().rev())
+}
+
+/// People get the denominator in factors, which show the poles.
+fn zeta(zeta: &ZetaFunction) -> Value {
+    let linear = |pole: &Pole| [-pole.value.numer(), pole.value.denom().clone()];
+    let at_zero: Integer = zeta
+        .poles
+        .iter()
+        .map(|pole| linear(pole)[0].pow(pole.order))
+        .product();
+    let factors = zeta
+        .poles
+        .iter()
+        .map(|pole| (Base::Sum(polynomial_in_s(&linear(pole))), pole.order));
+    let factored = match &zeta.denominator[0] / at_zero {
+        one if one == Integer::ONE => Polynomial::product(factors),
+        constant => Polynomial::new([Term::new(constant.into(), factors)]),
+    };
+    let numerator = polynomial_in_s(&zeta.numerator);
+    let fraction = match zeta.poles.is_empty() {
+        true => numerator.clone().into(),
+        false => Value::Fraction([numerator.clone(), factored]),
+    };
+    let pole = |pole: &Pole| -> Fields {
+        vec![
+            ("value", pole.value.clone().into()),
+            ("order", u64::from(pole.order).into()),
+        ]
+    };
+    let data = vec![
+        ("numerator", numerator.into()),
+        ("denominator", polynomial_in_s(&zeta.denominator).into()),
+        ("poles", Value::list(zeta.poles.iter().map(pole))),
+    ];
+    Value::either(fraction, data)
 }

@@ -51,6 +51,8 @@ invariants! {
     HilbertSamuel = "hilbert_samuel", Primary;
     Colength = "colength", Primary;
     ZariskiFactors = "zariski_factors", Primary;
+    TopologicalZeta = "topological_zeta", AnyPoint;
+    MultivariableAlexander = "multivariable_alexander", ReducedCurve;
 }
 
 impl Invariant {

@@ -9,7 +9,8 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::graph::{Divisor, Resolution};
 use crate::hint::Hint;
 use crate::invariants::{
-    Branch, PoincareSeries, ReducedCurve, SimpleType, SpectralNumber, ZariskiFactor,
+    AlexanderTerm, Branch, PoincareSeries, ReducedCurve, SimpleType, SpectralNumber, ZariskiFactor,
+    ZetaFunction,
 };
 use crate::plane::{Plane, WholeCurve, alexander_polynomial};
 
@@ -56,6 +57,10 @@ pub struct Invariants {
     pub colength: Option<Integer>,
     /// The simple factors of its integral closure.
     pub zariski_factors: Option<Arc<Vec<ZariskiFactor>>>,
+    /// The topological zeta function, on a smooth surface.
+    pub topological_zeta: Option<Arc<ZetaFunction>>,
+    /// The Alexander polynomial in several variables, of a reduced curve with several branches.
+    pub multivariable_alexander: Option<Arc<Vec<AlexanderTerm>>>,
     /// The degree of a projective curve.
     pub degree: Option<u64>,
     /// The number of its components over the complex numbers.
@@ -91,6 +96,10 @@ impl Invariants {
     ) -> Result<Self> {
         let curve = ReducedCurve::new(resolution);
         let applies = |key: &Invariant| match key.domain() {
+            _ if *key == Invariant::TopologicalZeta => resolution.is_smooth(),
+            _ if *key == Invariant::MultivariableAlexander => {
+                curve.as_ref().is_some_and(|curve| curve.branch_count() > 1)
+            }
             Domain::ReducedCurve => curve.is_some(),
             Domain::Primary => {
                 resolution.is_m_primary()
@@ -124,6 +133,10 @@ impl Invariants {
                 self.alexander_polynomial = Some(curve.alexander_polynomial()?.into())
             }
             Invariant::Spectrum => self.spectrum = Some(curve.spectrum()?.into()),
+            Invariant::MultivariableAlexander => {
+                self.multivariable_alexander =
+                    curve.resolution.multivariable_alexander()?.map(Arc::new)
+            }
             Invariant::Type => self.simple_type = curve.simple_type(),
             // The other three are read off the branches.
             _ if self.branches.is_some() => {}
@@ -142,6 +155,9 @@ impl Invariants {
             }
             Invariant::PoincareSeries => {
                 self.poincare_series = resolution.poincare_series()?.map(Arc::new)
+            }
+            Invariant::TopologicalZeta => {
+                self.topological_zeta = resolution.topological_zeta()?.map(Arc::new)
             }
             Invariant::HilbertSamuel => self.hilbert_samuel = Some(resolution.hilbert_samuel()),
             Invariant::Colength => {
@@ -255,6 +271,10 @@ fn left_out(resolution: &Resolution, keys: &[Invariant]) -> Vec<String> {
                 && resolution.is_m_primary()
                 && !resolution.is_smooth(),
             "Zariski's factorisation is left out: the surface is singular.".into(),
+        ),
+        (
+            keys.contains(&Invariant::TopologicalZeta) && !resolution.is_smooth(),
+            "The topological zeta function is left out: the surface is singular.".into(),
         ),
         (
             has(Domain::Primary) && !resolution.is_m_primary(),

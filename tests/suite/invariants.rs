@@ -67,6 +67,56 @@ fn surfaces_are_told_apart_by_their_discrepancies() {
 }
 
 #[test]
+fn the_zeta_function_and_the_polynomial_in_several_variables_are_text() {
+    let cusp = json(&["invariants", "--poly", "y^2-x^3"]);
+    let poles = json!([{"value": "-1", "order": 1}, {"value": "-5/6", "order": 1}]);
+    let zeta = json!({"numerator": "4*s+5", "denominator": "6*s^2+11*s+5", "poles": poles});
+    assert_eq!(cusp["topological_zeta"], zeta);
+    assert!(cusp.get("multivariable_alexander").is_none());
+    let table = run(&["invariants", "--poly", "y^2-x^3"]).succeeded();
+    assert!(table.contains("(4*s+5)/((s+1)*(6*s+5))"), "{table}");
+    let lines = json(&[
+        "invariants",
+        "--poly",
+        "x^3-y^3",
+        "--only",
+        "multivariable_alexander",
+    ]);
+    assert_eq!(lines["multivariable_alexander"], "1-t1*t2*t3");
+}
+
+/// Each of the tangents has a factor of two terms, which makes 2^20 terms.
+#[test]
+fn a_polynomial_with_too_many_terms_is_omitted_alone() {
+    let tacnodes = Vec::from_iter((1..=20).map(|k| format!("((y-{k}*x)^2-x^4)")));
+    let result = json(&[
+        "invariants",
+        "--poly",
+        &tacnodes.join("*"),
+        "--only",
+        "multivariable_alexander,branches",
+    ]);
+    assert!(result["multivariable_alexander"].is_null());
+    assert!(result["omitted"]["multivariable_alexander"].is_string());
+    assert_eq!(result["branches"], 40);
+}
+
+#[test]
+fn a_batch_has_a_column_for_a_later_invariant_only_if_it_is_chosen() {
+    let batch = ["batch", "-", "--invariants", "--format", "csv"];
+    assert!(!feed(&batch, "x*y").succeeded().contains("topological_zeta"));
+    let chosen = feed(
+        &[&batch[..], &["--only", "topological_zeta"]].concat(),
+        "x*y",
+    )
+    .succeeded();
+    assert!(
+        chosen.contains("topological_zeta") && chosen.contains("s^2+2*s+1"),
+        "{chosen}"
+    );
+}
+
+#[test]
 fn the_table_says_why_an_invariant_is_left_out() {
     assert!(
         run(&["invariants", "--poly", "x^2*y"])

@@ -75,6 +75,12 @@ fn of_chain(options: &ChainOptions, is_global: bool, is_shown: bool) -> Vec<Colu
     columns
 }
 
+const LATER: [Invariant; 3] = [
+    Invariant::Type,
+    Invariant::TopologicalZeta,
+    Invariant::MultivariableAlexander,
+];
+
 /// Unless the invariants were chosen, people get those that are short.
 fn of_invariants(only: Option<&[Invariant]>, is_global: bool) -> Result<Vec<Column>> {
     let shown = |key: Invariant| match key {
@@ -91,11 +97,12 @@ fn of_invariants(only: Option<&[Invariant]>, is_global: bool) -> Result<Vec<Colu
     // Programs may count the columns, so an invariant that came later is there only if it is chosen.
     let keys = asked(only, is_global)?
         .into_iter()
-        .filter(|&key| only.is_some() || key != Invariant::Type);
+        .filter(|key| only.is_some() || !LATER.contains(key));
     Ok(keys.map(|key| column(key.key(), shown(key))).collect())
 }
 
 /// Every column, in the order of CSV. People see the name in front of the input.
+#[cfg_attr(target_family = "wasm", allow(unused_variables))]
 pub fn all(request: &Request, has_several_files: bool, is_for_people: bool) -> Result<Vec<Column>> {
     let is_global = request.global;
     let input = Beside(if has_several_files { 20 } else { 26 });
@@ -142,8 +149,17 @@ pub fn all(request: &Request, has_several_files: bool, is_for_people: bool) -> R
     Ok(columns)
 }
 
-/// Changes a request so that it asks for just what people see in these columns.
-pub fn fit_request(request: &mut Request, columns: &[Column]) -> Result<()> {
+/// Changes a request so that it asks for no invariant but those under these keys.
+pub fn fit_invariants(request: &mut Request, keys: &[&str]) -> Result<()> {
+    if let Question::Invariants { only, .. } = &mut request.question {
+        let asked = asked(only.as_deref(), request.global)?.into_iter();
+        *only = Some(asked.filter(|key| keys.contains(&key.key())).collect());
+    }
+    Ok(())
+}
+
+/// Changes a request so that its chain has just what people see in these columns.
+pub fn fit_chain(request: &mut Request, columns: &[Column]) {
     let is_shown = |key: &str| {
         columns
             .iter()
@@ -157,13 +173,10 @@ pub fn fit_request(request: &mut Request, columns: &[Column]) -> Result<()> {
     };
     match &mut request.question {
         Question::Chain(options) => fit(options),
-        Question::Invariants { only, chain } => {
-            let keys = asked(only.as_deref(), request.global)?.into_iter();
-            *only = Some(keys.filter(|key| is_shown(key.key())).collect());
+        Question::Invariants { chain, .. } => {
             chain.take_if(|_| !is_shown("start"));
             chain.iter_mut().for_each(fit);
         }
         _ => {}
     }
-    Ok(())
 }

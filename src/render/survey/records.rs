@@ -64,10 +64,13 @@ impl Survey {
         let is_for_people = matches!(format, Format::Table | Format::Latex);
         let mut columns = columns::all(&request, has_several_files, is_for_people)?;
         if is_for_people {
-            columns::fit_request(&mut request, &columns)?;
+            columns::fit_chain(&mut request, &columns);
             columns.retain(|column| column.shown != Shown::Nowhere);
         }
-        let keys = columns.iter().map(|column| column.key).collect();
+        let keys = Vec::from_iter(columns.iter().map(|column| column.key));
+        if format != Format::Json {
+            columns::fit_invariants(&mut request, &keys)?;
+        }
         let writer = match format {
             Format::Json => Writer::Json,
             Format::Csv => Writer::Csv,
