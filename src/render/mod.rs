@@ -22,6 +22,7 @@ mod table;
 mod tikz;
 mod tree;
 mod value;
+mod walls;
 mod words;
 mod write;
 

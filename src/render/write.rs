@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::format::{Format, Style, WriteError};
 use super::picture::Picture;
-use super::{csv, dot, json, latex, macaulay2, singular, svg, table, tikz};
+use super::{csv, dot, json, latex, macaulay2, singular, svg, table, tikz, walls};
 use crate::context;
 use crate::error::Error;
 use crate::graph::ReducedDivisor;
@@ -84,6 +84,14 @@ impl Report {
                 style.labels,
             )
         };
+        if let (Answer::Mixed(mixed), Format::Svg | Format::Tikz) = (&self.answer, format) {
+            let write = if format == Format::Svg {
+                walls::svg::write
+            } else {
+                walls::tikz::write
+            };
+            return write(&walls::Diagram::new(&self.input, mixed)?, out);
+        }
         match format {
             Format::Table => table::write(self, style, out),
             Format::Json => json::write(self, json::Layout::Document, style, out),
