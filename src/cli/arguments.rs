@@ -7,9 +7,10 @@ use std::time::Duration;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use mult_ideals::{Component, Format, Invariant, Label, Rational};
 
+use super::equations::Equations;
 use super::values::{
-    Shard, Values, components, formats, invariant, labels, rational, rationals, seconds, shard,
-    values, variables,
+    Shard, Values, components, corner, formats, invariant, labels, rational, rationals, seconds,
+    shard, values, variables,
 };
 
 const EXAMPLES: &str = r#"Examples:
@@ -18,6 +19,8 @@ const EXAMPLES: &str = r#"Examples:
   mult-ideals points --poly "y^2-(x^2-2)^3"
   mult-ideals --poly "y^2-(x^2-2)^3" --point "sqrt(2),0"
   mult-ideals invariants --poly "(x^2+y^2)^3+(y^3+z^3)^2" --global
+  mult-ideals mixed --ideal "x^3,y^7" --ideal "x,y^2" --to 1,3 --format svg
+  mult-ideals --poly "y^3+x^5" --over x
   mult-ideals --graph surface.json --numbers-only
   mult-ideals resolve --poly "y^2-x^3" --format svg
   mult-ideals batch curves.txt --invariants --format csv"#;
@@ -31,6 +34,7 @@ const EXIT_CODES: &str =
 #[derive(Parser)]
 #[command(name = "mult-ideals", version, before_help = EXAMPLES, after_help = EXIT_CODES)]
 #[command(args_conflicts_with_subcommands = true, arg_required_else_help = true)]
+#[command(mut_arg("over", |over| over.hide(false)))]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -71,6 +75,7 @@ pub enum Command {
 #[derive(Subcommand)]
 pub enum Question {
     /// The log-resolution alone, as a table or a picture
+    #[command(mut_arg("over", |over| over.hide(false)))]
     Resolve {
         #[command(flatten)]
         one: Single,
@@ -92,6 +97,8 @@ pub enum Question {
         #[command(flatten)]
         only: Only,
     },
+    /// Mixed multiplier ideals of several curves and ideals, with their regions and walls
+    Mixed(Mixed),
     /// The antinef closure of a divisor, step by step
     Unload {
         #[command(flatten)]
@@ -142,6 +149,15 @@ pub enum Question {
 pub struct Single {
     #[command(flatten)]
     pub source: Source,
+    /// The denominator, for the multiplier ideals of the quotient F/G
+    #[arg(
+        long,
+        value_name = "G",
+        allow_hyphen_values = true,
+        conflicts_with = "graph"
+    )]
+    #[arg(hide = true, help_heading = "Input")]
+    pub over: Option<String>,
     /// F for a graph that has none, such as 2,3,6,1, or maximal-ideal
     #[arg(long, value_name = "VALUES", value_parser = values, allow_hyphen_values = true)]
     #[arg(conflicts_with_all = ["poly", "ideal"], help_heading = "Input")]
@@ -258,9 +274,30 @@ pub struct ChainOptions {
 }
 
 #[derive(Args)]
+pub struct Mixed {
+    #[command(flatten)]
+    pub equations: Equations,
+    /// A dual graph in JSON with "divisors", one for each ideal; - is standard input
+    #[arg(long, value_name = "FILE", allow_hyphen_values = true)]
+    #[arg(conflicts_with_all = ["poly", "ideal"], help_heading = "Input")]
+    pub graph: Option<PathBuf>,
+    /// Give the ideal at these exponents, with its multiplicity and its region
+    #[arg(long, value_name = "C1,C2,...", value_parser = rationals, allow_hyphen_values = true)]
+    pub at: Option<std::vec::Vec<Rational>>,
+    /// For two ideals, give every ideal in the box up to this corner [default: 1,1, unless --at is given]
+    #[arg(long, value_name = "C1,C2", value_parser = corner, allow_hyphen_values = true)]
+    pub to: Option<[Rational; 2]>,
+    /// Add generators of each ideal (equations only)
+    #[arg(long)]
+    pub generators: bool,
+    #[command(flatten)]
+    pub options: Options,
+}
+
+#[derive(Args)]
 pub struct Compare {
     /// Equation files, in place of one input; - is standard input
-    #[arg(value_name = "FILE", conflicts_with = "Source")]
+    #[arg(value_name = "FILE", conflicts_with_all = ["Source", "over"])]
     pub files: Vec<PathBuf>,
     #[command(flatten)]
     pub one: Single,

@@ -7,6 +7,7 @@ use std::path::Path;
 use mult_ideals::{Context, Input, Notation, PlaneIdeal, Question, Request, Resolution, Singular};
 
 use super::arguments::{Algorithm, Backend, ChainOptions, Options, Single};
+use super::equations::Equation;
 use super::failure::{Failure, Outcome};
 use super::signals::stop_children_on_signals;
 use super::values::Values;
@@ -50,6 +51,42 @@ impl Options {
                 .map_err(|error| Failure::in_text(error, point)),
             None => Ok(ideal),
         }
+    }
+
+    /// Several equations in the same variables, over one field and at one point.
+    pub fn together(&self, equations: &[Equation]) -> Outcome<Vec<PlaneIdeal>> {
+        let notation = self.notation()?;
+        let mut ideals: Vec<PlaneIdeal> = Vec::new();
+        for Equation { text, is_curve } in equations {
+            let ideal = match ideals.last() {
+                // A comma in a curve is an error, which the notation words.
+                Some(last) if *is_curve => {
+                    last.beside(text)
+                        .and_then(|ideal| match ideal.polynomials().len() {
+                            1 => Ok(ideal),
+                            _ => notation.plane_curve(text),
+                        })
+                }
+                Some(last) => last.beside(text),
+                None if *is_curve => notation.plane_curve(text),
+                None => notation.plane_ideal(text),
+            };
+            let ideal = ideal.map_err(|error| Failure::in_text(error, text))?;
+            ideals.push(if ideals.is_empty() {
+                self.placed(ideal)?
+            } else {
+                ideal
+            });
+        }
+        Ok(ideals)
+    }
+
+    /// Refuses the options that mean nothing for a graph.
+    pub fn without_coordinates(&self, graph: Input) -> Outcome<Input> {
+        if self.point.is_some() || self.vars.is_some() || !self.field.is_empty() {
+            graph.equations("--point, --vars and --field")?;
+        }
+        Ok(graph)
     }
 
     /// Does the work of one input under its timeout.
@@ -103,6 +140,16 @@ impl ChainOptions {
 impl Single {
     pub fn load(&self) -> Outcome<Input> {
         let (options, source) = (&self.options, &self.source);
+        if let (Some(text), Some(over)) =
+            (source.poly.as_ref().or(source.ideal.as_ref()), &self.over)
+        {
+            let parts = [text, over].map(|text| Equation {
+                text: text.clone(),
+                is_curve: true,
+            });
+            let parts = options.together(&parts)?;
+            return Ok(Input::Quotient(Box::new([0, 1].map(|k| parts[k].clone()))));
+        }
         let (parsed, text) = match (&source.poly, &source.ideal, &source.graph) {
             (Some(text), ..) => (options.notation()?.plane_curve(text), text),
             (_, Some(text), _) => (options.notation()?.plane_ideal(text), text),
@@ -113,11 +160,7 @@ impl Single {
                     None => Resolution::read(open(path)?),
                 };
                 let resolution = resolution.map_err(|error| Failure::in_file(error, &name, ""))?;
-                let input = Input::Graph { name, resolution };
-                if options.point.is_some() || options.vars.is_some() || !options.field.is_empty() {
-                    input.equations("--point, --vars and --field")?;
-                }
-                return Ok(input);
+                return options.without_coordinates(Input::Graph { name, resolution });
             }
             _ => {
                 return Err(

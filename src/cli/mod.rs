@@ -3,10 +3,12 @@
 mod arguments;
 mod batch;
 mod compare;
+mod equations;
 mod failure;
 mod input;
 mod journal;
 mod lines;
+mod mixed;
 mod output;
 mod pipeline;
 mod relay;

@@ -1,6 +1,10 @@
 //! The commands that take one input and write one report.
 
-use mult_ideals::{Context, Format, Input, Integer, Label, Question, Rational, Report};
+use std::path::PathBuf;
+
+use mult_ideals::{
+    Context, Format, Input, Integer, Label, MixedOptions, Question, Rational, Report,
+};
 
 use super::arguments::{self, ChainOptions, Options, Scope, Single};
 use super::failure::{Failure, Outcome};
@@ -21,6 +25,19 @@ pub fn ask(question: arguments::Question) -> Outcome {
     match question {
         Asked::Resolve { one, at, labels } => {
             run(&one, false, &labels, |_| Ok(Question::Resolution(at)))
+        }
+        Asked::Mixed(mixed) => {
+            let mut options = MixedOptions::default();
+            (options.at, options.to) = (mixed.at.clone(), mixed.to.clone());
+            (options.generators, options.readable) =
+                (mixed.generators, mixed.options.format() == Format::Table);
+            answer(
+                &mixed.options,
+                mixed.graph.as_slice(),
+                false,
+                &[Label::Names, Label::F],
+                || Ok((mixed.load()?, Question::Mixed(options))),
+            )
         }
         Asked::Points(one) => plain(&one, true, Question::Points),
         Asked::Invariants { one, scope, only } => plain(
@@ -59,25 +76,39 @@ fn run(
     labels: &[Label],
     question: impl FnOnce(&Input) -> Outcome<Question>,
 ) -> Outcome {
+    answer(
+        &one.options,
+        one.source.graph.as_slice(),
+        global,
+        labels,
+        || {
+            let input = one.load()?;
+            let question = question(&input)?;
+            Ok((input, question))
+        },
+    )
+}
+
+/// `files` are those that `load` reads.
+fn answer(
+    options: &Options,
+    files: &[PathBuf],
+    global: bool,
+    labels: &[Label],
+    load: impl FnOnce() -> Outcome<(Input, Question)>,
+) -> Outcome {
     let progress = Progress::start();
-    one.options.timed(&Context::new(), || {
-        let input = one.load()?;
-        let question = question(&input)?;
-        one.options.format().check(&question)?;
-        let output = Output::open(&one.options, one.source.graph.as_slice(), &progress)?;
+    options.timed(&Context::new(), || {
+        let (input, question) = load()?;
+        options.format().check(&question)?;
+        let output = Output::open(options, files, &progress)?;
         // A graph is resolved already, whoever was to resolve equations.
-        let mut request = match input {
-            Input::Equations(_) => one.options.request(question, global)?,
-            _ => mult_ideals::Request::new(question),
+        let mut request = match input.ideals() {
+            [] => mult_ideals::Request::new(question),
+            _ => options.request(question, global)?,
         };
         (request.global, request.locate) = (global, true);
-        write(
-            &request.answer(input)?,
-            &one.options,
-            labels,
-            output,
-            &progress,
-        )
+        write(&request.answer(input)?, options, labels, output, &progress)
     })
 }
 

@@ -94,15 +94,15 @@ pub fn formats() -> impl TypedValueParser<Value = Format> {
             Format::M2,
         ),
         (
-            named("dot").help("The dual graph, for Graphviz (resolve only)"),
+            named("dot").help("The dual graph, for Graphviz (resolve and mixed)"),
             Format::Dot,
         ),
         (
-            named("tikz").help("The dual graph, for LaTeX (resolve only)"),
+            named("tikz").help("The dual graph of resolve or the walls of mixed, for LaTeX"),
             Format::Tikz,
         ),
         (
-            named("svg").help("The dual graph, as an image (resolve only)"),
+            named("svg").help("The dual graph of resolve or the walls of mixed, as an image"),
             Format::Svg,
         ),
     ])
@@ -149,4 +149,9 @@ pub fn shard(text: &str) -> Result<Shard, String> {
         }),
         _ => Err("write K/N with K from 1 to N, as in 2/8".into()),
     }
+}
+
+pub fn corner(text: &str) -> Result<[Rational; 2], String> {
+    (rationals(text)?.try_into())
+        .map_err(|_| "a box is for two ideals, and has one exponent for each, as in 1,3/2".into())
 }
