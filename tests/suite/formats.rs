@@ -2,7 +2,7 @@
 
 mod exports;
 mod page;
-mod samples;
+pub mod samples;
 mod survey;
 mod table;
 

@@ -1,1 +1,87 @@
 //! Several ideals at once: mixed multiplier ideals, and quotients.
+
+mod commands;
+mod pictures;
+mod points;
+mod quotients;
+mod regions;
+
+use mult_ideals::{Divisor, Ideal, Inequality, Integer, MixedResolution, Rational};
+use proptest::prelude::*;
+
+use crate::support::graphs::{Graph, graph};
+use crate::support::plain;
+
+fn together(texts: &[impl AsRef<str>]) -> MixedResolution {
+    let ideals = Vec::from_iter(
+        texts
+            .iter()
+            .map(|text| Ideal::parse(text.as_ref()).unwrap()),
+    );
+    MixedResolution::new(&Ideal::resolve_together(&ideals).unwrap()).unwrap()
+}
+
+fn fraction(numerator: i64, denominator: i64) -> Rational {
+    Rational::new(numerator.into(), denominator.into())
+}
+
+/// An exponent up to 2, with a denominator that often puts it on a wall.
+fn exponent() -> impl Strategy<Value = Rational> {
+    prop::sample::select(vec![1, 2, 3, 4, 6, 12, 35])
+        .prop_flat_map(|n| (0..=2 * n).prop_map(move |k| fraction(k, n)))
+}
+
+/// Ideals on a rational singularity. They may share affine components, or be the unit ideal.
+fn on_a_graph(count: usize) -> impl Strategy<Value = MixedResolution> {
+    let loads = prop::collection::vec((0..99usize, 1..4i64), 0..4);
+    (graph(), prop::collection::vec(loads, count)).prop_map(|(graph, ideals)| {
+        let ideal = |loads: Vec<(usize, i64)>| {
+            let mut values = vec![0; graph.values.len()];
+            (loads.iter()).for_each(|(i, load)| values[i % graph.values.len()] += load);
+            let values = plain::closure(&graph, values);
+            Graph {
+                values,
+                ..graph.clone()
+            }
+            .resolution()
+        };
+        MixedResolution::new(&Vec::from_iter(ideals.into_iter().map(ideal))).unwrap()
+    })
+}
+
+/// The ideal at a point by its definition, with no shortcut.
+fn defined(ideals: &MixedResolution, c: &[Rational]) -> Divisor {
+    let graph = ideals.product();
+    let floor = graph
+        .components()
+        .zip(graph.relative_canonical())
+        .map(|(component, k)| {
+            let terms = c
+                .iter()
+                .zip(ideals.divisors())
+                .map(|(c, divisor)| c * &divisor[component]);
+            (terms.sum::<Rational>() - k).floor().to_integer()
+        });
+    graph.antinef_closure(&floor.collect()).unwrap()
+}
+
+fn left_side(coefficients: &[Integer], c: &[Rational]) -> Rational {
+    c.iter().zip(coefficients).map(|(c, a)| c * a).sum()
+}
+
+fn holds(inequalities: &[Inequality], c: &[Rational]) -> bool {
+    (inequalities.iter())
+        .all(|inequality| left_side(&inequality.coefficients, c) < inequality.bound)
+}
+
+fn is_at_most(smaller: &Divisor, larger: &Divisor) -> bool {
+    smaller
+        .values()
+        .iter()
+        .zip(larger.values())
+        .all(|(a, b)| a <= b)
+}
+
+fn printed(inequalities: &[Inequality]) -> Vec<String> {
+    inequalities.iter().map(ToString::to_string).collect()
+}

@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use super::samples::{BATCHES, LONG, every_command, large_commands, lines, pictures, words};
+use super::samples::{BATCHES, LONG, WALLS, every_command, large_commands, lines, pictures, words};
 use crate::support::program::{Run, feed, formatted, json};
 use crate::support::{fixture, installed};
 
@@ -78,6 +78,13 @@ fn pictures_fit_and_have_every_component() {
     parts.push(feed(&call, huge).succeeded());
     if installed("pdflatex") {
         assert_fits(&parts);
+    }
+}
+
+#[test]
+fn walls_fit() {
+    if installed("pdflatex") {
+        assert_fits(&WALLS.map(|call| formatted(&words(call), "tikz")));
     }
 }
 

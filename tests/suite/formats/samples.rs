@@ -54,6 +54,10 @@ pub fn every_command() -> Vec<Vec<&'static str>> {
             "--components",
             "1",
         ],
+        words("mixed --poly y^2-x^3 --ideal x,y --at 1/2,1 --to 1,1 --generators"),
+        words("mixed x y x+y"),
+        words("--poly y^3+x^5 --over x --generators"),
+        words("resolve --poly y^3+x^5 --over x"),
         vec!["threshold", "--poly", "x*y", "--of", "x"],
         vec!["adjoint", "--poly", "x1^3-x2^7", "--vars", "x1,x2"],
     ]
@@ -73,6 +77,8 @@ pub fn pictures(format: &str) -> Vec<String> {
         &large,
         &["resolve", "--poly", "x^2"],
         &["resolve", "--poly", "1"],
+        &words("resolve --poly y^3+x^5 --over x --labels names,F --at 2/3"),
+        &words("mixed y^2-x^3 x"),
     ];
     all.map(|arguments| formatted(arguments, format)).into()
 }
@@ -92,6 +98,8 @@ pub fn large_commands() -> Vec<String> {
         "--poly y^2-x^1201 --at 0.9".into(),
         "--poly x^7+y^11 --to 2".into(),
         "resolve --poly x^50-y^50".into(),
+        format!("mixed {LONG} x^2-y^5 --to 1,0.05 --generators"),
+        "invariants --poly (y^3-x^7)*(y^4-x^5)*(x^2-y^9)*(x^3+y^3) --only topological_zeta,multivariable_alexander".into(),
         "invariants --poly x^17+y^23".into(),
         "unload --poly x*y --divisor 0,1,7^3000".into(),
         "points --poly (y^2-x^5+x+1)*(x^3+y^3-7*x*y+2)*(x^2-2)".into(),
@@ -107,6 +115,17 @@ pub fn large_commands() -> Vec<String> {
         .chain(others)
         .collect()
 }
+
+/// Boxes with few regions and with many, and with awkward numbers, names and ideals.
+pub const WALLS: [&str; 7] = [
+    "mixed y-x^6 y^2-x^3 --at 1/2,1/2 --to 1,1",
+    "mixed y^2-x^5 y^4+x^5 --to 1.4,1.3",
+    "mixed y^5-x^7 x^4-y^9 --to 2,1.5",
+    "mixed 1+x 1 --to 1,1",
+    "mixed x^2*y --ideal x^3,x*y^2 --to 1.000000000000000000001,12345/54321",
+    "mixed α_1^2-(β-sqrt(2))^3/7 α_1*β --vars α_1,β --point 0,sqrt(2) --to 1,1",
+    "mixed ((y^2-x^3)^2-4*x^5*y-x^7)^2-x^13*y^2 x --to 1,0.1 --generators",
+];
 
 /// The options of some batches.
 pub const BATCHES: [&str; 8] = [
