@@ -16,8 +16,8 @@ pub struct Label {
 /// The half-axes of an ellipse that holds a number, for type of size 1.
 fn extent(number: usize) -> At {
     At {
-        x: DIGIT / 2.0 * number.to_string().len() as f64 + 0.25,
-        y: 0.6,
+        x: DIGIT / 2.0 * number.to_string().len() as f64 + 0.17,
+        y: 0.52,
     }
 }
 
