@@ -30,6 +30,7 @@ mod graph;
 mod hint;
 mod invariants;
 mod mixed;
+mod named;
 mod parse;
 mod plane;
 #[cfg(feature = "render")]

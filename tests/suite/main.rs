@@ -16,6 +16,7 @@ mod invariants;
 mod limits;
 mod manual;
 mod mixed;
+mod named;
 mod pipeline;
 mod plane;
 mod resolver;
