@@ -14,7 +14,6 @@ use crate::graph::Resolution;
 const LONG: u64 = 20_000;
 
 /// The same as [`LocalIdeal::resolve`].
-#[expect(dead_code, reason = "until `Request::resolve` calls it")]
 pub(crate) fn resolve_at_point(ideal: &LocalIdeal) -> Result<Resolution> {
     let y = &ideal.point[1];
     if y.height().saturating_mul(y.numerator.len() as u64) >= LONG {

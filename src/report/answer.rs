@@ -14,7 +14,7 @@ use crate::context;
 use crate::error::Error;
 use crate::error::Result;
 use crate::graph::Resolution;
-use crate::plane::{Extent, Plane};
+use crate::plane::{Extent, Plane, resolve_at_point};
 
 /// The operations that the search for singular points may take, when nobody asked for it.
 const LOCATING_WORK: u64 = 200_000_000;
@@ -101,7 +101,7 @@ impl Request {
         if let Some(singular) = &self.singular {
             return singular.resolve_local(ideal);
         }
-        ideal.resolve()
+        resolve_at_point(ideal)
     }
 
     #[cfg_attr(target_family = "wasm", allow(unused_variables))]

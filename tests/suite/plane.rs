@@ -157,6 +157,14 @@ fn twenty_one_conjugate_nodes_can_be_typed_back_and_their_neighbours_are_not_tak
 }
 
 #[test]
+fn points_that_no_curve_can_be_moved_to_can_be_typed_back() {
+    assert_points_can_be_typed_back(&["--poly", equations(&large_curves("rational-12")[0])]);
+    assert_points_can_be_typed_back(&["--poly", equations(&large_curves("torus-18")[0])]);
+    let cover = equations(&large_curves("rational-8")[0]).replace('y', "(y^2)");
+    assert_points_can_be_typed_back(&["--poly", &cover]);
+}
+
+#[test]
 fn the_adjoint_ideal_of_many_nodes_has_the_generators_of_general_points() {
     // A rational curve of degree d has no adjoint of degree d - 3, and d - 1 of degree d - 2.
     let adjoint = alone(&[
