@@ -50,10 +50,10 @@ pub use invariants::{
     SpectralNumber, ZariskiFactor, ZetaFunction,
 };
 pub use mixed::{Inequality, MixedResolution, Patch, Quotient, Region, Regions};
-pub use parse::*;
+pub use parse::{Equation, EquationFile, Notation, Text, TextError, parse_rational};
 pub use plane::{Coordinate, SingularPoint, WholeCurve};
 #[cfg(feature = "render")]
-pub use render::*;
+pub use render::{Format, Label, Origin, Style, Survey, WriteError};
 #[cfg(not(target_family = "wasm"))]
 pub use report::{Agreement, Comparison};
 pub use report::{

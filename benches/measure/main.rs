@@ -1,6 +1,6 @@
 //! Measures the whole product, checks the answers, and prints Markdown tables.
 //!
-//! `cargo bench` runs `peers`, `targets`, `growth` and `plane`; `cargo bench -- NAME` runs one of
+//! `cargo bench` runs `peers`, `targets`, `growth`, `plane` and `mixed`; `cargo bench -- NAME` runs one of
 //! them, or `campaign`, `plane-campaign`, or `peers-quick`, which leaves out Macaulay2. It needs GNU
 //! time, and leaves out the rows of a peer that is not installed.
 
@@ -9,6 +9,7 @@ mod clock;
 #[path = "../../tests/suite/support/curves.rs"]
 mod curves;
 mod growth;
+mod mixed;
 mod peers;
 mod plane;
 mod targets;
@@ -19,7 +20,7 @@ fn main() {
         .filter(|name| !name.starts_with('-'))
         .collect();
     if names.is_empty() && std::env::args().any(|flag| flag == "--bench") {
-        names = ["peers", "targets", "growth", "plane"]
+        names = ["peers", "targets", "growth", "plane", "mixed"]
             .map(String::from)
             .into();
     }
@@ -33,6 +34,7 @@ fn main() {
             "growth" => growth::all(),
             "plane" => plane::all(),
             "plane-campaign" => plane::campaign(),
+            "mixed" => mixed::all(),
             "campaign" => campaign::run(),
             _ => panic!("no benchmark is called {name}"),
         }

@@ -1,7 +1,7 @@
 //! A plane branch with given invariants.
 
 use super::semigroup::Semigroup;
-use crate::algebra::{Field, Ideal, Product, Ring};
+use crate::algebra::{Field, Ideal, LocalIdeal, Product, Ring};
 use crate::context::{Budget, Limit, exponent};
 use crate::error::{Error, Result};
 
@@ -22,7 +22,7 @@ fn branch(semigroup: &Semigroup) -> Result<Ideal> {
         let power = last.power(exponent(semigroup.index(i))?, ring)?;
         last = Product::sum(vec![power, monomial], ring)?;
     }
-    Ok(Ideal::new(["x", "y"].map(String::from), field, vec![last]))
+    Ok(Ideal::new(LocalIdeal::at_origin(field, vec![last])))
 }
 
 impl Ideal {
