@@ -41,6 +41,13 @@ impl Request {
             let letter = (ideal.variables.iter()).find(|name| matches!(name.as_str(), "i" | "I"));
             notes.extend(letter.cloned().map(Note::NotImaginary));
         }
+        let mut remarks = Vec::from_iter(input.ideals().iter().flat_map(|ideal| &ideal.remarks));
+        remarks.dedup();
+        notes.extend(
+            remarks
+                .into_iter()
+                .map(|remark| Note::Reading(remark.sentence.clone(), remark.hint.clone())),
+        );
         let (place, answer) = if self.global || matches!(self.question, Question::Points) {
             self.check_native("one point, and not the whole plane")?;
             global::answer(

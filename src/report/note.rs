@@ -28,6 +28,8 @@ pub enum Note {
     NotAJump(Rational),
     /// This letter, `i` or `I`, was read as a variable.
     NotImaginary(String),
+    /// The text may have been meant otherwise than it was read. The hint settles that.
+    Reading(String, Option<Hint>),
     /// Generators were not asked for, and are too many or too slow to show all the same.
     GeneratorsLeftOut,
     /// The divisors are too long to read.
@@ -47,6 +49,7 @@ impl Note {
                 | Self::NoZeros
                 | Self::NotAJump(_)
                 | Self::NotImaginary(_)
+                | Self::Reading(..)
         )
     }
 
@@ -61,6 +64,7 @@ impl Note {
             Self::NotImaginary(_) => Some(Hint::Advice(
                 "for the imaginary unit, write sqrt(-1)".into(),
             )),
+            Self::Reading(_, hint) => hint.clone(),
             Self::GeneratorsLeftOut => Some(Hint::AskGenerators),
             Self::DivisorsLeftOut => Some(Hint::AskIdealAt("C".into())),
             Self::UnitIdeal(_) | Self::NoZeros | Self::NotAJump(_) | Self::Remark(_) => None,
@@ -132,7 +136,7 @@ impl fmt::Display for Note {
             Self::DivisorsLeftOut => f.write_str(
                 "The divisors are too long for a table, and the other formats have them",
             ),
-            Self::Remark(sentence) => f.write_str(sentence),
+            Self::Remark(sentence) | Self::Reading(sentence, _) => f.write_str(sentence),
         }
     }
 }
