@@ -8,9 +8,10 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use mult_ideals::{Component, Format, Invariant, Label, Rational};
 
 use super::equations::Equations;
+use super::family::{Parameter, parameters};
 use super::values::{
-    Shard, Values, components, corner, formats, invariant, labels, rational, rationals, seconds,
-    shard, values, variables,
+    Shard, Values, components, corner, formats, invariant, labels, naturals, rational, rationals,
+    seconds, shard, values, variables,
 };
 
 const EXAMPLES: &str = r#"Examples:
@@ -21,19 +22,24 @@ const EXAMPLES: &str = r#"Examples:
   mult-ideals invariants --poly "(x^2+y^2)^3+(y^3+z^3)^2" --global
   mult-ideals mixed --ideal "x^3,y^7" --ideal "x,y^2" --to 1,3 --format svg
   mult-ideals --poly "y^3+x^5" --over x
-  mult-ideals --graph surface.json --numbers-only
+  mult-ideals invariants --semigroup 4,6,13
+  mult-ideals --surface E8 --numbers-only
   mult-ideals resolve --poly "y^2-x^3" --format svg
-  mult-ideals batch curves.txt --invariants --format csv"#;
+  mult-ideals batch curves.txt --invariants --output results.csv
+  mult-ideals batch "y^3-x^n" --let n=4..20"#;
 
-const EXIT_CODES: &str =
-    "Exit codes: 0 success, 1 a line failed or a comparison disagreed, 2 bad usage or input,
-3 Singular is missing or failed, 4 a limit or the timeout was reached, 5 an internal error.";
+const EXIT_CODES: &str = "Exit codes: 0 success, 1 a line failed or a comparison disagreed, 2 bad usage or input, \
+     3 Singular is missing or failed, 4 a limit or the timeout was reached, 5 an internal error.";
 
 /// Log-resolutions, jumping numbers and multiplier ideals of plane curves, ideals in two
 /// variables, and rational surface singularities.
 #[derive(Parser)]
 #[command(name = "mult-ideals", version, before_help = EXAMPLES, after_help = EXIT_CODES)]
-#[command(args_conflicts_with_subcommands = true, arg_required_else_help = true)]
+#[command(
+    args_conflicts_with_subcommands = true,
+    arg_required_else_help = true,
+    term_width = 80
+)]
 #[command(mut_arg("over", |over| over.hide(false)))]
 pub struct Arguments {
     #[command(subcommand)]
@@ -154,13 +160,13 @@ pub struct Single {
         long,
         value_name = "G",
         allow_hyphen_values = true,
-        conflicts_with = "graph"
+        conflicts_with_all = ["graph", "semigroup", "exponents", "surface"]
     )]
     #[arg(hide = true, help_heading = "Input")]
     pub over: Option<String>,
     /// F for a graph that has none, such as 2,3,6,1, or maximal-ideal
     #[arg(long, value_name = "VALUES", value_parser = values, allow_hyphen_values = true)]
-    #[arg(conflicts_with_all = ["poly", "ideal"], help_heading = "Input")]
+    #[arg(conflicts_with_all = ["poly", "ideal", "semigroup", "exponents"], help_heading = "Input")]
     pub values: Option<Values>,
     #[command(flatten)]
     pub options: Options,
@@ -193,6 +199,15 @@ pub struct Source {
         help_heading = "Input"
     )]
     pub graph: Option<PathBuf>,
+    /// A branch with this semigroup of values, such as 4,6,13
+    #[arg(long, value_name = "NUMBERS", value_parser = naturals, allow_hyphen_values = true, help_heading = "Input")]
+    pub semigroup: Option<std::vec::Vec<u64>>,
+    /// A branch with this multiplicity and these characteristic exponents, such as 4,6,7
+    #[arg(long, value_name = "NUMBERS", value_parser = naturals, allow_hyphen_values = true, help_heading = "Input")]
+    pub exponents: Option<std::vec::Vec<u64>>,
+    /// The maximal ideal of a Du Val or cyclic quotient singularity, such as E8 or "1/7(1,5)"
+    #[arg(long, value_name = "NAME", help_heading = "Input")]
+    pub surface: Option<String>,
 }
 
 #[derive(Args)]
@@ -213,6 +228,9 @@ pub struct Options {
         help_heading = "Input"
     )]
     pub field: Vec<String>,
+    /// Give a letter a value, as in t=1/2. In a batch, n=3..20 or n=3,5,8 makes a family
+    #[arg(long = "let", value_name = "LETTER=VALUE", value_parser = parameters, help_heading = "Input")]
+    pub parameters: Vec<std::vec::Vec<Parameter>>,
     /// The two variables in order, or three homogeneous ones
     #[arg(long, value_name = "U,V", value_parser = variables, help_heading = "Input")]
     pub vars: Option<std::vec::Vec<String>>,
@@ -312,9 +330,22 @@ pub struct Compare {
 #[derive(Args)]
 #[command(mut_arg("only", |only| only.requires("invariants")))]
 pub struct Batch {
-    /// Files with one curve or ideal a line; - is standard input
-    #[arg(value_name = "FILE", required = true)]
+    /// Lists, sheets or scripts of curves and ideals; - is standard input
+    #[arg(
+        value_name = "FILE",
+        required_unless_present = "poly",
+        conflicts_with = "poly"
+    )]
     pub files: Vec<PathBuf>,
+    /// One curve or ideal in place of a file, for a family with --let
+    #[arg(
+        long,
+        visible_alias = "ideal",
+        value_name = "F",
+        allow_hyphen_values = true,
+        help_heading = "Input"
+    )]
+    pub poly: Option<String>,
     /// Add the invariants of each input
     #[arg(long)]
     pub invariants: bool,

@@ -8,10 +8,12 @@ use serde_json::json;
 
 use super::arguments::Batch;
 use super::failure::{Exit, Failure, Outcome};
+use super::family::Family;
 use super::journal::{Destination, Existing, Status, Tally, is_journalled};
-use super::lines::{self, Line};
+use super::lines::{self, Line, Lines};
 use super::pipeline::{self, Record};
 use super::terminal::{self, Progress};
+use super::values::Shard;
 
 struct Job<'a> {
     arguments: &'a Batch,
@@ -23,7 +25,12 @@ struct Job<'a> {
 pub fn run(arguments: &Batch) -> Outcome<Exit> {
     let (options, chain) = (&arguments.options, arguments.chain.chosen()?);
     let ((notation, unit), pool) = (lines::setting(options)?, pipeline::workers(arguments.jobs)?);
-    let describe = |format| description(arguments, format, &chain, &unit);
+    let all = Lines {
+        files: &arguments.files,
+        text: arguments.poly.as_deref(),
+        family: options.family()?,
+    };
+    let describe = |format| description(arguments, format, &chain, &unit, &all.family);
     let mut format = options.format();
     // The extension has not always chosen the format.
     if let Some(path) = options
@@ -45,7 +52,7 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
         ),
         None => Destination::stream(progress.stdout(), &survey.header()?),
     };
-    let mut lines = shard(arguments)?;
+    let mut lines = shard(&all, arguments.shard)?;
     let mut destination = open(match (arguments.resume, arguments.force) {
         (true, _) => Existing::Resume,
         (_, true) => Existing::Overwrite,
@@ -61,7 +68,7 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
             "note: an earlier version cut the input into other equations, so all are computed again",
         );
         drop(destination);
-        (lines, destination) = (shard(arguments)?, open(Existing::Overwrite)?);
+        (lines, destination) = (shard(&all, arguments.shard)?, open(Existing::Overwrite)?);
     }
     let earlier = destination.tally.records;
     let (mut transition, closing) = (
@@ -80,8 +87,7 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
         survey,
         context: Context::new().shared_by(pool.current_num_threads()),
     };
-    progress
-        .measure(|| Some(lines::count(&arguments.files)?.div_ceil(arguments.shard.count) as u64));
+    progress.measure(|| Some(all.count()?.div_ceil(arguments.shard.count) as u64));
     pipeline::run(
         &pool,
         lines,
@@ -117,8 +123,11 @@ fn closing(format: Format, destination: &Destination<'_>) -> Option<&'static [u8
 }
 
 /// The lines that this run takes.
-fn shard(arguments: &Batch) -> Outcome<impl Iterator<Item = Outcome<Line>> + Send> {
-    let (shard, lines) = (arguments.shard, lines::lines(&arguments.files)?.enumerate());
+fn shard<'a>(
+    all: &Lines<'a>,
+    shard: Shard,
+) -> Outcome<impl Iterator<Item = Outcome<Line>> + Send + use<'a>> {
+    let lines = all.read()?.enumerate();
     let own =
         lines.filter(move |(number, line)| line.is_err() || number % shard.count == shard.index);
     Ok(own.map(|(_, line)| line))
@@ -196,6 +205,7 @@ fn description(
     format: Format,
     chain: &ChainOptions,
     unit: &PlaneIdeal,
+    family: &Family,
 ) -> String {
     let Batch { options, shard, .. } = arguments;
     let choices = (
@@ -240,6 +250,11 @@ fn description(
         (!options.field.is_empty() || !unit.field().is_empty())
             .then(|| ("field", json!((&options.field, &options.point)))),
     );
+    entries.extend(
+        (!options.parameters.is_empty())
+            .then(|| ("let", json!((family.description(), &options.point)))),
+    );
+    entries.extend(arguments.poly.as_ref().map(|text| ("poly", json!(text))));
     entries.extend(arguments.scope.global.then_some(("global", json!(true))));
     entries.extend(arguments.only.only.as_ref().map(|only| {
         (

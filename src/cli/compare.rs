@@ -6,7 +6,7 @@ use mult_ideals::{Agreement, Answer, Context, Format, Input, Question, Report, S
 
 use super::arguments::Compare;
 use super::failure::{Exit, Failure, Outcome};
-use super::lines::{self, Line};
+use super::lines::{self, Line, Lines};
 use super::output::Output;
 use super::pipeline::{self, Record};
 use super::single;
@@ -51,6 +51,14 @@ pub fn run(arguments: &Compare) -> Outcome<Exit> {
     output.replacement.finish().map(|()| exit)
 }
 
+fn all(arguments: &Compare) -> Outcome<Lines<'_>> {
+    Ok(Lines {
+        files: &arguments.files,
+        text: None,
+        family: arguments.one.options.family()?,
+    })
+}
+
 fn load(arguments: &Compare) -> Outcome<Input> {
     arguments
         .one
@@ -75,7 +83,7 @@ fn scripts(arguments: &Compare, out: &mut dyn Write) -> Outcome {
     }
     let options = &arguments.one.options;
     let notation = lines::setting(options)?.0;
-    for line in lines::lines(&arguments.files)? {
+    for line in all(arguments)?.read()? {
         let line = line?;
         let script = Singular::plane_script(&line.ideal(&notation, options)?)?;
         write!(
@@ -99,10 +107,7 @@ fn files(arguments: &Compare, out: &mut (dyn Write + Send), progress: Progress) 
         &options.style(),
         arguments.files.len() > 1,
     )?;
-    let (lines, pool) = (
-        lines::lines(&arguments.files)?,
-        pipeline::workers(arguments.jobs)?,
-    );
+    let (lines, pool) = (all(arguments)?.read()?, pipeline::workers(arguments.jobs)?);
     let context = Context::new().shared_by(pool.current_num_threads());
     let refusal = |line: &Line, failure: Failure| Ok((line.refusal(&failure, &survey)?, None));
     let compare = |line: &Line| -> Outcome<Record<Option<Agreement>>> {
@@ -118,7 +123,7 @@ fn files(arguments: &Compare, out: &mut (dyn Write + Send), progress: Progress) 
         result => result,
     };
 
-    progress.measure(|| Some(lines::count(&arguments.files)? as u64));
+    progress.measure(|| Some(all(arguments).ok()?.count()? as u64));
     out.write_all(&survey.header()?)?;
     let mut counts = [0; OUTCOMES.len()];
     pipeline::run(

@@ -4,11 +4,15 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use mult_ideals::{Context, Input, Notation, PlaneIdeal, Question, Request, Resolution, Singular};
+use mult_ideals::{
+    Context, Ideal, Input, Notation, PlaneIdeal, Question, Request, Resolution, Singular, Text,
+    parse_rational,
+};
 
 use super::arguments::{Algorithm, Backend, ChainOptions, Options, Single};
 use super::equations::Equation;
 use super::failure::{Failure, Outcome};
+use super::family::{Assignment, Family};
 use super::signals::stop_children_on_signals;
 use super::values::Values;
 
@@ -31,17 +35,29 @@ pub fn open(path: &Path) -> Outcome<Box<dyn Read + Send>> {
 }
 
 impl Options {
-    pub fn notation(&self) -> Outcome<Notation> {
-        let declared = match self.vars.as_deref() {
+    pub fn family(&self) -> Outcome<Family> {
+        Family::new(&self.parameters)
+    }
+
+    /// The notation in which the letters have these values. A value may hold the letters of the
+    /// field, and a minimal polynomial may hold the letters whose values do not.
+    pub fn notation(&self, values: &[Assignment]) -> Outcome<Notation> {
+        let mut notation = match self.vars.as_deref() {
             Some([u, v]) => Notation::with_variables(u, v)?,
             Some([u, v, w]) => Notation::with_homogeneous_variables(u, v, w)?,
             _ => Notation::default(),
         };
-        (self.field.iter()).try_fold(declared, |notation, text| {
-            notation
-                .over(text)
-                .map_err(|error| Failure::in_text(error, text))
-        })
+        let (early, late): (Vec<_>, Vec<_>) = values.iter().partition(|(letter, value)| {
+            self.field.iter().any(|text| text.contains(letter)) && parse_rational(value).is_ok()
+        });
+        let assign = |notation: Notation, (letter, value): &Assignment| {
+            (notation.with_value(letter, value)).map_err(|error| Failure::in_text(error, value))
+        };
+        notation = early.into_iter().try_fold(notation, assign)?;
+        for text in &self.field {
+            notation = (notation.over(text)).map_err(|error| Failure::in_text(error, text))?;
+        }
+        late.into_iter().try_fold(notation, assign)
     }
 
     pub fn placed(&self, ideal: PlaneIdeal) -> Outcome<PlaneIdeal> {
@@ -55,36 +71,29 @@ impl Options {
 
     /// Several equations in the same variables, over one field and at one point.
     pub fn together(&self, equations: &[Equation]) -> Outcome<Vec<PlaneIdeal>> {
-        let notation = self.notation()?;
-        let mut ideals: Vec<PlaneIdeal> = Vec::new();
-        for Equation { text, is_curve } in equations {
-            let ideal = match ideals.last() {
-                // A comma in a curve is an error, which the notation words.
-                Some(last) if *is_curve => {
-                    last.beside(text)
-                        .and_then(|ideal| match ideal.polynomials().len() {
-                            1 => Ok(ideal),
-                            _ => notation.plane_curve(text),
-                        })
-                }
-                Some(last) => last.beside(text),
-                None if *is_curve => notation.plane_curve(text),
-                None => notation.plane_ideal(text),
-            };
-            let ideal = ideal.map_err(|error| Failure::in_text(error, text))?;
-            ideals.push(if ideals.is_empty() {
-                self.placed(ideal)?
-            } else {
-                ideal
-            });
-        }
-        Ok(ideals)
+        let texts = Vec::from_iter(equations.iter().map(
+            |Equation { text, is_curve }| match is_curve {
+                true => Text::Curve(text),
+                false => Text::Ideal(text),
+            },
+        ));
+        let ideals = self.notation(&self.family()?.only()?)?.together(&texts);
+        let ideals =
+            ideals.map_err(|fault| Failure::in_text(fault.error, &equations[fault.index].text))?;
+        ideals.into_iter().map(|ideal| self.placed(ideal)).collect()
+    }
+
+    fn has_coordinates(&self) -> bool {
+        self.point.is_some()
+            || self.vars.is_some()
+            || !self.field.is_empty()
+            || !self.parameters.is_empty()
     }
 
     /// Refuses the options that mean nothing for a graph.
     pub fn without_coordinates(&self, graph: Input) -> Outcome<Input> {
-        if self.point.is_some() || self.vars.is_some() || !self.field.is_empty() {
-            graph.equations("--point, --vars and --field")?;
+        if self.has_coordinates() {
+            graph.equations("--point, --vars, --field and --let")?;
         }
         Ok(graph)
     }
@@ -140,36 +149,54 @@ impl ChainOptions {
 impl Single {
     pub fn load(&self) -> Outcome<Input> {
         let (options, source) = (&self.options, &self.source);
-        if let (Some(text), Some(over)) =
-            (source.poly.as_ref().or(source.ideal.as_ref()), &self.over)
-        {
-            let parts = [text, over].map(|text| Equation {
-                text: text.clone(),
-                is_curve: true,
+        if let Some(text) = source.poly.as_ref().or(source.ideal.as_ref()) {
+            let is_curve = source.poly.is_some() || self.over.is_some();
+            let texts = [text].into_iter().chain(&self.over).cloned();
+            let ideals = options.together(&Vec::from_iter(
+                texts.map(|text| Equation { text, is_curve }),
+            ))?;
+            return Ok(match <Box<[_; 2]>>::try_from(ideals) {
+                Ok(parts) => Input::Quotient(parts),
+                Err(mut ideals) => ideals.remove(0).into(),
             });
-            let parts = options.together(&parts)?;
-            return Ok(Input::Quotient(Box::new([0, 1].map(|k| parts[k].clone()))));
         }
-        let (parsed, text) = match (&source.poly, &source.ideal, &source.graph) {
-            (Some(text), ..) => (options.notation()?.plane_curve(text), text),
-            (_, Some(text), _) => (options.notation()?.plane_ideal(text), text),
-            (.., Some(path)) => {
-                let name = file_name(path);
-                let resolution = match &self.values {
-                    Some(Values(values)) => Resolution::read_with(open(path)?, values.as_deref()),
-                    None => Resolution::read(open(path)?),
+        let branch = match (&source.semigroup, &source.exponents) {
+            (Some(generators), _) => Ideal::with_semigroup(generators)?,
+            (_, Some(exponents)) => Ideal::with_exponents(exponents)?,
+            _ => return options.without_coordinates(self.graph()?),
+        };
+        if options.has_coordinates() {
+            return Err(Failure::usage(
+                "a branch that is given by numbers lies at the origin of the (x, y)-plane",
+            )
+            .suggest("leave out --point, --vars, --field and --let, or give its equation"));
+        }
+        Ok(branch.into())
+    }
+
+    fn graph(&self) -> Outcome<Input> {
+        let values = self.values.as_ref().map(|Values(values)| values.as_deref());
+        let (name, resolution) = match (&self.source.graph, &self.source.surface) {
+            (Some(path), _) => {
+                let (name, file) = (file_name(path), open(path)?);
+                let resolution = match values {
+                    Some(values) => Resolution::read_with(file, values),
+                    None => Resolution::read(file),
                 };
                 let resolution = resolution.map_err(|error| Failure::in_file(error, &name, ""))?;
-                return options.without_coordinates(Input::Graph { name, resolution });
+                (name, resolution)
+            }
+            (_, Some(name)) => {
+                let maximal =
+                    Resolution::of_surface(name).map_err(|error| Failure::in_text(error, name))?;
+                let other = values.flatten().map(|values| maximal.with_values(values));
+                (name.clone(), other.transpose()?.unwrap_or(maximal))
             }
             _ => {
-                return Err(
-                    Failure::usage("no input").suggest("give one of --poly, --ideal and --graph")
-                );
+                return Err(Failure::usage("no input")
+                    .suggest("give an equation, or one of --ideal, --graph, --semigroup, --exponents and --surface"));
             }
         };
-        Ok(options
-            .placed(parsed.map_err(|error| Failure::in_text(error, text))?)?
-            .into())
+        Ok(Input::Graph { name, resolution })
     }
 }

@@ -1,17 +1,25 @@
 //! The lines of equation files.
 
+use std::io::Read;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use mult_ideals::{Equation, EquationFile, Notation, Origin, PlaneIdeal, Survey};
 
 use super::arguments::Options;
 use super::failure::{Failure, Outcome};
+use super::family::{Assignment, Family};
 use super::input::{file_name, open};
+
+/// The name of the file, for an equation on the command line.
+const TYPED: &str = "argument";
 
 /// An equation, and the file that it is from.
 pub struct Line {
     pub file: String,
     pub equation: Equation,
+    /// The values of `--let` in this member of its family.
+    pub values: Vec<Assignment>,
 }
 
 impl Line {
@@ -20,11 +28,15 @@ impl Line {
             file: &self.file,
             line: self.equation.line(),
             name: self.equation.name(),
+            values: &self.values,
         }
     }
 
     pub fn ideal(&self, notation: &Notation, options: &Options) -> Outcome<PlaneIdeal> {
-        let parsed = self.equation.parse_plane(notation);
+        let own = (!self.values.is_empty())
+            .then(|| options.notation(&self.values))
+            .transpose()?;
+        let parsed = self.equation.parse_plane(own.as_ref().unwrap_or(notation));
         options.placed(
             parsed.map_err(|error| Failure::in_file(error, &self.file, self.equation.text()))?,
         )
@@ -53,10 +65,10 @@ impl Line {
     }
 }
 
-/// The notation of every line, and a stand-in for them at the point. So a fault of the options
-/// stops the run before any work.
+/// The notation of the first member of every line, and a stand-in for it at the point. So a fault of
+/// the options stops the run before any work.
 pub fn setting(options: &Options) -> Outcome<(Notation, PlaneIdeal)> {
-    let notation = options.notation()?;
+    let notation = options.notation(&options.family()?.member(0))?;
     let unit = options.placed(notation.plane_curve("1")?)?;
     Ok((notation, unit))
 }
@@ -66,36 +78,68 @@ pub fn is_regular(path: &Path) -> bool {
     path != Path::new("-") && path.is_file()
 }
 
-/// The equations of the files in turn. A file that is missing is reported before any work.
-pub fn lines(files: &[PathBuf]) -> Outcome<impl Iterator<Item = Outcome<Line>> + Send> {
-    for path in files
-        .iter()
-        .filter(|path| is_regular(path) || path.is_dir() || !path.exists())
-    {
-        open(path)?;
-    }
-    Ok(files.iter().flat_map(|path| {
-        let file = file_name(path);
-        let refuse = move |error: mult_ideals::Error| Failure::in_file(error, &file_name(path), "");
-        let (equations, failure) =
-            match open(path).and_then(|reader| EquationFile::new(reader).map_err(refuse)) {
-                Ok(equations) => (Some(equations), None),
-                Err(failure) => (None, Some(Err(failure))),
-            };
-        let line = move |equation: mult_ideals::Result<Equation>| {
-            Ok(Line {
-                file: file.clone(),
-                equation: equation.map_err(refuse)?,
-            })
-        };
-        equations.into_iter().flatten().map(line).chain(failure)
-    }))
+/// What a run works through: each equation of some files or of a text, for each member of a family.
+pub struct Lines<'a> {
+    pub files: &'a [PathBuf],
+    pub text: Option<&'a str>,
+    pub family: Family,
 }
 
-/// The number of equations, if they can be counted without using them up.
-pub fn count(files: &[PathBuf]) -> Option<usize> {
-    files
-        .iter()
-        .all(|path| is_regular(path))
-        .then(|| Some(lines(files).ok()?.count()))?
+type Equations<'a> = Box<dyn Iterator<Item = Outcome<Equation>> + Send + 'a>;
+
+fn equations<'a>(file: &str, reader: Outcome<impl Read + Send + 'a>) -> Equations<'a> {
+    let file = file.to_owned();
+    let refuse = move |error: mult_ideals::Error| Failure::in_file(error, &file, "");
+    match reader.and_then(|reader| EquationFile::new(reader).map_err(&refuse)) {
+        Ok(equations) => Box::new(equations.map(move |equation| equation.map_err(&refuse))),
+        Err(failure) => Box::new([Err(failure)].into_iter()),
+    }
+}
+
+impl<'a> Lines<'a> {
+    /// A file that is missing is reported before any work.
+    pub fn read(&self) -> Outcome<impl Iterator<Item = Outcome<Line>> + Send + use<'a>> {
+        for path in self
+            .files
+            .iter()
+            .filter(|path| is_regular(path) || path.is_dir() || !path.exists())
+        {
+            open(path)?;
+        }
+        let files = (self.files.iter())
+            .map(|path| (file_name(path), equations(&file_name(path), open(path))));
+        let text =
+            (self.text).map(|text| (TYPED.to_owned(), equations(TYPED, Ok(text.as_bytes()))));
+        let named = files
+            .chain(text)
+            .flat_map(|(file, all)| all.map(move |equation| (file.clone(), equation)));
+        let family = Arc::new(self.family.clone());
+        Ok(named.flat_map(move |(file, equation)| {
+            let (equation, failure) = match equation {
+                Ok(equation) => (Some((file, equation)), None),
+                Err(failure) => (None, Some(Err(failure))),
+            };
+            let (family, copies) = (family.clone(), std::iter::repeat_n(equation, family.size));
+            let members = copies.map_while(|copy| copy).enumerate();
+            members
+                .map(move |(k, (file, equation))| {
+                    Ok(Line {
+                        file,
+                        equation,
+                        values: family.member(k),
+                    })
+                })
+                .chain(failure)
+        }))
+    }
+
+    /// The number of lines, if they can be counted without using them up.
+    pub fn count(&self) -> Option<usize> {
+        let once = Self {
+            family: Family::new(&[]).ok()?,
+            ..*self
+        };
+        let equations = (self.files.iter().all(|path| is_regular(path))).then(|| once.read().ok());
+        equations??.count().checked_mul(self.family.size)
+    }
 }

@@ -5,6 +5,7 @@ mod batch;
 mod compare;
 mod equations;
 mod failure;
+mod family;
 mod input;
 mod journal;
 mod lines;

@@ -155,3 +155,14 @@ pub fn corner(text: &str) -> Result<[Rational; 2], String> {
     (rationals(text)?.try_into())
         .map_err(|_| "a box is for two ideals, and has one exponent for each, as in 1,3/2".into())
 }
+
+/// Whole numbers, which may be written as in `<4, 6, 13>` or `(4; 6, 7)`.
+pub fn naturals(text: &str) -> Result<Vec<u64>, String> {
+    let inside = text.trim_matches(|c: char| c.is_whitespace() || "()[]{}<>⟨⟩〈〉".contains(c));
+    let numbers = inside
+        .split([',', ';'])
+        .flat_map(str::split_whitespace)
+        .map(str::parse);
+    (numbers.collect::<Result<_, _>>())
+        .map_err(|_| "give positive integers below 2^64, as in 4,6,13".into())
+}

@@ -9,7 +9,14 @@ use mult_ideals::Notation;
 use super::failure::{Failure, Outcome};
 
 /// The options that each give an input.
-const INPUTS: [&str; 3] = ["poly", "ideal", "graph"];
+const INPUTS: [&str; 6] = [
+    "poly",
+    "ideal",
+    "graph",
+    "semigroup",
+    "exponents",
+    "surface",
+];
 
 /// The places of the words that belong to no option, and the number of inputs that options give.
 fn scan(words: &[OsString], start: usize, command: &Command) -> (Vec<usize>, usize) {
@@ -23,10 +30,12 @@ fn scan(words: &[OsString], start: usize, command: &Command) -> (Vec<usize>, usi
         };
         let name = option.split('=').next().unwrap_or(option);
         inputs += usize::from(INPUTS.contains(&name));
-        match command
-            .get_arguments()
-            .find(|known| known.get_long() == Some(name))
-        {
+        let is_it = |known: &&clap::Arg| {
+            known
+                .get_long_and_visible_aliases()
+                .is_some_and(|names| names.contains(&name))
+        };
+        match command.get_arguments().find(is_it) {
             Some(known) if name == option && known.get_action().takes_values() => drop(rest.next()),
             Some(_) => {}
             // What follows an unknown option may be its value, and the parser has a better message.

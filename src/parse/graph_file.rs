@@ -44,8 +44,7 @@ impl Resolution {
             return Err(Error::input("the graph file has its own F")
                 .suggest("give F either in the file or beside it"));
         }
-        let listed = |values: &[Rational]| values.iter().cloned().map(Number).collect();
-        let values = values.map_or(Values::MaximalIdeal, |all| Values::Listed(listed(all)));
+        let values = values.map_or(Values::MaximalIdeal, listed);
         resolution(Keys {
             divisor: Some(values),
             ..keys
@@ -82,15 +81,23 @@ impl Resolution {
         }
     }
 
-    /// Another ideal on the same graph.
+    /// Another ideal on the same graph, by the values of its F. They must be effective and antinef.
+    pub fn with_values(&self, values: &[Rational]) -> Result<Self> {
+        self.with_listed(listed(values))
+    }
+
     fn with_listed(&self, values: Values) -> Result<Self> {
         let divisor = match values {
             Values::Listed(values) => Divisor(integers(values, "F")?),
             Values::MaximalIdeal => self.fundamental_cycle().clone(),
         };
         self.check_length(divisor.0.len())?;
-        Self::of_graph(self.graph().clone(), Some(divisor))
+        self.with_divisor(divisor)
     }
+}
+
+fn listed(values: &[Rational]) -> Values {
+    Values::Listed(values.iter().cloned().map(Number).collect())
 }
 
 /// The keys of the object that holds the graph. A printed matrix is read as if it were one.

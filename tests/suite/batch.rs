@@ -291,3 +291,31 @@ fn a_journal_of_the_release_resumes_in_every_format() {
         }
     }
 }
+
+/// The release took the two lines of the first equation for two curves.
+#[test]
+fn a_released_run_that_cut_its_input_otherwise_is_computed_again() {
+    let folder = Folder::new(0);
+    for name in ["wrapped.txt", "wrapped", "wrapped.journal"] {
+        folder.write(
+            name,
+            fs::read(crate::support::fixture(&format!("journal-1/{name}"))).unwrap(),
+        );
+    }
+    let mut resume = command(&[
+        "batch",
+        "wrapped.txt",
+        "--numbers-only",
+        "--format",
+        "json",
+        "--output",
+        "wrapped",
+        "--resume",
+    ]);
+    Run::of(resume.current_dir(&folder.0), b"").assert_refused(0, "computed again");
+    let records = json_lines(&String::from_utf8(folder.read("wrapped")).unwrap());
+    assert_eq!(
+        Vec::from_iter(records.iter().map(|record| &record["lct"])),
+        ["5/6", "1"]
+    );
+}

@@ -12,6 +12,7 @@ mod formats;
 mod generators;
 mod grammar;
 mod graph_files;
+mod inputs;
 mod invariants;
 mod limits;
 mod manual;

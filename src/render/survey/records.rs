@@ -9,7 +9,7 @@ use super::tabular::{self, Tabular};
 use super::text::Text;
 use crate::error::{Error, Result};
 use crate::render::format::{Format, Style, WriteError, Written};
-use crate::render::value::Fields;
+use crate::render::value::{Fields, Value};
 use crate::render::words::join;
 use crate::render::{csv, json};
 use crate::report::{Report, Request};
@@ -23,15 +23,37 @@ pub struct Origin<'a> {
     pub line: usize,
     /// Its own name.
     pub name: Option<&'a str>,
+    /// The letters and their values, for a member of a family.
+    pub values: &'a [(String, String)],
 }
 
 impl Origin<'_> {
-    fn fields(self) -> Fields {
-        vec![
+    /// JSON has the values under a key of their own, and the other formats in the name.
+    fn fields(self, writer: &Writer) -> Fields {
+        let values = Vec::from_iter(
+            self.values
+                .iter()
+                .map(|(letter, value)| format!("{letter}={value}")),
+        );
+        let mut fields = vec![
             ("file", self.file.into()),
             ("line", self.line.into()),
             ("name", self.name.into()),
-        ]
+        ];
+        match writer {
+            _ if values.is_empty() => {}
+            Writer::Json => fields.push(("let", Value::list(values))),
+            _ => {
+                fields[2].1 = join(
+                    self.name
+                        .into_iter()
+                        .chain(values.iter().map(String::as_str)),
+                    ", ",
+                )
+                .into()
+            }
+        }
+        fields
     }
 }
 
@@ -129,7 +151,7 @@ impl Survey {
     /// The row of a report on [`Survey::request`], with its warnings as a note. Its size has a
     /// [`Limit`](crate::Limit), and invariants that would pass it are omitted.
     pub fn record(&self, origin: Origin<'_>, report: &Report) -> Result<Vec<u8>, WriteError> {
-        let mut fields = origin.fields();
+        let mut fields = origin.fields(&self.writer);
         let warnings = report.notes.iter().filter(|note| note.is_warning());
         let note = join(warnings.map(ToString::to_string), "; ");
         fields.extend((!note.is_empty()).then(|| ("note", note.into())));
@@ -158,7 +180,7 @@ impl Survey {
         cause: &str,
         help: Option<&str>,
     ) -> Result<Vec<u8>, WriteError> {
-        let mut fields = origin.fields();
+        let mut fields = origin.fields(&self.writer);
         fields.push(("error", cause.into()));
         fields.extend(help.map(|help| ("help", help.into())));
         if let Writer::Json = self.writer {

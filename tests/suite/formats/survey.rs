@@ -26,6 +26,7 @@ fn written(survey: &Survey, equation: &str) -> String {
         .answer(Ideal::parse(equation).unwrap())
         .unwrap();
     let origin = Origin {
+        values: &[],
         file: "-",
         line: 1,
         name: None,
