@@ -9,6 +9,7 @@ mod length;
 mod numbering;
 mod point;
 mod resolution;
+mod runs;
 mod surface;
 mod unloading;
 mod width;

@@ -6,6 +6,7 @@ use num_traits::Signed;
 use super::divisor::Divisor;
 use super::dual::DualGraph;
 use super::resolution::Resolution;
+use super::runs::{Run, concave_majorant, runs};
 use super::width::Width;
 use crate::algebra::{Integer, Rational};
 use crate::context::{Budget, Limit};
@@ -86,9 +87,67 @@ impl<T: Width> Unloader<T> {
         T::check_context()?;
         self.budget.renew();
         self.budget.spend(self.values.len() as u64)?;
+        // Most closures end before it pays to look for runs.
+        for _ in 0..8 * self.values.len() + 200 {
+            let Some(i) = self.pending.pop() else {
+                return Ok(());
+            };
+            self.unload(i)?;
+        }
+        self.close_with_runs()
+    }
+
+    #[inline]
+    fn unload(&mut self, i: usize) -> Result<()> {
+        if let Some(amount) = self.load(i) {
+            self.budget.spend(1 + self.neighbours[i].len() as u64)?;
+            self.raise(i, &amount);
+        }
+        Ok(())
+    }
+
+    /// The same, but a run is closed at once when it has taken as many steps as it has members.
+    #[cold]
+    fn close_with_runs(&mut self) -> Result<()> {
+        let two = T::one() + T::one();
+        let is_plain =
+            |i: usize| self.weights.get(i) == Some(&two) && self.neighbours[i].len() <= 2;
+        let mut is_plain = Vec::from_iter((0..self.values.len()).map(is_plain));
+        (self.neighbours[self.weights.len()..].iter().flatten()).for_each(|&i| is_plain[i] = false);
+        let runs = runs(&self.neighbours, &is_plain);
+        let (mut run_of, mut steps) = (vec![None; is_plain.len()], vec![0; runs.len()]);
+        for (index, run) in runs.iter().enumerate() {
+            run.members.iter().for_each(|&i| run_of[i] = Some(index));
+        }
         while let Some(i) = self.pending.pop() {
-            if let Some(amount) = self.load(i) {
-                self.budget.spend(1 + self.neighbours[i].len() as u64)?;
+            if let Some(index) = run_of[i].filter(|_| self.excesses[i].is_negative()) {
+                steps[index] += 1;
+                if steps[index] >= runs[index].members.len() {
+                    steps[index] = 0;
+                    self.close_run(&runs[index])?;
+                }
+            }
+            self.unload(i)?;
+        }
+        Ok(())
+    }
+
+    fn close_run(&mut self, Run { members, beyond }: &Run) -> Result<()> {
+        T::check_context()?;
+        self.budget.spend(8 * members.len() as u64)?;
+        let places = [beyond[0]]
+            .into_iter()
+            .chain(members.iter().copied().map(Some))
+            .chain([beyond[1]]);
+        let values = Vec::from_iter(
+            places.map(|place| place.map_or_else(T::zero, |i| self.values[i].clone())),
+        );
+        for (&i, value) in members
+            .iter()
+            .zip(concave_majorant(&values).into_iter().skip(1))
+        {
+            let amount = value - &self.values[i];
+            if amount.is_positive() {
                 self.raise(i, &amount);
             }
         }

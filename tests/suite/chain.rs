@@ -240,3 +240,30 @@ fn the_thirty_five_vertex_graphs_have_the_jumps_that_macaulay2_finds() {
         assert_eq!(numbers(&resolution, &q("2")), found);
     }
 }
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    /// The paper's steps know nothing of runs.
+    #[test]
+    fn long_runs_close_as_they_do_step_by_step(
+        input in prop::sample::select(vec!["y^2-x^81", "(y^2-x^61)*(y-x^12)*(x^2-y^41)", "y^3, x^70", "y*(y-x^40)"]),
+        values in prop::collection::vec(-300..900i64, 90),
+    ) {
+        let resolution = crate::support::resolve(input);
+        let sparse = |(i, value): (usize, &i64)| if (i + values[0].unsigned_abs() as usize) % 7 < 2 { *value } else { 0 };
+        let divisor = Divisor::from_iter(values.iter().enumerate().map(sparse).take(resolution.components().len()));
+        let steps = resolution.unloading_steps(&Vec::from_iter(divisor.values().iter().cloned().map(Into::into)));
+        prop_assume!(steps.is_ok());
+        prop_assert_eq!(&resolution.antinef_closure(&divisor)?, &steps?.pop().unwrap().divisor);
+    }
+}
+
+/// By Howald's theorem the ideal is (y, x^k) for the least k with (k + 1)/n + 1/2 > 9/10.
+#[test]
+fn an_ideal_far_along_a_chain_takes_few_steps() {
+    let resolution = crate::support::resolve("y^2-x^20001");
+    let few = mult_ideals::Context::new().with_limit(mult_ideals::Limit::Unloading, 3_000_000);
+    let divisor = few.run(|| resolution.multiplier_ideal(&q("9/10"))).unwrap();
+    assert_eq!(resolution.colength(&divisor).unwrap(), Some(8000.into()));
+}
