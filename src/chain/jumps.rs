@@ -119,6 +119,9 @@ impl Resolution {
     /// The antinef divisor of the multiplier ideal J(a^c), for c ≥ 0.
     pub fn multiplier_ideal(&self, c: &Rational) -> Result<Divisor> {
         check_exponent(c)?;
+        if c.is_zero() && self.is_smooth() {
+            return Ok(self.components().map(|_| Integer::ZERO).collect());
+        }
         let two = Rational::from(Integer::from(2));
         at_width!(self, &two, T => engine::multiplier_ideal::<T>(self, c))
     }

@@ -1,6 +1,6 @@
 //! Components, and sums of them.
 
-use std::fmt;
+use std::fmt::{self, Write};
 use std::ops::Index;
 
 use crate::algebra::Integer;
@@ -102,9 +102,13 @@ impl fmt::Display for ReducedDivisor {
     }
 }
 
-fn join(items: &[impl ToString], separator: &str) -> String {
-    let items: Vec<String> = items.iter().map(ToString::to_string).collect();
-    items.join(separator)
+fn join(items: &[impl fmt::Display], separator: &str) -> String {
+    let mut text = String::new();
+    for (index, item) in items.iter().enumerate() {
+        // Writing to memory cannot fail.
+        let _ = write!(text, "{}{item}", if index > 0 { separator } else { "" });
+    }
+    text
 }
 
 /// The components at fault, for a message: the first few, and how many more.

@@ -57,19 +57,35 @@ impl Screen {
 }
 
 pub(super) fn padded(text: &str, width: usize) -> String {
-    format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
+    let mut padded = String::with_capacity(text.len() + width);
+    padded.push_str(text);
+    padded.extend(std::iter::repeat_n(' ', width.saturating_sub(text.width())));
+    padded
+}
+
+/// The place of the first character that does not fit. One always does.
+fn overflow(text: &str, width: usize) -> Option<usize> {
+    let head = &text.as_bytes()[..text.len().min(width.saturating_add(1))];
+    if width > 0
+        && head.iter().fold(true, |is_plain, byte| {
+            is_plain & (b' '..=b'~').contains(byte)
+        })
+    {
+        return (text.len() > width).then_some(width);
+    }
+    let mut used = 0;
+    let passes = |&(at, c): &(usize, char)| {
+        used += c.width().unwrap_or(0);
+        at > 0 && used > width
+    };
+    text.char_indices().find(passes).map(|(at, _)| at)
 }
 
 /// Lines of at most this width, broken after a space if possible, and else after a comma or a sign.
 fn wrapped(mut text: &str, width: usize) -> Vec<&str> {
     let mut lines = Vec::new();
     loop {
-        let mut used = 0;
-        let overflow = text.char_indices().find(|&(at, c)| {
-            used += c.width().unwrap_or(0);
-            at > 0 && used > width
-        });
-        let Some((end, _)) = overflow else {
+        let Some(end) = overflow(text, width) else {
             lines.push(text);
             return lines;
         };

@@ -9,7 +9,7 @@ use super::value::{Fields, Value};
 use super::{fields, points};
 use crate::algebra::{Integer, Rational};
 use crate::context;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::graph::{Divisor, ReducedDivisor};
 use crate::report::{Link, Place, Report};
 
@@ -270,11 +270,13 @@ pub(super) fn jumps(rows: &Rows<'_>, out: &mut dyn Write) -> Written {
 
 /// A value as programs see it.
 pub(super) fn text(value: &Value) -> Result<String> {
-    let mut json = Json::default();
+    let mut json = Json(Vec::with_capacity(256), None);
     match json.value(value) {
         Err(WriteError::Library(error)) => Err(error),
         // With no writer, none can fail.
-        Ok(()) | Err(WriteError::Output(_)) => Ok(String::from_utf8_lossy(&json.0).into_owned()),
+        Ok(()) | Err(WriteError::Output(_)) => {
+            String::from_utf8(json.0).map_err(|_| Error::internal("JSON is not UTF-8"))
+        }
     }
 }
 

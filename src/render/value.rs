@@ -159,6 +159,28 @@ impl<T: Into<Self>> From<Option<T>> for Value {
     }
 }
 
+#[inline]
+fn push_integer(text: &mut String, number: &Integer) -> Result<()> {
+    match i64::try_from(number) {
+        Ok(small) => text.push_str(itoa::Buffer::new().format(small)),
+        Err(_) => {
+            context::multiplying(number.bits(), number.bits())?;
+            text.push_str(&number.to_string());
+        }
+    }
+    Ok(())
+}
+
+fn quotient(numerator: &Integer, denominator: &Integer) -> Result<String> {
+    let mut text = String::with_capacity(24);
+    push_integer(&mut text, numerator)?;
+    if !denominator.is_one() {
+        text.push('/');
+        push_integer(&mut text, denominator)?;
+    }
+    Ok(text)
+}
+
 impl Value {
     pub fn list<T: Into<Self>>(items: impl IntoIterator<Item = T>) -> Self {
         let items: Vec<Self> = items.into_iter().map(Into::into).collect();
@@ -197,17 +219,36 @@ impl Value {
         }
     }
 
-    /// The text of each of those entries, with a separator between them.
+    /// The text of each of those entries, with a separator between them. The numbers of a divisor
+    /// are plain digits in every format, and most of a long chain.
     pub fn joined(
         &self,
         separator: &str,
         text: impl Fn(&Self) -> Result<String>,
     ) -> Result<String> {
         let mut joined = String::new();
-        for (index, item) in self.items().enumerate() {
-            joined.push_str(if index > 0 { separator } else { "" });
-            joined.push_str(&text(&item?)?);
+        match self {
+            Self::Divisor(values) => {
+                joined.reserve(8 * values.len());
+                for value in values {
+                    push_integer(&mut joined, value)?;
+                    joined.push_str(separator);
+                }
+            }
+            Self::Reduced(sum) => {
+                for component in sum.components() {
+                    joined.push_str(itoa::Buffer::new().format(component.number()));
+                    joined.push_str(separator);
+                }
+            }
+            _ => {
+                for item in self.items() {
+                    joined.push_str(&text(&item?)?);
+                    joined.push_str(separator);
+                }
+            }
         }
+        joined.truncate(joined.len().saturating_sub(separator.len()));
         Ok(joined)
     }
 
@@ -221,8 +262,8 @@ impl Value {
             Self::Absent | Self::List(Lazy { length: 0, .. }) => "none".into(),
             Self::Infinite => "∞".into(),
             Self::Bool(truth) => if *truth { "yes" } else { "no" }.into(),
-            Self::Integer(number) => number.to_string(),
-            Self::Rational(number) => number.to_string(),
+            Self::Integer(number) => quotient(number, &Integer::ONE)?,
+            Self::Rational(number) => quotient(number.numer(), number.denom())?,
             Self::Text(text) => text.clone(),
             Self::Formula(formula) => formula.to_string(),
             Self::Number(number) => number.to_string(),
