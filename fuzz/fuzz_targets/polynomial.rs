@@ -3,11 +3,15 @@
 
 use std::time::Duration;
 
-use mult_ideals::{ErrorKind, Ideal, Notation, Result, Text, within};
+use mult_ideals::{ErrorKind, Ideal, Notation, PlaneIdeal, Result, Text, within};
 
 fn exercise(ideal: &Ideal) -> Result<()> {
     let ([u, v], printed) = (ideal.variables(), ideal.to_string());
-    match Notation::with_variables(u, v)?.ideal(&printed) {
+    let mut notation = Notation::with_variables(u, v)?;
+    for minimal in PlaneIdeal::from(ideal.clone()).field() {
+        notation = notation.over(&minimal.to_string())?;
+    }
+    match notation.ideal(&printed) {
         Ok(again) => assert_eq!(again.resolve()?, ideal.resolve()?, "{printed}"),
         Err(error) => assert_ne!(error.kind(), ErrorKind::Input, "{printed}: {error}"),
     }
