@@ -4,8 +4,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::head;
-use super::model::{Fault, Statement};
-use super::script::{Entry, Role};
+use super::model::{Entry, Fault, Role, Statement};
 use crate::error::Error;
 use crate::hint::Remark;
 use crate::parse::formula::token::{mistake, new_line};

@@ -86,3 +86,20 @@ impl Fault {
         }
     }
 }
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    /// It gives a curve or an ideal, or an error in its place.
+    Formula,
+    /// It defines a number, or something else that is no curve.
+    Auxiliary,
+    /// It is the bare name of an earlier formula.
+    Echo,
+    /// It has words and no formula, and may be a title.
+    Words,
+}
+
+pub(crate) struct Entry {
+    pub statement: Arc<Statement>,
+    pub role: Role,
+}

@@ -2,58 +2,30 @@
 
 use std::sync::Arc;
 
-use super::command::{self, Command};
-use super::declaration::{Context, Declaration};
-use super::head::{self, Head};
-use super::model::Statement;
-use super::names::Definitions;
-use super::naming::{Sequel, Surroundings};
-use super::ring::DeclaredRing;
+use super::command::Command;
+use super::head;
+use super::memory::Memory;
+use super::model::{Entry, Role};
+use super::naming::Sequel;
+use super::structure::Context;
 use super::wrapper;
-use crate::context::Limit;
-use crate::error::Error;
 use crate::parse::formula::suspects;
 use crate::parse::formula::token::{Span, mistake};
 use crate::parse::formula::variables::Names;
 use crate::parse::passage::{Passage, Voice};
 use crate::parse::scan;
-use crate::parse::shape::Shape;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Role {
-    /// It gives a curve or an ideal, or an error in its place.
-    Formula,
-    /// It defines a number, or something else that is no curve.
-    Auxiliary,
-    /// It is the bare name of an earlier formula.
-    Echo,
-    /// It has words and no formula, and may be a title.
-    Words,
-}
-
-pub(crate) struct Entry {
-    pub statement: Arc<Statement>,
-    pub role: Role,
-}
 
 #[derive(Default)]
 pub(crate) struct Script {
-    /// The names that were declared outside the text. A file is read before they are known.
-    names: Names,
-    definitions: Definitions,
-    ring: Arc<DeclaredRing>,
-    count: usize,
-    /// After a loop or a condition, it is not known which of two definitions of a name holds.
-    is_steered: bool,
+    memory: Memory,
     awaits_answer: bool,
 }
 
 impl Script {
     pub fn new(names: Names) -> Self {
-        Self {
-            names,
-            ..Self::default()
-        }
+        let mut script = Self::default();
+        script.memory.names = names;
+        script
     }
 
     /// The statements of a passage that give or define something.
@@ -64,12 +36,15 @@ impl Script {
             Voice::Printed => {}
             _ => self.awaits_answer = false,
         }
-        if passage.is_plain && passage.fault.is_none() && !self.definitions.hides_plain_letters() {
-            let statement = Arc::new(self.blank(&passage, passage.span()));
+        if passage.is_plain
+            && passage.fault.is_none()
+            && !self.memory.definitions.hides_plain_letters()
+        {
+            let statement = Arc::new(self.memory.blank(&passage, passage.span()));
             passage
                 .name
                 .iter()
-                .for_each(|label| self.definitions.label(label, &statement));
+                .for_each(|label| self.memory.definitions.label(label, &statement));
             return vec![Entry {
                 statement,
                 role: Role::Formula,
@@ -91,7 +66,7 @@ impl Script {
         let fault = (passage.fault.clone())
             .or_else(|| is_parametrised.then(|| suspects::parametrisation(&whole)));
         if let Some(fault) = fault {
-            return vec![self.refused(&passage, whole, fault)];
+            return vec![self.memory.refused(&passage, whole, fault)];
         }
         let mut entries = Vec::new();
         for (index, span) in spans.iter().enumerate() {
@@ -105,45 +80,14 @@ impl Script {
         entries
     }
 
-    fn blank(&mut self, passage: &Arc<Passage>, span: Span) -> Statement {
-        self.count += 1;
-        Statement {
-            passage: passage.clone(),
-            span,
-            head: None,
-            is_guessed: false,
-            is_constant: false,
-            uses: Vec::new(),
-            ambients: Vec::new(),
-            ring: self.ring.clone(),
-            order: self.count,
-            depth: 0,
-            fault: None,
-        }
-    }
-
-    /// A statement that cannot be read. What it would have defined cannot be used either.
-    fn refused(&mut self, passage: &Arc<Passage>, span: Span, fault: Error) -> Entry {
-        let mut statement = self.blank(passage, span);
-        statement.fault = Some(fault);
-        let statement = Arc::new(statement);
-        for name in command::assigned(statement.code()) {
-            self.definitions.define(name, &statement, false);
-        }
-        Entry {
-            statement,
-            role: Role::Formula,
-        }
-    }
-
     fn statement(&mut self, passage: &Arc<Passage>, span: Span, sequel: Sequel) -> Option<Entry> {
         let text = &passage.code[span.clone()];
         let context = Context {
-            definitions: &self.definitions,
-            ring: &self.ring,
+            definitions: &self.memory.definitions,
+            ring: &self.memory.ring,
         };
         if let Some(declaration) = context.read(text) {
-            self.declare(declaration, passage, span);
+            self.memory.declare(declaration, passage, span);
             return None;
         }
         let is_typed = passage.voice == Voice::Typed;
@@ -151,28 +95,28 @@ impl Script {
             let help = "write out each polynomial, or define it once as in g = f + x^5";
             mistake(&span, format!("{what}, which is not evaluated"), help)
         };
-        match Command::of(text, &self.definitions, is_typed) {
-            None if self.lacks_colon(text) => {
+        match Command::of(text, &self.memory.definitions, is_typed) {
+            None if self.memory.lacks_colon(text) => {
                 let name = span.start..span.start + scan::first_word(text).0.len();
                 let fault = mistake(
                     &name,
                     "a name with no colon after it",
                     "write it as in A2: y^2-x^3",
                 );
-                return Some(self.refused(passage, span, fault));
+                return Some(self.memory.refused(passage, span, fault));
             }
-            None => return Some(self.formula(passage, span, sequel)),
+            None => return Some(self.memory.formula(passage, span, sequel)),
             Some(Command::Query)
                 if passage
                     .name
                     .as_ref()
-                    .is_some_and(|name| self.definitions.get(name).is_some()) =>
+                    .is_some_and(|name| self.memory.definitions.get(name).is_some()) =>
             {
                 let fault = unevaluated("a quotient of ideals");
-                return Some(self.refused(passage, span, fault));
+                return Some(self.memory.refused(passage, span, fault));
             }
-            Some(Command::Query) if self.definitions.get(text).is_some() => {
-                let entry = self.formula(passage, span, sequel);
+            Some(Command::Query) if self.memory.definitions.get(text).is_some() => {
+                let entry = self.memory.formula(passage, span, sequel);
                 let role = if passage.name.is_some() {
                     Role::Formula
                 } else {
@@ -183,189 +127,21 @@ impl Script {
             Some(Command::Setup | Command::Query) => {}
             Some(Command::Show) => self.awaits_answer = true,
             Some(Command::Forget) => {
-                scan::words(text).for_each(|word| self.definitions.forget(word.name))
+                scan::words(text).for_each(|word| self.memory.definitions.forget(word.name))
             }
-            Some(Command::Restart) => (self.definitions, self.ring) = Default::default(),
+            Some(Command::Restart) => {
+                (self.memory.definitions, self.memory.ring) = Default::default()
+            }
             Some(Command::Steer) => {
-                self.is_steered = true;
+                self.memory.is_steered = true;
                 let fault = unevaluated("a loop, a condition or a procedure");
-                return Some(self.refused(passage, span, fault));
+                return Some(self.memory.refused(passage, span, fault));
             }
             Some(Command::Change) => {
                 let fault = unevaluated("a change to an earlier definition");
-                return Some(self.refused(passage, span, fault));
+                return Some(self.memory.refused(passage, span, fault));
             }
         }
         None
-    }
-
-    fn declare(&mut self, declaration: Declaration, passage: &Arc<Passage>, span: Span) {
-        let (name, mut ring) = match declaration {
-            Declaration::Switch(ring) => return self.ring = ring,
-            Declaration::Structure(name, ring) => (name, ring),
-        };
-        // Each doubles the degree at least, and every later statement would copy them.
-        if ring.coefficients.extensions.len()
-            > Limit::FieldDegree.most().max(1).ilog2() as usize + 1
-        {
-            ring.coefficients.extensions.clear();
-            ring.coefficients.refusal = Some(Limit::FieldDegree.refusal());
-        }
-        ring.place = Some((passage.clone(), span));
-        let letters = ring
-            .coefficients
-            .extensions
-            .iter()
-            .map(|extension| &extension.letter);
-        for name in ring.variables.iter().chain(letters).chain(&ring.parameters) {
-            self.definitions.forget(name);
-        }
-        let mut current = Arc::new(ring);
-        match name {
-            Some(name) => self.definitions.declare(name, current.clone()),
-            None if current.variables == self.ring.variables => {
-                self.definitions.replace(&self.ring, &current)
-            }
-            None => {}
-        }
-        // A field, or a ring in one variable for its polynomial, leaves the plane as it is.
-        if current.variables.len() < 2 && self.ring.is_closed {
-            if current.coefficients.extensions.is_empty() {
-                return;
-            }
-            let ring = Arc::make_mut(&mut current);
-            (ring.variables, ring.is_closed) = (self.ring.variables.clone(), true);
-        }
-        self.ring = current;
-    }
-
-    /// A statement with its head and the definitions that it uses. It is not yet defined itself.
-    fn understood(&mut self, passage: &Arc<Passage>, span: Span, sequel: Sequel) -> Statement {
-        let mut statement = self.blank(passage, span.clone());
-        let text = &passage.code[span.clone()];
-        if let Some(head) = Head::of(text) {
-            let right = &text[head.length..];
-            let mut uses = self.definitions.uses(right);
-            uses.retain(|used| !head.arguments.contains(&used.name));
-            let (names, ring, definitions) = (&self.names, &*self.ring, &self.definitions);
-            if let Some(naming) = (Surroundings {
-                names,
-                ring,
-                definitions,
-                sequel,
-            })
-            .naming(&head, right, &uses)
-            {
-                (statement.is_guessed, statement.is_constant) =
-                    (naming.is_guessed, naming.is_constant);
-                (statement.head, statement.uses) = (Some(head), uses);
-            }
-        }
-        if statement.head.is_none() {
-            statement.uses = self.definitions.uses(text);
-        }
-        statement.ambients = self.definitions.ambients(statement.formula());
-        let depths = statement.uses.iter().map(|used| used.statement.depth + 1);
-        statement.depth = depths.max().unwrap_or(0);
-        if let Err(error) = Limit::Nesting.check(statement.depth.max(statement.uses.len())) {
-            let help = "so many definitions rest on one another; write a later one out in full";
-            (statement.fault, statement.uses) = (Some(error.at(span).suggest(help)), Vec::new());
-        }
-        statement
-    }
-
-    fn define(&mut self, statement: &Arc<Statement>) {
-        let Some(head) = &statement.head else { return };
-        if self.is_steered && self.definitions.get(&head.name).is_some() {
-            let mut unsure = self.blank(&statement.passage, statement.span.clone());
-            let cause = format!(
-                "`{}` is defined again after a loop or a condition",
-                head.name
-            );
-            unsure.fault = Some(mistake(
-                &statement.span,
-                cause,
-                "give each polynomial a name of its own",
-            ));
-            return self
-                .definitions
-                .define(&head.name, &Arc::new(unsure), false);
-        }
-        // `z = x^2+y^3` is a curve, and z a variable in the lines below it.
-        let is_label = statement.is_guessed && matches!(head.name.as_str(), "x" | "y" | "z");
-        self.definitions.define(&head.name, statement, is_label);
-    }
-
-    /// Whether a statement is like `A2 y^2-x^3`.
-    fn lacks_colon(&self, text: &str) -> bool {
-        let (name, rest) = scan::first_word(text);
-        let mut known = self.names.all().iter().chain(&self.ring.variables);
-        rest.starts_with(' ')
-            && rest.trim_start().starts_with(['x', 'y', '('])
-            && rest.contains('x')
-            && rest.contains('y')
-            && !name.contains('_')
-            && Shape::of(name) == Shape::Name
-            && self.definitions.uses(name).is_empty()
-            && !known.any(|known| name.starts_with(known.as_str()))
-    }
-
-    /// Whether a statement is words or a name, none of which is defined or declared.
-    fn is_words(&self, statement: &Statement) -> bool {
-        let (code, passage) = (statement.code(), &statement.passage);
-        let is_known = |word: scan::Word<'_>| {
-            let mut variables = self
-                .ring
-                .variables
-                .iter()
-                .filter(|name| name.len() > 1 || name.starts_with(char::is_uppercase));
-            self.definitions.get(word.name).is_some()
-                || (word.name.contains('_')
-                    && self.definitions.get(head::stem(word.name)).is_some())
-                || variables.any(|name| word.name.starts_with(name.as_str()))
-        };
-        let is_title = match Shape::of(code) {
-            Shape::Words | Shape::Name => true,
-            Shape::Formula => false,
-            _ => passage.is_heading && passage.text.trim_end().ends_with(':'),
-        };
-        is_title && statement.head.is_none() && !scan::words(code).any(is_known)
-    }
-
-    fn formula(&mut self, passage: &Arc<Passage>, span: Span, sequel: Sequel) -> Entry {
-        let statement = Arc::new(self.understood(passage, span.clone(), sequel));
-        // `a = 2, b = 3` and `f = x^2, g = y^3` define two names each.
-        let mut parts = Vec::new();
-        if statement.code().contains(',') && Head::of(statement.code()).is_some() {
-            for part in scan::split(statement.code(), ',')
-                .into_iter()
-                .take_while(|part| statement.code()[part.clone()].contains('='))
-            {
-                let part = span.start + part.start..span.start + part.end;
-                parts.push(Arc::new(self.understood(passage, part, sequel)));
-            }
-        }
-        if parts.len() < 2
-            || parts.last().is_some_and(|last| last.span.end < span.end)
-            || parts.iter().any(|part| part.head.is_none())
-        {
-            parts = vec![statement.clone()];
-        }
-        parts.iter().for_each(|part| self.define(part));
-        let is_auxiliary = |part: &Arc<Statement>| {
-            (part.head.as_ref())
-                .is_some_and(|head| head.is_auxiliary() || (part.is_constant && !head.is_usual()))
-        };
-        let role = if parts.iter().all(is_auxiliary) && passage.name.is_none() {
-            Role::Auxiliary
-        } else if self.is_words(&statement) {
-            Role::Words
-        } else {
-            Role::Formula
-        };
-        if let (Some(label), Role::Formula) = (&passage.name, role) {
-            self.definitions.label(label, &statement);
-        }
-        Entry { statement, role }
     }
 }
