@@ -145,6 +145,8 @@ impl Ideal {
     }
 
     /// The generators as they were understood.
+    ///
+    /// Of a power with too many to list, they are those of an ideal with the same integral closure.
     pub fn polynomials(&self) -> Vec<Polynomial> {
         self.local.polynomials()
     }

@@ -67,7 +67,8 @@ impl PlaneIdeal {
         self.variables.len() == 3
     }
 
-    /// The generators as they were understood.
+    /// The generators as they were understood. Of a power with too many to list, they are those of
+    /// an ideal with the same integral closure, and a remark says so.
     pub fn polynomials(&self) -> Vec<Polynomial> {
         let bases = letters(&self.variables);
         (self.generators.as_deref().unwrap_or(&self.products).iter())

@@ -9,6 +9,12 @@ use crate::error::Result;
 /// The operations that it takes to list one monomial and sort it among the others.
 const MONOMIAL_COST: u64 = 100;
 
+/// Past so many products of generators, only the generators of a reduction are listed.
+const MOST_LISTED: u64 = 20_000;
+
+/// The same for monomials, of which most divide one another and are not kept.
+const MOST_MONOMIALS: u64 = 5_000_000;
+
 /// An ideal by its generators, and by those of a reduction: an ideal within it that has the same
 /// integral closure, and so the same resolution.
 #[derive(Clone, Debug, Default)]
@@ -16,13 +22,15 @@ pub(crate) struct Generated {
     pub generators: Vec<Product>,
     /// Only where it has fewer generators.
     pub reduction: Option<Vec<Product>>,
+    /// Whether the generators are themselves only those of a reduction.
+    pub is_abridged: bool,
 }
 
 impl From<Vec<Product>> for Generated {
     fn from(generators: Vec<Product>) -> Self {
         Self {
             generators,
-            reduction: None,
+            ..Self::default()
         }
     }
 }
@@ -34,10 +42,19 @@ pub(crate) fn bytes(products: &[Product]) -> u64 {
 }
 
 impl Generated {
-    fn new(generators: Vec<Product>, reduction: Vec<Product>) -> Self {
-        Self {
-            reduction: (reduction.len() < generators.len()).then_some(reduction),
-            generators,
+    /// There are no `generators` where they are too many to list.
+    fn new(generators: Option<Vec<Product>>, reduction: Vec<Product>, is_abridged: bool) -> Self {
+        match generators {
+            Some(generators) => Self {
+                reduction: (reduction.len() < generators.len()).then_some(reduction),
+                generators,
+                is_abridged,
+            },
+            None => Self {
+                generators: reduction,
+                reduction: None,
+                is_abridged: true,
+            },
         }
     }
 
@@ -53,15 +70,28 @@ impl Generated {
             ours.extend_from_slice(other.reduced());
         }
         self.generators.extend(other.generators);
+        self.is_abridged |= other.is_abridged;
     }
 
     pub fn times(&self, other: &Self, ring: Ring<'_>) -> Result<Self> {
-        let generators = product(&self.generators, &other.generators, ring)?;
+        let (a, b) = (&self.generators, &other.generators);
+        let is_abridged = self.is_abridged || other.is_abridged;
         if self.reduction.is_none() && other.reduction.is_none() {
-            return Ok(generators.into());
+            return Ok(Self {
+                is_abridged,
+                ..product(a, b, ring)?.into()
+            });
         }
         let reduction = product(self.reduced(), other.reduced(), ring)?;
-        Ok(Self::new(generators, reduction))
+        let are_monomials = monomials(a).is_some() && monomials(b).is_some();
+        let most = if are_monomials {
+            MOST_MONOMIALS
+        } else {
+            MOST_LISTED
+        };
+        let is_listed = a.len() as u64 * b.len() as u64 <= most;
+        let generators = is_listed.then(|| product(a, b, ring)).transpose()?;
+        Ok(Self::new(generators, reduction, is_abridged))
     }
 
     /// The n-th power of a product of n generators is a product of n-th powers of generators, so
@@ -72,12 +102,29 @@ impl Generated {
         }
         let powers = (self.reduced().iter()).map(|f| f.clone().power(exponent, ring));
         let reduction = powers.collect::<Result<_>>()?;
+        let count = count_of_power(self.generators.len(), exponent);
         let generators = match monomials(&self.generators) {
-            Some(base) if base.len() > 2 => monomial_power(&staircase(base), exponent, ring)?,
-            _ => power(&self.generators, exponent, ring)?,
+            Some(base) if base.len() > 2 => {
+                let base = staircase(base);
+                let width = base.len() as u64 * u64::from(exponent - 1);
+                let is_listed = width.saturating_mul(width) / 2 <= MOST_MONOMIALS;
+                is_listed
+                    .then(|| monomial_power(&base, exponent, ring))
+                    .transpose()?
+            }
+            None if count > MOST_LISTED && exponent > 1 => None,
+            _ => Some(power(&self.generators, exponent, ring)?),
         };
-        Ok(Self::new(generators, reduction))
+        Ok(Self::new(generators, reduction, self.is_abridged))
     }
+}
+
+/// The number of ways to share an exponent among so many generators.
+fn count_of_power(generators: usize, exponent: u32) -> u64 {
+    let count = (1..generators as u64).try_fold(1u64, |count, k| {
+        Some(count.checked_mul(u64::from(exponent) + k)? / k)
+    });
+    count.unwrap_or(u64::MAX)
 }
 
 /// The exponents of the products, if they are all monomials in the first two variables.
@@ -149,10 +196,7 @@ fn product(a: &[Product], b: &[Product], ring: Ring<'_>) -> Result<Vec<Product>>
 fn power(generators: &[Product], exponent: u32, ring: Ring<'_>) -> Result<Vec<Product>> {
     let generators = Vec::from_iter(generators.iter().filter(|f| !f.is_zero()));
     let size = Budget::new(Limit::ExpansionSize);
-    let count = (1..generators.len() as u64).try_fold(1u64, |count, k| {
-        Some(count.checked_mul(u64::from(exponent) + k)? / k)
-    });
-    let count = count.unwrap_or(u64::MAX);
+    let count = count_of_power(generators.len(), exponent);
     size.foresee(count.saturating_mul(2 * size_of::<Product>() as u64))?;
     let mut products = Vec::new();
     // Each holds the product so far, the first generator that may follow, and the exponent left.

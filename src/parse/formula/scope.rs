@@ -1,5 +1,7 @@
 //! What the letters of a formula stand for.
 
+use std::collections::BTreeMap;
+
 use super::token::{Span, at, hinted, mistake};
 use super::value::Value;
 use super::variables;
@@ -113,19 +115,30 @@ impl Scope {
 
     /// The sum, which stands at `span`.
     pub fn sum(&self, summands: Vec<Product>, span: &Span) -> Result<Product> {
-        let mut degrees = summands
-            .iter()
-            .filter(|summand| !summand.is_zero())
-            .map(|summand| summand.degree);
-        let degree = degrees.next().filter(|_| self.variables.len() == 3);
-        if let Some((name, span)) = &self.third
-            && degree.is_some_and(|degree| degrees.any(|other| other != degree))
-        {
-            return Err(variables::extra(2, name, span));
+        let add =
+            |summands| Product::sum(summands, self.ring()).map_err(|error| error.at(span.clone()));
+        if self.variables.len() != 3 {
+            return add(summands);
         }
-        let mut sum =
-            Product::sum(summands, self.ring()).map_err(|error| error.at(span.clone()))?;
-        sum.degree = degree.filter(|_| !sum.is_zero()).unwrap_or(sum.degree);
-        Ok(sum)
+        // Terms of another degree do no harm if they cancel.
+        let mut by_degree: BTreeMap<u32, Vec<Product>> = BTreeMap::new();
+        for summand in summands {
+            by_degree.entry(summand.degree).or_default().push(summand);
+        }
+        let mut form = None;
+        for (degree, summands) in by_degree {
+            let part = add(summands)?;
+            if !part.is_zero() && form.replace(Product { degree, ..part }).is_some() {
+                return Err(match &self.third {
+                    Some((name, span)) => variables::extra(2, name, span),
+                    None => mistake(
+                        span,
+                        "a sum that is not homogeneous",
+                        "give an equation in two variables",
+                    ),
+                });
+            }
+        }
+        Ok(form.unwrap_or_else(|| Rational::default().into()))
     }
 }

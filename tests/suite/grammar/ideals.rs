@@ -28,11 +28,41 @@ fn a_high_power_takes_little_work_and_shows_its_true_generators() {
 }
 
 #[test]
+fn a_power_with_too_many_generators_shows_a_reduction_and_says_so() {
+    for (base, power, exponent) in [
+        ("(y^2-x^3,x^2*y,x^5)", "(y^2-x^3,x^2*y,x^5)^1000", 1000),
+        ("(x^3,x*y,y^4)", "(x^3,x*y,y^4)^10000", 10000),
+        ("(x^2,y^3)*(x^3,y^2)", "(x^2,y^3)^5000*(x^3,y^2)^5000", 5000),
+        ("(x+y,y^3)*(x,y^2)", "(x+y,y^3)^500*(x,y^2)^500", 500),
+    ] {
+        let ideal = Notation::default().plane_ideal(power).unwrap();
+        assert!(
+            ideal
+                .remarks()
+                .any(|remark| remark.0.contains("same integral closure"))
+        );
+        let lct = |text| resolve(text).lct().unwrap().unwrap();
+        assert_eq!(lct(power) * q(&exponent.to_string()), lct(base), "{power}");
+    }
+}
+
+#[test]
+fn terms_that_cancel_leave_a_form_homogeneous() {
+    let form = |text| {
+        Notation::default()
+            .plane_curve(text)
+            .map(|form| form.to_string())
+    };
+    assert_eq!(form("y^2*z-x^3+x-x").unwrap(), form("y^2*z-x^3").unwrap());
+    assert!(form("y^2*z-x^3+x-y").is_err());
+}
+
+#[test]
 fn an_ideal_with_too_many_generators_meets_a_limit() {
     let doubled = (1..60).map(|n| format!("I{n} = I{0} + I{0};", n - 1));
     let squared = (1..60).map(|n| format!("f{n} = f{0}*f{0};", n - 1));
     for text in [
-        "(x+y,x-y,x*y+x^3,y^2+x^5)^10000".to_owned(),
+        "(x+y,x-y,x*y+x^3,y^2+x^5)^40".to_owned(),
         "(x,y)^2000000".to_owned(),
         format!("I0 = ideal(x,y); {}", String::from_iter(doubled)),
         format!("f0 = x+y; {}", String::from_iter(squared)),
