@@ -2,6 +2,7 @@
 
 use super::comment;
 use super::row::Cell;
+use crate::parse::formula::function::Function;
 use crate::parse::scan;
 use crate::parse::shape::{Shape, has_operator};
 
@@ -65,8 +66,13 @@ pub(super) fn is_header(cells: &[Cell]) -> bool {
                 _ => true,
             }
     };
-    let is_data =
-        |cell: &Cell| has_operator(&cell.text) && weight(cell) > 0 && !cell.text.contains('\\');
+    let is_data = |cell: &Cell| {
+        let (word, rest) = scan::first_word(&cell.text);
+        let is_built =
+            Function::named(word).is_some_and(Function::is_constructor) && rest.starts_with('(');
+        (has_operator(&cell.text) && weight(cell) > 0 && !cell.text.contains('\\'))
+            || (is_built && weight(cell) == 2)
+    };
     cells.iter().any(names_equations) && cells.iter().all(is_heading) && !cells.iter().any(is_data)
 }
 

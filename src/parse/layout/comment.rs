@@ -1,9 +1,11 @@
 //! Comments, and the parts of a LaTeX or Markdown page that hold no mathematics.
 
+use crate::hint::Remark;
+use crate::parse::formula::function::Function;
 use crate::parse::formula::token::mistake;
 use crate::parse::passage::Passage;
 use crate::parse::scan;
-use crate::parse::shape::Shape;
+use crate::parse::shape::{Shape, has_operator};
 
 const MARKS: [&str; 4] = ["#", "//", "--", "%"];
 const BLOCKS: [[&str; 2]; 3] = [["/*", "*/"], ["(*", "*)"], ["-*", "*-"]];
@@ -164,5 +166,31 @@ pub(super) fn hide_last(line: &mut Passage, is_file: bool) {
             "an ambiguous sign, which is an operator or begins a comment",
             "begin a comment after an equation with #",
         ));
+    }
+}
+
+/// Hides words in brackets after a formula, as in `y^2-x^3 (a cusp)`.
+pub(super) fn hide_aside(line: &mut Passage) {
+    let span = line.span();
+    let parts = (line.content().strip_suffix(')')).and_then(|code| code.rsplit_once(" ("));
+    let Some((formula, aside)) = parts else {
+        return;
+    };
+    let is_called = scan::words(formula)
+        .last()
+        .is_some_and(|word| word.name.len() > 2 || Function::named(word.name).is_some());
+    if has_operator(formula)
+        && formula.contains(['x', 'y'])
+        && formula
+            .trim_end()
+            .ends_with(|c: char| c.is_alphanumeric() || ")}$`".contains(c))
+        && !is_called
+        && !aside.contains(['+', '-', '−', '/', ',', '(', ')'])
+        && Shape::of(aside).is_label()
+    {
+        let start = span.start + formula.len();
+        let remark = Remark::new("the words in brackets at the end are read as a comment");
+        line.remarks.push(remark.suggest("write * before a factor"));
+        line.hide(start..span.end);
     }
 }

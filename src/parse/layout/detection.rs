@@ -5,9 +5,11 @@ use super::lines::Lines;
 use super::row::{Cell, Splitter};
 use super::{comment, prompt};
 use crate::context::Limit;
+use crate::parse::formula::function::Function;
+use crate::parse::formula::word::is_coordinate;
 use crate::parse::scan;
 use crate::parse::shape::Shape;
-use crate::parse::statement::head::Head;
+use crate::parse::statement::head::{self, Head};
 
 /// Those of spreadsheets, and of tables in Markdown and LaTeX.
 const DELIMITERS: [u8; 5] = *b"\t;,|&";
@@ -27,6 +29,21 @@ fn announced(line: &str) -> Option<u8> {
     }
 }
 
+/// Whether a cell such as `X9`, `C-1` or `n=3` is a name, beside an equation in x and y.
+fn is_odd_name(cell: &Cell, delimiter: u8) -> bool {
+    let text = cell.text.as_str();
+    let is_arnolds = text.starts_with(['X', 'Y']) && text.contains(char::is_numeric);
+    let is_foreign = |word: scan::Word<'_>| {
+        (is_arnolds || !word.name.starts_with(is_coordinate))
+            && !head::is_usual(word.name)
+            && Function::named(word.name).is_none()
+    };
+    weight(cell) == 1
+        && !text.contains(['^', '*', '\\'])
+        && !(delimiter == b';' && text.contains(['=', '(']))
+        && scan::words(text).all(is_foreign)
+}
+
 /// What a row says about whether its delimiter parts cells: above 0 if it does, and below if not.
 fn evidence(cells: &[Cell], delimiter: u8) -> isize {
     let Some(equation) = cells
@@ -38,6 +55,7 @@ fn evidence(cells: &[Cell], delimiter: u8) -> isize {
     };
     let is_code = |cell: &Cell| {
         (scan::depth(&cell.text) != 0 && weight(cell) > 0)
+            || (cell.is_joined && cells.iter().any(|cell| cell.text.contains('=')))
             || (delimiter == b'&' && cell.text.starts_with('='))
             || (cell.text.contains(':')
                 && cell.span.start <= equation.span.start
@@ -46,12 +64,18 @@ fn evidence(cells: &[Cell], delimiter: u8) -> isize {
     if cells.iter().any(is_code) {
         return -1;
     }
+    // `x, 1` and `x, 0` are ideals, or rows if the others are.
+    if matches!(cells, [_, last] if delimiter == b',' && matches!(last.text.as_str(), "0" | "1")) {
+        return 0;
+    }
     let is_other = |cell: &Cell| match columns::shape(cell) {
-        // `x, 1` and `x, 0` are ideals, and a list may have a tab after its numbers.
-        Shape::Number if cell.span.start > equation.span.start => {
-            delimiter != b',' || cells.len() > 2 || !matches!(cell.text.as_str(), "0" | "1")
+        Shape::Number if cell.span.start > equation.span.start => true,
+        // A list may have a tab after its numbers.
+        Shape::Number => {
+            cell.text.ends_with(|c: char| c.is_ascii_digit())
+                || (cell.text.contains(|c: char| c.is_ascii_digit())
+                    && (delimiter != b'\t' || cell.text.contains(',')))
         }
-        Shape::Number => cell.text.ends_with(|c: char| c.is_ascii_digit()),
         Shape::Name | Shape::Words => !cell.text.contains('"') && !cell.text.contains(':'),
         Shape::Letters => {
             weight(equation) == 2
@@ -59,19 +83,30 @@ fn evidence(cells: &[Cell], delimiter: u8) -> isize {
                 && equation.text.contains('y')
                 && !cell.text.ends_with(['.', ')'])
         }
-        Shape::Empty | Shape::Formula => false,
+        Shape::Formula => {
+            weight(equation) == 2
+                && cell.span.start < equation.span.start
+                && equation.text.contains('x')
+                && equation.text.contains('y')
+                && !equation.text.contains('=')
+                && is_odd_name(cell, delimiter)
+        }
+        Shape::Empty => false,
     };
     if cells.iter().any(is_other) { 1 } else { -1 }
 }
 
-/// The first number of a row such as `0,5*x`, whose comma may be a decimal comma.
-fn before_decimal_comma(cells: &[Cell], delimiter: u8) -> Option<usize> {
-    let ([first, second], b',') = (cells, delimiter) else {
-        return None;
+/// The first number of a row that may be something else: `0,5*x` with a decimal comma, or `1;`.
+fn doubtful_number(cells: &[Cell], delimiter: u8) -> Option<usize> {
+    let is_doubtful = match (cells, delimiter) {
+        ([_, rest @ ..], _) if rest.iter().all(|cell| cell.text.is_empty()) => !rest.is_empty(),
+        ([first, second], b',') => {
+            second.span.start == first.span.end + 1
+                && second.text.starts_with(|c: char| c.is_ascii_digit())
+        }
+        _ => false,
     };
-    let is_tight = second.span.start == first.span.end + 1;
-    let has_digit = second.text.starts_with(|c: char| c.is_ascii_digit());
-    first.text.parse().ok().filter(|_| is_tight && has_digit)
+    cells.first()?.text.parse().ok().filter(|_| is_doubtful)
 }
 
 /// The row that begins after so many lines, and the number of lines that it takes.
@@ -147,8 +182,8 @@ fn score(lines: &mut Lines<'_>, splitter: &mut Splitter) -> isize {
             2
         } else if width == Some(cells.len()) {
             1
-        } else if let Some(number) = before_decimal_comma(&cells, splitter.delimiter) {
-            // Rows that count are no decimals.
+        } else if let Some(number) = doubtful_number(&cells, splitter.delimiter) {
+            // Numbers that count are those of rows.
             isize::from(
                 last_number
                     .replace(number)

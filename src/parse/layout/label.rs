@@ -72,7 +72,10 @@ pub(super) fn take(line: &mut Passage, is_file: bool) {
     } else {
         None
     };
-    let name = Some(name.to_owned()).filter(|name| !name.is_empty());
+    let bold = name
+        .strip_prefix("**")
+        .and_then(|name| name.strip_suffix("**"));
+    let name = Some(bold.unwrap_or(name).to_owned()).filter(|name| !name.is_empty());
     if let Some((cause, help)) = refusal {
         line.refuse(mistake(&(colon..colon + 1), cause, help));
     }

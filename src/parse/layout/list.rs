@@ -28,6 +28,8 @@ pub(super) enum Above {
 #[derive(Default)]
 pub(super) struct List {
     number: Option<u64>,
+    /// The last number such as `1.2`.
+    section: Option<[u64; 2]>,
     has_letters: bool,
     /// A bullet that is also an operator, and its indentation.
     bullet: Option<(char, usize)>,
@@ -36,7 +38,12 @@ pub(super) struct List {
 /// A mark that can be nothing else.
 fn plain_mark(input: &str) -> Parsed<'_, &str> {
     let option = delimited(char('['), take_while1(|c| c != ']'), char(']'));
+    let word = alt((tag("Example"), tag("Exercise"), tag("Case"), tag("Curve")));
     alt((
+        recognize(satisfy(|c| matches!(c, '①'..='⒛'))),
+        recognize((digit1, tag(".-"), satisfy(is_blank))),
+        recognize((one_of("-*+"), tag(" ["), one_of(" xX"), tag("] "))),
+        recognize((word, char(' '), numeral, one_of(".)"), satisfy(is_blank))),
         recognize(one_of("•◦▪▫■□●○‣⁃·∙➢➤►▶→✓\u{f0b7}\u{f0a7}")),
         recognize((tag("\\item"), opt(option))),
         recognize((alt((numeral, letters)), opt(char('.')), char(')'))),
@@ -84,6 +91,30 @@ fn has_bare_point(text: &str) -> bool {
     text.as_bytes().windows(3).any(is_one)
 }
 
+/// The two parts of a number such as `1.2` that stands before a formula, and that formula.
+fn section(line: &str) -> Option<([u64; 2], &str)> {
+    let number = nom::character::complete::u64;
+    let found: Parsed<'_, _> = (number, char('.'), number, satisfy(is_blank)).parse(line);
+    let (rest, (major, _, minor, _)) = found.ok()?;
+    let is_operand =
+        scan::trim(rest).starts_with(|c: char| c.is_alphanumeric() || "($".contains(c));
+    (major > 0 && is_operand).then_some(([major, minor], rest))
+}
+
+fn counter_remark(mark: &str) -> Remark {
+    Remark::new(format!(
+        "`{mark}` is read as the number of an item in a list"
+    ))
+    .suggest("write * after a coefficient")
+}
+
+/// Whether the dash of `- y^2-x^3` is the only sign with a space after it.
+fn has_lone_dash(line: &str) -> bool {
+    (line.strip_prefix("- ")).is_some_and(|rest| {
+        rest.contains(['+', '-']) && !rest.contains("+ ") && !rest.contains("- ")
+    })
+}
+
 impl List {
     /// A line with no mark ends a list of bullets, unless it is indented further.
     pub fn pass(&mut self, indent: usize) {
@@ -96,14 +127,19 @@ impl List {
         &mut self,
         line: &mut Passage,
         above: Above,
-        below: Option<impl FnOnce() -> String>,
+        mut below: Option<impl FnMut() -> String>,
     ) -> bool {
         let (span, content) = (line.span(), line.content());
         let is_file = below.is_some();
         let found = (plain_mark(content).ok().map(|(rest, _)| (rest, None)))
+            .or_else(|| self.sectioned(content, below.as_mut()?))
             .or_else(|| self.counted(content, is_file))
             .or_else(|| self.bulleted(content, span.start, above, below?));
         let Some((rest, remark)) = found else {
+            if is_file && above == Above::Nothing && has_lone_dash(content) {
+                let remark = Remark::new("the first `-` is read as a minus sign");
+                (line.remarks).push(remark.suggest("take it away if it is the bullet of a list"));
+            }
             self.pass(span.start);
             return false;
         };
@@ -120,13 +156,33 @@ impl List {
         true
     }
 
+    /// `1.1`, `1.2` and so on are numbers of items where they count up from the first.
+    fn sectioned<'a>(
+        &mut self,
+        line: &'a str,
+        below: impl FnOnce() -> String,
+    ) -> Option<(&'a str, Option<Remark>)> {
+        let (number @ [major, minor], rest) = section(line)?;
+        let is_next = self.section.is_some_and(|last| {
+            last == [major, minor.wrapping_sub(1)] || (minor == 1 && last[0] == major - 1)
+        });
+        let is_first = || section(scan::trim(&below())).is_some_and(|next| next.0 == [major, 2]);
+        if !(is_next || (minor == 1 && is_first())) {
+            return None;
+        }
+        self.section = Some(number);
+        Some((rest, Some(counter_remark(&format!("{major}.{minor}")))))
+    }
+
     fn counted<'a>(&mut self, line: &'a str, is_file: bool) -> Option<(&'a str, Option<Remark>)> {
         let (rest, count) = counter(line).ok()?;
         let (mark, item) = (&line[..line.len() - rest.len()], scan::trim(rest));
         let (is_spaced, is_bare) = (rest.starts_with(is_blank), mark == count);
         let number = count.parse::<u64>().ok();
         let is_next = number.is_some_and(|n| n == 1 || Some(n - n.min(1)) == self.number);
-        let is_operand = !item.starts_with(['+', '*', '/', '^', '=', ',', ')', '.', '·', '×'])
+        let is_bold_name = item.starts_with("**") && item.contains("**:");
+        let is_operand = (is_bold_name
+            || !item.starts_with(['+', '*', '/', '^', '=', ',', ')', '.', '·', '×']))
             && (is_next || !item.starts_with("- "));
         let is_mark = if count.starts_with(char::is_alphabetic) {
             let is_first = matches!(count, "a" | "i" | "A" | "I");
@@ -150,13 +206,7 @@ impl List {
         self.has_letters = count.starts_with(char::is_alphabetic);
         self.number = number.or(self.number);
         let is_doubtful = !self.has_letters && number != Some(1) && (is_bare || !is_next);
-        let remark = is_doubtful.then(|| {
-            Remark::new(format!(
-                "`{mark}` is read as the number of an item in a list"
-            ))
-            .suggest("write * after a coefficient")
-        });
-        Some((rest, remark))
+        Some((rest, is_doubtful.then(|| counter_remark(mark))))
     }
 
     fn bulleted<'a>(

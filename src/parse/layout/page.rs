@@ -107,10 +107,13 @@ impl Page {
         lines: &mut Lines<'_>,
         prompt: Option<Prompt>,
     ) -> bool {
+        let start = passage.span().start;
+        // The rest of a wrapped item is indented further.
         let below = || {
-            let mut below = (0..2).filter_map(|skipped| lines.peek(skipped).map(String::from));
+            let mut below = (0..4).filter_map(|skipped| lines.peek(skipped).map(String::from));
+            let is_level = |line: &String| line.len() - line.trim_start().len() <= start;
             below
-                .find(|line| !scan::trim(line).is_empty())
+                .find(|line| !scan::trim(line).is_empty() && is_level(line))
                 .unwrap_or_default()
         };
         let is_item = matches!(prompt, None | Some(Prompt::Angle))
@@ -118,6 +121,9 @@ impl Page {
         comment::hide_after_semicolon(passage);
         label::take(passage, self.is_file);
         comment::hide_last(passage, self.is_file);
+        if self.is_file {
+            comment::hide_aside(passage);
+        }
         self.above = match Shape::of(passage.content()) {
             Shape::Words | Shape::Name => Above::Title,
             _ if passage.is_heading => Above::Title,

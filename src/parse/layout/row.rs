@@ -9,6 +9,37 @@ pub(super) struct Cell {
     pub text: String,
     /// Within any quotation marks.
     pub span: Span,
+    /// Whether only brackets hold it together, as they do `(x,y)` with no quotation marks.
+    pub is_joined: bool,
+}
+
+/// Joins the cells that commas have cut out of one pair of brackets.
+fn joined(row: &str, cells: Vec<Cell>) -> Vec<Cell> {
+    let (mut whole, mut depth): (Vec<Cell>, _) = (Vec::new(), 0);
+    let mut first = 0;
+    for cell in cells {
+        let is_quoted = row[..cell.span.start].ends_with('"');
+        if depth <= 0 || is_quoted {
+            (first, depth) = (whole.len(), 0);
+        }
+        depth += if is_quoted {
+            0
+        } else {
+            scan::depth(&cell.text)
+        };
+        if depth == 0 && first < whole.len() {
+            let span = whole[first].span.start..cell.span.end;
+            whole.truncate(first);
+            whole.push(Cell {
+                text: row[span.clone()].into(),
+                span,
+                is_joined: true,
+            });
+        } else {
+            whole.push(cell);
+        }
+    }
+    whole
 }
 
 /// Splits rows at one delimiter.
@@ -80,10 +111,14 @@ impl Splitter {
             cells.push(Cell {
                 text: scan::trim(text).into(),
                 span: span.start + quotes..span.start + quotes + inner.len(),
+                is_joined: false,
             });
             start += length + 1;
         }
         self.reader = Some(reader);
-        (start == row.len() + 1).then_some(cells)
+        (start == row.len() + 1).then(|| match self.delimiter {
+            b',' => joined(row, cells),
+            _ => cells,
+        })
     }
 }

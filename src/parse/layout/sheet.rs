@@ -82,8 +82,13 @@ impl Sheet {
             && self.columns.header.is_empty()
             && !has_equation
             && !has_digits;
+        // The row `line, x, a smooth curve` looks like one.
+        let is_data = (self.columns.equation.or_else(|| self.columns.headed()))
+            .and_then(|column| cells.get(column))
+            .is_some_and(|cell| matches!(cell.text.as_str(), "x" | "y"));
         if is_wordy
             || (is_header(&cells)
+                && !is_data
                 && (cells.len() > 1 || (is_first && !cells[0].text.contains(' '))))
         {
             let header = cells.into_iter().map(|cell| cell.text).collect();
@@ -97,12 +102,12 @@ impl Sheet {
             return false;
         }
         let candidates = self.columns.candidates(&cells);
+        let has_words = (cells.iter()).any(|cell| columns::shape(cell) == Shape::Words);
+        let is_title = (has_words || !has_digits)
+            && ((filled == 1 && self.columns.header.is_empty())
+                || (is_first && self.width.is_none() && !has_equation));
         let column = match (self.columns.equation, candidates.as_slice()) {
-            // A title.
-            (_, [])
-                if filled == 1 && self.columns.header.is_empty()
-                    || (is_first && self.width.is_none() && !has_equation) =>
-            {
+            (_, []) if is_title => {
                 row.is_heading = true;
                 row.code = row
                     .code

@@ -29,7 +29,7 @@ pub(super) struct Open<'a> {
 }
 
 const SIGNS: [char; 5] = ['+', '-', '−', '–', '—'];
-const OPERATORS: [char; 11] = ['*', '/', '^', '=', '·', '×', '⋅', '(', '[', '{', '|'];
+const OPERATORS: [char; 12] = ['\\', '*', '/', '^', '=', '·', '×', '⋅', '(', '[', '{', '|'];
 const COMMANDS: [&str; 2] = ["\\cdot", "\\times"];
 
 /// A line of this many characters may have been broken for its length.
@@ -59,15 +59,23 @@ impl Open<'_> {
             return Link::Unclear;
         }
         let Some(term) = next.strip_prefix(SIGNS) else {
-            return Link::Apart;
+            // A further factor is refused for want of an operator, and is no curve of its own.
+            let is_factor = self.has_head && indent > self.indent && next.starts_with('(');
+            return if is_factor { Link::Joined } else { Link::Apart };
         };
         let (is_spaced, is_long) = (term.starts_with(' '), self.last_line.len() >= LONG);
         let is_one_term = !scan::outside(term).any(|(_, c)| SIGNS.contains(&c) || "=,".contains(c));
-        if self.is_statement || self.depth > 0 || (next.starts_with('+') && is_spaced) {
+        let is_plus = next.starts_with('+');
+        let ends_definition = self.has_head && next.ends_with(';');
+        if self.is_statement || self.depth > 0 || ends_definition || (is_plus && is_spaced) {
             Link::Joined
-        } else if indent > self.indent || (is_spaced && (is_long || is_one_term)) {
+        } else if indent > self.indent
+            || (is_spaced && (is_long || is_one_term))
+            || (is_plus && !self.code.starts_with('+'))
+            || (self.has_head && self.code.contains(":="))
+        {
             Link::HardlyJoined
-        } else if is_spaced || is_long || is_one_term || next.starts_with('+') {
+        } else if is_spaced || is_long || is_one_term || is_plus || self.has_head {
             Link::HardlyApart
         } else {
             Link::Apart
