@@ -137,7 +137,7 @@ impl<'a> EquationFile<'a> {
                     self.add_equation(statement, doubt);
                 }
                 Role::Words => self.add_words(statement),
-                Role::Auxiliary | Role::Echo => {}
+                Role::Auxiliary | Role::Echo | Role::Question => {}
             }
         }
     }

@@ -46,7 +46,11 @@ pub(crate) fn unwrapped(mut tokens: &[Token]) -> Result<List<'_>> {
             break;
         };
         is_ideal |= has_constructor || first == Some(&Kind::Open('>'));
-        tokens = inner;
+        // Python allows a comma at the end of a list.
+        tokens = match (inner, tokens.last().map(|token| &token.kind)) {
+            ([list @ .., last], Some(Kind::Close(']'))) if last.kind == Kind::Comma => list,
+            _ => inner,
+        };
     }
     Ok(List { tokens, is_ideal })
 }

@@ -87,7 +87,11 @@ impl Reader<'_> {
                 self.sum.juxtapose(token, self.scope)?;
                 self.sum.functions.push((*function, span.clone()));
             }
-            Kind::Method(function) => self.sum.call(*function, span, self.scope)?,
+            Kind::Method(Function::Derivative) => {
+                let variable = self.method_argument(span)?;
+                (self.sum).call(Function::Derivative, Some(variable), span, self.scope)?;
+            }
+            Kind::Method(function) => self.sum.call(*function, None, span, self.scope)?,
             Kind::Plus | Kind::Minus => {
                 if self.sum.has_factor() {
                     self.sum.end_summand(span, self.scope)?;
@@ -125,11 +129,29 @@ impl Reader<'_> {
             }
             Kind::Comma => self.comma(span)?,
             Kind::Equals => {
-                let help = "an equation has one `=`, outside all brackets";
+                let help =
+                    "an equation has one `=`, outside all brackets; separate equations with commas";
                 return Err(mistake(span, "an unexpected `=`", help));
             }
         }
         Ok(())
+    }
+
+    /// The variable of `f.diff(x)`.
+    fn method_argument(&mut self, method: &Span) -> Result<Product> {
+        let [open, variable, close] = [(); 3].map(|()| self.tokens.next().map(|token| &token.kind));
+        match (open, variable, close) {
+            (Some(Kind::Open(')')), Some(Kind::Variable(name)), Some(Kind::Close(')')))
+                if self.scope.variables.iter().any(|known| **known == **name) =>
+            {
+                self.scope.letter(name, method)
+            }
+            _ => Err(mistake(
+                method,
+                "an unclear derivative",
+                "write it as diff(f, x)",
+            )),
+        }
     }
 
     /// Refuses an argument with no brackets unless it is clear where it ends, as in `ideal f`.

@@ -43,7 +43,9 @@ impl Function {
         let name = name.to_lowercase().replace('_', "");
         Some(match name.as_str() {
             "monomialideal" => Self::MonomialIdeal,
-            "jacob" | "jac" | "jacobian" | "jacobianideal" | "jacobiideal" => Self::Jacobian,
+            "jacob" | "jac" | "jacobian" | "jacobianideal" | "jacobiideal" | "gradient" => {
+                Self::Jacobian
+            }
             "maxideal" => Self::Maximal,
             "diff" | "derivative" => Self::Derivative,
             "expand" | "factor" | "std" | "groebner" | "trim" | "poly" | "matrix" | "gens" => {

@@ -3,7 +3,7 @@
 use nom::Parser;
 use nom::branch::alt;
 use nom::bytes::complete::{tag, tag_no_case, take_while1};
-use nom::character::complete::{alpha1, char, digit0, digit1, one_of, satisfy};
+use nom::character::complete::{alpha1, char, digit0, digit1, one_of, satisfy, space0};
 use nom::combinator::{map_opt, not, opt, peek, recognize, value};
 use nom::multi::many0_count;
 use nom::sequence::{delimited, preceded, terminated};
@@ -16,6 +16,9 @@ use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+const EVERY_TERM: &str = "write out every term";
+const INTERSECTIONS: &str = "intersections are not computed; for a union of curves, multiply them";
 
 const FEW_NAMES: usize = 16;
 
@@ -37,6 +40,7 @@ fn blank(input: &str) -> Parsed<'_, &str> {
     recognize(many0_count(alt((
         take_while1(|c| is_blank(c) || c == '~'),
         recognize((char('\\'), one_of(",;:! \n"))),
+        recognize((tag("\\\\"), space0, char('&'), space0, peek(one_of("+-")))),
         nom::combinator::verify(command, is_layout),
         tag("sympy."),
         tag("sp."),
@@ -92,6 +96,23 @@ fn call(input: &str) -> Parsed<'_, Kind> {
     );
     alt((
         delimited(char('.'), function(), tag("()")).map(Kind::Method),
+        value(
+            Kind::Method(Function::Derivative),
+            (alt((tag(".derivative"), tag(".diff"))), peek(char('('))),
+        ),
+        value(
+            Kind::Function(Function::Derivative),
+            (char('D'), peek((char('['), not(digit1)))),
+        ),
+        (
+            tag("Subscript["),
+            alpha1,
+            char(','),
+            space0,
+            digit1,
+            char(']'),
+        )
+            .map(|(_, letter, _, _, index, _)| Kind::Variable(format!("{letter}_{index}").into())),
         value(Kind::MaximalIdeal, fraktur),
         generator.map(|(ring, _, index)| {
             let letter = if ring == '$' { 'x' } else { ring };
@@ -293,7 +314,16 @@ impl<'a> Cursor<'a> {
         if let Ok((rest, name)) = command(self.rest) {
             let span = self.span_to(rest);
             return word::not_polynomial(name, &span).unwrap_or_else(|| {
-                let help = "only \\frac, \\sqrt, \\cdot, \\times, brackets and spacing are read";
+                let help = match name {
+                    "dots" | "cdots" | "ldots" => EVERY_TERM,
+                    "cap" | "cup" => INTERSECTIONS,
+                    "partial" => "for a derivative, write diff(f, x); for all of them, jacob(f)",
+                    "overline" => {
+                        "leave it out: an ideal and its integral closure have the same resolution"
+                    }
+                    "pm" | "mp" => "choose one sign",
+                    _ => "only \\frac, \\sqrt, \\cdot, \\times, brackets and spacing are read",
+                };
                 mistake(&span, format!("an unknown LaTeX command, `\\{name}`"), help)
             });
         }
@@ -303,11 +333,16 @@ impl<'a> Cursor<'a> {
         let help = match c {
             ';' => "separate generators with commas",
             ':' => "a colon may follow a name; quotients of ideals are not computed",
-            '∩' | '∪' => "intersections are not computed; for a union of curves, multiply them",
+            '∩' | '∪' => INTERSECTIONS,
+            '.' if self.rest.starts_with("..") || self.rest.starts_with(".o.t") => EVERY_TERM,
+            '.' if characters.as_str().starts_with(['^', '*']) => {
+                "leave out the point before the operator"
+            }
+            '&' if self.rest.starts_with("&&") => "separate generators with commas",
             '.' => "methods are not evaluated; paste the polynomial that it gives",
             '_' => "an index is a number, as in x_1; for a derivative, write diff(f, x)",
             '|' | '&' => "a table is read from a file, with a row for each equation",
-            '…' => "write out every term",
+            '…' => EVERY_TERM,
             '\u{fffd}' => "the text was damaged in copying; type the character again",
             _ => "a polynomial holds numbers, two variables, + - * / ^ and brackets",
         };

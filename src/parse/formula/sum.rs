@@ -6,7 +6,7 @@ use super::function::Function;
 use super::ideals::Generated;
 use super::scope::Scope;
 use super::token::{Gap, Kind, Span, Token, at, hinted, mistake, new_line};
-use super::value::Value;
+use super::value::{Value, number_beside_ideal};
 use crate::algebra::Product;
 use crate::context::{self, Limit};
 use crate::error::{Error, Result};
@@ -56,9 +56,19 @@ impl Sum {
     }
 
     /// Applies a method, as in `f.jacobian_ideal()`, to the last factor.
-    pub fn call(&mut self, function: Function, name: &Span, scope: &Scope) -> Result<()> {
+    pub fn call(
+        &mut self,
+        function: Function,
+        argument: Option<Product>,
+        name: &Span,
+        scope: &Scope,
+    ) -> Result<()> {
         let factor = self.factor.take().filter(|_| !self.is_raised);
-        let (value, span) = factor.ok_or_else(|| missing_term(name))?;
+        let (mut value, span) = factor.ok_or_else(|| missing_term(name))?;
+        if let Some(argument) = argument {
+            let receiver = value.into_polynomial().map_err(at(&span))?;
+            value = Value::Ideal(vec![receiver, argument].into());
+        }
         self.functions.push((function, name.clone()));
         self.put(value, span, scope)
     }
@@ -106,6 +116,9 @@ impl Sum {
                 "an ambiguous sum of polynomials and ideals",
                 "put each generator in brackets, as in (y^2-x^3) + (x,y)^4",
             ));
+        }
+        if (self.polynomials.iter()).any(|f| f.as_constant().is_some() && !f.is_zero()) {
+            return Err(number_beside_ideal().at(whole.clone()));
         }
         ideal.add(self.polynomials.into());
         Ok(Value::Ideal(ideal))

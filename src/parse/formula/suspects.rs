@@ -67,6 +67,21 @@ pub(crate) fn check_list(tokens: &[Token], is_curve: bool, known: &[String]) -> 
         return Err(hinted(&place(tokens), cause, Hint::GiveSemigroup));
     }
     if is_curve {
+        if letters(tokens, known) == ["t"] {
+            return Err(parametrisation(&place(tokens)));
+        }
+        if let [name, sign, value @ ..] = entries[1].0
+            && let (Kind::Variable(name), Kind::Equals) = (&name.kind, &sign.kind)
+            && !name.starts_with(word::is_coordinate)
+            && letters(value, known).is_empty()
+        {
+            let cause = format!("a value for `{name}` after the equation");
+            return Err(hinted(
+                &place(entries[1].0),
+                cause,
+                Hint::GiveValue(name.to_string()),
+            ));
+        }
         let cause = "a comma in a single polynomial";
         return Err(hinted(&(first.end..first.end + 1), cause, Hint::GiveIdeal));
     }

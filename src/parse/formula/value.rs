@@ -22,6 +22,14 @@ fn refusal(cause: &str, help: &str) -> Error {
     Error::input(cause).suggest(help)
 }
 
+/// The refusal of `I + (x,y)^3` and `I*(x,y)`, where I would be the imaginary unit.
+pub(super) fn number_beside_ideal() -> Error {
+    refusal(
+        "a number where an ideal belongs",
+        "`I` is the imaginary unit until it is defined, as in I = (x^2, y^3); the unit ideal is ideal(1)",
+    )
+}
+
 impl Value {
     /// A power of the ideal of so many variables.
     pub fn maximal(variables: usize, exponent: u32, ring: Ring<'_>) -> Result<Self> {
@@ -61,13 +69,17 @@ impl Value {
     pub fn times(self, other: Self, ring: Ring<'_>) -> Result<Self> {
         Ok(match (self, other) {
             (Self::Polynomial(f), Self::Polynomial(g)) => f.times(g, ring)?.into(),
+            (Self::Polynomial(f), _) | (_, Self::Polynomial(f))
+                if f.as_constant().is_some_and(|c| c.rational().is_none()) =>
+            {
+                return Err(number_beside_ideal());
+            }
             (a, b) => Self::Ideal(a.into_ideal().times(&b.into_ideal(), ring)?),
         })
     }
 
     pub fn power(self, exponent: u32, ring: Ring<'_>) -> Result<Self> {
-        let help = "the power has too many generators to list; the jumping numbers of a^n are \
-                    those of a, divided by n";
+        let help = "the jumping numbers of a^n are those of a, divided by n";
         match self {
             Self::Polynomial(f) => Ok(f.power(exponent, ring)?.into()),
             Self::Ideal(ideal) => {

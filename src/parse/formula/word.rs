@@ -219,8 +219,13 @@ fn check_run(lexer: &Cursor<'_>) -> Result<()> {
     if rest.starts_with('(') && run.chars().count() > 2 && !run.contains(['x', 'y', 'X', 'Y']) {
         return Err(unknown_function(run, &span));
     }
-    if is_word && run.len() > 3 && !run.contains("xy") {
-        let help = "a name stands before a colon and a comment after #; write * between letters";
+    if is_word && (run.len() > 3 || matches!(run, "and" | "for")) && !run.contains("xy") {
+        let help = match run {
+            "and" => "separate generators with commas, and give each curve a line of its own",
+            "meet" => "intersections are not computed; paste the generators",
+            "with" | "where" | "for" => "define a parameter first, as in a = 2; y^2-a*x^3",
+            _ => "a name stands before a colon and a comment after #; write * between letters",
+        };
         return Err(mistake(&span, format!("an unknown word, `{run}`"), help));
     }
     if !rest.starts_with('_') && run.chars().zip(run.chars().skip(1)).any(|(a, b)| a == b) {

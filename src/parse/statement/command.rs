@@ -16,6 +16,37 @@ const SHOWING: &str =
     "print printf println pprint show display toString lprint latex Print InputForm";
 const STEERING: &str = "for while if else elif proc procedure function do Do For While";
 
+/// Parts of the names of functions that make one curve or ideal of another.
+const BUILDING: &str = "intersect radical saturat quotient colon closure normali elimin gcd lcm \
+    subs homog resultant discriminant hessian minors squarefree sqrfree symbolicpower truncat \
+    translat tangentcone singularlocus slocus";
+const SHORT_BUILDING: &str = "sat jet det lead power product sum prod eval evaluate reduce";
+
+/// Parts of the names of functions that give a number.
+const MEASURING: &str = "milnor tjurina deg dim genus mult delta length lct threshold jumping";
+
+/// The function that a text begins with, or its first method, in small letters.
+fn called(text: &str) -> String {
+    let (word, rest) = scan::first_word(text);
+    let method = rest.strip_prefix('.').map(|rest| scan::first_word(rest).0);
+    method.unwrap_or(word).to_lowercase().replace('_', "")
+}
+
+fn holds(function: &str, parts: &str) -> bool {
+    parts.split(' ').any(|part| function.contains(part))
+}
+
+/// Whether a formula asks for a number, as `milnor(f)` and `f.degree()` do.
+pub(super) fn is_measure(formula: &str) -> bool {
+    let formula = scan::trim(formula);
+    let function = called(formula);
+    let is_one_call = !scan::outside(formula).any(|(_, c)| "+-*/^,".contains(c));
+    holds(&function, MEASURING)
+        && !holds(&function, "ideal multiply")
+        && is_one_call
+        && !scan::is_name(formula)
+}
+
 pub(super) enum Command {
     Setup,
     /// It takes back the definitions that it names.
@@ -23,6 +54,8 @@ pub(super) enum Command {
     Restart,
     /// It shows or asks about what has been given already.
     Query,
+    /// It makes a curve or an ideal of those, in a way that is not evaluated.
+    Build,
     /// It shows what the text does not give, so that the answer is the formula.
     Show,
     /// A loop, a condition or a procedure.
@@ -41,6 +74,11 @@ impl Command {
         }
         let is_known =
             |name: &str| definitions.get(name).is_some() || definitions.structure(name).is_some();
+        let is_new = |name: &str| {
+            scan::is_name(name)
+                && !is_known(name)
+                && !(word == "ideal" && name.starts_with(is_coordinate))
+        };
         let is_assigned = next.starts_with('=') || next.starts_with(":=");
         let has_formula = next.contains('^') || (is_assigned && next.contains(char::is_alphabetic));
         let is_listed = |list: &str| scan::lists(list, word) && !has_formula;
@@ -52,7 +90,7 @@ impl Command {
         ];
         Some(
             if is_listed(SETUP)
-                || (head::is_keyword(word) && scan::is_name(next) && !is_known(next))
+                || (head::is_keyword(word) && scan::parts(next, ',').into_iter().all(is_new))
             {
                 Self::Setup
             } else if is_listed(FORGETTING) {
@@ -101,7 +139,12 @@ impl Command {
             && !is_known(function)
             && Function::named(function).is_none_or(|function| function == Function::Rewritten);
         if is_function && scan::words(&code).any(|word| is_known(word.name)) {
-            Some(Self::Query)
+            let name = called(text);
+            let builds = (holds(&name, BUILDING) || scan::lists(SHORT_BUILDING, &name))
+                && !name.starts_with("is")
+                && !holds(&name, "number subset")
+                && !is_measure(text);
+            Some(if builds { Self::Build } else { Self::Query })
         } else if scan::lists(SHOWING, function) {
             let shown = code[word.len()..].trim_matches(|c: char| "()[] ".contains(c));
             let is_formula = shown.contains(['x', 'y']) && !is_prose(shown);

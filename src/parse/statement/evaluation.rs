@@ -33,6 +33,7 @@ impl Program<'_> {
                 .map_err(at(&whole))
                 .map_err(blame)?;
         }
+        self.check_defined(&names)?;
         self.remark_on_letters(setting, &names, remarks);
         let (variables, least) =
             variables::choose(variables::used(self.tokens(), names.letters()), &names)
@@ -103,7 +104,20 @@ impl Program<'_> {
             remarks.extend(
                 list.and_then(|list| suspects::remark(list, value.generators.len() == 1, &letters)),
             );
+            let is_list = statement.formula().trim_start().starts_with(['[', '{'])
+                && statement
+                    .name()
+                    .is_some_and(|name| !name.starts_with(['I', 'J']));
+            if is_list && value.generators.len() > 1 {
+                let remark = Remark::new("the list is read as the generators of one ideal");
+                remarks.push(remark.suggest("for several curves, give each a line of a file"));
+            }
             ideal.add(value);
+        }
+        if ideal.is_abridged {
+            remarks.push(Remark::new(
+                "the generators are too many to list, so those shown are of an ideal with the same integral closure",
+            ));
         }
         let span = self.span(last);
         if ideal.generators.iter().all(Product::is_zero) {
@@ -164,6 +178,7 @@ pub(crate) fn evaluate(
         let Generated {
             generators,
             reduction,
+            ..
         } = program.collect(goal, &scope, &mut remarks)?;
         remarks.dedup();
         let (products, generators) = match reduction {

@@ -33,15 +33,16 @@ pub(crate) fn words(statement: &Statement) -> Error {
     mistake(&statement.span, cause, help)
 }
 
-/// The remark on a line that is passed over.
-pub(crate) fn title(statement: &Statement) -> Remark {
+fn excerpt(statement: &Statement) -> String {
     const SHOWN: usize = 40;
     let words = Vec::from_iter(statement.code().split_whitespace()).join(" ");
-    let shown = String::from_iter(words.chars().filter(|c| !c.is_control()).take(SHOWN));
-    Remark::new(format!(
-        "line {}, `{shown}`, is taken for a title",
-        statement.passage.line
-    ))
+    String::from_iter(words.chars().filter(|c| !c.is_control()).take(SHOWN))
+}
+
+/// The remark on a line that is passed over.
+pub(crate) fn title(statement: &Statement) -> Remark {
+    let (line, shown) = (statement.passage.line, excerpt(statement));
+    Remark::new(format!("line {line}, `{shown}`, is taken for a title"))
 }
 
 /// The refusal of a formula with no name that follows another.
@@ -75,11 +76,11 @@ pub(crate) fn of(
     has_variables: bool,
 ) -> Result<Option<Goal>, Fault> {
     let is_result = |entry: &Entry| matches!(entry.role, Role::Formula | Role::Echo);
-    let Some(end) = entries
-        .iter()
-        .rposition(is_result)
-        .or(entries.len().checked_sub(1))
-    else {
+    let Some(end) = entries.iter().rposition(is_result).or_else(|| {
+        entries
+            .iter()
+            .rposition(|entry| entry.role != Role::Question)
+    }) else {
         return Ok(None);
     };
     let last = &entries[end].statement;
@@ -109,6 +110,16 @@ pub(crate) fn of(
         extensions.any(|extension| extension.polynomial == scan::trim(statement.formula()))
     };
     let mut remarks = Vec::new();
+    if let Some(question) = entries[end..]
+        .iter()
+        .rfind(|entry| entry.role == Role::Question)
+    {
+        let sentence = format!(
+            "`{}` is not evaluated, and the formula before it is read",
+            excerpt(&question.statement)
+        );
+        remarks.push(Remark::new(sentence));
+    }
     let mut unused = Vec::new();
     for Entry { statement, role } in entries[..start].iter().rev() {
         let is_named = statement.head.is_some()
@@ -130,7 +141,7 @@ pub(crate) fn of(
                     .or(statement.passage.name.as_deref())
                     .unwrap_or_default(),
             ),
-            (Role::Auxiliary | Role::Echo, _) => {}
+            (Role::Auxiliary | Role::Echo | Role::Question, _) => {}
         }
     }
     if let Some(name) = unused.first() {

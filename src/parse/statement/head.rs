@@ -201,6 +201,7 @@ impl Head {
         let is_letter = self.name.chars().count() == 1;
         let is_of_other_case = self.name.starts_with(char::is_uppercase)
             && used.iter().all(|name| name.starts_with(char::is_lowercase));
+        let is_capital_beside_xy = is_of_other_case && matches!(used.as_slice(), ["x" | "y"]);
         let is_ideal = right
             .iter()
             .any(|token| matches!(token.kind, Kind::Function(_) | Kind::MaximalIdeal));
@@ -208,7 +209,7 @@ impl Head {
             || (self.is_apart_from(&used, names)
                 && (self.is_usual()
                     || is_prose(&self.name)
-                    || (is_ideal && !self.is_coordinate())
+                    || ((is_ideal || is_capital_beside_xy) && !self.is_coordinate())
                     || (used.len() >= 2
                         && (is_letter || is_of_other_case || !self.is_coordinate()))))
     }

@@ -15,7 +15,7 @@ use crate::parse::formula::token::{Span, mistake};
 use crate::parse::formula::variables::Names;
 use crate::parse::passage::Passage;
 use crate::parse::scan;
-use crate::parse::shape::Shape;
+use crate::parse::shape::{Shape, is_prose};
 
 #[derive(Default)]
 pub(super) struct Memory {
@@ -26,6 +26,25 @@ pub(super) struct Memory {
     count: usize,
     /// After a loop or a condition, it is not known which of two definitions of a name holds.
     pub is_steered: bool,
+}
+
+/// Whether it is Singular's `list L = y2-x3, x3+y4`, whose polynomials stand nowhere else.
+fn is_list_of_formulas(statement: &Statement) -> bool {
+    let mut words = scan::words(statement.formula()).filter(|word| word.name != "list");
+    let keyword = statement
+        .head
+        .as_ref()
+        .and_then(|head| head.keyword.as_deref());
+    keyword == Some("list")
+        && statement.formula().contains(['x', 'y'])
+        && words.all(|word| !is_prose(word.name))
+}
+
+/// Whether it is the heading of a sheet that has one column.
+fn is_heading(statement: &Statement) -> bool {
+    statement.order == 1
+        && statement.passage.name.is_none()
+        && matches!(statement.code(), "f" | "F" | "f(x,y)" | "f(x, y)")
 }
 
 impl Memory {
@@ -135,22 +154,31 @@ impl Memory {
         statement
     }
 
+    /// Makes every later use of a name an error, since a statement has left its value unknown.
+    fn spoil(&mut self, name: &str, statement: &Statement, cause: String, help: &str) {
+        let mut unknown = self.blank(&statement.passage, statement.span.clone());
+        unknown.fault = Some(mistake(&statement.span, cause, help));
+        self.definitions.define(name, &Arc::new(unknown), false);
+    }
+
     fn define(&mut self, statement: &Arc<Statement>) {
         let Some(head) = &statement.head else { return };
+        let whole = head::stem(&head.name);
+        if head.entry.is_some() && (whole == "I" || self.definitions.get(whole).is_some()) {
+            let cause = format!("`{whole}` is given entry by entry");
+            self.spoil(whole, statement, cause, "give it at once, as in I = x2, y3");
+        }
         if self.is_steered && self.definitions.get(&head.name).is_some() {
-            let mut unsure = self.blank(&statement.passage, statement.span.clone());
             let cause = format!(
                 "`{}` is defined again after a loop or a condition",
                 head.name
             );
-            unsure.fault = Some(mistake(
-                &statement.span,
+            return self.spoil(
+                &head.name,
+                statement,
                 cause,
                 "give each polynomial a name of its own",
-            ));
-            return self
-                .definitions
-                .define(&head.name, &Arc::new(unsure), false);
+            );
         }
         // `z = x^2+y^3` is a curve, and z a variable in the lines below it.
         let is_label = statement.is_guessed && matches!(head.name.as_str(), "x" | "y" | "z");
@@ -212,14 +240,21 @@ impl Memory {
         {
             parts = vec![statement.clone()];
         }
+        if is_list_of_formulas(&statement) {
+            let help = "give each curve a line of its own, or write ideal in the place of list";
+            let fault = mistake(&span, "a list, which holds curves or generators", help);
+            return self.refused(passage, span, fault);
+        }
         parts.iter().for_each(|part| self.define(part));
         let is_auxiliary = |part: &Arc<Statement>| {
-            (part.head.as_ref())
-                .is_some_and(|head| head.is_auxiliary() || (part.is_constant && !head.is_usual()))
+            (part.head.as_ref()).is_some_and(|head| {
+                let is_number = part.is_constant || command::is_measure(part.formula());
+                head.is_auxiliary() || (is_number && !head.is_usual())
+            })
         };
         let role = if parts.iter().all(is_auxiliary) && passage.name.is_none() {
             Role::Auxiliary
-        } else if self.is_words(&statement) {
+        } else if self.is_words(&statement) || (sequel == Sequel::Lines && is_heading(&statement)) {
             Role::Words
         } else {
             Role::Formula

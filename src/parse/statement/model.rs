@@ -95,6 +95,8 @@ pub(crate) enum Role {
     Auxiliary,
     /// It is the bare name of an earlier formula.
     Echo,
+    /// It asks something about an earlier formula.
+    Question,
     /// It has words and no formula, and may be a title.
     Words,
 }

@@ -45,7 +45,10 @@ impl Surroundings<'_> {
         let is_graph = matches!(used, [only] if variables::partner(only) == head.name);
         match (head.is_coordinate(), is_constant) {
             (true, _) => {
-                self.sequel == Sequel::Statement && !head.name.contains(['x', 'y', 'X', 'Y'])
+                let is_outside_ring = self.ring.is_closed
+                    && !(self.ring.variables.iter()).any(|name| head.name.contains(name.as_str()));
+                (self.sequel == Sequel::Statement || is_outside_ring)
+                    && !head.name.contains(['x', 'y', 'X', 'Y'])
             }
             (false, true) => self.sequel > Sequel::Nothing,
             (false, false) => {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::command::Command;
-use super::head;
+use super::head::{self, Head};
 use super::memory::Memory;
 use super::model::{Entry, Role};
 use super::naming::Sequel;
@@ -19,6 +19,23 @@ use crate::parse::scan;
 pub(crate) struct Script {
     memory: Memory,
     awaits_answer: bool,
+}
+
+/// The definitions in Singular's `poly f = x2, g = y3`, or else the whole statement.
+fn polynomials(code: &str, span: Span) -> Vec<Span> {
+    let text = &code[span.clone()];
+    if scan::first_word(text).0 != "poly" {
+        return vec![span];
+    }
+    let parts = scan::split(text, ',');
+    if parts
+        .iter()
+        .any(|part| Head::of(&text[part.clone()]).is_none())
+    {
+        return vec![span];
+    }
+    let placed = |part: Span| span.start + part.start..span.start + part.end;
+    parts.into_iter().map(placed).collect()
 }
 
 impl Script {
@@ -61,6 +78,13 @@ impl Script {
         let mut spans = Vec::from_iter(parts);
         let is_ended = spans.len() > 1 || passage.voice == Voice::Typed;
         spans.retain(|span| !span.is_empty());
+        if sequel == Sequel::Lines {
+            spans = Vec::from_iter(
+                spans
+                    .into_iter()
+                    .flat_map(|span| polynomials(&passage.code, span)),
+            );
+        }
         let texts = Vec::from_iter(spans.iter().map(|span| &passage.code[span.clone()]));
         let is_parametrised = texts.windows(2).any(head::is_parametrisation);
         let fault = (passage.fault.clone())
@@ -124,7 +148,20 @@ impl Script {
                 };
                 return Some(Entry { role, ..entry });
             }
-            Some(Command::Setup | Command::Query) => {}
+            Some(Command::Query) => {
+                return Some(Entry {
+                    statement: Arc::new(self.memory.blank(passage, span)),
+                    role: Role::Question,
+                });
+            }
+            Some(Command::Build) => {
+                let help =
+                    "paste the polynomials that it gives; sums, products and powers are evaluated";
+                let cause = "an operation on curves or ideals, which is not evaluated";
+                let fault = mistake(&span, cause, help);
+                return Some(self.memory.refused(passage, span, fault));
+            }
+            Some(Command::Setup) => {}
             Some(Command::Show) => self.awaits_answer = true,
             Some(Command::Forget) => {
                 scan::words(text).for_each(|word| self.memory.definitions.forget(word.name))

@@ -114,6 +114,27 @@ impl Program<'_> {
         Ok(variables)
     }
 
+    /// Refuses `poly h = f*g` where f is neither defined nor declared.
+    pub fn check_defined(&self, names: &Names) -> Result<(), Fault> {
+        for (place, reading) in self.readings.iter().enumerate() {
+            let head = reading.statement.head.as_ref();
+            let used = variables::used(&reading.tokens, names.all());
+            let missing = used
+                .iter()
+                .find(|used| matches!(head::stem(used.0), "f" | "g" | "h"));
+            if let Some((name, span)) =
+                missing.filter(|_| head.is_some_and(|head| head.keyword.is_some()))
+            {
+                let help = "define it first, or declare it as a variable of a ring";
+                return Err(self.blame(
+                    mistake(span, format!("`{name}` is not defined"), help),
+                    place,
+                ));
+            }
+        }
+        Ok(())
+    }
+
     /// The remarks on letters that may have been meant as something else.
     pub fn remark_on_letters(&self, setting: &Setting, names: &Names, remarks: &mut Vec<Remark>) {
         let occurs = |name: &str| self.tokens().any(|token| token.is_variable(name));

@@ -126,6 +126,15 @@ impl Context<'_> {
             }
         }
         self.read_brackets(right, &mut ring);
+        // Oscar's `R, x = polynomial_ring(QQ, :x => 1:2)` names a list of variables.
+        if let [list] = generators.as_slice()
+            && !is_field
+            && [", 2)", ",2)", "1:2)"]
+                .iter()
+                .any(|end| right.ends_with(end))
+        {
+            generators = names(&format!("{list}(1..2)"));
+        }
         if !generators.is_empty() {
             ring.variables = generators;
         }

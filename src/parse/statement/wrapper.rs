@@ -1,10 +1,12 @@
 //! What stands around a formula and is no part of it: quotation marks, and the ring that it lies in.
 
-use super::coefficients;
+use super::{coefficients, head};
 use crate::error::Result;
 use crate::parse::formula::function::Function;
 use crate::parse::formula::token::Span;
+use crate::parse::formula::word::is_coordinate;
 use crate::parse::scan::{self, Word};
+use crate::parse::shape::has_operator;
 
 /// The span without delimiters of mathematics mode, quotation marks and final punctuation.
 pub(super) fn unquoted(text: &str, span: Span) -> Span {
@@ -28,6 +30,33 @@ pub(super) fn unquoted(text: &str, span: Span) -> Span {
     (PAIRS.iter().find_map(|&pair| stripped(&span, pair))).map_or(span, unpunctuated)
 }
 
+/// What stands before the equation in `{(x,y) ∈ ℂ² : y² = x³}`.
+fn points_of_set(code: &str) -> Option<Span> {
+    let inner = code.trim_start_matches('\\').strip_prefix('{')?;
+    let (point, rest) = scan::bracketed(inner)?;
+    let ends = [":", "|", "\\mid", "\\colon"].map(|sign| Some(rest.find(sign)? + sign.len()));
+    let end = code.len() - rest.len() + ends.into_iter().flatten().min()?;
+    // Any other order would be lost.
+    let names = scan::parts(point, ',');
+    (names.is_sorted() && names.iter().all(|name| scan::is_name(name)))
+        .then_some(code.len() - inner.len()..end)
+}
+
+/// The place of `vars R`, `gens(R)` or `R.gens()`, if it begins with this word.
+fn variables_of_ring(word: Word<'_>, ambients: &[String]) -> Option<Span> {
+    let is_ring = |name: &str| ambients.iter().any(|ring| ring == name);
+    let rest = if is_ring(word.name) {
+        word.after.strip_prefix(".gens()")?
+    } else if matches!(word.name, "vars" | "gens") {
+        let (ring, rest) = scan::bracketed(word.after)
+            .unwrap_or_else(|| scan::first_word(word.after.trim_start()));
+        (is_ring(ring) || (word.name == "vars" && scan::is_name(ring))).then_some(rest)?
+    } else {
+        return None;
+    };
+    Some(word.span().start..word.span().end + word.after.len() - rest.len())
+}
+
 /// The parts of a formula that describe its ring, as Sage, Magma and SymPy print them and as
 /// mathematicians write them.
 fn descriptions(code: &str) -> Vec<Span> {
@@ -46,9 +75,17 @@ fn descriptions(code: &str) -> Vec<Span> {
         code.find(" defined by")
             .map(|at| 0..at + " defined by".len()),
     );
-    let start = spans.first().map_or(0, |span| span.end);
+    spans.extend(points_of_set(code));
+    let start = spans.last().map_or(0, |span| span.end);
     let is_ring = |at: &usize| {
         let rest = &code[*at..];
+        let mut letters = scan::words(rest).filter(|word| !word.is_latex() && word.name != "in");
+        let is_space = |word: Word<'_>| scan::lists("A C P Q k 𝔸 ℂ ℙ ℚ", word.name);
+        if (letters.next().is_some_and(is_space) && letters.all(is_space))
+            || coefficients::refusal(rest).is_some()
+        {
+            return true;
+        }
         let is_named = |word: Word<'_>| coefficients::is_field(word.name) || word.name == "Ring";
         rest.ends_with([']', '}']) && !rest.contains(['=', '+']) || scan::words(rest).any(is_named)
     };
@@ -56,12 +93,32 @@ fn descriptions(code: &str) -> Vec<Span> {
         .iter()
         .filter_map(|mark| Some(start + code[start..].find(mark)?));
     spans.extend(ends.filter(is_ring).min().map(|at| at..code.len()));
-    if let Some((inner, "")) = code.strip_prefix("Poly").and_then(scan::bracketed)
-        && let [first, _, ..] = scan::split(inner, ',').as_slice()
-    {
-        spans.push(code.len() - 1 - inner.len() + first.end..code.len() - 1);
-    }
+    spans.extend(trailing_variables(code));
     spans
+}
+
+/// The variables after the polynomial in `Poly(f, x, y)` and `PlaneCurve(f, [x, y])`.
+fn trailing_variables(code: &str) -> Option<Span> {
+    let (name, rest) = scan::first_word(code);
+    let (inner, "") = scan::bracketed(rest)? else {
+        return None;
+    };
+    let first = scan::split(inner, ',').into_iter().next()?;
+    let others = scan::trim(&inner[first.end..]).strip_prefix(',')?;
+    let others = scan::parts(
+        scan::bracketed(others)
+            .filter(|found| found.1.is_empty())
+            .map_or(others, |found| found.0),
+        ',',
+    );
+    let is_variable = |name: &&str| name.len() == 1 && name.starts_with(is_coordinate);
+    let is_curve = ["curve", "surface"]
+        .iter()
+        .any(|noun| name.to_lowercase().contains(noun))
+        && (has_operator(&inner[first.clone()]) || head::is_usual(&inner[first.clone()]))
+        && others.len() > 1
+        && others.iter().all(is_variable);
+    (name == "Poly" || is_curve).then(|| code.len() - 1 - inner.len() + first.end..code.len() - 1)
 }
 
 /// The place of a word that names the ring or the space of what stands beside it, with the sign
@@ -91,6 +148,14 @@ fn ambient(word: Word<'_>, is_declared: bool, is_free: impl Fn() -> bool) -> Opt
             Some(span.start..span.end + word.after.len() - rest.len())
         }
         Some('.') => None,
+        Some(')')
+            if after == ")"
+                && before.ends_with(',')
+                && before.starts_with("Curve(")
+                && is_free() =>
+        {
+            Some(before.len() - 1..span.end)
+        }
         _ if !is_declared => None,
         _ if before.ends_with(['*', ',']) && (after.is_empty() || after.starts_with(')')) => {
             Some(before.len() - 1..span.end)
@@ -105,7 +170,8 @@ fn ambient(word: Word<'_>, is_declared: bool, is_free: impl Fn() -> bool) -> Opt
 /// `names` are anything else that is known.
 pub(super) fn bare(formula: &str, ambients: &[String], names: &[String]) -> Result<String> {
     let mut code = formula.to_owned();
-    if !formula.contains(|c: char| c.is_alphabetic() && c != 'x' && c != 'y') {
+    if !formula.contains(|c: char| "|:".contains(c) || (c.is_alphabetic() && c != 'x' && c != 'y'))
+    {
         return Ok(code);
     }
     let mut hidden = descriptions(formula);
@@ -144,6 +210,15 @@ pub(super) fn bare(formula: &str, ambients: &[String], names: &[String]) -> Resu
             return Err(error.at(scan::trimmed(formula, span)));
         }
         scan::hide(&mut code, span);
+    }
+    for span in scan::words(formula).filter_map(|word| variables_of_ring(word, ambients)) {
+        const MAXIMAL: &str = "(𝔪)";
+        if let Some(padding) = span.len().checked_sub(MAXIMAL.len())
+            && code.get(span.clone()).is_some_and(str::is_ascii)
+            && formula[span.clone()].is_ascii()
+        {
+            code.replace_range(span, &(MAXIMAL.to_owned() + &" ".repeat(padding)));
+        }
     }
     // Macaulay2's `ideal"x2,y3"`.
     let (word, rest) = scan::first_word(formula);
