@@ -121,5 +121,7 @@ pub(super) fn depth(text: &str) -> isize {
 
 /// Whether a list with spaces between its words holds this one.
 pub(super) fn lists(list: &str, word: &str) -> bool {
-    list.split(' ').any(|entry| entry == word)
+    list.as_bytes()
+        .split(|&byte| byte == b' ')
+        .any(|entry| entry == word.as_bytes())
 }

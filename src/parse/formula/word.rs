@@ -24,12 +24,14 @@ const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa la
 pub(crate) fn greek(name: &str) -> Option<char> {
     let name = name.strip_prefix("var").unwrap_or(name);
     let mut letters = GREEK.split(' ').zip('α'..='ω');
-    letters.find(|pair| pair.0 == name).map(|pair| pair.1)
+    (name.len() > 1)
+        .then(|| letters.find(|pair| pair.0 == name))?
+        .map(|pair| pair.1)
 }
 
 /// Whether a letter is one of those that are seldom anything but variables.
 pub(crate) fn is_coordinate(c: char) -> bool {
-    "xyzuvwXYZUVW".contains(c)
+    matches!(c, 'u'..='z' | 'U'..='Z')
 }
 
 /// Modifier letters, such as a superscript n, are no variables.
@@ -198,6 +200,9 @@ fn is_word(run: &str, declared: &[String]) -> bool {
 fn check_run(lexer: &Cursor<'_>) -> Result<()> {
     let rest = lexer.rest.trim_start_matches(is_letter);
     let run = &lexer.rest[..lexer.rest.len() - rest.len()];
+    if matches!(run, "x" | "y") {
+        return Ok(());
+    }
     let span = lexer.span_to(rest);
     if let Some(error) = not_polynomial(run, &span) {
         return Err(error);

@@ -173,10 +173,10 @@ fn score(lines: &mut Lines<'_>, splitter: &mut Splitter) -> isize {
                 .first()
                 .is_some_and(|cell| matches!(cell.text.as_str(), "" | "#"));
         let filled = cells.iter().filter(|cell| !cell.text.is_empty());
-        score += if is_header(&cells)
+        score += if cells.len() > 1
             && has_words
             && (filled.count() > 1 || !content.ends_with(';'))
-            && cells.len() > 1
+            && is_header(&cells)
         {
             width = Some(cells.len());
             2

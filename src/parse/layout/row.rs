@@ -61,6 +61,9 @@ impl Splitter {
     /// as the format requires. There is none if a quoted cell runs on past the end.
     pub fn closed(&self, row: &str) -> Option<Vec<u8>> {
         let mut bytes = Vec::from(row);
+        if !row.contains('"') {
+            return Some(bytes);
+        }
         let (mut start, mut is_quoted, mut was_quoted) = (Some(0), false, false);
         for at in 0..bytes.len() {
             match (bytes[at], start) {
