@@ -1,0 +1,118 @@
+//! Refusals, notes and hints in the words of the page.
+
+use mult_ideals::{Error, ErrorKind, Hint, Note};
+use serde::Serialize;
+
+use crate::name::Name;
+
+pub type Outcome<T> = Result<T, Fault>;
+
+#[derive(Serialize)]
+pub struct Place {
+    pub name: Name,
+    /// In UTF-16 code units.
+    pub span: Option<[usize; 2]>,
+}
+
+/// A refusal or a note.
+#[derive(Serialize)]
+pub struct Fault {
+    message: String,
+    hint: Option<String>,
+    place: Option<Place>,
+}
+
+impl Fault {
+    pub fn new(message: impl Into<String>) -> Self {
+        Self {
+            message: message.into(),
+            hint: None,
+            place: None,
+        }
+    }
+
+    pub fn suggest(self, hint: &str) -> Self {
+        let hint = Some(hint.into());
+        Self { hint, ..self }
+    }
+
+    pub fn at(self, place: Place) -> Self {
+        let place = Some(place);
+        Self { place, ..self }
+    }
+
+    pub fn of_notes(notes: &[Note]) -> Vec<Self> {
+        let fault = |note: &Note| Self {
+            hint: note.hint().as_ref().map(wording),
+            ..Self::new(note.to_string())
+        };
+        notes.iter().map(fault).collect()
+    }
+}
+
+impl From<&str> for Fault {
+    fn from(message: &str) -> Self {
+        Self::new(message)
+    }
+}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Self {
+        let past_limit = || {
+            (error.kind() == ErrorKind::Limit)
+                .then(|| "some limits are higher in the command-line program".into())
+        };
+        Self {
+            hint: error.hint().map(wording).or_else(past_limit),
+            ..Self::new(error.to_string())
+        }
+    }
+}
+
+pub fn unexpected() -> Fault {
+    Fault::new("internal error: the library answered another question")
+}
+
+pub fn wording(hint: &Hint) -> String {
+    match hint {
+        Hint::Advice(words) => words,
+        Hint::NameVariables(None) => {
+            "name the variables under Options, as in x1, x2; or write indices as x_1 and powers with ^"
+        }
+        Hint::NameVariables(Some([u, v])) => {
+            return format!("use one of them, or give {u}, {v} as the variables under Options");
+        }
+        Hint::OtherVariables(names) => {
+            let names = names.join(" and ");
+            return format!("the variables are {names}; name others under Options");
+        }
+        Hint::GiveIdeal => "write a decimal point, as in 0.5, or read the text as an ideal, under Options",
+        Hint::GiveGraph => {
+            "equations are read in two variables, or in three if they are homogeneous; for a \
+             surface singularity, type its dual graph"
+        }
+        Hint::GiveValue(letter) => {
+            return format!(
+                "under Options, give it a value, as in {letter}=2, or a field, as in {letter}^2-2"
+            );
+        }
+        Hint::GiveQuotient => "clear the denominators, or give the denominator under Options",
+        Hint::GiveSemigroup => {
+            "for a branch, read the text as a semigroup or as exponents, under Options"
+        }
+        Hint::MaximalIdeal => {
+            "write maxideal(3) for the cube of the maximal ideal; or, under Options, give m a \
+             value or name it as a variable"
+        }
+        Hint::GiveValues => "give the values of F under Options, as in 2, 3, 6, 1 or maximal-ideal",
+        Hint::GiveEquations => "type equations in place of the graph",
+        Hint::DeclareField => "give the letter's minimal polynomial under Options, as in a^2-2",
+        Hint::Projective => "choose one of the singular points, or give a point A:B:C under Options",
+        Hint::ChoosePoint => "choose one of the singular points, or give a point under Options",
+        Hint::AskGenerators => "tick “with generators” to have the ideals as polynomials",
+        Hint::AskIdealAt(c) => return format!("a range from {c} to {c} gives that one ideal"),
+        Hint::AskResolution => "export the dual graph",
+        _ => "the command-line program has an option for this",
+    }
+    .into()
+}
