@@ -1,0 +1,91 @@
+//! Results in the program's own formats.
+
+use mult_ideals::{Format, Label, Question, Request, parse_rational};
+use serde::Deserialize;
+use serde_json::Value;
+
+use crate::fault::{Fault, Outcome};
+use crate::study::Study;
+use crate::{invariants, text, walls};
+
+const MOST_BYTES: usize = 30_000_000;
+
+/// What the dual graph shows at each component.
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Labels {
+    Names,
+    SelfIntersections,
+    F,
+    K,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Subject {
+    Jumps,
+    Graph,
+    Invariants,
+    Points,
+    Walls,
+}
+
+#[derive(Deserialize)]
+pub struct Export {
+    subject: Subject,
+    extension: String,
+    generators: bool,
+    jump: Option<String>,
+    labels: Labels,
+}
+
+impl Labels {
+    fn chosen(self) -> &'static [Label] {
+        match self {
+            Self::Names => &[Label::Names],
+            Self::SelfIntersections => &[Label::SelfIntersections],
+            Self::F => &[Label::F],
+            Self::K => &[Label::K],
+        }
+    }
+}
+
+fn marking(jump: Option<&str>) -> Outcome<Question> {
+    Ok(Question::Resolution(jump.map(parse_rational).transpose()?))
+}
+
+/// The dual graph as SVG, with the minimal jumping divisor of a jump marked.
+pub fn graph(study: &mut Study, jump: Option<&str>, labels: Labels) -> Outcome<Value> {
+    Ok(text::drawn(&study.ask_graph(marking(jump)?)?, labels.chosen())?.into())
+}
+
+impl Export {
+    pub fn write(&self, study: &Study) -> Outcome<Value> {
+        let format = Format::from_extension(&self.extension)
+            .ok_or_else(|| Fault::new("internal error: no format has that extension"))?;
+        let generators = self.generators && !study.input.ideals().is_empty();
+        let (question, input) = match self.subject {
+            Subject::Jumps => {
+                let mut options = study.range()?;
+                options.generators = generators;
+                (Question::Chain(options), study.single())
+            }
+            Subject::Graph => (marking(self.jump.as_deref())?, study.single()),
+            Subject::Invariants => (invariants::ALL, study.single()),
+            Subject::Points => (Question::Points, study.single()),
+            Subject::Walls => {
+                let mut options = walls::options(study)?;
+                options.generators = generators;
+                (Question::Mixed(options), study.input.clone())
+            }
+        };
+        let report = Request::new(question).answer(input)?;
+        let text = text::written(&report, format, self.labels.chosen(), MOST_BYTES)?;
+        let too_long = || {
+            Fault::new(format!("the result has more than {MOST_BYTES} bytes")).suggest(
+                "take a shorter range, leave out the generators, or use the command-line program",
+            )
+        };
+        Ok(text.ok_or_else(too_long)?.into())
+    }
+}

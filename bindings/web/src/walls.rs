@@ -1,0 +1,81 @@
+//! The walls of two ideals, and the ideal of each region.
+
+use mult_ideals::{
+    Answer, ErrorKind, Inequality, Integer, Mixed, MixedOptions, Question, Report, Request,
+    parse_rational,
+};
+use serde_json::{Value, json};
+
+use crate::fault::{Fault, Outcome, unexpected};
+use crate::formula::{Formula, Power, Term};
+use crate::name::Name;
+use crate::study::Study;
+use crate::{text, understood};
+
+/// The ideals in the box that was typed.
+pub fn options(study: &Study) -> Outcome<MixedOptions> {
+    let mut options = MixedOptions::default();
+    if let Some(typed) = study.query.get(Name::Box) {
+        let corner = study.query.numbers(Name::Box)?.try_into();
+        options.to = Some(corner.map_err(|_| typed.refuse("give two numbers, as in 1, 3/2"))?);
+    }
+    Ok(options)
+}
+
+fn mixed(report: &Report) -> Outcome<&Mixed> {
+    match &report.answer {
+        Answer::Mixed(mixed) => Ok(mixed),
+        _ => Err(unexpected()),
+    }
+}
+
+fn inequalities(all: &[Inequality]) -> Value {
+    let inequality = |inequality: &Inequality| {
+        let terms = (1..).zip(&inequality.coefficients);
+        let terms = terms.filter(|(_, coefficient)| **coefficient != Integer::ZERO);
+        let form = Formula::sum(terms, |(index, coefficient)| Term {
+            coefficient: coefficient.to_string(),
+            powers: vec![Power::of_letter(&format!("c{index}"), 1)],
+        });
+        json!({ "form": form, "bound": inequality.bound.to_string() })
+    };
+    all.iter().map(inequality).collect()
+}
+
+pub fn diagram(study: &Study) -> Outcome<Value> {
+    let report = Request::new(Question::Mixed(options(study)?)).answer(study.input.clone())?;
+    let (svg, mixed) = (text::drawn(&report, &[])?, mixed(&report)?);
+    let mut points = Vec::new();
+    for region in mixed.regions()? {
+        points.push(Vec::from_iter(
+            region?.point.iter().map(ToString::to_string),
+        ));
+    }
+    Ok(json!({
+        "equations": understood::equations(report.input.ideals()),
+        "svg": svg,
+        "points": points,
+        "notes": Fault::of_notes(&report.notes),
+    }))
+}
+
+/// The ideal at a point, with its generators unless they are past a limit.
+pub fn region(study: &Study, point: &[String; 2]) -> Outcome<Value> {
+    let point = vec![parse_rational(&point[0])?, parse_rational(&point[1])?];
+    let ask = |generators| {
+        let mut options = MixedOptions::default();
+        (options.at, options.generators) = (Some(point.clone()), generators);
+        Request::new(Question::Mixed(options)).answer(study.input.clone())
+    };
+    let (report, omitted) = match ask(!study.input.ideals().is_empty()) {
+        Err(error) if error.kind() == ErrorKind::Limit => (ask(false)?, Some(Fault::from(error))),
+        report => (report?, None),
+    };
+    let ideal = mixed(&report)?.at.as_ref().ok_or_else(unexpected)?;
+    Ok(json!({
+        "generators": ideal.generators.as_ref().map(Formula::basis),
+        "omitted": omitted,
+        "divisor": Formula::divisor(&ideal.divisor),
+        "inequalities": inequalities(&ideal.inequalities),
+    }))
+}
