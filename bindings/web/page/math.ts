@@ -1,0 +1,125 @@
+// Formulas as MathML. Browsers break no line inside `<math>`, so a formula is a run of short ones.
+
+import { type Child, html } from "./dom.ts";
+import type { Formula, List, Term } from "./protocol.ts";
+
+/** Where a line may break. */
+const BREAK = null;
+type Token = Element | typeof BREAK;
+
+export function mathml(tag: string, ...children: (Child | null)[]): Element {
+  const element = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
+  element.append(...children.filter((child) => child !== BREAK));
+  return element;
+}
+
+function set(element: Element, name: string, value: string): Element {
+  element.setAttribute(name, value);
+  return element;
+}
+
+export const sign = (text: string) => set(mathml("mo", text), "form", "infix");
+export const fence = (text: string) => set(mathml("mo", text), "stretchy", "false");
+const minus = () => set(mathml("mo", "−"), "form", "prefix");
+const space = (width: string) => set(mathml("mspace"), "width", width);
+const row = (formula: Formula) => mathml("mrow", ...tokens(formula));
+
+export function rational(value: string): Element[] {
+  const [above = "", below] = value.replace("-", "").split("/");
+  const size = below ? mathml("mfrac", mathml("mn", above), mathml("mn", below)) : mathml("mn", above);
+  return value.startsWith("-") ? [minus(), size] : [size];
+}
+
+/** A fraction that stays legible in an exponent. */
+export const slashed = (value: string) => mathml("mn", value.replace("-", "−"));
+
+export function letter(name: string, exponent?: Element): Element {
+  const [, stem = name, index] = /^(\p{L}+)_?(\d+)$/u.exec(name) ?? [];
+  const base = mathml("mi", stem);
+  if (index === undefined) return exponent ? mathml("msup", base, exponent) : base;
+  return mathml(exponent ? "msubsup" : "msub", base, mathml("mn", index), exponent ?? BREAK);
+}
+
+function power({ base, exponent }: Term["powers"][number]): Token[] {
+  const raised = exponent === "1" ? undefined : slashed(exponent);
+  if (base.is !== "letter") {
+    return [fence("("), ...kept(tokens(base)), raised ? mathml("msup", fence(")"), raised) : fence(")")];
+  }
+  const isWord = /\p{L}{2}/u.test(base.name);
+  return isWord ? [space("0.1em"), letter(base.name, raised), space("0.1em")] : [letter(base.name, raised)];
+}
+
+function term({ coefficient, powers }: Term, index: number): Token[] {
+  const isNegative = coefficient.startsWith("-");
+  const size = coefficient.replace("-", "");
+  const lead = index > 0 ? [sign(isNegative ? "−" : "+"), BREAK] : isNegative ? [minus()] : [];
+  const factors = powers.flatMap((factor, place) => [
+    ...(factor.base.is === "sum" && place > 0 ? [BREAK] : []),
+    ...power(factor),
+  ]);
+  return [...lead, ...(size === "1" && powers.length > 0 ? [] : rational(size)), ...factors];
+}
+
+const rest = (count: number, noun: string) => mathml("mtext", `⋯\u00a0${String(count)} more${noun}`);
+
+/** A short run is not broken. It fits a phone's column of generators. */
+function kept(run: Token[]): Token[] {
+  const length = run.reduce((sum, token) => sum + (token?.textContent.length ?? 0), 0);
+  return length <= 22 ? run.filter((token) => token !== BREAK) : run;
+}
+
+function list({ brackets, items, more }: List, separator = ","): Token[] {
+  const entries = [...items.map((item) => kept(tokens(item))), ...(more > 0 ? [[rest(more, "")]] : [])];
+  const inside = entries.flatMap((entry, index) => (index > 0 ? [sign(separator), BREAK, ...entry] : entry));
+  if (brackets === "none") return inside;
+  const [open, close] = brackets === "round" ? (["(", ")"] as const) : (["⟨", "⟩"] as const);
+  return kept([fence(open), ...inside, fence(close)]);
+}
+
+export function tokens(formula: Formula): Token[] {
+  switch (formula.is) {
+    case "number":
+      return rational(formula.value);
+    case "infinite":
+      return [mathml("mn", "∞")];
+    case "letter":
+      return [letter(formula.name)];
+    case "word":
+      return [mathml("mtext", formula.text)];
+    case "sum": {
+      const tail = formula.more > 0 ? [sign("+"), BREAK, rest(formula.more, " terms")] : [];
+      return formula.terms.length > 0 ? [...formula.terms.flatMap(term), ...tail] : rational("0");
+    }
+    case "fraction":
+      return [set(mathml("mfrac", row(formula.above), row(formula.below)), "displaystyle", "true")];
+    case "list":
+      return list(formula);
+    case "repeated": {
+      const times = mathml("mtext", `\u2009(×${formula.times})`);
+      return [...tokens(formula.item), ...(formula.times === "1" ? [] : [times])];
+    }
+  }
+}
+
+/** Coordinates with commas, or homogeneous ones with colons. */
+export const point = (items: Formula[]) =>
+  list({ is: "list", brackets: "round", items, more: 0 }, items.length === 3 ? "∶" : ",");
+
+/** J of a product of powers. */
+export const multiplierIdeal = (...powers: Element[]) => [letter("𝒥"), fence("("), ...powers, fence(")")];
+
+export function math(...parts: (Formula | Token | Token[])[]): HTMLElement {
+  const all = parts.flatMap((part) => (part && !(part instanceof Element) && "is" in part ? tokens(part) : part));
+  let line = mathml("math");
+  const whole = html("span", { class: "formula" }, line);
+  for (const token of all) {
+    if (token === BREAK) whole.append(html("wbr"), (line = mathml("math")));
+    else line.append(token);
+  }
+  return whole;
+}
+
+/** A number, or ∞ where there is none. */
+export const number = (value: string | null) => math(value === null ? { is: "infinite" } : rational(value));
+
+export const vanishing = (polynomial: Formula) => math(polynomial, sign("="), rational("0"));
