@@ -47,6 +47,8 @@ export function format({ kind, boxes }: Query): string {
 
 let retry: ReturnType<typeof setTimeout> | undefined;
 
+addEventListener("hashchange", () => clearTimeout(retry));
+
 /** Puts the query in the address. Only a move makes a step for the Back button. */
 export function record(query: Query, isMove = false): void {
   clearTimeout(retry);

@@ -4,7 +4,7 @@ import { ask } from "./core.ts";
 import { type Child, find } from "./dom.ts";
 import { mark, unmark } from "./form.ts";
 import { Panel } from "./panel.ts";
-import { type Boxes, type Fault, type Kind, NAMES, type Query, type Understood, without } from "./protocol.ts";
+import { type Boxes, type Fault, type Kind, OPTIONS, type Query, type Understood, without } from "./protocol.ts";
 import * as exporting from "./views/export.ts";
 import * as graph from "./views/graph.ts";
 import * as invariants from "./views/invariants.ts";
@@ -45,15 +45,17 @@ export function outdate(query: Query | null): void {
     jumps.forget();
     graph.forget();
     expire("local", [input, ...local]);
+    for (const name of ["text", ...OPTIONS] as const) unmark(name);
   }
   if (isStale("points")) expire("points", [points.panel]);
   if (isStale("walls")) {
     walls.forget();
     expire("walls", [walls.panel]);
+    unmark("second");
+    unmark("box");
   }
   exporting.forget();
   error.wait();
-  NAMES.forEach(unmark);
 }
 
 /** After a stop, any part may be unfinished. */

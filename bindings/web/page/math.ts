@@ -6,6 +6,8 @@ import type { Formula, List, Term } from "./protocol.ts";
 /** Where a line may break. */
 const BREAK = null;
 type Token = Element | typeof BREAK;
+/** The characters that are shown at first of a formula that has more than twice as many. */
+const BRIEF = 90;
 
 export function mathml(tag: string, ...children: (Child | null)[]): Element {
   const element = document.createElementNS("http://www.w3.org/1998/Math/MathML", tag);
@@ -110,8 +112,24 @@ export const multiplierIdeal = (...powers: Element[]) => [letter("𝒥"), fence(
 
 export function math(...parts: (Formula | Token | Token[])[]): HTMLElement {
   const all = parts.flatMap((part) => (part && !(part instanceof Element) && "is" in part ? tokens(part) : part));
-  let line = mathml("math");
-  const whole = html("span", { class: "formula" }, line);
+  const whole = html("span", { class: "formula" });
+  let length = 0;
+  const lengths = all.map((token) => (length += token?.textContent.length ?? 0));
+  if (length <= 2 * BRIEF) return lay(whole, all);
+  // A page of long formulas would be unreadable, and take seconds to lay out.
+  const cut = all.findLastIndex((token, index) => token === BREAK && (lengths[index] ?? 0) <= BRIEF) + 1;
+  const more = html("button", { type: "button", class: "more" }, "⋯\u00a0show more");
+  more.addEventListener("click", (event) => {
+    event.stopPropagation();
+    more.remove();
+    lay(whole, all.slice(cut));
+  });
+  lay(whole, all.slice(0, cut)).append(more);
+  return whole;
+}
+
+function lay(whole: HTMLElement, all: Token[]): HTMLElement {
+  let line = whole.appendChild(mathml("math"));
   for (const token of all) {
     if (token === BREAK) whole.append(html("wbr"), (line = mathml("math")));
     else line.append(token);
@@ -120,6 +138,7 @@ export function math(...parts: (Formula | Token | Token[])[]): HTMLElement {
 }
 
 /** A number, or ∞ where there is none. */
-export const number = (value: string | null) => math(value === null ? { is: "infinite" } : rational(value));
+export const number = (value: string | null) =>
+  lay(html("span", { class: "formula" }), tokens(value === null ? { is: "infinite" } : { is: "number", value }));
 
 export const vanishing = (polynomial: Formula) => math(polynomial, sign("="), rational("0"));

@@ -12,7 +12,7 @@ const busy = new Set<Panel>();
 export const isBusy = () => busy.size > 0;
 
 export function stopAll(): void {
-  for (const panel of [...busy]) panel.show(html("p", { class: "aside stopped" }, "Stopped."));
+  for (const panel of [...busy]) panel.stop();
 }
 
 export const faultOf = (error: unknown): Fault =>
@@ -45,6 +45,10 @@ export class Panel {
     this.body.replaceChildren(...children);
     this.frame.hidden = children.length === 0;
     this.setBusy(false);
+  }
+
+  stop(): void {
+    this.show(...(this.frame.hidden ? [] : [html("p", { class: "aside" }, "Stopped.")]));
   }
 
   /** Shows the view of an answer or else its refusal, unless something else was asked meanwhile. */

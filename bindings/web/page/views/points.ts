@@ -57,7 +57,12 @@ function view(all: Points, move: (boxes: Boxes) => void): Child[] {
       point.where.map((polynomial) => [vanishing(polynomial)]),
       ", ",
     );
-    const button = html("button", { type: "button" }, math(coordinates(point.coordinates)));
+    const isShort = (point.boxes.point ?? "").length <= 150;
+    const button = html(
+      "button",
+      { type: "button" },
+      isShort ? math(coordinates(point.coordinates)) : "a point with long coordinates",
+    );
     const place = html(
       "th",
       { scope: "row" },
