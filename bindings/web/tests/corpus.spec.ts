@@ -1,0 +1,125 @@
+// The page against the native program, on all of fixtures/corpus. This finds what overflows in 32 bits.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+import { expect, type Page } from "@playwright/test";
+
+import { copied, follow, lambdas, open, program, ROOT, run, spelt, test, type } from "./support.ts";
+
+interface Entry {
+  name?: string;
+  poly?: string;
+  ideal?: string;
+  ideals?: string[];
+  over?: string;
+  field?: string;
+  point?: string;
+  to?: string;
+  resolution?: object;
+  degree?: number;
+  text?: string;
+  args?: string[];
+  graph?: string;
+  file?: string;
+  means?: string[];
+}
+
+interface Link {
+  lambda: string;
+  multiplicity?: number | null;
+  generators?: string[];
+}
+
+type Keys = [string, string][];
+
+const CORPUS = join(ROOT, "fixtures/corpus");
+
+/** The keys of the address are the options of the program. */
+function keysOf(entry: Entry): Keys {
+  const { args = [], text = "", graph, resolution } = entry;
+  const paired = args.length % 2 ? ["--poly", ...args] : args;
+  const options = paired.flatMap((arg, index): Keys => (index % 2 ? [] : [[arg.slice(2), paired[index + 1] ?? ""]]));
+  const named = (["poly", "ideal", "over", "field", "point"] as const).flatMap((key): Keys =>
+    entry[key] ? [[key, entry[key]]] : [],
+  );
+  if (named.length > 0) return named;
+  if (resolution) return [["graph", JSON.stringify(resolution)]];
+  return "text" in entry ? [[graph ? "graph" : "poly", text], ...options] : options;
+}
+
+function native(keys: Keys) {
+  const args = keys.map(([key, value]) => `--${key}=${key === "graph" ? "-" : value}`);
+  return { args, input: keys.find(([key]) => key === "graph")?.[1] ?? "" };
+}
+
+/** Texts are compared, as parsing would round large integers. Only the name of a graph differs. */
+async function expectSame(page: Page, format: string, command: string[], keys: Keys): Promise<void> {
+  const { args, input } = native(keys);
+  const unnamed = (json: string) => (input ? json.replace(/"input":.*/, "") : json);
+  expect(unnamed(await copied(page, format))).toBe(unnamed(program([...command, ...args, "--format=json"], input)));
+}
+
+async function compareTable(page: Page, keys: Keys): Promise<void> {
+  const { args, input } = native(keys);
+  const shown = await lambdas(page);
+  const wanted = [`--to=${shown.length < 50 ? "2" : (shown.at(-1) ?? "")}`, ...(input ? [] : ["--generators"])];
+  const { start, jumps } = JSON.parse(program([...args, ...wanted, "--format=json"], input)) as {
+    start: Link;
+    jumps: Link[];
+  };
+  expect(shown).toEqual(jumps.map((jump) => jump.lambda));
+  const multiplicities = await spelt(page.locator("[data-lambda] > :nth-child(2)"));
+  expect(multiplicities).toEqual(jumps.map((jump) => String(jump.multiplicity ?? "∞")));
+  if (input) return;
+  await page.locator("#jumps .more").evaluateAll((all: HTMLElement[]) => all.forEach((more) => more.click()));
+  const cells = await spelt(page.locator("#jumps .ideal"));
+  [start, ...jumps].forEach((link, index) => {
+    const [whole, cell = ""] = [`(${link.generators?.join(",") ?? ""})`.replaceAll("*", ""), cells[index]];
+    const cut = cell.indexOf("⋯") - 1;
+    expect(cut > 0 ? cell.slice(0, cut) : cell).toBe(cut > 0 ? whole.slice(0, cut) : whole);
+  });
+}
+
+async function compareSpelling(page: Page, keys: Keys): Promise<void> {
+  const { args, input } = native(keys);
+  const { status, stderr } = run([...args, "--format=json"], input);
+  if (status === 0) {
+    await expectSame(page, "jumps.json", [], keys);
+    // Typed into the box, with no key to say what it is, it must mean the same.
+    const text = await page.locator("#text").inputValue();
+    await type(page, `${text} `);
+    return expectSame(page, "jumps.json", [], keys);
+  }
+  expect(await lambdas(page), stderr).toEqual([]);
+  expect(await page.locator("#error").textContent()).not.toMatch(/--[a-z]|internal|broke off/);
+}
+
+async function compare(page: Page, entry: Entry): Promise<void> {
+  if (entry.ideals) {
+    const keys = entry.ideals.map((ideal): Keys[number] => ["ideal", ideal]);
+    await follow(page, [...keys, ["box", entry.to ?? ""]]);
+    return expectSame(page, "walls.json", ["mixed", `--to=${entry.to ?? ""}`], keys);
+  }
+  // A file of several equations is for the program's batches. The page takes each that it means.
+  if (entry.file) {
+    for (const ideal of entry.means ?? []) await compare(page, { args: ["--ideal", ideal] });
+    return;
+  }
+  const keys = keysOf(entry);
+  await follow(page, keys);
+  if (!entry.name) return compareSpelling(page, keys);
+  if (entry.degree) return expectSame(page, "points.json", ["points"], keys);
+  await compareTable(page, keys);
+  await expectSame(page, "jumps.json", [], keys);
+  if (!entry.over) await expectSame(page, "invariants.json", ["invariants"], keys);
+}
+
+for (const file of readdirSync(CORPUS)) {
+  test(`the page agrees with the program on ${file}`, async ({ page }) => {
+    const lines = readFileSync(join(CORPUS, file), "utf8").trim().split("\n");
+    await open(page);
+    await page.locator("#with-generators").uncheck();
+    for (const line of lines) await test.step(line.slice(0, 90), () => compare(page, JSON.parse(line) as Entry));
+  });
+}
