@@ -115,7 +115,7 @@ export function math(...parts: (Formula | Token | Token[])[]): HTMLElement {
   const whole = html("span", { class: "formula" });
   let length = 0;
   const lengths = all.map((token) => (length += token?.textContent.length ?? 0));
-  if (length <= 2 * BRIEF) return lay(whole, all);
+  if (length <= 2 * BRIEF) return lay(whole, kept(all));
   // A page of long formulas would be unreadable, and take seconds to lay out.
   const cut = all.findLastIndex((token, index) => token === BREAK && (lengths[index] ?? 0) <= BRIEF) + 1;
   const more = html("button", { type: "button", class: "more" }, "⋯\u00a0show more");
