@@ -120,6 +120,9 @@ for (const file of readdirSync(CORPUS)) {
     const lines = readFileSync(join(CORPUS, file), "utf8").trim().split("\n");
     await open(page);
     await page.locator("#with-generators").uncheck();
+    // Only the content is compared, and laying it out would take most of the time.
+    const unseen = page.locator("#local-answer, #points, #invariants, #walls");
+    await unseen.evaluateAll((all) => all.forEach((part) => (part.style.display = "none")));
     for (const line of lines) await test.step(line.slice(0, 90), () => compare(page, JSON.parse(line) as Entry));
   });
 }
