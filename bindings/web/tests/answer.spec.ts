@@ -62,12 +62,12 @@ test("a long chain is paged, with no jump lost or repeated", async ({ page }) =>
 });
 
 test("a long formula is shown in part, and whole on request", async ({ page }) => {
-  const terms = Array.from({ length: 60 }, (_, k) => `x^${String(62 - k)}`).join("+");
+  const terms = Array.from({ length: 60 }, (_, k) => `x^${String(3 + k)}`).join("+");
   await open(page, `#poly=${terms}+y^2`);
   const shown = async () => (await spelt(page.locator("#understood .display")))[0];
-  expect(await shown()).toMatch(/^f=x\^62\+.*\+⋯/);
+  expect(await shown()).toMatch(/^f=y\^2\+x\^3\+.*\+⋯/);
   await page.locator("#understood .more").click();
-  expect(await shown()).toBe(`f=${terms}+y^2`);
+  expect(await shown()).toBe(`f=y^2+${terms}`);
 });
 
 test("choosing a singular point moves there, and Back returns", async ({ page }) => {

@@ -120,6 +120,8 @@ for (const file of readdirSync(CORPUS)) {
     const lines = readFileSync(join(CORPUS, file), "utf8").trim().split("\n");
     await open(page);
     await page.locator("#with-generators").uncheck();
+    // A hard germ may have a very hard whole curve. Where the corpus has the points, they are exported.
+    await page.locator("#points").evaluate((part) => part.toggleAttribute("data-unawaited"));
     // Only the content is compared, and laying it out would take most of the time.
     const unseen = page.locator("#local-answer, #points, #invariants, #walls");
     await unseen.evaluateAll((all) => all.forEach((part) => (part.style.display = "none")));

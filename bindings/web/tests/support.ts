@@ -24,8 +24,11 @@ export const test = base.extend({
   },
 });
 
+/** Waits for all work, but that of a part which a test has given `data-unawaited`. */
 export async function settled(page: Page): Promise<void> {
-  await page.waitForFunction(() => document.body.dataset.state === "idle", null, { timeout: 300_000 });
+  const isIdle = () =>
+    document.body.dataset.state && !document.querySelector("[aria-busy=true]:not([data-unawaited] *)");
+  await page.waitForFunction(isIdle, null, { timeout: 300_000 });
 }
 
 export async function open(page: Page, hash = ""): Promise<void> {
