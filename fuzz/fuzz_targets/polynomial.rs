@@ -13,6 +13,8 @@ fn exercise(ideal: &Ideal) -> Result<()> {
     }
     match notation.ideal(&printed) {
         Ok(again) => assert_eq!(again.resolve()?, ideal.resolve()?, "{printed}"),
+        // A list of numbers is refused, as it may be a semigroup.
+        Err(_) if ideal.resolve()?.is_unit_ideal() => {}
         Err(error) => assert_ne!(error.kind(), ErrorKind::Input, "{printed}: {error}"),
     }
     let mut ideals = ideal.complete_ideals()?;

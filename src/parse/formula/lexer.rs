@@ -240,11 +240,10 @@ impl<'a> Cursor<'a> {
             self.take(rest, [number]);
         } else if let Some((rest, kind)) = self.call() {
             self.take(rest, [kind]);
-        } else if self
-            .declared
-            .iter()
-            .any(|name| input.starts_with(name.as_str()) && name.len() >= "sqrt".len())
-        {
+        } else if self.declared.iter().any(|name| {
+            input.starts_with(name.as_str())
+                && (name.len() >= "sqrt".len() || !name.starts_with(word::is_letter))
+        }) {
             word::read(self)?;
         } else if let Ok((rest, kind)) = operator(input) {
             let arguments = match kind {

@@ -119,7 +119,7 @@ pub(crate) fn subscript(input: &str) -> Parsed<'_, String> {
     alt((ascii, |input| digits_in("₀₁₂₃₄₅₆₇₈₉", input))).parse(input)
 }
 
-/// Reads the variables at the start of the text, which is a letter, with their short exponents.
+/// Reads the variables at the start of the text, which is a letter or a declared name, with their short exponents.
 pub(crate) fn read(lexer: &mut Cursor<'_>) -> Result<()> {
     // A function such as `arctan` is still one where `a` is declared.
     let run = lexer
@@ -134,7 +134,9 @@ pub(crate) fn read(lexer: &mut Cursor<'_>) -> Result<()> {
     }) {
         check_run(lexer)?;
     }
-    while lexer.rest.starts_with(is_letter) {
+    // A declared name may begin with a letter of any alphabet.
+    let length = lexer.rest.len();
+    while lexer.rest.starts_with(is_letter) || lexer.rest.len() == length {
         let (rest, name) = letter(lexer.rest);
         let (rest, name) = declared_name(lexer)
             .filter(|d| d.0.len() <= rest.len())
