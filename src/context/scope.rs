@@ -34,6 +34,8 @@ pub struct Context {
     deadline: Option<Instant>,
     /// Its own flag, and then those of the contexts that it runs inside.
     cancelled: Vec<Arc<AtomicBool>>,
+    /// What its host is asked, and the hosts of the contexts that it runs inside.
+    polls: Vec<fn() -> bool>,
     limits: [u64; Limit::COUNT],
     turns: Option<Arc<Turns>>,
 }
@@ -62,6 +64,7 @@ impl Context {
     const NONE: Self = Self {
         deadline: None,
         cancelled: Vec::new(),
+        polls: Vec::new(),
         limits: Limit::STATED,
         turns: None,
     };
@@ -89,6 +92,26 @@ impl Context {
     pub fn with_limit(mut self, limit: Limit, most: u64) -> Self {
         let value = &mut self.limits[limit as usize];
         *value = most.min(*value);
+        self
+    }
+
+    /// Ends the work with [`ErrorKind::Interrupted`] once `must_stop` says so.
+    ///
+    /// It is for a host that has no second thread to [cancel](Context::cancel) from. The working
+    /// thread calls it thousands of times a second, so it should be quick.
+    ///
+    /// ```
+    /// use mult_ideals::{Context, ErrorKind, Ideal};
+    ///
+    /// let cusp = Ideal::parse("y^2-x^3")?;
+    /// let resolve = |must_stop| Context::new().with_poll(must_stop).run(|| cusp.resolve());
+    /// assert_eq!(resolve(|| true).unwrap_err().kind(), ErrorKind::Interrupted);
+    /// assert!(resolve(|| false).is_ok());
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_poll(mut self, must_stop: fn() -> bool) -> Self {
+        self.polls.push(must_stop);
         self
     }
 
@@ -127,6 +150,7 @@ impl Context {
         CURRENT.with_borrow(|outer| {
             inner.deadline = inner.deadline.into_iter().chain(outer.deadline).min();
             inner.cancelled.extend(outer.cancelled.iter().cloned());
+            inner.polls.extend(&outer.polls);
             (inner.limits.iter_mut().zip(outer.limits)).for_each(|(a, b)| *a = b.min(*a));
             inner.turns = outer.turns.clone().or(inner.turns.take());
         });
@@ -214,8 +238,13 @@ pub(crate) fn unasked<T>(operations: u64, work: impl FnOnce() -> Result<T>) -> R
 
 /// Fails if the work has been cancelled or is past its deadline.
 pub(crate) fn check() -> Result<()> {
+    // A host may use the library while it is asked, so the context is not borrowed meanwhile.
+    let poll = |index| CURRENT.with_borrow(|context| context.polls.get(index).copied());
+    let is_stopped = (0..)
+        .map_while(poll)
+        .any(|must_stop: fn() -> bool| must_stop());
     CURRENT.with_borrow(|context| {
-        if (context.cancelled.iter()).any(|flag| flag.load(Ordering::Relaxed)) {
+        if is_stopped || (context.cancelled.iter()).any(|flag| flag.load(Ordering::Relaxed)) {
             return Err(Error::new(ErrorKind::Interrupted, "interrupted"));
         }
         if context.deadline.is_some_and(|at| Instant::now() >= at) {
