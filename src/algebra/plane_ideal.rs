@@ -112,6 +112,27 @@ impl PlaneIdeal {
         )
     }
 
+    /// A generator of an answer about this ideal, as an element of this ideal's ring.
+    ///
+    /// At a point of the projective plane, answers are written in the two variables of the point's
+    /// chart, and this makes forms of them. Anywhere else it changes nothing.
+    ///
+    /// ```
+    /// use mult_ideals::{Notation, Polynomial};
+    ///
+    /// let conic = Notation::default().plane_curve("x*z-y^2")?.at("1:1:1")?;
+    /// let in_chart = Polynomial::from_terms(&["x", "y"], [(1, [1, 0]), (-1, [0, 2])]);
+    /// assert_eq!(conic.homogenised(&in_chart).to_string(), "x*z-y^2");
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    pub fn homogenised(&self, polynomial: &Polynomial) -> Polynomial {
+        if !self.is_projective() || self.point.is_none() {
+            return polynomial.clone();
+        }
+        let one = &letters(&self.variables)[self.chart()];
+        polynomial.homogenised(&self.variables, one).0
+    }
+
     /// A name for a third variable beside these two.
     pub(crate) fn third_variable(&self) -> String {
         let is_free = |name: &&str| {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use num_traits::{One, Signed, Zero};
 
-use super::number::{Ordered, Rational};
+use super::number::{Integer, Ordered, Rational};
 
 /// A polynomial as it is written: a sum of terms, whose factors may be sums in brackets.
 ///
@@ -133,6 +133,55 @@ impl Polynomial {
             [(Base::Sum(sum), 1)] => sum.clone(),
             _ => Self::new([term]),
         }
+    }
+
+    /// The sum of these terms in their order, each a coefficient and an exponent for each letter.
+    ///
+    /// ```
+    /// let terms = [(1, [2]), (0, [1]), (-1, [0])];
+    /// assert_eq!(mult_ideals::Polynomial::from_terms(&["t"], terms).to_string(), "t^2-1");
+    /// ```
+    pub fn from_terms(
+        letters: &[impl AsRef<str>],
+        terms: impl IntoIterator<Item = (impl Into<Integer>, impl AsRef<[u32]>)>,
+    ) -> Self {
+        let bases = Vec::from_iter(
+            letters
+                .iter()
+                .map(|name| Base::Letter(name.as_ref().into())),
+        );
+        Self::new(terms.into_iter().map(|(coefficient, exponents)| {
+            let powers = bases
+                .iter()
+                .cloned()
+                .zip(exponents.as_ref().iter().copied());
+            Term::new(Rational::from(coefficient.into()), powers)
+        }))
+    }
+
+    /// The form in the variables that gives it where one of them is 1, and the degree of that form.
+    /// The highest terms of a sum must not cancel.
+    pub(crate) fn homogenised(&self, variables: &[String], one: &Base) -> (Self, u32) {
+        let form = |term: &Term| {
+            let (mut term, mut total) = (term.clone(), 0u32);
+            for (base, exponent) in &mut term.powers {
+                let degree = match base {
+                    Base::Letter(name) => variables.iter().any(|v| **v == **name).into(),
+                    Base::Sum(sum) => {
+                        let degree;
+                        (*sum, degree) = sum.homogenised(variables, one);
+                        degree
+                    }
+                };
+                // A sum is within the limit on degrees. Only a lone product is not, and it needs no factor.
+                total = total.saturating_add(degree.saturating_mul(*exponent));
+            }
+            (term, total)
+        };
+        let forms = Vec::from_iter(self.0.iter().map(form));
+        let highest = forms.iter().map(|form| form.1).max().unwrap_or(0);
+        let raised = |(term, degree): (Term, u32)| term.times([(one.clone(), highest - degree)]);
+        (Self::new(forms.into_iter().map(raised)), highest)
     }
 
     /// The terms. The zero polynomial has none.

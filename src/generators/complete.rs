@@ -31,6 +31,14 @@ pub struct StandardBasis {
     pub isolating: Vec<Polynomial>,
 }
 
+impl StandardBasis {
+    /// Generators for a polynomial ring: the minimal ones and then the isolating ones, so that they
+    /// have no isolated common zero but the point.
+    pub fn isolated(&self) -> impl Iterator<Item = &Polynomial> {
+        self.polynomials.iter().chain(&self.isolating)
+    }
+}
+
 /// The generators of an m-primary complete ideal, in groups of some curves times each of some monomials.
 struct Groups {
     groups: Vec<(Curves, Vec<Monomial>)>,

@@ -35,7 +35,7 @@ impl Names {
 
     /// Generators with no isolated zero but the point, for a polynomial ring.
     pub fn isolated(&self, ideal: &StandardBasis) -> String {
-        self.list(ideal.polynomials.iter().chain(&ideal.isolating))
+        self.list(ideal.isolated())
     }
 }
 
