@@ -76,6 +76,43 @@ impl Spelling for Latex {
     }
 }
 
+/// Mathematics mode for a host, which may have its own LaTeX for a letter.
+struct Hosted<F>(F);
+
+impl<F: Fn(&str) -> Option<String>> Spelling for Hosted<F> {
+    const TIMES: &str = Latex::TIMES;
+
+    fn letter(&self, name: &str, out: &mut dyn fmt::Write) -> fmt::Result {
+        // MathJax reads no command inside a box.
+        let ours = || variable(name).replace("\\mbox{\\textit{", "{\\mathit{");
+        out.write_str(&self.0(name).unwrap_or_else(ours))
+    }
+
+    fn number(&self, size: &Rational, out: &mut dyn fmt::Write) -> fmt::Result {
+        Latex.number(size, out)
+    }
+
+    fn exponent(&self, exponent: &dyn fmt::Display, out: &mut dyn fmt::Write) -> fmt::Result {
+        Latex.exponent(exponent, out)
+    }
+}
+
+impl Polynomial {
+    /// Its LaTeX for mathematics mode, which MathJax reads too. `letter` may give the LaTeX of a
+    /// letter, in the place of ours.
+    ///
+    /// ```
+    /// let curve = &mult_ideals::Ideal::parse("y^2-sqrt(2)*x^3")?.polynomials()[0];
+    /// assert_eq!(curve.latex(|_| None), "y^{2}-ax^{3}");
+    /// let root = |letter: &str| (letter == "a").then(|| r"\sqrt{2}".to_owned());
+    /// assert_eq!(curve.latex(root), r"y^{2}-\sqrt{2}x^{3}");
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    pub fn latex(&self, letter: impl Fn(&str) -> Option<String>) -> String {
+        self.spelled(&Hosted(letter))
+    }
+}
+
 /// A polynomial in mathematics mode.
 pub fn polynomial(polynomial: &Polynomial) -> String {
     polynomial.spelled(&Latex)
