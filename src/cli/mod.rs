@@ -19,24 +19,25 @@ mod terminal;
 mod values;
 mod words;
 
+use std::ffi::OsString;
 use std::io::Write;
-use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches};
 
 use self::arguments::{Arguments, Command};
 use self::failure::{Exit, Failure, Outcome};
 
-pub fn run() -> ExitCode {
+/// Runs the words of a command line, of which the first names the program, and gives the exit code.
+pub fn run(words: Vec<OsString>) -> u8 {
     let work = || {
         let command = Arguments::command();
-        let words = words::explicit(std::env::args_os().collect(), &command)?;
+        let words = words::explicit(words, &command)?;
         let arguments = Arguments::from_arg_matches(&command.get_matches_from(words));
         dispatch(arguments.unwrap_or_else(|error| error.exit()))
     };
     let exit = std::panic::catch_unwind(work).unwrap_or_else(|_| Err(Failure::panicked()));
     let exit = exit.unwrap_or_else(Failure::report);
-    ExitCode::from(exit as u8)
+    exit as u8
 }
 
 fn dispatch(arguments: Arguments) -> Outcome<Exit> {
