@@ -1,0 +1,200 @@
+//! One function for each question. A number comes as text, which the library reads exactly.
+
+use std::path::PathBuf;
+
+use mult_ideals::{
+    Algorithm, Answer, ChainOptions, Component, MixedOptions, Question, Rational, Request, Singular,
+};
+use pyo3::exceptions::PyTypeError;
+use pyo3::prelude::*;
+
+use crate::data::{Data, Extended, Letters, Object, Out};
+use crate::input::{Input, number, numbers};
+use crate::refusal::{Refusal, warn};
+use crate::report::Report;
+use crate::work::run;
+
+fn ask(
+    py: Python<'_>,
+    input: &mult_ideals::Input,
+    request: impl FnOnce() -> Result<Request, Refusal> + Send,
+) -> PyResult<Report> {
+    let report = run(py, || Ok(request()?.answer(input.clone())?))?;
+    warn(py, &report.notes)?;
+    Ok(Report(report))
+}
+
+fn request(question: Question, globally: bool) -> Result<Request, Refusal> {
+    let mut request = Request::new(question);
+    request.global = globally;
+    Ok(request)
+}
+
+/// An empty path stands for the Singular that the library finds by itself.
+fn with_singular(question: Question, program: Option<PathBuf>) -> Result<Request, Refusal> {
+    let find = |path: PathBuf| Singular::find(Some(&*path).filter(|p| !p.as_os_str().is_empty()));
+    let mut request = Request::new(question);
+    request.singular = program.map(find).transpose()?;
+    Ok(request)
+}
+
+/// The number that a text stands for.
+#[pyfunction]
+pub fn rational<'py>(py: Python<'py>, text: &str) -> Object<'py> {
+    run(py, || number(text))?.data(&Out::new(py, Letters::new()))
+}
+
+/// The log-canonical threshold, in one call, as it is asked in tight loops.
+#[pyfunction]
+pub fn lct<'py>(py: Python<'py>, input: &Input, globally: bool) -> Object<'py> {
+    let report = ask(py, &input.0, || {
+        let mut options = ChainOptions::new(Rational::default(), Some(Rational::default()))?;
+        options.divisors = false;
+        request(Question::Chain(options), globally)
+    })?;
+    match &report.0.answer {
+        Answer::Chain(lct, _) => Extended(lct).data(&Out::new(py, Letters::new())),
+        _ => Err(PyTypeError::new_err("the answer is no chain")),
+    }
+}
+
+/// The jumps in (`start`, `to`]. The flags say what each comes with, and how they are found.
+#[pyfunction]
+pub fn chain(
+    py: Python<'_>,
+    input: &Input,
+    start: &str,
+    to: Option<&str>,
+    flags: Vec<String>,
+) -> PyResult<Report> {
+    let has = |flag| flags.iter().any(|given| given == flag);
+    ask(py, &input.0, || {
+        let mut options = ChainOptions::new(number(start)?, to.map(number).transpose()?)?;
+        options.divisors = has("divisors");
+        options.generators = has("generators");
+        options.critical = has("critical");
+        options.readable = has("readable");
+        if has("tucker") {
+            options.algorithm = Algorithm::Tucker;
+        }
+        request(Question::Chain(options), has("globally"))
+    })
+}
+
+/// The resolution, perhaps with the minimal jumping divisor of a number marked.
+#[pyfunction]
+pub fn resolve(
+    py: Python<'_>,
+    input: &Input,
+    marked: Option<&str>,
+    singular: Option<PathBuf>,
+) -> PyResult<Report> {
+    ask(py, &input.0, || {
+        with_singular(
+            Question::Resolution(marked.map(number).transpose()?),
+            singular,
+        )
+    })
+}
+
+/// The invariants with these keys, or all of them if there is none.
+#[pyfunction]
+pub fn invariants(
+    py: Python<'_>,
+    input: &Input,
+    only: Vec<String>,
+    globally: bool,
+) -> PyResult<Report> {
+    ask(py, &input.0, || {
+        let keys: Vec<_> = only
+            .iter()
+            .map(|key| key.parse())
+            .collect::<Result<_, _>>()?;
+        let only = (!keys.is_empty()).then_some(keys);
+        request(Question::Invariants { only, chain: None }, globally)
+    })
+}
+
+/// The integral closure.
+#[pyfunction]
+pub fn closure(py: Python<'_>, input: &Input, globally: bool) -> PyResult<Report> {
+    ask(py, &input.0, || request(Question::Closure, globally))
+}
+
+/// The adjoint ideal.
+#[pyfunction]
+pub fn adjoint(py: Python<'_>, input: &Input, globally: bool) -> PyResult<Report> {
+    ask(py, &input.0, || request(Question::Adjoint, globally))
+}
+
+/// Every singular point.
+#[pyfunction]
+pub fn points(py: Python<'_>, input: &Input) -> PyResult<Report> {
+    ask(py, &input.0, || request(Question::Points, false))
+}
+
+/// The steps to the antinef closure of a Q-divisor.
+#[pyfunction]
+pub fn unload(py: Python<'_>, input: &Input, divisor: Vec<String>) -> PyResult<Report> {
+    ask(py, &input.0, || {
+        request(Question::Unloading(numbers(&divisor)?), false)
+    })
+}
+
+/// What the sum of these components, which count from 1, contributes to a number.
+#[pyfunction]
+pub fn contribution(
+    py: Python<'_>,
+    input: &Input,
+    at: &str,
+    components: Vec<usize>,
+) -> PyResult<Report> {
+    let sum = components
+        .into_iter()
+        .map(Component::new)
+        .collect::<Option<_>>();
+    let sum = sum.ok_or_else(|| PyTypeError::new_err("components count from 1"))?;
+    ask(py, &input.0, || {
+        request(Question::Contribution(number(at)?, sum), false)
+    })
+}
+
+/// The threshold of the first of two ideals with respect to the second.
+#[pyfunction]
+pub fn threshold(py: Python<'_>, both: &Input) -> PyResult<Report> {
+    let [ideal, of] = both.0.ideals() else {
+        return Err(PyTypeError::new_err("a threshold needs two ideals"));
+    };
+    let (of, at) = (of.clone(), None);
+    ask(py, &ideal.clone().into(), || {
+        request(Question::Threshold { of, at }, false)
+    })
+}
+
+/// The lct polytope, with the ideal `at` some exponents, or the ideals in the box up `to` a corner.
+#[pyfunction]
+pub fn mixed(
+    py: Python<'_>,
+    input: &Input,
+    at: Option<Vec<String>>,
+    to: Option<(String, String)>,
+    generators: bool,
+) -> PyResult<Report> {
+    ask(py, &input.0, || {
+        let mut options = MixedOptions::default();
+        options.at = at.as_deref().map(numbers).transpose()?;
+        if let Some((first, second)) = to {
+            options.to = Some([number(&first)?, number(&second)?]);
+        }
+        options.generators = generators;
+        request(Question::Mixed(options), false)
+    })
+}
+
+/// Whether Singular agrees with the built-in resolver.
+#[pyfunction]
+pub fn compare(py: Python<'_>, input: &Input, singular: PathBuf) -> PyResult<Report> {
+    ask(py, &input.0, || {
+        with_singular(Question::Comparison(None), Some(singular))
+    })
+}
