@@ -1,0 +1,224 @@
+"""SymPy's expressions, in and out. This is imported only once one of them is met."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+
+import sympy
+from sympy.polys.rings import PolyElement
+
+from ._errors import InputError
+from ._kind import Coordinates, Kind, Value, new_letters
+from ._numbers import described, number_text, system
+from ._polynomial import Polynomial
+from ._writer import Alphabet, Given, Statement, Writer
+
+
+class SymPyKind(Kind):
+    """Gives expressions, or `Poly` objects where those went in."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.has_polys = False
+        self.variables: tuple[str, ...] = ()
+
+    def learn(self, letter: str, symbol: Value) -> None:
+        """Take in the symbol that a letter stands for."""
+        self.values[letter], self.names[letter] = symbol, str(symbol)
+        self.latex[letter] = f"{{{sympy.latex(symbol)}}}"
+
+    def learn_variable(self, letter: str) -> None:
+        self.variables += (letter,)
+        if letter not in self.values:
+            self.learn(letter, sympy.Symbol(letter))
+
+    def learn_root(self, letter: str, radicand: Polynomial, index: int) -> None:
+        self.values[letter] = self.constant(radicand) ** sympy.Rational(1, index)
+        super().learn_root(letter, radicand, index)
+
+    def number(self, number: int | Fraction | float) -> Value:
+        if isinstance(number, float):
+            return sympy.oo
+        return sympy.Rational(number.numerator, number.denominator)
+
+    def polynomial(self, polynomial: Polynomial) -> Value:
+        expression = self.constant(polynomial)
+        if self.has_polys:
+            return sympy.Poly(expression, *(self.values[letter] for letter in self.variables))
+        return expression
+
+    def constant(self, polynomial: Polynomial) -> Value:
+        unknown = {letter: sympy.Symbol(letter) for letter in polynomial.letters()}
+        return self.evaluate(polynomial.terms, unknown | self.values)
+
+    def invariant(self, polynomial: Polynomial, letters: Sequence[str]) -> Value:
+        return self.evaluate(polynomial.terms, {name: sympy.Symbol(name) for name in letters})
+
+    def point(
+        self, coordinates: Coordinates, minimal: Sequence[Polynomial], known: int
+    ) -> tuple[Value, Value]:
+        # A root cannot stand in a minimal polynomial, so here each is a symbol again.
+        values = {}
+        for letter in new_letters(minimal):
+            value = self.values.get(letter)
+            values[letter] = value if getattr(value, "is_symbol", False) else sympy.Symbol(letter)
+
+        def number(polynomial: Polynomial | None) -> Value:
+            return self.evaluate(polynomial.terms, values) if polynomial else 1
+
+        return tuple(number(a) / number(b) for a, b in coordinates), list(map(number, minimal))
+
+    def matrix(self, rows: list[list[int]]) -> Value:
+        return sympy.Matrix(rows)
+
+
+def _expression(given: Given) -> Value:
+    """Take an equation or a polynomial of any of SymPy's types as an expression."""
+    if isinstance(given, sympy.Poly | PolyElement):
+        domain = given.domain if isinstance(given, sympy.Poly) else given.ring.domain
+        while hasattr(domain, "domain") and domain.is_Composite:
+            domain = domain.domain
+        if domain.is_FiniteField:
+            raise InputError(
+                f"the polynomial has the characteristic {domain.characteristic()}",
+                "multiplier ideals need characteristic 0: give it over Q or a number field",
+            )
+        return given.as_expr()
+    if isinstance(given, sympy.Equality):
+        return given.lhs - given.rhs
+    if not isinstance(given, sympy.Expr) or not given.is_commutative:
+        raise InputError(f"not a polynomial or a number: {described(given)}")
+    return given
+
+
+def _symbols(given: Given) -> list[Value]:
+    """Give the generators of its ring in their order, and then its other symbols by name."""
+    if system(given) != "sympy":
+        return []
+    found, seen, waiting = [], set(), [_expression(given)]
+    while waiting:
+        part = waiting.pop()
+        if part not in seen:
+            seen.add(part)
+            if part.is_symbol:
+                found.append(part)
+            elif part.is_Add or part.is_Mul or part.is_Pow:
+                waiting += part.args
+    return _ring(given) + sorted(found, key=_alphabetical)
+
+
+def _ring(given: Given) -> list[Value]:
+    if isinstance(given, sympy.Poly):
+        return [generator for generator in given.gens if generator.is_symbol]
+    return list(given.ring.symbols) if isinstance(given, PolyElement) else []
+
+
+def _alphabetical(symbol: Value) -> tuple[object, ...]:
+    """Order as the library orders the variables of a text: x2 comes before x10."""
+    name = str(symbol)
+    return re.sub(r"\d+", lambda n: n[0].zfill(20), name.lower()), name, symbol.sort_key()
+
+
+def written(given: Given, name: Callable[[Given], str]) -> str:
+    """Write an expression. A product stays a product, which the library can make use of."""
+
+    def write(part: Value) -> str:
+        if part.is_symbol:
+            return name(part)
+        if part.is_Rational or part.is_Float:
+            return number_text(part)
+        if part is sympy.I:
+            return "sqrt(-1)"
+        if isinstance(part, sympy.AlgebraicNumber):
+            return write(part.as_expr())
+        if part.is_Add:
+            return "+".join(map(write, part.args)).replace("+-", "-")
+        if part.is_Mul:
+            first, *others = part.args
+            return "*".join(
+                [write(first) if first.is_Rational else factor(first), *map(factor, others)]
+            )
+        if part.is_Pow and part.exp.is_Number and part.exp.is_negative:
+            return f"1/({factor(part.base)}^{factor(-part.exp)})"
+        if part.is_Pow:
+            return f"{factor(part.base)}^{factor(part.exp)}"
+        raise InputError(
+            f"not a polynomial over a number field: it holds {described(part)}",
+            "write an algebraic number with roots, or as a symbol whose polynomial is in field=",
+        )
+
+    def factor(part: Value) -> str:
+        is_bare = part.is_symbol or (part.is_Integer and part >= 0)
+        return write(part) if is_bare else f"({write(part)})"
+
+    return write(_expression(given))
+
+
+class TextWriter(Writer):
+    """Writes a point, a field or values of SymPy beside equations that are text."""
+
+    def foreign(self, given: Given) -> str:
+        return written(given, self.name) if system(given) == "sympy" else super().foreign(given)
+
+
+class SymPyWriter(Writer):
+    """Writes the equations of a statement, of which some are SymPy's."""
+
+    def __init__(self, statement: Statement) -> None:
+        polynomials = statement.polynomials()
+        others = [*statement.field, *statement.coordinates(), *statement.values.values()]
+        self._symbols = [s for given in polynomials + others for s in _symbols(given)]
+        variables = [self._symbol(variable) for variable in statement.variables]
+        parameters = [self._symbol(parameter) for parameter in statement.values]
+        self._symbols = list(dict.fromkeys(variables + self._symbols + parameters))
+        algebraic = [symbol for minimal in statement.field for symbol in _symbols(minimal)]
+        self._alphabet = Alphabet({symbol: str(symbol) for symbol in self._symbols}, algebraic)
+
+        self.kind = kind = SymPyKind()
+        kind.has_polys = any(isinstance(given, sympy.Poly) for given in polynomials)
+        for symbol, letter in self._alphabet.names.items():
+            kind.learn(letter, symbol)
+        self.field = [self.text(minimal) for minimal in statement.field]
+        self.variables = list(map(self.name, variables)) or self._occurring(polynomials, parameters)
+
+    def _symbol(self, letter: Given) -> Value:
+        """Find a symbol by itself, or else by its name, whatever is assumed of it."""
+        if isinstance(letter, PolyElement | sympy.Poly):
+            letter = letter.as_expr()
+        if not isinstance(letter, str) and not getattr(letter, "is_symbol", False):
+            raise InputError(f"not a symbol: {described(letter)}")
+        if letter in self._symbols:
+            return letter
+        new = sympy.Symbol(letter) if isinstance(letter, str) else letter
+        return next((symbol for symbol in self._symbols if str(symbol) == str(letter)), new)
+
+    def _occurring(self, polynomials: list[Given], parameters: list[Value]) -> list[str]:
+        """Choose the variables: those of the ring if there is one, and the others by name."""
+        ordered = [symbol for given in polynomials for symbol in _ring(given)]
+        ordered += sorted({s for given in polynomials for s in _symbols(given)}, key=_alphabetical)
+        numbers = set(re.findall(r"[^\W\d]\w*", " ".join(self.field)))
+        names = [self.name(symbol) for symbol in dict.fromkeys(ordered) if symbol not in parameters]
+        names = [name for name in names if name not in numbers]
+        if len(names) > 3:
+            shown = ", ".join(self.kind.names[name] for name in names[:8])
+            raise InputError(
+                f"more than three variables: {shown}",
+                "declare a parameter with values=, or an algebraic number with field=",
+            )
+        names = names or [self._alphabet.fresh()]
+        if len(names) == 1:
+            return sorted([*names, self._alphabet.partner(names[0])])
+        return names
+
+    def name(self, letter: Given) -> str:
+        return self._alphabet.names[self._symbol(letter)]
+
+    def text(self, given: Given) -> str:
+        if isinstance(given, str):
+            self._alphabet.check_text(given)
+        return super().text(given)
+
+    def foreign(self, given: Given) -> str:
+        return written(given, self.name) if system(given) == "sympy" else super().foreign(given)
