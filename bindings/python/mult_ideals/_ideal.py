@@ -1,0 +1,374 @@
+"""Plane curves and ideals."""
+
+from __future__ import annotations
+
+import os
+import shutil
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from . import _core, _equations
+from ._display import Cell, cell
+from ._equations import Equations
+from ._errors import InputError
+from ._kind import Kind, Record, Value
+from ._numbers import Number, described, integer, listed
+from ._points import SingularPoint, SingularPoints
+from ._polynomial import Polynomial
+from ._questions import HasChain, HasInvariants
+from ._recipe import Recipe
+from ._resolution import Resolution
+from ._writer import Given, as_list
+
+
+class HasEquations(HasChain):
+    """What is given by polynomials, and so has multiplier ideals that are."""
+
+    _equations: Equations
+
+    @property
+    def _input(self) -> Recipe[_core.Input]:
+        return self._equations.input
+
+    @property
+    def _kind(self) -> Kind:
+        return self._equations.setting.kind
+
+    def _number(self, number: Value) -> Value:
+        # A number has no letters, so the setting need not be fetched.
+        return self._equations.given_kind.number(number)
+
+    def _ideal(self, link: Record, graph: _core.Input | None) -> CompleteIdeal:
+        return CompleteIdeal._of(self._equations, link, graph)
+
+    def _multiplier_ideal(self, c: Number, globally: bool) -> CompleteIdeal:
+        ideal: CompleteIdeal = self._ideal_at(c, globally, generators=True)
+        return ideal
+
+    def multiplier_ideal(self, c: Number, *, globally: bool = False) -> CompleteIdeal:
+        """Give the multiplier ideal J(a^c), for c ≥ 0.
+
+        >>> Ideal("y^2-x^5").multiplier_ideal("9/10").generators
+        ['y', 'x^2']
+        >>> Ideal("y^2-(x^2-2)^3").multiplier_ideal("5/6", globally=True).generators
+        ['y', 'x^2-2']
+        """
+        return self._multiplier_ideal(c, globally)
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """How Singular's resolution compares with the built-in one."""
+
+    outcome: str
+    """One of "agree", "differ" and "Singular failed"."""
+    native_seconds: float
+    singular_seconds: float
+    differences: list[str]
+    failure: str | None
+
+
+class Ideal(HasEquations, HasInvariants):
+    """A plane curve or an ideal in two variables, or a homogeneous one in three.
+
+    `generators` is text, a SymPy expression, a Sage polynomial or ideal, or a list of polynomials.
+    Results come back in that kind.
+
+    - `point` is where it is studied, by default the origin. Three coordinates are homogeneous.
+    - `variables` are in the ring's order by default, or else in alphabetical order.
+    - `field` has the minimal polynomial of each algebraic letter. A ring of Sage has its own.
+    - `values` gives numbers to parameters.
+
+    >>> Ideal(["x^2", "y^3"]).lct()
+    Fraction(5, 6)
+    >>> Ideal("y^2 - (x-a)^n", point=("a", 0), field="a^2-2", values={"n": 5}).lct()
+    Fraction(7, 10)
+    """
+
+    def __init__(
+        self,
+        generators: Given,
+        *,
+        point: Given = None,
+        variables: Given = None,
+        field: Given = None,
+        values: Mapping[Given, Given] | None = None,
+    ) -> None:
+        """Read the generators. Nothing is resolved until it is asked for."""
+        if type(generators) is str and point is variables is field is values is None:
+            self._equations = _equations.read_text(generators)
+        else:
+            self._equations = read_together("ideal", [generators], point, variables, field, values)
+
+    @staticmethod
+    def with_semigroup(generators: Iterable[Number]) -> Ideal:
+        """Give a branch with this semigroup of values.
+
+        >>> Ideal.with_semigroup([4, 6, 13]).milnor_number()
+        16
+        """
+        return Ideal(_core.branch(_positive(generators), True))
+
+    @staticmethod
+    def with_exponents(exponents: Iterable[Number]) -> Ideal:
+        """Give a branch with this multiplicity, and then these characteristic exponents.
+
+        >>> Ideal.with_exponents([4, 6, 7]).invariants().semigroups
+        [[4, 6, 13]]
+        """
+        return Ideal(_core.branch(_positive(exponents), False))
+
+    def _polynomials(self) -> list[Polynomial]:
+        return self._equations.polynomials()[0]
+
+    def _ring(self) -> Equations:
+        """Give the equations in whose letters the polynomials are written."""
+        return self._equations
+
+    @property
+    def generators(self) -> list[Value]:
+        """The generators, as they were understood."""
+        return list(map(self._ring().setting.kind.polynomial, self._polynomials()))
+
+    @property
+    def variables(self) -> tuple[Value, ...]:
+        """The two or three variables, in order."""
+        return self._ring().variables()
+
+    @property
+    def point(self) -> tuple[Value, ...] | None:
+        """The point, if one was chosen."""
+        return self._ring().point()
+
+    @property
+    def field(self) -> Value:
+        """The minimal polynomials of the letters of the field, or the field of Sage."""
+        return self._ring().field()
+
+    def at(self, point: Given) -> Ideal:
+        """Give the same ideal at another point, which may be one of its `singular_points`.
+
+        >>> curve = Ideal("y^2-(x^2-2)^3")
+        >>> curve.at(curve.singular_points()[0]).multiplier_ideal("5/6").generators
+        ['(x-a)', 'y']
+        """
+        point, field = (
+            (point.point, point.field) if isinstance(point, SingularPoint) else (point, self.field)
+        )
+        return Ideal(self.generators, point=point, variables=self.variables, field=field)
+
+    def resolution(self, *, singular: bool | str | os.PathLike[str] = False) -> Resolution:
+        """Give the minimal log-resolution at the point.
+
+        With `singular=True`, or the path of its executable, Singular resolves in our place.
+
+        >>> Ideal("y^2-x^3").resolution().self_intersections
+        [-3, -2, -1]
+        """
+        program = None if singular is False else _program(singular)
+        answer = _core.resolve(self._input.value(), None, program).answer({})
+        return Resolution._of(answer["resolution"], self._equations.given_kind)
+
+    def compare(self, *, singular: bool | str | os.PathLike[str] = True) -> Comparison:
+        """Resolve both with Singular, which must be installed, and with the built-in resolver."""
+        return Comparison(**_core.compare(self._input.value(), _program(singular)).answer({}))
+
+    def _complete(self, report: _core.Report) -> CompleteIdeal:
+        return self._ideal(report.answer(self._kind.latex), report.graph())
+
+    def integral_closure(self, *, globally: bool = False) -> CompleteIdeal:
+        """Give the integral closure.
+
+        >>> Ideal("x^2, y^2").integral_closure().generators
+        ['x^2', 'x*y', 'y^2']
+        """
+        return self._complete(_core.closure(self._input.value(), bool(globally)))
+
+    def adjoint(self, *, globally: bool = False) -> CompleteIdeal:
+        """Give the adjoint ideal of a reduced curve or of an m-primary ideal.
+
+        >>> Ideal("y^2-x^5").adjoint().colength
+        2
+        """
+        return self._complete(_core.adjoint(self._input.value(), bool(globally)))
+
+    def threshold(self, of: Given) -> Value:
+        """Give the least c for which J(a^c) at the point does not contain a polynomial or ideal.
+
+        So f lies in J(a^c) just when `c < a.threshold(f)`.
+
+        >>> Ideal("y^2-x^5").threshold("x")
+        Fraction(9, 10)
+        """
+        both = read_together("mixed", [self, of], None, None, None, None)
+        return self._number(_core.threshold(both.input.value()).answer({})["threshold"])
+
+    def singular_points(self) -> SingularPoints:
+        """List every singular point, with one entry for each set of conjugate points.
+
+        An affine curve also gets those of its closure that lie at infinity.
+
+        >>> [(p.type, p.count) for p in Ideal("(x^2+y^2)^3+(y^3+z^3)^2").singular_points()]
+        [('A2', 2), ('A2', 4)]
+        """
+        return SingularPoints(Recipe(_core.points, self._input), self._equations.setting)
+
+    def genus(self) -> Value:
+        """Give the sum of the geometric genera of the components of a reduced curve.
+
+        >>> Ideal("x^4+y^4-1").genus()
+        3
+        """
+        return self._invariant("genus", globally=True)
+
+    def to_sage(self) -> Value:
+        """Give Sage's own ideal, in the ring that went in."""
+        kind: Any = self._ring().setting.kind
+        if not hasattr(kind, "ideal"):
+            raise InputError("the ideal came from no ring of Sage", "use R.ideal(a.generators)")
+        return kind.ideal(self.generators, self._is_at_origin())
+
+    def _is_at_origin(self) -> bool:
+        return self._ring().setting.is_at_origin()
+
+    def _cell(self) -> Cell:
+        return cell(self._polynomials(), self._ring().setting.kind.names)
+
+    def _latex_(self) -> str:
+        return r"\left(" + ", ".join(f.latex for f in self._polynomials()) + r"\right)"
+
+    def _repr_latex_(self) -> str:
+        return f"${self._cell().latex()}$"
+
+    def __repr__(self) -> str:
+        setting = self._ring().setting
+        names = setting.kind.names
+        arguments = [repr(", ".join(f.spelled(names) for f in self._polynomials()))]
+        if setting.variables not in (["x", "y"], ["x", "y", "z"]) or any(
+            v != names.get(v, v) for v in setting.variables
+        ):
+            arguments.append(f"variables={[names.get(v, v) for v in setting.variables]}")
+        if setting.declared:
+            arguments.append(f"field={[minimal.spelled(names) for minimal in setting.declared]}")
+        if setting.point:
+            arguments.append(f"point={tuple(c.spelled(names) for c in setting.point)}")
+        return f"Ideal({', '.join(arguments)})"
+
+    def _written(self) -> tuple[object, ...]:
+        setting = self._ring().setting
+        names = setting.kind.names
+        return (
+            frozenset(f.spelled(names) for f in self._polynomials()),
+            tuple(names.get(variable, variable) for variable in setting.variables),
+            tuple(minimal.spelled(names) for minimal in setting.declared),
+            tuple(c.spelled(names) for c in setting.point or [] if not setting.is_at_origin()),
+        )
+
+    def __eq__(self, other: object) -> bool:
+        """Say whether the generators are written alike, in the same ring and at the same point.
+
+        That is equality for the ideals that come of one input. For others, use a Gröbner basis.
+        """
+        return self._written() == other._written() if isinstance(other, Ideal) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._written())
+
+
+class CompleteIdeal(Ideal):
+    """An integrally closed ideal that was computed. It can be asked all that any `Ideal` can.
+
+    Its `generators` are right in the polynomial ring too: they have no isolated common zero away
+    from the point. That may take two more than the `minimal_generators` of the local ring.
+
+    >>> ideal = Ideal("y^2-x^3").multiplier_ideal("5/6")
+    >>> ideal, ideal.divisor, ideal.colength
+    (Ideal('x, y'), [1, 1, 2, 0], 1)
+    >>> ideal.lct()
+    Fraction(2, 1)
+    """
+
+    _parent: Equations
+    _data: Record
+
+    @classmethod
+    def _of(cls, parent: Equations, data: Record, graph: _core.Input | None) -> CompleteIdeal:
+        ideal = cls.__new__(cls)
+        ideal._equations = parent.beside(data["generators"]["in_ring"])
+        ideal._parent, ideal._data = parent, data
+        if graph is not None:
+            ideal._data = data | {"colength": graph.colength(data["divisor"])}
+        return ideal
+
+    def _polynomials(self) -> list[Polynomial]:
+        return list(self._data["generators"]["in_ring"])
+
+    def _ring(self) -> Equations:
+        return self._parent
+
+    def _is_at_origin(self) -> bool:
+        return self._data["divisor"] is not None and super()._is_at_origin()
+
+    @property
+    def minimal_generators(self) -> list[Value]:
+        """A minimal set of generators in the local ring, or a Gröbner basis in the whole plane."""
+        return list(map(self._parent.setting.kind.polynomial, self._data["generators"]["minimal"]))
+
+    @property
+    def divisor(self) -> list[Value] | None:
+        """At a point, its antinef divisor on the resolution of the input."""
+        divisor: list[Value] | None = self._parent.given_kind.numbers(self._data["divisor"])
+        return divisor
+
+    @property
+    def colength(self) -> Value:
+        """Its colength, which is infinite if it vanishes on a curve."""
+        return self._number(self._data["colength"])
+
+
+def read_together(
+    shape: str,
+    operands: Sequence[Given],
+    point: Given,
+    variables: Given,
+    field: Given,
+    values: Mapping[Given, Given] | None,
+) -> Equations:
+    """Read ideals in one ring. The point, variables and field of an `Ideal` hold for all."""
+    ideals = [operand for operand in operands if isinstance(operand, Ideal)]
+    placed = [ideal for ideal in ideals if ideal.point is not None]
+    if placed and point is not None:
+        raise InputError("an Ideal has a point already", "move it with its method at()")
+    if any(
+        (ideal.point, ideal.variables) != (placed[0].point, placed[0].variables) for ideal in placed
+    ):
+        raise InputError("the ideals are at different points", "move one with its method at()")
+    if placed and variables is not None:
+        raise InputError("an Ideal with a point has its variables already")
+    if ideals:
+        point = placed[0].point if placed else point
+        variables = (placed or ideals)[0].variables if variables is None else variables
+        # A polynomial that is given twice is taken once, and two for one letter are refused.
+        fields = [ideal.field for ideal in ideals] + ([] if field is None else [field])
+        field = list(dict.fromkeys(level for tower in fields for level in as_list(tower)))
+    generators = [given.generators if isinstance(given, Ideal) else given for given in operands]
+    return _equations.read(shape, generators, point, variables, field, values)
+
+
+def _positive(numbers: object) -> list[int]:
+    return [
+        integer(n, range(1, 2**63), "a positive integer below 2^63")
+        for n in listed(numbers, "integers")
+    ]
+
+
+def _program(singular: object) -> str | os.PathLike[str]:
+    """Give the path of Singular, which is empty if the library is to find it."""
+    if singular is not True and not isinstance(singular, str | os.PathLike):
+        raise InputError(f"not the path of Singular: {described(singular)}", "give a path, or True")
+    if isinstance(singular, str | os.PathLike):
+        return singular
+    # Sage may set this variable for its own Singular, and any other then fails.
+    folder = None if os.environ.get("MULT_IDEALS_SINGULAR") else os.environ.get("SINGULAR_BIN_DIR")
+    return (folder and shutil.which("Singular", path=folder)) or ""
