@@ -14,7 +14,7 @@ from support import COMMAND, TWO_CUSPS, peer
 
 from mult_ideals import Ideal, InputError, MixedIdeals, Quotient, TimeLimitError, time_limit
 
-SLOW = "(y-x-x^2-x^3)^7-x^900001+(y-x)^200"
+SLOW = "((1+x+y)*y-x)^3-x^20000"
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="it needs signals")
@@ -67,6 +67,7 @@ def test_other_threads_run_meanwhile_and_have_their_own_limits():
             answers += Ideal("y^2-x^3").lct() == Fraction(5, 6)
         assert isinstance(work.exception(), TimeLimitError)
     assert answers > 10
+    assert str(pickle.loads(pickle.dumps(work.exception()))) == str(work.exception())
 
 
 def test_everything_pickles():

@@ -53,19 +53,15 @@ def test_its_numbers_serve_wherever_a_number_does():
 
 
 def test_an_ideal_in_the_ring_has_no_stray_zeros():
-    session(
-        """
-        needed = 0
-        for text in texts:
-            for jump in Ideal(R(text)).jumps(99/100, generators=True):
-                J = jump.ideal
-                if J.colength < Infinity:
-                    assert J.to_sage().vector_space_dimension() == J.colength
-                    needed += R.ideal(J.minimal_generators) != J.to_sage()
-        assert needed > 0
-        """,
-        texts=["(y^2-x^3)^2-4*x^5*y-x^7", "((y-x^2)^2-x^7)*((y+x^2)^2-x^5)*((x-y^2)^2-y^7)"],
-    )
+    session("""
+        # The two parabolas meet again at (1, 1).
+        I = R.ideal(y-x^2, x^5) * R.ideal(x-y^2, y^5)
+        J = Ideal(I).integral_closure()
+        assert all(g(1, 1) == 0 for g in J.minimal_generators)
+        assert J.to_sage() == I + R.ideal(x, y)^20
+        for jump in Ideal((y^2-x^3)^5+x^16).jumps(3/5, generators=True):
+            assert jump.ideal.to_sage().vector_space_dimension() == jump.ideal.colength
+    """)
 
 
 def test_rings_of_every_shape():

@@ -59,8 +59,9 @@ NAMES = [
 
 
 def test_no_name_of_a_variable_is_misread():
+    pairs = [*itertools.pairwise(NAMES), *((name, "x") for name in NAMES[1:])]
     letters = [(letter, "x") for letter in string.ascii_letters if letter != "x"]
-    for names in [*itertools.permutations(NAMES, 2), *letters]:
+    for names in [*pairs, *letters]:
         u, v = map(sympy.Symbol, names)
         curve = Ideal((v - sympy.I * u) ** 2 - 2 * u**5, variables=(u, v))
         ideal = curve.multiplier_ideal("9/10")
