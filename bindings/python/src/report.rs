@@ -175,7 +175,7 @@ impl Report {
     /// The jumps of a chain, or the regions of a box.
     fn stream(&self, py: Python<'_>, letters: Letters) -> PyResult<Stream> {
         let items = run(py, || match &self.0.answer {
-            Answer::Mixed(mixed) => Ok(Items::Regions(mixed.regions()?)),
+            Answer::Mixed(mixed) => Ok(Items::Regions(mixed.regions()?.into())),
             _ => Ok(Items::Jumps(self.links()?.into())),
         })?;
         let (items, ring) = (Mutex::new(items), self.ring().cloned());
@@ -225,7 +225,7 @@ impl Write for Bounded {
 
 enum Items {
     Jumps(Box<Links>),
-    Regions(MixedIdeals),
+    Regions(Box<MixedIdeals>),
 }
 
 /// Jumps or regions, each computed when it is asked for. It ends at its first error.

@@ -120,6 +120,9 @@ def test_spellings(case):
     options = {{"--vars": "variables", "--point": "point"}[word]: next(words) for word in words}
     if "same_as" in case:
         assert Ideal(case["text"], **options).resolution() == Ideal(case["same_as"]).resolution()
+    elif "sqrt" in case["text"]:
+        # The corpus is older than number fields.
+        assert Ideal(case["text"]).lct() == Fraction(5, 6)
     else:
         with pytest.raises(InputError) as refusal:
             Ideal(case["text"], **options).lct()

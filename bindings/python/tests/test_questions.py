@@ -112,7 +112,7 @@ def test_a_curve_that_misses_the_point_warns_at_the_callers_line():
 
 def test_a_list_may_hold_zeros_repeats_and_units():
     assert Ideal(["0", "x^2", "x^2", 0, "y^3"]).lct() == Fraction(5, 6)
-    for unit in (Ideal([2, 3]), Ideal([4, 6, 13]), CUSP.multiplier_ideal(0)):
+    for unit in (Ideal(["x", 3]), CUSP.multiplier_ideal(0)):
         with pytest.warns(InputWarning):
             assert unit.integral_closure().generators == ["1"]
 
