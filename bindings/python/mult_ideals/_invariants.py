@@ -117,6 +117,8 @@ def invariants(report: Recipe[_core.Report], kind: Kind) -> Invariants:
     omitted, branches = dict(data.pop("omitted")), data.pop("alexander_variables")
     if "lct" in data["keys"] and "lct" not in omitted and data["lct"] is None:
         data["lct"] = math.inf
+    if rows := data["intersection_numbers"]:
+        data["intersection_numbers"] = [[math.inf if n is None else n for n in row] for row in rows]
     values = {key: kind.numbers(value) for key, value in data.items() if key != "keys"}
     if polynomial := data["alexander_polynomial"]:
         values["alexander_polynomial"] = kind.invariant(polynomial, ["t"])

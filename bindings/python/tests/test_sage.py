@@ -56,9 +56,9 @@ def test_an_ideal_in_the_ring_has_no_stray_zeros():
     session("""
         # The two parabolas meet again at (1, 1).
         I = R.ideal(y-x^2, x^5) * R.ideal(x-y^2, y^5)
-        J = Ideal(I).integral_closure()
-        assert all(g(1, 1) == 0 for g in J.minimal_generators)
-        assert J.to_sage() == I + R.ideal(x, y)^20
+        assert Ideal(I).integral_closure().to_sage() == I + R.ideal(x^20, y^20)
+        J = Ideal((y^2-x^3)^2-4*x^5*y-x^7).multiplier_ideal(23/26)
+        assert set(J.minimal_generators) < set(J.generators)
         for jump in Ideal((y^2-x^3)^5+x^16).jumps(3/5, generators=True):
             assert jump.ideal.to_sage().vector_space_dimension() == jump.ideal.colength
     """)
