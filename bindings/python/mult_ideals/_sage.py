@@ -9,6 +9,9 @@ import contextlib
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
+from . import _sage_start  # noqa: F401
+
+# isort: split
 from sage.categories.number_fields import NumberFields
 from sage.matrix.constructor import matrix
 from sage.misc.latex import latex

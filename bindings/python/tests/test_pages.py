@@ -58,7 +58,8 @@ def test_the_latex_compiles(tmp_path):
 def test_the_docstrings_run():
     names = {module.name for module in pkgutil.iter_modules(mult_ideals.__path__)}
     modules = [
-        importlib.import_module(f"mult_ideals.{name}") for name in names - {"_sage", "_sympy"}
+        importlib.import_module(f"mult_ideals.{name}")
+        for name in names - {"_sage", "_sage_start", "_sympy"}
     ]
     results = [doctest.testmod(module) for module in [mult_ideals, *modules]]
     assert sum(result.failed for result in results) == 0

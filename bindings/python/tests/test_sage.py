@@ -1,8 +1,10 @@
 """Sage in, and Sage out. Each session goes through the preparser."""
 
+import multiprocessing
 import pickle
 import string
 import textwrap
+from concurrent.futures import ProcessPoolExecutor
 
 import pytest
 from support import corpus, peer
@@ -149,6 +151,13 @@ def test_the_corpus_is_read_as_its_text_is():
         """,
         cases=[c for c in corpus("fields") if isinstance(c["field"], str) and "a^" in c["field"]],
     )
+
+
+def test_a_process_that_has_not_started_sage_can_answer():
+    x, y = sage.QQ["x,y"].gens()
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        adjoint = pool.submit(mult_ideals.Ideal.adjoint, mult_ideals.Ideal(y**2 - x**5)).result()
+    assert adjoint.generators == [y, x**2]
 
 
 def test_latex_works():
