@@ -82,7 +82,7 @@ def test_the_manual_runs():
 def test_the_notebook_runs_and_shows_tables_and_pictures():
     peer("sage.all__sagemath_singular")
     client = peer("nbclient").NotebookClient
-    notebook = peer("nbformat").read(ROOT / "bindings" / "python" / "example.ipynb", as_version=4)
+    notebook = peer("nbformat").read(ROOT / "bindings/python/examples/example.ipynb", as_version=4)
     client(notebook, timeout=300).execute()
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     assert {"text/html", "text/latex", "image/svg+xml"} <= {
