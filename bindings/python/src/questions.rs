@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use mult_ideals::{
-    Algorithm, Answer, ChainOptions, Component, MixedOptions, Question, Rational, Request, Singular,
+    Algorithm, Answer, ChainOptions, Component, MixedOptions, Place, Question, Rational, Request,
+    Singular,
 };
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
@@ -47,15 +48,23 @@ pub fn rational<'py>(py: Python<'py>, text: &str) -> Object<'py> {
 /// The log-canonical threshold, in one call, as it is asked in tight loops.
 #[pyfunction]
 pub fn lct<'py>(py: Python<'py>, input: &Input, globally: bool) -> Object<'py> {
-    let report = ask(py, &input.0, || {
-        let mut options = ChainOptions::new(Rational::default(), Some(Rational::default()))?;
-        options.divisors = false;
-        request(Question::Chain(options), globally)
+    let (lct, notes) = run(py, || {
+        // At a point, the resolution has it, which is quicker than the shortest chain.
+        let question = match globally {
+            true => Question::Chain(ChainOptions::new(Rational::default(), None)?),
+            false => Question::Resolution(None),
+        };
+        let report = request(question, globally)?.answer(input.0.clone())?;
+        let lct = match (report.answer, report.place) {
+            (Answer::Chain(lct, _), _) => lct,
+            (_, Place::Local(resolution)) => resolution.lct()?,
+            (_, Place::Quotient(quotient)) => quotient.lct()?,
+            _ => return Err(PyTypeError::new_err("the input has no one threshold").into()),
+        };
+        Ok((lct, report.notes))
     })?;
-    match &report.0.answer {
-        Answer::Chain(lct, _) => Extended(lct).data(&Out::new(py, Letters::new())),
-        _ => Err(PyTypeError::new_err("the answer is no chain")),
-    }
+    warn(py, &notes)?;
+    Extended(&lct).data(&Out::new(py, Letters::new()))
 }
 
 /// The jumps in (`start`, `to`]. The flags say what each comes with, and how they are found.
