@@ -86,7 +86,7 @@ def test_whole_curves(case):
     assert (whole.degree, whole.components, whole.genus) == (
         case["degree"],
         case["components"],
-        case["genus"],
+        case.get("genus"),
     )
     below_one = {str(j.number): j.colength for j in curve.jumps(1, globally=True) if j.number < 1}
     assert below_one == case.get("colengths", below_one)
