@@ -30,6 +30,15 @@ fn character(c: char, is_math: bool) -> f64 {
 
 fn atom(latex: &str, mut is_math: bool) -> Atom<'_> {
     const SCRIPT: f64 = 0.84;
+    // Most of a long table is the numbers of divisors.
+    if let [first @ (b'0'..=b'9' | b','), b'0'..=b'9' | b',', ..] = *latex.as_bytes() {
+        let (latex, width) = (&latex[..1], character(first.into(), is_math));
+        return Atom {
+            latex,
+            width,
+            is_math,
+        };
+    }
     let (mut rest, mut width, mut depth, mut scale) = (latex, 0.0, 0usize, 1.0);
     while let Some(c) = rest.chars().next() {
         rest = &rest[c.len_utf8()..];
@@ -77,21 +86,12 @@ fn atoms(mut latex: &str) -> impl Iterator<Item = Atom<'_>> {
     })
 }
 
-/// The runs of atoms after which a line may end.
-fn words(latex: &str) -> impl Iterator<Item = Vec<Atom<'_>>> {
-    let ends_word = |atom: &Atom<'_>| match atom.is_math {
+/// Whether a line may end after it.
+fn ends_word(atom: &Atom<'_>) -> bool {
+    match atom.is_math {
         true => matches!(atom.latex, "+" | "-" | "," | "=" | "<" | ":"),
         false => matches!(atom.latex, " " | "-"),
-    };
-    let mut atoms = atoms(latex);
-    std::iter::from_fn(move || {
-        let mut word = vec![atoms.next()?];
-        while !word.last().is_some_and(ends_word) {
-            let Some(atom) = atoms.next() else { break };
-            word.push(atom);
-        }
-        Some(word)
-    })
+    }
 }
 
 /// The width on one line.
@@ -115,12 +115,27 @@ pub struct Paragraph {
 
 impl Paragraph {
     pub fn new(latex: &str, width: f64) -> Self {
-        let is_long = self::width(latex) > width;
+        if self::width(latex) <= width {
+            let lines = vec![Line {
+                latex: latex.into(),
+                ..Line::default()
+            }];
+            return Self {
+                lines,
+                is_cramped: false,
+            };
+        }
         let (mut lines, mut line, mut is_cramped) = (Vec::new(), Line::default(), false);
-        for word in words(latex) {
+        let (mut atoms, mut word) = (atoms(latex).peekable(), Vec::new());
+        while let Some(atom) = atoms.next() {
+            let is_last = ends_word(&atom) || atoms.peek().is_none();
+            word.push(atom);
+            if !is_last {
+                continue;
+            }
             let whole: f64 = word.iter().map(|atom| atom.width).sum();
             is_cramped |= whole > width;
-            for (index, atom) in word.iter().enumerate() {
+            for (index, atom) in word.drain(..).enumerate() {
                 let needed = if index == 0 && whole <= width {
                     whole
                 } else {
@@ -130,7 +145,7 @@ impl Paragraph {
                     lines.push(std::mem::take(&mut line));
                 }
                 line.latex += atom.latex;
-                if is_long && atom.is_math && atom.latex == "," {
+                if atom.is_math && atom.latex == "," {
                     line.latex += BREAK;
                 }
                 (line.width, line.ends_in_math) = (line.width + atom.width, atom.is_math);
