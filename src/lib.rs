@@ -1,7 +1,10 @@
 //! Log-resolutions, jumping numbers and multiplier ideals in dimension two, in exact arithmetic.
 //!
-//! The input is an [`Ideal`] of Q\[x,y\], such as a plane curve, or the dual graph of a rational
-//! surface singularity. Either gives a [`Resolution`], and everything else is a method of that.
+//! The input is an [`Ideal`] in two variables, such as a plane curve, or the dual graph of a rational
+//! surface singularity. Either gives a [`Resolution`], whose methods answer for one point. A
+//! [`Request`] asks anything that the command line can, also about the whole plane or several ideals,
+//! and gives a [`Report`]. A [`Context`] sets a deadline, cancels, and lowers the limits.
+//!
 //! The mathematics is that of Alberich-Carramiñana, Àlvarez Montaner and Dachs-Cadefau,
 //! *Multiplier ideals in two-dimensional local rings with rational singularities*, arXiv:1412.3605.
 //!
