@@ -5,7 +5,8 @@ use mult_ideals::Resolution;
 use crate::support::program::feed;
 use crate::support::{q, resolve};
 
-const CUSP: [&str; 20] = [
+const CUSP: [&str; 21] = [
+    "-3;0;1;0\n0;-2;1;0\n1;1;-1;1\n",
     "[[-3,0,1,0],[0,-2,1,0],[1,1,-1,1]]",
     "[-3  0  1  0]\n[ 0 -2  1  0]\n[ 1  1 -1  1]\n",
     "sage: M = matrix(ZZ, 3, 4, [-3,0,1,0,0,-2,\n....: 1,0,1,1,-1,1]); M\n[-3  0  1  0]\n[ 0 -2  1  0]\n[ 1  1 -1  1]",
@@ -76,6 +77,7 @@ fn an_unclear_matrix_is_refused_with_its_cause() {
         ("E = [[-2,1],[1,-1]]\nF = [1,2,3]", "2 columns"),
         ("M[1,1]=-2\nM[2,2]=-3", "neither"),
         ("y^2-x^3", "not a graph file"),
+        ("// A1\n{\"matrix\": [[-2]], \"F\": [1]}", "stands before"),
         (
             r#"{"self_intersections":[-2],"F":[1],"genus":[1]}"#,
             "positive genus",

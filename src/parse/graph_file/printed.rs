@@ -77,6 +77,9 @@ impl Blocks {
 
     fn line(&mut self, line: &str, number: usize) -> Result<()> {
         let is_mark = |c: char| c.is_whitespace() || "()[]{}|,;&=\"$\u{1a}".contains(c);
+        // Where nothing else parts the numbers, a semicolon is that of a sheet, and ends no row.
+        let is_sheet = !line.trim_end().contains([',', ' ', '\t', '&', '=']);
+        let line = line.replace(';', if is_sheet { "," } else { ";" });
         let line = line.replace("\\\\", ";").replace(":=", "=") + "\n";
         for piece in line.split_inclusive(is_mark) {
             let word = piece.trim_end_matches(is_mark);
@@ -133,7 +136,18 @@ pub(super) fn keys(file: impl Read) -> Result<Keys> {
         .take(Limit::GraphSize.most() + 1)
         .read_to_end(&mut bytes);
     Limit::GraphSize.check(outcome.map_err(|error| decode::unreadable(&error))?)?;
-    let blocks = blocks(&decode::text(bytes))?;
+    let text = decode::text(bytes);
+    if ["\"self_intersections\"", "\"matrix\""]
+        .iter()
+        .any(|key| text.contains(key))
+    {
+        return Err(
+            Error::input("not a graph file: something stands before the `{` of its JSON")
+                .suggest("JSON has no comments or titles; keep one object in the file")
+                .at_position(1, 1),
+        );
+    }
+    let blocks = blocks(&text)?;
     let values = blocks
         .iter()
         .find(|block| block.is_called(&["f", "values", "divisor"]));
