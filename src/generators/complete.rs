@@ -129,6 +129,33 @@ impl LocalIdeal {
     }
 }
 
+/// Goes from I ∩ m^k to the next such ideal whose common form has a lower degree. That degree never
+/// rises with k, so the step doubles until it falls, and is then halved.
+fn advance(unloader: &mut Unloader<i128>, work: &Budget) -> Result<()> {
+    let degree = |unloader: &Unloader<i128>| unloader.values[0] - unloader.excesses[0];
+    let (before, mut step, mut is_passed) = (degree(unloader), 1, false);
+    loop {
+        let saved = (step > 1).then(|| [unloader.values.clone(), unloader.excesses.clone()]);
+        work.spend(16 * unloader.values.len() as u64)?;
+        unloader.raise(0, &step);
+        unloader.close()?;
+        match saved {
+            _ if degree(unloader) == before => {
+                step = if is_passed {
+                    (step / 2).max(1)
+                } else {
+                    2 * step
+                }
+            }
+            Some([values, excesses]) => {
+                unloader.reset(&values, &excesses);
+                (step, is_passed) = (step / 2, true);
+            }
+            None => return Ok(()),
+        }
+    }
+}
+
 fn not_rational() -> Error {
     Error::input("the divisor tells apart components that may be conjugate")
 }
@@ -234,10 +261,8 @@ impl CompleteIdeals {
             if degree == 0 {
                 return Ok(Groups { groups, order });
             }
-            unloader.raise(0, &1);
-            work.spend(16 * unloader.values.len() as u64)?;
-            unloader.close()?;
-            order += 1;
+            advance(&mut unloader, &work)?;
+            order = exponent(unloader.values[0])?;
         }
     }
 

@@ -266,4 +266,16 @@ fn an_ideal_far_along_a_chain_takes_few_steps() {
     let few = mult_ideals::Context::new().with_limit(mult_ideals::Limit::Unloading, 3_000_000);
     let divisor = few.run(|| resolution.multiplier_ideal(&q("9/10"))).unwrap();
     assert_eq!(resolution.colength(&divisor).unwrap(), Some(8000.into()));
+    let mut ideals = mult_ideals::Ideal::parse("y^2-x^20001")
+        .unwrap()
+        .complete_ideals()
+        .unwrap();
+    let little = few.with_limit(mult_ideals::Limit::ResolverWork, 50_000_000);
+    assert_eq!(
+        little
+            .run(|| ideals.generators(&divisor))
+            .unwrap()
+            .polynomials,
+        ["y", "x^8000"]
+    );
 }
