@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 import shutil
 from collections.abc import Iterable, Mapping, Sequence
@@ -280,7 +281,8 @@ class CompleteIdeal(Ideal):
     """An integrally closed ideal that was computed. It can be asked all that any `Ideal` can.
 
     Its `generators` are right in the polynomial ring too: they have no isolated common zero away
-    from the point. That may take two more than the `minimal_generators` of the local ring.
+    from the point. That may take two more than the `minimal_generators` of the local ring. In Sage
+    and SymPy they also lose any common factor that misses the point.
 
     >>> ideal = Ideal("y^2-x^3").multiplier_ideal("5/6")
     >>> ideal, ideal.divisor, ideal.colength
@@ -309,6 +311,16 @@ class CompleteIdeal(Ideal):
 
     def _is_at_origin(self) -> bool:
         return self._data["divisor"] is not None and super()._is_at_origin()
+
+    @property
+    def generators(self) -> list[Value]:
+        """Generators in the polynomial ring."""
+        generators = super().generators
+        if self._data["divisor"] is None or self._data["colength"] != math.inf:
+            return generators
+        variables = self.variables
+        point = dict(zip(variables, self.point or [0] * len(variables), strict=True))
+        return self._parent.setting.kind.through(generators, point)
 
     @property
     def minimal_generators(self) -> list[Value]:

@@ -6,12 +6,13 @@ It needs no `sage.all`, which a modular installation lacks.
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from . import _sage_start  # noqa: F401
 
 # isort: split
+from sage.arith.misc import gcd
 from sage.categories.number_fields import NumberFields
 from sage.matrix.constructor import matrix
 from sage.misc.latex import latex
@@ -70,6 +71,14 @@ class SageKind(Kind):
 
     def polynomial(self, polynomial: Polynomial) -> Value:
         return self.ring.zero() + self.evaluate(polynomial.terms, self.values)
+
+    def through(self, generators: list[Value], point: Mapping[Value, Value]) -> list[Value]:
+        ring = get_coercion_model().common_parent(*generators)
+        flat = PolynomialRing(self.constants, _variables(ring))
+        place = {flat(str(variable)): value for variable, value in point.items()}
+        factors = gcd([flat(f) for f in generators]).factor()
+        stray = flat.prod(f**power for f, power in factors if f.subs(place) != 0)
+        return generators if stray == 1 else [ring(flat(f) // stray) for f in generators]
 
     def constant(self, polynomial: Polynomial) -> Value:
         return self.constants(self.evaluate(polynomial.terms, self.values))

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import functools
+import operator
 import re
-from collections.abc import Callable, Sequence
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 
 import sympy
@@ -49,6 +52,17 @@ class SymPyKind(Kind):
             return sympy.Poly(expression, *(self.values[letter] for letter in self.variables))
         return expression
 
+    def through(self, generators: list[Value], point: Mapping[Value, Value]) -> list[Value]:
+        factored = [_factored(f.as_expr(), list(point)) for f in generators]
+        common = functools.reduce(operator.and_, (powers for _, powers in factored))
+        # SymPy may be unable to tell whether a number is zero, and then the factor stays.
+        misses = [f for f in common if f.subs(point, simultaneous=True).expand().is_zero is False]
+        if not misses:
+            return generators
+        stray = Counter({f: common[f] for f in misses})
+        rest = [c * sympy.prod(f**k for f, k in (powers - stray).items()) for c, powers in factored]
+        return [sympy.Poly(f, *point) for f in rest] if self.has_polys else rest
+
     def constant(self, polynomial: Polynomial) -> Value:
         unknown = {letter: sympy.Symbol(letter) for letter in polynomial.letters()}
         return self.evaluate(polynomial.terms, unknown | self.values)
@@ -72,6 +86,21 @@ class SymPyKind(Kind):
 
     def matrix(self, rows: list[list[int]]) -> Value:
         return sympy.Matrix(rows)
+
+
+def _factored(polynomial: Value, variables: list[Value]) -> tuple[Value, Counter[Value]]:
+    """Give its constant, and the exponent of each factor. No product is multiplied out."""
+    constant, powers = sympy.Integer(1), Counter[Value]()
+    for part in sympy.Mul.make_args(polynomial):
+        base, exponent = part.as_base_exp()
+        if not base.has(*variables):
+            constant *= part
+            continue
+        roots = not base.free_symbols - set(variables)
+        unit, factors = sympy.factor_list(base, *variables, **{"extension": True} if roots else {})
+        constant *= unit**exponent
+        powers.update({f: k * int(exponent) for f, k in factors})
+    return constant, powers
 
 
 def _expression(given: Given) -> Value:

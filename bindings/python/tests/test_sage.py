@@ -66,6 +66,23 @@ def test_an_ideal_in_the_ring_has_no_stray_zeros():
     """)
 
 
+def test_a_component_that_misses_the_point_is_left_out():
+    session("""
+        cusp, line = y^2-x^3, x+y-2
+        a = Ideal(cusp * line^2)
+        assert a.multiplier_ideal(11/6).to_sage() == cusp * R.ideal(x, y)
+        assert Ideal(cusp * (line+1), point=(2, -1)).multiplier_ideal(2).to_sage() == (line+1)^2 * R
+        assert Ideal(cusp * line, point=(1, 1)).multiplier_ideal(1).to_sage() == cusp * line * R
+        K.<r> = QuadraticField(2)
+        for S in [QQ['x']['y'], QQ['t,x,y'], K['x,y'], PolynomialRing(QQ, 'x,y', order='neglex')]:
+            f, g = S('y')^2 - S('x')^3, S('x') + S('y') + 1
+            assert Ideal(f * g).multiplier_ideal(1).generators in ([f], [-f]), S
+        u, v = K['u,v'].gens()
+        J = Ideal((u^2 - 2*v^2 + 4*v - 2), point=(r, 0)).multiplier_ideal(1).to_sage()
+        assert J == (u + r*v - r) * u.parent()
+    """)
+
+
 def test_rings_of_every_shape():
     session("""
         S.<v,u> = QQ[]

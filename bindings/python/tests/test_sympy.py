@@ -133,3 +133,17 @@ def test_what_is_no_exact_polynomial_is_refused(given):
 
 def test_a_short_decimal_is_exact():
     assert Ideal(0.1 * x**3 - y**2).generators == [x**3 / 10 - y**2]
+
+
+def test_a_component_that_misses_the_point_is_left_out():
+    cusp, line = y**2 - x**3, x + y - 2
+    curve = sympy.expand(cusp * line)
+    for given in [curve, sympy.Poly(curve, x, y)]:
+        found = Ideal(given).multiplier_ideal("11/6").generators
+        assert {abs(sympy.cancel(f.as_expr() / cusp)) for f in found} == {abs(x), abs(y)}
+    (both,) = Ideal(curve, point=(1, 1)).multiplier_ideal(1).generators
+    assert sympy.cancel(both / curve).is_number
+    root = y**2 - sympy.sqrt(2) * x**3
+    (power,) = Ideal(sympy.expand(root * line)).multiplier_ideal(500).generators
+    assert power.subs({x: 2, y: 0}) != 0
+    assert power.subs({x: 1, y: sympy.root(2, 4)}).expand() == 0
