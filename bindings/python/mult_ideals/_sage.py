@@ -74,8 +74,10 @@ class SageKind(Kind):
 
     def through(self, generators: list[Value], point: Mapping[Value, Value]) -> list[Value]:
         ring = get_coercion_model().common_parent(*generators)
-        flat = PolynomialRing(self.constants, _variables(ring))
-        place = {flat(str(variable)): value for variable, value in point.items()}
+        names = _variables(ring)
+        flat = PolynomialRing(self.constants, len(names), names)
+        values = {str(variable): value for variable, value in point.items()}
+        place = {v: values[str(v)] for v in flat.gens() if str(v) in values}
         factors = gcd([flat(f) for f in generators]).factor()
         stray = flat.prod(f**power for f, power in factors if f.subs(place) != 0)
         return generators if stray == 1 else [ring(flat(f) // stray) for f in generators]

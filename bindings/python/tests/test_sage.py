@@ -77,6 +77,12 @@ def test_a_component_that_misses_the_point_is_left_out():
         for S in [QQ['x']['y'], QQ['t,x,y'], K['x,y'], PolynomialRing(QQ, 'x,y', order='neglex')]:
             f, g = S('y')^2 - S('x')^3, S('x') + S('y') + 1
             assert Ideal(f * g).multiplier_ideal(1).generators in ([f], [-f]), S
+        T.<t> = QQ[]
+        assert Ideal(t^3 - t^2).multiplier_ideal(1).to_sage() == T.ideal(t^2)
+        u, v = PolynomialRing(QQ, 'ξ,I').gens()
+        assert Ideal((v^2-u^3) * (u-1)).multiplier_ideal(1).to_sage() == (v^2-u^3) * u.parent()
+        form = QQ['x,y,z']('(y^2*z-x^3) * (x+z)')
+        assert Ideal(form, point=(0, 0, 1)).multiplier_ideal(1).generators[0].degree() == 3
         u, v = K['u,v'].gens()
         J = Ideal((u^2 - 2*v^2 + 4*v - 2), point=(r, 0)).multiplier_ideal(1).to_sage()
         assert J == (u + r*v - r) * u.parent()
