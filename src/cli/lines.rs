@@ -20,6 +20,8 @@ pub struct Line {
     pub equation: Equation,
     /// The values of `--let` in this member of its family.
     pub values: Vec<Assignment>,
+    /// The first member has the notation of [`setting`], which is made once.
+    is_first_member: bool,
 }
 
 impl Line {
@@ -33,7 +35,7 @@ impl Line {
     }
 
     pub fn ideal(&self, notation: &Notation, options: &Options) -> Outcome<PlaneIdeal> {
-        let own = (!self.values.is_empty())
+        let own = (!self.is_first_member)
             .then(|| options.notation(&self.values))
             .transpose()?;
         let parsed = self.equation.parse_plane(own.as_ref().unwrap_or(notation));
@@ -127,6 +129,7 @@ impl<'a> Lines<'a> {
                         file,
                         equation,
                         values: family.member(k),
+                        is_first_member: k == 0,
                     })
                 })
                 .chain(failure)
