@@ -35,14 +35,38 @@ impl<T: Width> Engine<T> {
             unloader: Unloader::new(resolution.graph(), start.values())?,
         })
     }
+
+    #[inline]
+    fn least_candidate(&self) -> Option<Candidate<T>> {
+        let candidate = |&i: &usize| self.scaled.candidate(i, &self.unloader.values[i]);
+        let (first, others) = self.ends.split_first()?;
+        let mut least = candidate(first);
+        for end in others {
+            let other = candidate(end);
+            if other.compare(&least).is_lt() {
+                least = other;
+            }
+        }
+        Some(least)
+    }
+
+    /// The divisor of the last jump.
+    pub fn values(&self) -> &[T] {
+        &self.unloader.values
+    }
+
+    /// The components whose values the last jump changed.
+    pub fn raised(&self) -> &[usize] {
+        self.unloader.raised()
+    }
 }
 
 impl<T: Width> Search for Engine<T> {
     fn advance(&mut self, jump: &mut Jump) -> Result<bool> {
-        let next = (self.ends.iter())
-            .map(|&i| self.scaled.candidate(i, &self.unloader.values[i]))
-            .min_by(Candidate::compare);
-        let Some(next) = next.filter(|next| self.scaled.in_range(next)) else {
+        let Some(next) = self
+            .least_candidate()
+            .filter(|next| self.scaled.in_range(next))
+        else {
             return Ok(false);
         };
         let lambda = self.scaled.visit(&next)?;
@@ -50,6 +74,7 @@ impl<T: Width> Search for Engine<T> {
         jump.lambda = lambda.rational();
 
         // The next ideal is the closure of the last one plus the minimal jumping divisor.
+        self.unloader.forget_raised();
         jump.minimal.0.clear();
         jump.maximal.0.clear();
         for (i, value) in &self.scaled.maximal {
@@ -61,9 +86,13 @@ impl<T: Width> Search for Engine<T> {
         }
         self.unloader.close()?;
 
-        for (i, value) in self.unloader.drain_raised() {
-            jump.divisor.0[i] = value.clone().into();
+        for &i in self.raised() {
+            jump.divisor.0[i] = self.values()[i].clone().into();
         }
         Ok(true)
+    }
+
+    fn changed(&self) -> Option<&[usize]> {
+        Some(self.raised())
     }
 }

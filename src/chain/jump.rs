@@ -34,4 +34,9 @@ pub struct JumpingNumber {
 pub(super) trait Search: Send {
     /// Turns the last jump into the next one, if the range holds another.
     fn advance(&mut self, jump: &mut Jump) -> Result<bool>;
+
+    /// The components whose values the last jump changed, if they are known.
+    fn changed(&self) -> Option<&[usize]> {
+        None
+    }
 }

@@ -8,6 +8,7 @@ use super::engine::{self, Engine};
 use super::floor::{check_exponent, check_range};
 use super::jump::{Jump, JumpingNumber, Search};
 use super::numbers::Sieve;
+use super::period::Periodic;
 use super::scaled::bits_needed;
 use super::tucker::Tucker;
 use crate::algebra::{Integer, Rational};
@@ -67,11 +68,19 @@ impl<'a> Jumps<'a> {
     }
 
     /// The last jump. Its divisor must be as it was when the search goes on.
+    #[inline]
     pub(crate) fn current(&mut self) -> &mut Jump {
         &mut self.current
     }
 
+    /// The components whose values the last jump changed, if they are known.
+    #[inline]
+    pub(crate) fn changed(&self) -> Option<&[usize]> {
+        self.search.as_ref()?.changed()
+    }
+
     /// The next jump, lent and not copied. It is faster than [`Iterator::next`] on long chains.
+    #[inline]
     pub fn advance(&mut self) -> Result<Option<&Jump>> {
         let Some(mut search) = self.search.take() else {
             return Ok(None);
@@ -146,8 +155,11 @@ impl Resolution {
     pub fn jumps(&self, from: &Rational, to: &Rational) -> Result<Jumps<'static>> {
         check_range(from, to)?;
         let start = self.multiplier_ideal(from)?;
-        let search: Box<dyn Search> =
-            at_width!(self, to, T => Box::new(Engine::<T>::new(self, &start, to)?));
+        let search: Box<dyn Search> = if Periodic::pays(from, to) && bits_needed(self, to) < 63 {
+            Box::new(Periodic::new(Engine::new(self, &start, to)?, self, to)?)
+        } else {
+            at_width!(self, to, T => Box::new(Engine::<T>::new(self, &start, to)?))
+        };
         Ok(Jumps::new(start, search))
     }
 

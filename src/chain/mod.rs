@@ -8,6 +8,7 @@ mod floor;
 mod jump;
 mod jumps;
 mod numbers;
+mod period;
 mod plain;
 mod scaled;
 mod tucker;

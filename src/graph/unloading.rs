@@ -22,7 +22,7 @@ pub(crate) struct Unloader<T> {
     pub excesses: Vec<T>,
     /// Holds every component with negative excess.
     pending: Vec<usize>,
-    /// The components that have been raised since [`Self::drain_raised`], as a list and as flags.
+    /// The components that have been raised since [`Self::forget_raised`], as a list and as flags.
     raised: Vec<usize>,
     is_raised: Vec<bool>,
     budget: Budget,
@@ -54,7 +54,7 @@ impl<T: Width> Unloader<T> {
     }
 
     /// Adds a positive multiple of a component.
-    #[inline]
+    #[inline(always)]
     pub fn raise(&mut self, i: usize, amount: &T) {
         self.values[i] += amount;
         if !std::mem::replace(&mut self.is_raised[i], true) {
@@ -154,10 +154,13 @@ impl<T: Width> Unloader<T> {
         Ok(())
     }
 
-    /// The components that have been raised since the last call, with their values.
-    pub fn drain_raised(&mut self) -> impl Iterator<Item = (usize, &T)> {
+    pub fn raised(&self) -> &[usize] {
+        &self.raised
+    }
+
+    pub fn forget_raised(&mut self) {
         self.raised.iter().for_each(|&i| self.is_raised[i] = false);
-        self.raised.drain(..).map(|i| (i, &self.values[i]))
+        self.raised.clear();
     }
 
     pub fn divisor(&self) -> Divisor {

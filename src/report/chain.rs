@@ -96,6 +96,15 @@ pub struct Links {
     context: Context,
 }
 
+/// A jump that is about to be written.
+#[derive(Clone, Copy)]
+pub(crate) struct Lent<'a> {
+    pub link: &'a Link,
+    /// The components whose values differ from those of the last jump, if they are known.
+    #[cfg_attr(not(feature = "render"), expect(dead_code))]
+    pub changed: Option<&'a [usize]>,
+}
+
 enum Stream {
     Numbers(JumpingNumbers),
     Jumps(Box<Jumps<'static>>),
@@ -292,6 +301,7 @@ impl Chain {
 
 impl Link {
     /// Trades divisors with a jump, so that they need not be copied.
+    #[inline]
     fn trade(&mut self, jump: &mut Jump) {
         swap(self.divisor.get_or_insert_default(), &mut jump.divisor);
         let [minimal, maximal] = self.jumping.get_or_insert_default();
@@ -302,12 +312,18 @@ impl Link {
 
 impl Links {
     /// The next jump, lent and not copied, and under the thread's own context.
-    pub(crate) fn advance(&mut self) -> Result<Option<&Link>> {
+    #[inline]
+    pub(crate) fn advance(&mut self) -> Result<Option<Lent<'_>>> {
         let outcome = self.step();
         if !matches!(outcome, Ok(true)) {
             self.stream = None;
         }
-        Ok(outcome?.then_some(&self.current))
+        let changed = match &self.stream {
+            Some(Stream::Jumps(jumps)) => jumps.changed(),
+            _ => None,
+        };
+        let link = &self.current;
+        Ok(outcome?.then_some(Lent { link, changed }))
     }
 
     fn step(&mut self) -> Result<bool> {
@@ -366,7 +382,7 @@ impl Iterator for Links {
 
     fn next(&mut self) -> Option<Self::Item> {
         let context = self.context.clone();
-        context.run(|| self.advance().map(|link| link.cloned()).transpose())
+        context.run(|| Some(self.advance().transpose()?.map(|lent| lent.link.clone())))
     }
 }
 

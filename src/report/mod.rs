@@ -15,6 +15,8 @@ mod questions;
 mod request;
 mod several;
 
+#[cfg(feature = "render")]
+pub(crate) use chain::Lent;
 pub use chain::{Chain, Link, Links};
 #[cfg(not(target_family = "wasm"))]
 pub use compare::{Agreement, Comparison};
