@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::format::Written;
-use super::value::Value;
+use super::value::{Value, Visit};
 use crate::algebra::{Base, Polynomial, Term};
 use crate::context;
 use crate::error::Result;
@@ -70,9 +70,9 @@ impl Abbreviations {
     /// Visits the cells that `rows` gives under these keys, with their ideals shortened.
     pub fn visit_cells(
         &mut self,
-        rows: impl FnOnce(&mut dyn FnMut(Vec<Value>) -> Written) -> Written,
+        rows: &dyn Fn(Visit<'_>) -> Written,
         keys: &[&str],
-        visit: &mut dyn FnMut(Vec<Value>) -> Written,
+        visit: Visit<'_>,
     ) -> Written {
         if !keys.contains(&"generators") {
             return rows(visit);
@@ -80,10 +80,10 @@ impl Abbreviations {
         let mut window = Vec::new();
         let mut pass_on = |window: &mut Vec<Vec<Value>>| {
             self.shorten(window.iter_mut().flatten())?;
-            window.drain(..).try_for_each(&mut *visit)
+            window.drain(..).try_for_each(|cells| visit(&cells))
         };
         rows(&mut |cells| {
-            window.push(cells);
+            window.push(cells.to_vec());
             match window.len() {
                 WINDOW => pass_on(&mut window),
                 _ => Ok(()),

@@ -1,11 +1,11 @@
 //! CSV that a spreadsheet leaves as it is.
 
-use std::io::{self, Write};
+use std::io::Write;
 
 use super::format::{Style, Written};
 use super::mixed::Regions;
 use super::rows::Rows;
-use super::value::{Fields, Lazy, Value, select};
+use super::value::{Fields, Lazy, Value, Visit, select};
 use super::{fields, json, points};
 use crate::error::Result;
 use crate::report::{Answer, Place, Report};
@@ -17,82 +17,129 @@ const EXACT_DIGITS: usize = 15;
 ///
 /// A fraction gets a leading space, which readers of fractions skip. Other text gets an apostrophe,
 /// unless it begins with a letter or a bracket.
-fn cell(value: &Value) -> Result<String> {
-    let guarded = |text: &str| {
-        let is_plain = text.starts_with(|c: char| c.is_alphabetic() || c == '(');
-        let is_number = text.starts_with('(') && !text.contains(char::is_alphabetic);
-        format!("{}{text}", if is_plain && !is_number { "" } else { "'" })
-    };
-    Ok(match value {
-        Value::Absent => String::new(),
-        Value::Infinite => "infinite".into(),
-        Value::Rational(number) if !number.is_integer() => format!(" {number}"),
+fn push_cell(value: &Value, line: &mut String) -> Result<()> {
+    match value {
+        Value::Absent => {}
+        Value::Infinite => line.push_str("infinite"),
+        Value::Rational(number) if !number.is_integer() => {
+            line.push(' ');
+            value.push_text(line)?;
+        }
         Value::Integer(_) | Value::Rational(_) => {
-            let digits = value.text()?;
-            if digits.len() > EXACT_DIGITS {
-                guarded(&digits)
-            } else {
-                digits
+            let start = line.len();
+            value.push_text(line)?;
+            if line.len() - start > EXACT_DIGITS {
+                line.insert(start, '\'');
             }
         }
-        Value::Text(_) | Value::Formula(_) | Value::Series(_) => guarded(&value.text()?),
-        Value::Either(both) => cell(&both[1])?,
-        _ => json::text(value)?,
-    })
+        Value::Text(_) | Value::Formula(_) | Value::Series(_) => {
+            let text = value.text()?;
+            let is_plain = text.starts_with(|c: char| c.is_alphabetic() || c == '(');
+            let is_number = text.starts_with('(') && !text.contains(char::is_alphabetic);
+            let guard = if is_plain && !is_number { "" } else { "'" };
+            push_quoted(&format!("{guard}{text}"), line);
+        }
+        Value::Digits(digits) => push_numbers(value, digits.len(), line)?,
+        Value::Reduced(sum) => push_numbers(value, sum.components().len(), line)?,
+        Value::Either(both) => push_cell(&both[1], line)?,
+        _ => push_quoted(&json::text(value)?, line),
+    }
+    Ok(())
 }
 
-fn line(cells: impl IntoIterator<Item = String>) -> io::Result<Vec<u8>> {
-    let mut writer = csv::WriterBuilder::new()
-        .buffer_capacity(256)
-        .from_writer(Vec::new());
-    writer.write_record(cells)?;
-    writer.into_inner().map_err(csv::IntoInnerError::into_error)
+/// In quotes where RFC 4180 needs them.
+fn push_quoted(text: &str, line: &mut String) {
+    match text.contains([',', '"', '\n', '\r']) {
+        true => *line += &format!("\"{}\"", text.replace('"', "\"\"")),
+        false => *line += text,
+    }
 }
 
-pub(super) fn header(keys: &[&str]) -> io::Result<Vec<u8>> {
-    line(keys.iter().map(|&key| key.into()))
+/// The same for a list of so many numbers, which need not be searched for a comma.
+fn push_numbers(list: &Value, count: usize, line: &mut String) -> Result<()> {
+    match count {
+        ..2 => list.push_between(["[", ",", "]"], &push_cell, line),
+        _ => list.push_between(["\"[", ",", "]\""], &push_cell, line),
+    }
+}
+
+/// Replaces the line by a row.
+fn set_row(cells: &[Value], line: &mut String) -> Result<()> {
+    line.clear();
+    for (index, cell) in cells.iter().enumerate() {
+        if index > 0 {
+            line.push(',');
+        }
+        push_cell(cell, line)?;
+    }
+    // An empty line would be no row.
+    if line.is_empty() {
+        line.push_str("\"\"");
+    }
+    line.push('\n');
+    Ok(())
+}
+
+/// The keys are our own, and need no quotes.
+pub(super) fn header(keys: &[&str]) -> Vec<u8> {
+    (keys.join(",") + "\n").into()
 }
 
 pub(super) fn row(cells: &[Value]) -> Written<Vec<u8>> {
-    Ok(line(cells.iter().map(cell).collect::<Result<Vec<_>>>()?)?)
+    let mut line = String::new();
+    set_row(cells, &mut line)?;
+    Ok(line.into())
 }
 
-fn records(records: impl IntoIterator<Item = Result<Fields>>, out: &mut dyn Write) -> Written {
-    for (index, fields) in records.into_iter().enumerate() {
+fn records(records: &mut dyn Iterator<Item = Result<Fields>>, out: &mut dyn Write) -> Written {
+    for (index, fields) in records.enumerate() {
         let (keys, cells): (Vec<_>, Vec<_>) = fields?.into_iter().unzip();
         if index == 0 {
-            out.write_all(&header(&keys)?)?;
+            out.write_all(&header(&keys))?;
         }
         out.write_all(&row(&cells)?)?;
     }
     Ok(())
 }
 
+/// A header, and the rows that `rows` visits.
+fn sheet(keys: &[&str], rows: &dyn Fn(Visit<'_>) -> Written, out: &mut dyn Write) -> Written {
+    out.write_all(&header(keys))?;
+    let mut line = String::new();
+    rows(&mut |cells| {
+        set_row(cells, &mut line)?;
+        Ok(out.write_all(line.as_bytes())?)
+    })
+}
+
 /// A row for each jump, each region, each component or each singular point, or else one row.
 pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
     if let Some(regions) = Regions::of(report) {
-        out.write_all(&header(&regions.columns())?)?;
-        return regions.visit_cells(&mut |cells| Ok(out.write_all(&row(&cells)?)?));
+        return sheet(&regions.columns(), &|visit| regions.visit_cells(visit), out);
     }
     match (&report.answer, &report.place, Rows::of(report, style)) {
-        (Answer::Resolution(_), place, _) => {
-            records(fields::components(place).iter().flat_map(Lazy::iter), out)
-        }
+        (Answer::Resolution(_), place, _) => records(
+            &mut fields::components(place).iter().flat_map(Lazy::iter),
+            out,
+        ),
         (Answer::Points(_), Place::Global(all), _) => {
-            out.write_all(&header(&points::KEYS)?)?;
-            all.iter().try_for_each(|point| {
-                Ok(out.write_all(&row(&select(points::record(point), &points::KEYS))?)?)
-            })
+            let cells = |point| select(points::record(point), &points::KEYS);
+            sheet(
+                &points::KEYS,
+                &|visit| all.iter().try_for_each(|point| visit(&cells(point))),
+                out,
+            )
         }
         (Answer::Chain(..), _, Some(rows)) => {
             let keys = rows.keys();
-            out.write_all(&header(&keys)?)?;
-            let mut write = |cells: Vec<Value>| Ok(out.write_all(&row(&cells)?)?);
             match rows.chain.options.is_one_ideal() {
-                true => rows.visit_cells(&keys, &mut write),
-                false => rows.visit(|link| write(select(rows.fields(link), &keys))),
+                true => sheet(&keys, &|visit| rows.visit_cells(&keys, visit), out),
+                false => sheet(&keys, &|visit| rows.visit_jumps(&keys, visit), out),
             }
         }
-        _ => records([Ok(fields::answer_and_omitted(report))], out),
+        _ => records(
+            &mut [Ok(fields::answer_and_omitted(report))].into_iter(),
+            out,
+        ),
     }
 }

@@ -2,108 +2,7 @@
 
 use std::io::{self, Write};
 
-use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
-
-use super::format::Style;
-
-pub(super) const GAP: usize = 2;
-
-/// Where text for people is going.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Screen {
-    pub width: usize,
-    pub has_colour: bool,
-}
-
-impl From<&Style<'_>> for Screen {
-    fn from(style: &Style<'_>) -> Self {
-        const NARROWEST: usize = 20;
-        Self {
-            width: style.width.max(NARROWEST),
-            has_colour: style.has_colour,
-        }
-    }
-}
-
-impl Screen {
-    pub fn bold(self, text: &str) -> String {
-        if self.has_colour {
-            format!("\x1b[1m{text}\x1b[0m")
-        } else {
-            text.into()
-        }
-    }
-
-    pub fn title(self, text: &str, out: &mut dyn Write) -> io::Result<()> {
-        let mut lines = wrapped(text, self.width).into_iter();
-        lines.try_for_each(|line| writeln!(out, "{}", self.bold(line.trim_end())))
-    }
-
-    /// Writes `prefix` and then `text`, whose further lines are indented as far.
-    pub(super) fn hang(self, prefix: &str, text: &str, out: &mut dyn Write) -> io::Result<()> {
-        let (mut prefix, mut indent) = (prefix, prefix.width());
-        if indent + text.width() > self.width && indent > self.width * 2 / 3 {
-            for line in wrapped(prefix.trim_end(), self.width) {
-                writeln!(out, "{}", line.trim_end())?;
-            }
-            (prefix, indent) = ("", 2 * GAP);
-        }
-        for line in wrapped(text, self.width.saturating_sub(indent).max(1)) {
-            writeln!(out, "{}", (padded(prefix, indent) + line).trim_end())?;
-            prefix = "";
-        }
-        Ok(())
-    }
-}
-
-pub(super) fn padded(text: &str, width: usize) -> String {
-    let mut padded = String::with_capacity(text.len() + width);
-    padded.push_str(text);
-    padded.extend(std::iter::repeat_n(' ', width.saturating_sub(text.width())));
-    padded
-}
-
-/// The place of the first character that does not fit. One always does.
-fn overflow(text: &str, width: usize) -> Option<usize> {
-    let head = &text.as_bytes()[..text.len().min(width.saturating_add(1))];
-    if width > 0
-        && head.iter().fold(true, |is_plain, byte| {
-            is_plain & (b' '..=b'~').contains(byte)
-        })
-    {
-        return (text.len() > width).then_some(width);
-    }
-    let mut used = 0;
-    let passes = |&(at, c): &(usize, char)| {
-        used += c.width().unwrap_or(0);
-        at > 0 && used > width
-    };
-    text.char_indices().find(passes).map(|(at, _)| at)
-}
-
-/// Lines of at most this width, broken after a space if possible, and else after a comma or a sign.
-fn wrapped(mut text: &str, width: usize) -> Vec<&str> {
-    let mut lines = Vec::new();
-    loop {
-        let Some(end) = overflow(text, width) else {
-            lines.push(text);
-            return lines;
-        };
-        let after = |marks: &[char]| {
-            text[..end]
-                .rfind(marks)
-                .map(|at| at + 1)
-                .filter(|&at| at > end / 3)
-        };
-        let (line, rest) = text.split_at(
-            after(&[' '])
-                .or(after(&[',', '+', '-', '*']))
-                .unwrap_or(end),
-        );
-        lines.push(line);
-        text = rest;
-    }
-}
+use super::screen::{GAP, Screen, columns, padded, push_spaces};
 
 /// A table that is streamed. Its first rows decide the widths of the columns, and those that do not
 /// fit side by side are stacked under each other, each with its heading.
@@ -113,6 +12,8 @@ pub(super) struct Grid<'a> {
     sample: Vec<Vec<String>>,
     /// The widths of the columns that stand side by side.
     widths: Option<Vec<usize>>,
+    /// The text of the last row, which is kept for its memory.
+    lines: String,
     screen: Screen,
     out: &'a mut dyn Write,
 }
@@ -130,16 +31,17 @@ impl<'a> Grid<'a> {
             headings,
             sample: Vec::new(),
             widths: None,
+            lines: String::new(),
             screen,
             out,
         }
     }
 
-    pub fn push(&mut self, cells: Vec<String>) -> io::Result<()> {
+    pub fn push(&mut self, cells: &[String]) -> io::Result<()> {
         if self.widths.is_some() {
-            return self.write(&cells);
+            return self.write(cells);
         }
-        self.sample.push(cells);
+        self.sample.push(cells.to_vec());
         if self.sample.len() == Self::SAMPLE {
             // Later numbers are longer.
             self.decide(2)?;
@@ -172,7 +74,7 @@ impl<'a> Grid<'a> {
         let widest = |k: usize| {
             rows.iter()
                 .chain([&self.headings])
-                .map(|row| row[k].width())
+                .map(|row| columns(&row[k]))
                 .max()
         };
         let mut widths: Vec<usize> = (0..self.headings.len())
@@ -201,40 +103,21 @@ impl<'a> Grid<'a> {
     fn write(&mut self, cells: &[String]) -> io::Result<()> {
         let widths = self.widths.as_deref().unwrap_or_default();
         let (beside, stacked) = cells.split_at(widths.len());
-        let mut prefix: String = beside
-            .iter()
-            .zip(widths)
-            .map(|(cell, width)| padded(cell, width.saturating_sub(1)) + " ")
-            .collect();
-        if let [last] = stacked {
-            return self.screen.hang(&prefix, last, self.out);
+        let (lines, mut indent) = (&mut self.lines, 0);
+        lines.clear();
+        for (cell, width) in beside.iter().zip(widths) {
+            let used = columns(cell);
+            let spaces = width.saturating_sub(used).max(1);
+            lines.push_str(cell);
+            push_spaces(spaces, lines);
+            indent += used + spaces;
         }
-        let headings = &self.headings[widths.len()..];
-        let label_width = headings
-            .iter()
-            .map(|heading| heading.width())
-            .max()
-            .unwrap_or(0)
-            + GAP;
-        if prefix.width() + label_width > self.screen.width / 2 {
-            self.screen.hang("", &prefix, self.out)?;
-            prefix = " ".repeat(2 * GAP);
+        match stacked {
+            [last] => self.screen.push_hanging(0, indent, last, lines),
+            _ => self
+                .screen
+                .push_stacked(indent, &self.headings[widths.len()..], stacked, lines),
         }
-        for (heading, cell) in headings
-            .iter()
-            .zip(stacked)
-            .filter(|pair| !pair.1.is_empty())
-        {
-            self.screen.hang(
-                &(prefix.clone() + &padded(heading, label_width)),
-                cell,
-                self.out,
-            )?;
-            prefix = " ".repeat(prefix.width());
-        }
-        match prefix.trim_end() {
-            "" => Ok(()),
-            unwritten => writeln!(self.out, "{unwritten}"),
-        }
+        self.out.write_all(lines.as_bytes())
     }
 }

@@ -2,16 +2,18 @@
 
 use std::io::Write;
 
+use num_traits::One;
+
+use super::digits::{Decimal, Digits};
 use super::format::{Style, WriteError, Written};
 use super::mixed::Regions;
 use super::rows::Rows;
 use super::value::{Fields, Value};
 use super::{fields, points};
-use crate::algebra::{Integer, Rational};
-use crate::context;
+use crate::algebra::Rational;
 use crate::error::{Error, Result};
-use crate::graph::{Divisor, ReducedDivisor};
-use crate::report::{Link, Place, Report};
+use crate::graph::ReducedDivisor;
+use crate::report::{Lent, Place, Report};
 
 /// The version of the keys. Keys may be added under the same number.
 const FORMAT: usize = 1;
@@ -46,39 +48,27 @@ impl Json<'_> {
     }
 
     #[inline]
-    fn integer(&mut self, number: &Integer) {
-        match i64::try_from(number) {
-            Ok(small) => self.raw(itoa::Buffer::new().format(small)),
-            Err(_) => self.raw(&number.to_string()),
-        }
-    }
-
-    fn rational(&mut self, number: &Rational) {
+    fn rational(&mut self, number: &Rational) -> Result<()> {
         self.raw("\"");
-        self.integer(number.numer());
-        if *number.denom() != Integer::ONE {
+        self.0.push_integer(number.numer())?;
+        if !number.denom().is_one() {
             self.raw("/");
-            self.integer(number.denom());
+            self.0.push_integer(number.denom())?;
         }
         self.raw("\"");
+        Ok(())
     }
 
     #[inline]
-    fn list<T>(&mut self, items: &[T], mut write: impl FnMut(&mut Self, &T)) {
+    fn reduced(&mut self, sum: &ReducedDivisor) {
         self.raw("[");
-        for (index, item) in items.iter().enumerate() {
+        for (index, component) in sum.components().iter().enumerate() {
             if index > 0 {
                 self.raw(",");
             }
-            write(self, item);
+            self.0.push_count(component.number() as u64);
         }
         self.raw("]");
-    }
-
-    fn reduced(&mut self, sum: &ReducedDivisor) {
-        self.list(sum.components(), |json, c| {
-            json.raw(itoa::Buffer::new().format(c.number()))
-        });
     }
 
     fn string(&mut self, text: &str) {
@@ -106,8 +96,8 @@ impl Json<'_> {
         match value {
             Value::Absent | Value::Infinite => self.raw("null"),
             Value::Bool(truth) => self.raw(if *truth { "true" } else { "false" }),
-            Value::Integer(number) => self.integer(number),
-            Value::Rational(number) => self.rational(number),
+            Value::Integer(number) => self.0.push_integer(number)?,
+            Value::Rational(number) => self.rational(number)?,
             Value::Text(text) => self.string(text),
             Value::Formula(_)
             | Value::Number(_)
@@ -115,10 +105,23 @@ impl Json<'_> {
             | Value::Fraction(_)
             | Value::Inequality(_) => self.string(&value.text()?),
             Value::Reduced(sum) => self.reduced(sum),
-            Value::Divisor(values) if values.iter().all(is_short) => {
-                self.list(values, Self::integer)
+            Value::Digits(digits) => {
+                self.raw("[");
+                self.0.extend_from_slice(digits.bytes());
+                self.raw("]");
             }
-            Value::Divisor(_) | Value::Ideal(_) | Value::List(_) => {
+            Value::Divisor(values) => {
+                self.raw("[");
+                for (index, value) in values.iter().enumerate() {
+                    if index > 0 {
+                        self.raw(",");
+                    }
+                    self.0.push_integer(value)?;
+                    self.pass_on()?;
+                }
+                self.raw("]");
+            }
+            Value::Ideal(_) | Value::List(_) => {
                 self.raw("[");
                 for (index, item) in value.items().enumerate() {
                     self.raw(if index > 0 { "," } else { "" });
@@ -136,11 +139,11 @@ impl Json<'_> {
     /// The list of jumps, with `inner` before each and `outer` after the last.
     fn jumps(&mut self, rows: &Rows<'_>, [outer, inner]: [&str; 2]) -> Written {
         self.raw("[");
-        let (mut divisors, mut separator) = (DivisorText::default(), "");
-        rows.visit(|link| {
+        let (mut digits, mut separator) = (Digits::default(), "");
+        rows.lend(|lent| {
             self.raw(std::mem::replace(&mut separator, ","));
             self.raw(inner);
-            self.link(link, rows, &mut divisors)?;
+            self.link(lent, rows, &mut digits)?;
             self.pass_on()
         })?;
         self.raw(outer);
@@ -163,18 +166,24 @@ impl Json<'_> {
     }
 
     /// The same as the record of [`Rows::fields`], without making it.
-    fn link(&mut self, link: &Link, rows: &Rows<'_>, divisors: &mut DivisorText) -> Written {
+    fn link(
+        &mut self,
+        Lent { link, changed }: Lent<'_>,
+        rows: &Rows<'_>,
+        digits: &mut Digits,
+    ) -> Written {
         self.raw("{\"lambda\":");
-        self.rational(&link.lambda);
+        self.rational(&link.lambda)?;
         self.raw(",\"multiplicity\":");
         match &link.multiplicity {
-            Some(multiplicity) => self.integer(multiplicity),
+            Some(multiplicity) => self.0.push_integer(multiplicity)?,
             None => self.raw("null"),
         }
         if let (Some(divisor), Some([minimal, maximal])) = (&link.divisor, &link.jumping) {
-            self.raw(",\"divisor\":");
-            self.0.extend_from_slice(divisors.of(divisor)?);
-            self.raw(",\"minimal\":");
+            digits.update(divisor, changed)?;
+            self.raw(",\"divisor\":[");
+            self.0.extend_from_slice(digits.bytes());
+            self.raw("],\"minimal\":");
             self.reduced(minimal);
             self.raw(",\"maximal\":");
             self.reduced(maximal);
@@ -187,59 +196,6 @@ impl Json<'_> {
         }
         self.raw("}");
         Ok(())
-    }
-}
-
-/// Whether a number is written too soon for the deadline to matter.
-fn is_short(number: &Integer) -> bool {
-    number.bits() < 1000
-}
-
-/// The text of the last divisor. Few values change from one jump to the next, so it is patched.
-#[derive(Default)]
-struct DivisorText {
-    text: Json<'static>,
-    /// Each value that has at most 64 bits, and where its digits stand.
-    places: Vec<(Option<u64>, std::ops::Range<usize>)>,
-}
-
-impl DivisorText {
-    fn of(&mut self, divisor: &Divisor) -> Result<&[u8]> {
-        if self.text.0.is_empty() || !self.patch(divisor) {
-            self.text.0.clear();
-            self.places.clear();
-            self.text.raw("[");
-            for (index, value) in divisor.values().iter().enumerate() {
-                if !is_short(value) {
-                    context::check()?;
-                }
-                self.text.raw(if index > 0 { "," } else { "" });
-                let start = self.text.0.len();
-                self.text.integer(value);
-                self.places
-                    .push((value.try_into().ok(), start..self.text.0.len()));
-            }
-            self.text.raw("]");
-        }
-        Ok(&self.text.0)
-    }
-
-    /// Overwrites the values that changed, unless one has changed its length.
-    fn patch(&mut self, divisor: &Divisor) -> bool {
-        let mut buffer = itoa::Buffer::new();
-        for (value, (shown, place)) in divisor.values().iter().zip(&mut self.places) {
-            let Ok(small) = u64::try_from(value) else {
-                return false;
-            };
-            if shown.replace(small) != Some(small) {
-                let digits = buffer.format(small);
-                if digits.len() != place.len() {
-                    return false;
-                }
-                self.text.0[place.clone()].copy_from_slice(digits.as_bytes());
-            }
-        }
-        true
     }
 }
 

@@ -2,12 +2,13 @@
 
 use std::io::Write;
 
+use super::digits::Decimal;
 use super::format::{Style, Written};
 use super::json;
 use super::mixed::Regions;
 use super::rows::Rows;
 use super::script::{Names, Ring, declared, identifier, matrix_entries};
-use super::value::{Fields, Value};
+use super::value::{Value, select};
 use super::words::join;
 use crate::error::Result;
 use crate::report::Report;
@@ -16,37 +17,55 @@ fn ideal(generators: &str) -> String {
     format!("ideal matrix(miRing, {{{{{generators}}}}})")
 }
 
-fn expression(value: &Value, names: &Names) -> Result<String> {
-    Ok(match value {
-        Value::Absent => "null".into(),
-        Value::Infinite => "infinity".into(),
+fn push(value: &Value, names: &Names, out: &mut String) -> Result<()> {
+    match value {
+        Value::Absent => out.push_str("null"),
+        Value::Infinite => out.push_str("infinity"),
+        Value::Integer(number) => out.push_integer(number)?,
         Value::Bool(_)
-        | Value::Integer(_)
         | Value::Text(_)
         | Value::Formula(_)
         | Value::Series(_)
         | Value::Fraction(_)
-        | Value::Inequality(_) => json::text(value)?,
-        Value::Rational(number) => format!("{}/{}", number.numer(), number.denom()),
+        | Value::Inequality(_) => *out += &json::text(value)?,
+        Value::Rational(number) => {
+            out.push_integer(number.numer())?;
+            out.push('/');
+            out.push_integer(number.denom())?;
+        }
         Value::Number(number) => match number.rational() {
-            Some(rational) => expression(&rational.into(), names)?,
-            None => number.spelled(names),
+            Some(rational) => push(&rational.into(), names, out)?,
+            None => *out += &number.spelled(names),
         },
-        Value::Ideal(generators) => ideal(&names.isolated(generators)),
+        Value::Ideal(generators) => *out += &ideal(&names.isolated(generators)),
         Value::Record(fields) => {
-            let entry = |(key, value): &(&str, Value)| {
-                Ok(format!("\"{key}\" => {}", expression(value, names)?))
-            };
-            format!(
-                "hashTable {{{}}}",
-                join(fields.iter().map(entry).collect::<Result<Vec<_>>>()?, ", ")
-            )
+            push_table(fields.iter().map(|(key, value)| (*key, value)), names, out)?
         }
-        Value::Either(both) => expression(&both[1], names)?,
-        Value::Divisor(_) | Value::Reduced(_) | Value::List(_) => {
-            format!("{{{}}}", value.joined(",", |item| expression(item, names))?)
+        Value::Either(both) => push(&both[1], names, out)?,
+        Value::Divisor(_) | Value::Digits(_) | Value::Reduced(_) | Value::List(_) => {
+            value.push_between(["{", ",", "}"], &|item, out| push(item, names, out), out)?
         }
-    })
+    }
+    Ok(())
+}
+
+fn push_table<'a>(
+    fields: impl Iterator<Item = (&'a str, &'a Value)>,
+    names: &Names,
+    out: &mut String,
+) -> Result<()> {
+    out.push_str("hashTable {");
+    for (index, (key, value)) in fields.enumerate() {
+        if index > 0 {
+            out.push_str(", ");
+        }
+        out.push('"');
+        out.push_str(key);
+        out.push_str("\" => ");
+        push(value, names, out)?;
+    }
+    out.push('}');
+    Ok(())
 }
 
 pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
@@ -107,29 +126,27 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
     let rows = Rows::of(report, style);
     let start = rows.as_ref().map(|rows| ("start", rows.start().into()));
     for (key, value) in ring.definitions(report).into_iter().chain(start) {
-        writeln!(
-            out,
-            "{} = {};",
-            identifier(key),
-            expression(&value, &names)?
-        )?;
+        let mut line = format!("{} = ", identifier(key));
+        push(&value, &names, &mut line)?;
+        writeln!(out, "{line};")?;
     }
     let regions = Regions::of(report);
-    match (&rows, &regions) {
-        (Some(_), _) => write!(out, "miJumps = {{")?,
-        (_, Some(_)) => write!(out, "miRegions = {{")?,
+    let (name, keys) = match (&rows, &regions) {
+        (Some(rows), _) => ("miJumps", rows.keys()),
+        (_, Some(regions)) => ("miRegions", regions.keys()),
         _ => return Ok(()),
-    }
-    let mut separator = "";
-    let mut entry = |fields: Fields| {
-        let separator = std::mem::replace(&mut separator, ",");
-        Ok(write!(
-            out,
-            "{separator}\n  {}",
-            expression(&fields.into(), &names)?
-        )?)
     };
-    rows.map_or(Ok(()), |rows| rows.visit(|link| entry(rows.fields(link))))?;
-    regions.map_or(Ok(()), |regions| regions.visit(entry))?;
+    write!(out, "{name} = {{")?;
+    let (mut line, mut separator) = (String::new(), "\n  ");
+    let mut entry = |values: &[Value]| {
+        line.clear();
+        line.push_str(std::mem::replace(&mut separator, ",\n  "));
+        push_table(keys.iter().copied().zip(values), &names, &mut line)?;
+        Ok(out.write_all(line.as_bytes())?)
+    };
+    rows.map_or(Ok(()), |rows| rows.visit_jumps(&keys, &mut entry))?;
+    regions.map_or(Ok(()), |regions| {
+        regions.visit(|fields| entry(&select(fields, &keys)))
+    })?;
     Ok(writeln!(out, "\n}};")?)
 }

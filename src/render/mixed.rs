@@ -1,7 +1,7 @@
 //! Mixed multiplier ideals under their keys, and the regions of a box as one record each.
 
 use super::format::Written;
-use super::value::{Fields, Value, select};
+use super::value::{Fields, Value, Visit, select};
 use crate::mixed::Inequality;
 use crate::report::{Answer, Mixed, MixedIdeal, Report};
 
@@ -85,11 +85,11 @@ impl<'a> Regions<'a> {
     }
 
     /// Visits each region as the cells under [`Self::columns`].
-    pub fn visit_cells(&self, visit: &mut dyn FnMut(Vec<Value>) -> Written) -> Written {
+    pub fn visit_cells(&self, visit: Visit<'_>) -> Written {
         let (columns, mut numbers) = (self.columns(), 0u64..);
         self.visit(|mut fields| {
             fields.push(("region", numbers.next().into()));
-            visit(select(fields, &columns))
+            visit(&select(fields, &columns))
         })
     }
 }

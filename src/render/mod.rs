@@ -2,6 +2,7 @@
 
 mod abbreviations;
 mod csv;
+mod digits;
 mod dot;
 mod fields;
 mod format;
@@ -14,6 +15,7 @@ mod mixed;
 mod picture;
 mod points;
 mod rows;
+mod screen;
 mod script;
 mod singular;
 mod survey;

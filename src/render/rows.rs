@@ -1,8 +1,10 @@
 //! A chain as one record for each ideal.
 
+use super::digits::Digits;
 use super::format::{Style, Written};
-use super::value::{Fields, Value, select};
-use crate::report::{Chain, ChainOptions, Link, Place, Report};
+use super::value::{Fields, Value, Visit, select};
+use crate::error::Result;
+use crate::report::{Chain, ChainOptions, Lent, Link, Place, Report};
 
 /// The keys that each jump has.
 pub(super) fn keys(options: &ChainOptions, is_global: bool) -> Vec<&'static str> {
@@ -64,6 +66,7 @@ impl<'a> Rows<'a> {
         fields
     }
 
+    #[inline]
     pub fn has_extras(&self) -> bool {
         self.is_global || self.chain.options.generators || self.chain.options.critical
     }
@@ -90,28 +93,74 @@ impl<'a> Rows<'a> {
 
     /// Computes each jump in turn.
     pub fn visit(&self, mut visit: impl FnMut(&Link) -> Written) -> Written {
+        self.lend(|lent| visit(lent.link))
+    }
+
+    /// The same, with what each has changed.
+    pub fn lend(&self, mut visit: impl FnMut(Lent<'_>) -> Written) -> Written {
         const INTERVAL: u64 = 1024;
         let (mut links, mut count) = (self.chain.links()?, 0);
-        while let Some(link) = links.advance()? {
+        while let Some(lent) = links.advance()? {
             count += 1;
             if let Some(progress) = self.style.progress.filter(|_| count % INTERVAL == 0) {
-                progress(&link.lambda);
+                progress(&lent.link.lambda);
             }
-            visit(link)?;
+            visit(lent)?;
         }
         Ok(())
     }
 
-    /// Visits the start, if it has an ideal, and then each jump, as the cells under `keys`.
-    pub fn visit_cells(
-        &self,
-        keys: &[&str],
-        visit: &mut dyn FnMut(Vec<Value>) -> Written,
-    ) -> Written {
+    /// Visits each jump as the cells under `keys`.
+    pub fn visit_jumps(&self, keys: &[&str], visit: Visit<'_>) -> Written {
+        let mut cells = vec![Value::Absent; keys.len()];
+        self.lend(|lent| {
+            let mut extras = if self.has_extras() {
+                self.extras(lent.link)
+            } else {
+                Fields::new()
+            };
+            for (key, cell) in keys.iter().zip(&mut cells) {
+                update(cell, key, lent, &mut extras)?;
+            }
+            visit(&cells)
+        })
+    }
+
+    /// The same, after the start if that has an ideal.
+    pub fn visit_cells(&self, keys: &[&str], visit: Visit<'_>) -> Written {
         let start = self.start();
         if start.len() > 1 {
-            visit(select(start, keys))?;
+            visit(&select(start, keys))?;
         }
-        self.visit(|link| visit(select(self.fields(link), keys)))
+        self.visit_jumps(keys, visit)
     }
+}
+
+/// Turns the cell of the last jump into that of the next, in its place.
+#[inline]
+fn update(
+    cell: &mut Value,
+    key: &str,
+    Lent { link, changed }: Lent<'_>,
+    extras: &mut Fields,
+) -> Result<()> {
+    match (key, &link.divisor, &link.jumping, &mut *cell) {
+        ("lambda", ..) => *cell = link.lambda.clone().into(),
+        ("multiplicity", ..) => *cell = Value::length(link.multiplicity.clone()),
+        ("divisor", Some(divisor), _, Value::Digits(digits)) => digits.update(divisor, changed)?,
+        ("divisor", Some(divisor), ..) => {
+            let mut digits = Digits::default();
+            digits.update(divisor, None)?;
+            *cell = Value::Digits(digits);
+        }
+        ("minimal", _, Some([sum, _]), _) | ("maximal", _, Some([_, sum]), _) => match cell {
+            Value::Reduced(last) => last.0.clone_from(&sum.0),
+            _ => *cell = sum.clone().into(),
+        },
+        _ => {
+            let place = extras.iter().position(|field| field.0 == key);
+            *cell = place.map_or(Value::Absent, |place| extras.swap_remove(place).1);
+        }
+    }
+    Ok(())
 }

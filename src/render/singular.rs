@@ -5,11 +5,12 @@
 
 use std::io::Write;
 
+use super::digits::Decimal;
 use super::format::{Style, Written};
 use super::mixed::Regions;
 use super::rows::Rows;
 use super::script::{Names, Ring, declared, identifier, matrix_entries};
-use super::value::{Fields, Value};
+use super::value::{Value, select};
 use super::words::join;
 use crate::algebra::Integer;
 use crate::error::Result;
@@ -25,45 +26,60 @@ struct Script {
     is_local: bool,
 }
 
+/// Singular's `int` holds a number of fewer bits than this.
+const INT_BITS: u64 = 31;
+
 fn fits_int(number: &Integer) -> bool {
-    number.bits() < 31
+    number.bits() < INT_BITS
+}
+
+fn is_intvec(value: &Value) -> bool {
+    match value {
+        Value::Divisor(values) => !values.is_empty() && values.iter().all(fits_int),
+        Value::Digits(digits) => digits.len() > 0 && digits.bits < INT_BITS,
+        _ => false,
+    }
 }
 
 impl Script {
-    fn expression(&self, value: &Value) -> Result<String> {
-        let items = || value.joined(",", |item| self.expression(item));
-        Ok(match value {
-            Value::Absent => "\"none\"".into(),
-            Value::Infinite => "\"infinite\"".into(),
-            Value::Bool(truth) => u8::from(*truth).to_string(),
-            Value::Integer(number) => number.to_string(),
-            Value::Rational(number) => format!("number({})/{}", number.numer(), number.denom()),
+    fn push(&self, value: &Value, out: &mut String) -> Result<()> {
+        let item = |item: &Value, out: &mut String| self.push(item, out);
+        match value {
+            Value::Absent => out.push_str("\"none\""),
+            Value::Infinite => out.push_str("\"infinite\""),
+            Value::Bool(truth) => out.push(if *truth { '1' } else { '0' }),
+            Value::Integer(number) => out.push_integer(number)?,
+            Value::Rational(number) => {
+                out.push_str("number(");
+                out.push_integer(number.numer())?;
+                out.push_str(")/");
+                out.push_integer(number.denom())?;
+            }
             Value::Number(number) => match number.rational() {
-                Some(rational) => self.expression(&rational.into())?,
-                None => format!("number({})", number.spelled(&self.names)),
+                Some(rational) => self.push(&rational.into(), out)?,
+                None => *out += &format!("number({})", number.spelled(&self.names)),
             },
             Value::Text(_)
             | Value::Formula(_)
             | Value::Series(_)
             | Value::Fraction(_)
             | Value::Inequality(_) => {
-                format!(
-                    "\"{}\"",
-                    value.text()?.replace('\\', "\\\\").replace('"', "\\\"")
-                )
-            }
-            Value::Divisor(values) if !values.is_empty() && values.iter().all(fits_int) => {
-                format!("intvec({})", items()?)
+                let escaped = value.text()?.replace('\\', "\\\\").replace('"', "\\\"");
+                *out += &format!("\"{escaped}\"");
             }
             Value::Ideal(ideal) if self.is_local => {
-                format!("ideal({})", self.names.list(&ideal.polynomials))
+                *out += &format!("ideal({})", self.names.list(&ideal.polynomials))
             }
-            Value::Ideal(ideal) => format!("ideal({})", self.names.isolated(ideal)),
-            Value::Either(both) => self.expression(&both[1])?,
-            Value::Divisor(_) | Value::Reduced(_) | Value::List(_) | Value::Record(_) => {
-                format!("list({})", items()?)
-            }
-        })
+            Value::Ideal(ideal) => *out += &format!("ideal({})", self.names.isolated(ideal)),
+            Value::Either(both) => self.push(&both[1], out)?,
+            _ if is_intvec(value) => value.push_between(["intvec(", ",", ")"], &item, out)?,
+            Value::Divisor(_)
+            | Value::Digits(_)
+            | Value::Reduced(_)
+            | Value::List(_)
+            | Value::Record(_) => value.push_between(["list(", ",", ")"], &item, out)?,
+        }
+        Ok(())
     }
 
     /// Writes the ring. Singular adjoins one root, so a tower gets a primitive element.
@@ -190,7 +206,9 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
         matrix(resolution, out)?;
     }
     for (name, value) in definitions {
-        writeln!(out, "def {name} = {};", script.expression(&value)?)?;
+        let mut line = format!("def {name} = ");
+        script.push(&value, &mut line)?;
+        writeln!(out, "{line};")?;
     }
     if !lists.is_empty() {
         let each = if regions.is_some() { "region" } else { "jump" };
@@ -200,19 +218,27 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
             lists.join(", ")
         )?;
     }
-    let mut index = 0u64;
-    let mut entry = |prefix: &str, fields: Fields| {
-        index += 1;
-        let assign = |(key, value): (&str, Value)| {
-            let name = identifier(&format!("{prefix}{key}"));
-            Ok(format!("{name}[{index}] = {};", script.expression(&value)?))
-        };
-        let assignments = fields.into_iter().map(assign).collect::<Result<Vec<_>>>()?;
-        Ok(writeln!(out, "{}", join(assignments, " "))?)
+    let (mut count, mut line) = (0u64, String::new());
+    let mut entry = |values: &[Value]| {
+        count += 1;
+        let mut buffer = itoa::Buffer::new();
+        let index = buffer.format(count);
+        line.clear();
+        for (list, value) in lists.iter().zip(values) {
+            line.push_str(list);
+            line.push('[');
+            line.push_str(index);
+            line.push_str("] = ");
+            script.push(value, &mut line)?;
+            line.push_str("; ");
+        }
+        line.pop();
+        line.push('\n');
+        Ok(out.write_all(line.as_bytes())?)
     };
     match (rows, regions) {
-        (Some(rows), _) => rows.visit(|link| entry("", rows.fields(link))),
-        (_, Some(regions)) => regions.visit(|fields| entry("region_", fields)),
+        (Some(rows), _) => rows.visit_jumps(&rows.keys(), &mut entry),
+        (_, Some(regions)) => regions.visit(|fields| entry(&select(fields, &regions.keys()))),
         _ => Ok(()),
     }
 }

@@ -8,11 +8,12 @@ use std::io::Write;
 use super::abbreviations::Abbreviations;
 use super::fields;
 use super::format::{Style, Written};
-use super::grid::{Grid, Screen, padded};
+use super::grid::Grid;
 use super::mixed::Regions;
 use super::points::{Row, Sheet, Shown, summary};
 use super::rows::Rows;
-use super::value::Value;
+use super::screen::{Screen, padded};
+use super::value::{Value, fill};
 use super::words::{join, title};
 use crate::error::Result;
 use crate::graph::ReducedDivisor;
@@ -128,7 +129,7 @@ fn points(report: &Report, screen: Screen, out: &mut dyn Write) -> Written {
         let letters = letters.iter().map(|minimal| format!("{minimal} = 0"));
         let letters = Some(join(letters, ", ")).filter(|text| !text.is_empty());
         let point = join([point].into_iter().chain(letters), " where ");
-        grid.push([cells(values)?, vec![point]].concat())?;
+        grid.push(&[cells(values)?, vec![point]].concat())?;
     }
     grid.finish()?;
     if sheet.has_approximation() {
@@ -139,6 +140,11 @@ fn points(report: &Report, screen: Screen, out: &mut dyn Write) -> Written {
 
 fn cells(values: &[Value]) -> Result<Vec<String>> {
     values.iter().map(Value::cell).collect()
+}
+
+fn push(values: &[Value], texts: &mut Vec<String>, grid: &mut Grid<'_>) -> Written {
+    fill(texts, values, &Value::push_cell)?;
+    Ok(grid.push(texts)?)
 }
 
 /// A line for each value, except that a list of records is a table of its own.
@@ -163,10 +169,10 @@ fn quantities(fields: &[(String, Value)], screen: Screen, out: &mut dyn Write) -
             let mut grid = Grid::new(first.iter().map(|field| title(field.0)), screen, out);
             for record in value.items() {
                 grid.push(
-                    record?
+                    &record?
                         .items()
                         .map(|item| item?.cell())
-                        .collect::<Result<_>>()?,
+                        .collect::<Result<Vec<_>>>()?,
                 )?;
             }
             grid.finish()?;
@@ -206,11 +212,11 @@ fn chain(
     ];
     let (keys, headings): (Vec<&str>, Vec<&str>) =
         columns.into_iter().filter(|c| shown.contains(&c.0)).unzip();
-    let mut grid = Grid::new(headings, screen, out);
+    let (mut grid, mut texts) = (Grid::new(headings, screen, out), Vec::new());
     abbreviations.visit_cells(
-        |visit| rows.visit_cells(&keys, visit),
+        &|visit| rows.visit_cells(&keys, visit),
         &keys,
-        &mut |values| Ok(grid.push(cells(&values)?)?),
+        &mut |values| push(values, &mut texts, &mut grid),
     )?;
     Ok(grid.finish()?)
 }
@@ -228,7 +234,11 @@ fn regions(
     )?;
     let columns = regions.columns();
     let mut grid = Grid::new(columns.iter().copied(), screen, out);
-    let mut push = |values: Vec<Value>| Ok(grid.push(cells(&values)?)?);
-    abbreviations.visit_cells(|visit| regions.visit_cells(visit), &columns, &mut push)?;
+    let mut texts = Vec::new();
+    abbreviations.visit_cells(
+        &|visit| regions.visit_cells(visit),
+        &columns,
+        &mut |values| push(values, &mut texts, &mut grid),
+    )?;
     Ok(grid.finish()?)
 }

@@ -4,7 +4,8 @@ use std::io::Write;
 
 use super::format::Written;
 use super::latex::mathematics;
-use super::latex::measure::{self, PAGE_WIDTH, Paragraph};
+use super::latex::measure::{self, PAGE_WIDTH};
+use super::latex::paragraph::Paragraph;
 use super::picture::{self, Node, Picture, Shape};
 use super::value::Value;
 use crate::context;

@@ -6,6 +6,8 @@ use std::sync::Arc;
 
 use num_traits::{One, Signed, Zero};
 
+use super::digits::{Decimal, Digits};
+use super::format::Written;
 use crate::algebra::{Base, Integer, Plain, Polynomial, Rational, Spelling, Term};
 use crate::context;
 use crate::error::Result;
@@ -33,6 +35,8 @@ pub(super) enum Value {
     Number(Polynomial),
     Series(Series),
     Divisor(Vec<Integer>),
+    /// The divisor of a jump, as it is written.
+    Digits(Digits),
     Reduced(ReducedDivisor),
     Ideal(StandardBasis),
     /// A numerator and a denominator, for people.
@@ -159,27 +163,25 @@ impl<T: Into<Self>> From<Option<T>> for Value {
     }
 }
 
-#[inline]
-fn push_integer(text: &mut String, number: &Integer) -> Result<()> {
-    match i64::try_from(number) {
-        Ok(small) => text.push_str(itoa::Buffer::new().format(small)),
-        Err(_) => {
-            context::multiplying(number.bits(), number.bits())?;
-            text.push_str(&number.to_string());
+/// The numbers of the components, each between two texts, and with a separator between them.
+#[inline(always)]
+pub(super) fn push_components(
+    sum: &ReducedDivisor,
+    [before, after, separator]: [&str; 3],
+    out: &mut String,
+) {
+    for (index, component) in sum.components().iter().enumerate() {
+        if index > 0 {
+            out.push_str(separator);
         }
+        out.push_str(before);
+        out.push_count(component.number() as u64);
+        out.push_str(after);
     }
-    Ok(())
 }
 
-fn quotient(numerator: &Integer, denominator: &Integer) -> Result<String> {
-    let mut text = String::with_capacity(24);
-    push_integer(&mut text, numerator)?;
-    if !denominator.is_one() {
-        text.push('/');
-        push_integer(&mut text, denominator)?;
-    }
-    Ok(text)
-}
+/// What adds a value to some text.
+pub(super) type Push<'a> = &'a dyn Fn(&Value, &mut String) -> Result<()>;
 
 impl Value {
     pub fn list<T: Into<Self>>(items: impl IntoIterator<Item = T>) -> Self {
@@ -219,71 +221,105 @@ impl Value {
         }
     }
 
-    /// The text of each of those entries, with a separator between them. The numbers of a divisor
-    /// are plain digits in every format, and most of a long chain.
-    pub fn joined(
-        &self,
-        separator: &str,
-        text: impl Fn(&Self) -> Result<String>,
-    ) -> Result<String> {
-        let mut joined = String::new();
+    /// Adds each of those entries, with a separator between them. The numbers of a divisor are
+    /// plain digits between commas in every format.
+    pub fn push_items(&self, separator: &str, push: Push<'_>, out: &mut String) -> Result<()> {
         match self {
+            Self::Digits(digits) => out.push_str(digits.text()?),
+            Self::Reduced(sum) => push_components(sum, ["", "", ","], out),
             Self::Divisor(values) => {
-                joined.reserve(8 * values.len());
-                for value in values {
-                    push_integer(&mut joined, value)?;
-                    joined.push_str(separator);
-                }
-            }
-            Self::Reduced(sum) => {
-                for component in sum.components() {
-                    joined.push_str(itoa::Buffer::new().format(component.number()));
-                    joined.push_str(separator);
+                for (index, value) in values.iter().enumerate() {
+                    out.push_str(if index > 0 { "," } else { "" });
+                    out.push_integer(value)?;
                 }
             }
             _ => {
-                for item in self.items() {
-                    joined.push_str(&text(&item?)?);
-                    joined.push_str(separator);
+                for (index, item) in self.items().enumerate() {
+                    out.push_str(if index > 0 { separator } else { "" });
+                    push(&item?, out)?;
                 }
             }
         }
-        joined.truncate(joined.len().saturating_sub(separator.len()));
+        Ok(())
+    }
+
+    /// The same, between two brackets.
+    #[inline(always)]
+    pub fn push_between(
+        &self,
+        [open, separator, close]: [&str; 3],
+        push: Push<'_>,
+        out: &mut String,
+    ) -> Result<()> {
+        out.push_str(open);
+        self.push_items(separator, push, out)?;
+        out.push_str(close);
+        Ok(())
+    }
+
+    /// The same, from the text of each entry.
+    pub fn joined(&self, separator: &str, text: fn(&Self) -> Result<String>) -> Result<String> {
+        let mut joined = String::new();
+        let push = |item: &Self, out: &mut String| text(item).map(|text| out.push_str(&text));
+        self.push_items(separator, &push, &mut joined)?;
         Ok(joined)
+    }
+
+    /// Adds the value for people.
+    pub fn push_text(&self, out: &mut String) -> Result<()> {
+        let entry = |item: &Self, out: &mut String| match item {
+            Self::List(_) | Self::Record(_) => {
+                out.push('(');
+                item.push_text(out).map(|()| out.push(')'))
+            }
+            _ => item.push_text(out),
+        };
+        match self {
+            Self::Absent | Self::List(Lazy { length: 0, .. }) => out.push_str("none"),
+            Self::Infinite => out.push('∞'),
+            Self::Bool(truth) => out.push_str(if *truth { "yes" } else { "no" }),
+            Self::Integer(number) => out.push_integer(number)?,
+            Self::Rational(number) => {
+                out.push_integer(number.numer())?;
+                if !number.denom().is_one() {
+                    out.push('/');
+                    out.push_integer(number.denom())?;
+                }
+            }
+            Self::Text(text) => out.push_str(text),
+            Self::Formula(formula) => out.push_str(&formula.to_string()),
+            Self::Number(number) => out.push_str(&number.to_string()),
+            Self::Series(series) => out.push_str(&series.spelled(&Plain)?),
+            Self::Reduced(sum) if sum.components().is_empty() => out.push('0'),
+            Self::Reduced(sum) => push_components(sum, ["E", "", "+"], out),
+            Self::Fraction(parts) => out.push_str(&fraction(parts, &Plain)),
+            Self::Inequality(inequality) => out.push_str(&inequality.to_string()),
+            Self::Divisor(_) | Self::Digits(_) | Self::Ideal(_) => {
+                self.push_between(["(", ", ", ")"], &Self::push_text, out)?
+            }
+            Self::List(_) | Self::Record(_) => self.push_items(", ", &entry, out)?,
+            Self::Either(both) => both[0].push_text(out)?,
+        }
+        Ok(())
     }
 
     /// The value for people.
     pub fn text(&self) -> Result<String> {
-        let entry = |item: &Self| match item {
-            Self::List(_) | Self::Record(_) => Ok(format!("({})", item.text()?)),
-            _ => item.text(),
-        };
-        Ok(match self {
-            Self::Absent | Self::List(Lazy { length: 0, .. }) => "none".into(),
-            Self::Infinite => "∞".into(),
-            Self::Bool(truth) => if *truth { "yes" } else { "no" }.into(),
-            Self::Integer(number) => quotient(number, &Integer::ONE)?,
-            Self::Rational(number) => quotient(number.numer(), number.denom())?,
-            Self::Text(text) => text.clone(),
-            Self::Formula(formula) => formula.to_string(),
-            Self::Number(number) => number.to_string(),
-            Self::Series(series) => series.spelled(&Plain)?,
-            Self::Divisor(_) => format!("({})", self.joined(",", Self::text)?),
-            Self::Reduced(sum) => sum.to_string(),
-            Self::Fraction(parts) => fraction(parts, &Plain),
-            Self::Inequality(inequality) => inequality.to_string(),
-            Self::Ideal(_) => format!("({})", self.joined(", ", Self::text)?),
-            Self::List(_) | Self::Record(_) => self.joined(", ", entry)?,
-            Self::Either(both) => both[0].text()?,
-        })
+        let mut text = String::new();
+        self.push_text(&mut text).map(|()| text)
     }
 
-    /// The same, but empty for what is absent.
-    pub fn cell(&self) -> Result<String> {
+    /// Adds the same, but nothing for what is absent.
+    pub fn push_cell(&self, out: &mut String) -> Result<()> {
         match self {
-            Self::Absent => Ok(String::new()),
-            _ => self.text(),
+            Self::Absent => Ok(()),
+            _ => self.push_text(out),
         }
+    }
+
+    pub fn cell(&self) -> Result<String> {
+        let mut cell = String::new();
+        self.push_cell(&mut cell).map(|()| cell)
     }
 }
 
@@ -327,3 +363,15 @@ pub(super) fn each<T: 'static, V: Into<Value>>(
     let items = Arc::clone(items);
     Value::lazy(items.len(), move |k| entry(k, &items[k]))
 }
+
+/// Replaces some texts by those of the values. It keeps their memory from one row to the next.
+pub(super) fn fill(texts: &mut Vec<String>, values: &[Value], push: Push<'_>) -> Result<()> {
+    texts.resize_with(values.len(), String::new);
+    texts.iter_mut().zip(values).try_for_each(|(text, value)| {
+        text.clear();
+        push(value, text)
+    })
+}
+
+/// What is shown each row of a table.
+pub(super) type Visit<'a> = &'a mut dyn FnMut(&[Value]) -> Written;

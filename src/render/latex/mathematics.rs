@@ -5,7 +5,7 @@ use std::fmt;
 use super::text::{escaped, is_greek, name};
 use crate::algebra::{Polynomial, Rational, Spelling};
 use crate::error::Result;
-use crate::render::value::{Value, fraction, left_side};
+use crate::render::value::{Value, fraction, left_side, push_components};
 use crate::render::words::join;
 
 /// No line can end between braces, so they hold no more characters than this.
@@ -118,36 +118,42 @@ pub fn polynomial(polynomial: &Polynomial) -> String {
     polynomial.spelled(&Latex)
 }
 
+fn push_formula(value: &Value, out: &mut String) -> Result<()> {
+    match value {
+        Value::Infinite => *out += "\\infty",
+        Value::Formula(formula) => match &formula.denominator {
+            Some(below) => {
+                *out += &format!(
+                    "({})/({})",
+                    polynomial(&formula.numerator),
+                    polynomial(below)
+                )
+            }
+            None => *out += &polynomial(&formula.numerator),
+        },
+        Value::Number(number) => *out += &polynomial(number),
+        Value::Fraction(parts) => *out += &fraction(parts, &Latex),
+        Value::Inequality(inequality) => {
+            *out += &format!(
+                "{}<{}",
+                polynomial(&left_side(inequality)),
+                inequality.bound
+            )
+        }
+        Value::Series(series) => *out += &series.spelled(&Latex)?,
+        Value::Ideal(_) => value.push_between(["(", ", ", ")"], &push_formula, out)?,
+        Value::Reduced(sum) if !sum.components().is_empty() => {
+            push_components(sum, ["E_{", "}", "+"], out)
+        }
+        _ => value.push_text(out)?,
+    }
+    Ok(())
+}
+
 /// A value in mathematics mode.
 pub(in crate::render) fn formula(value: &Value) -> Result<String> {
-    Ok(match value {
-        Value::Infinite => "\\infty".into(),
-        Value::Formula(formula) => match &formula.denominator {
-            Some(below) => format!(
-                "({})/({})",
-                formula.numerator.spelled(&Latex),
-                below.spelled(&Latex)
-            ),
-            None => formula.numerator.spelled(&Latex),
-        },
-        Value::Number(number) => number.spelled(&Latex),
-        Value::Fraction(parts) => fraction(parts, &Latex),
-        Value::Inequality(inequality) => format!(
-            "{}<{}",
-            polynomial(&left_side(inequality)),
-            inequality.bound
-        ),
-        Value::Series(series) => series.spelled(&Latex)?,
-        Value::Divisor(_) => format!("({})", value.joined(",", Value::text)?),
-        Value::Ideal(_) => format!("({})", value.joined(", ", formula)?),
-        Value::Reduced(sum) if !sum.components().is_empty() => join(
-            sum.components()
-                .iter()
-                .map(|c| format!("E_{{{}}}", c.number())),
-            "+",
-        ),
-        _ => value.text()?,
-    })
+    let mut formula = String::new();
+    push_formula(value, &mut formula).map(|()| formula)
 }
 
 /// A value in a picture, where a fraction is upright.
@@ -160,17 +166,31 @@ pub(in crate::render) fn label(value: &Value) -> Result<String> {
     }
 }
 
-/// A value in running text. It is empty if the value is absent.
+/// Adds a value in running text, or nothing if it is absent.
+pub(in crate::render) fn push_inline(value: &Value, out: &mut String) -> Result<()> {
+    let entry = |item: &Value, out: &mut String| match item {
+        Value::List(_) | Value::Record(_) => {
+            out.push('(');
+            push_inline(item, out).map(|()| out.push(')'))
+        }
+        _ => push_inline(item, out),
+    };
+    match value {
+        Value::Absent => {}
+        Value::Bool(_) | Value::Text(_) => *out += &name(&value.text()?),
+        Value::List(items) if items.length == 0 => value.push_text(out)?,
+        Value::List(_) | Value::Record(_) => value.push_items(", ", &entry, out)?,
+        Value::Either(both) => push_inline(&both[0], out)?,
+        _ => {
+            out.push('$');
+            push_formula(value, out)?;
+            out.push('$');
+        }
+    }
+    Ok(())
+}
+
 pub(in crate::render) fn inline(value: &Value) -> Result<String> {
-    Ok(match value {
-        Value::Absent => String::new(),
-        Value::Bool(_) | Value::Text(_) => name(&value.text()?),
-        Value::List(items) if items.length == 0 => value.text()?,
-        Value::List(_) | Value::Record(_) => value.joined(", ", |item| match item {
-            Value::List(_) | Value::Record(_) => Ok(format!("({})", inline(item)?)),
-            _ => inline(item),
-        })?,
-        Value::Either(both) => inline(&both[0])?,
-        _ => format!("${}$", formula(value)?),
-    })
+    let mut text = String::new();
+    push_inline(value, &mut text).map(|()| text)
 }

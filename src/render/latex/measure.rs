@@ -5,11 +5,11 @@ pub const PAGE_WIDTH: f64 = 343.0;
 pub const PAGE_LINES: usize = 38;
 
 /// A character, a command or a group, with its index and exponent. No line ends inside one.
-struct Atom<'a> {
-    latex: &'a str,
-    width: f64,
+pub(super) struct Atom<'a> {
+    pub latex: &'a str,
+    pub width: f64,
     /// Whether mathematics mode holds after it.
-    is_math: bool,
+    pub is_math: bool,
 }
 
 fn character(c: char, is_math: bool) -> f64 {
@@ -30,15 +30,6 @@ fn character(c: char, is_math: bool) -> f64 {
 
 fn atom(latex: &str, mut is_math: bool) -> Atom<'_> {
     const SCRIPT: f64 = 0.84;
-    // Most of a long table is the numbers of divisors.
-    if let [first @ (b'0'..=b'9' | b','), b'0'..=b'9' | b',', ..] = *latex.as_bytes() {
-        let (latex, width) = (&latex[..1], character(first.into(), is_math));
-        return Atom {
-            latex,
-            width,
-            is_math,
-        };
-    }
     let (mut rest, mut width, mut depth, mut scale) = (latex, 0.0, 0usize, 1.0);
     while let Some(c) = rest.chars().next() {
         rest = &rest[c.len_utf8()..];
@@ -77,7 +68,7 @@ fn atom(latex: &str, mut is_math: bool) -> Atom<'_> {
     }
 }
 
-fn atoms(mut latex: &str) -> impl Iterator<Item = Atom<'_>> {
+pub(super) fn atoms(mut latex: &str) -> impl Iterator<Item = Atom<'_>> {
     let mut is_math = false;
     std::iter::from_fn(move || {
         let next = (!latex.is_empty()).then(|| atom(latex, is_math))?;
@@ -86,105 +77,33 @@ fn atoms(mut latex: &str) -> impl Iterator<Item = Atom<'_>> {
     })
 }
 
-/// Whether a line may end after it.
-fn ends_word(atom: &Atom<'_>) -> bool {
-    match atom.is_math {
-        true => matches!(atom.latex, "+" | "-" | "," | "=" | "<" | ":"),
-        false => matches!(atom.latex, " " | "-"),
+/// The width of so many digits and so many commas or brackets.
+#[inline]
+pub(super) fn of_numerals(digits: usize, marks: usize) -> f64 {
+    digits as f64 * character('0', true) + marks as f64 * character(',', true)
+}
+
+/// The width of a formula that is a number, a fraction or a list of them, as most of a long table is.
+pub(super) fn of_numbers(latex: &str) -> Option<f64> {
+    let inner = latex.strip_prefix('$')?.strip_suffix('$')?.as_bytes();
+    let (mut digits, mut marks) = (0, 0);
+    // Counts that fit a byte are added many at a time.
+    for chunk in inner.chunks(224) {
+        let mut counts = [0u8; 2];
+        for byte in chunk {
+            counts[0] = counts[0].wrapping_add(matches!(byte, b'/'..=b'9').into());
+            counts[1] = counts[1]
+                .wrapping_add(u8::from(*byte == b',') | u8::from(matches!(byte, b'('..=b')')));
+        }
+        (digits, marks) = (
+            digits + usize::from(counts[0]),
+            marks + usize::from(counts[1]),
+        );
     }
+    (digits + marks == inner.len()).then(|| of_numerals(digits, marks))
 }
 
 /// The width on one line.
 pub fn width(latex: &str) -> f64 {
-    atoms(latex).map(|atom| atom.width).sum()
-}
-
-#[derive(Default)]
-struct Line {
-    latex: String,
-    width: f64,
-    ends_in_math: bool,
-}
-
-/// Text in lines of some width. LaTeX may choose other breaks, but it needs no more lines.
-pub struct Paragraph {
-    lines: Vec<Line>,
-    /// Whether a number or a word had to be broken.
-    pub is_cramped: bool,
-}
-
-impl Paragraph {
-    pub fn new(latex: &str, width: f64) -> Self {
-        if self::width(latex) <= width {
-            let lines = vec![Line {
-                latex: latex.into(),
-                ..Line::default()
-            }];
-            return Self {
-                lines,
-                is_cramped: false,
-            };
-        }
-        let (mut lines, mut line, mut is_cramped) = (Vec::new(), Line::default(), false);
-        let (mut atoms, mut word) = (atoms(latex).peekable(), Vec::new());
-        while let Some(atom) = atoms.next() {
-            let is_last = ends_word(&atom) || atoms.peek().is_none();
-            word.push(atom);
-            if !is_last {
-                continue;
-            }
-            let whole: f64 = word.iter().map(|atom| atom.width).sum();
-            is_cramped |= whole > width;
-            for (index, atom) in word.drain(..).enumerate() {
-                let needed = if index == 0 && whole <= width {
-                    whole
-                } else {
-                    atom.width
-                };
-                if line.width > 0.0 && line.width + needed > width {
-                    lines.push(std::mem::take(&mut line));
-                }
-                line.latex += atom.latex;
-                if atom.is_math && atom.latex == "," {
-                    line.latex += BREAK;
-                }
-                (line.width, line.ends_in_math) = (line.width + atom.width, atom.is_math);
-            }
-        }
-        lines.push(line);
-        Self { lines, is_cramped }
-    }
-
-    pub fn height(&self) -> usize {
-        self.lines.len()
-    }
-
-    /// Parts of at most so many lines. Each is whole LaTeX.
-    pub fn parts(&self, height: usize) -> Vec<Part> {
-        let mut is_math = false;
-        let part = |lines: &[Line]| {
-            let mut latex = String::from(if is_math { "$" } else { "" });
-            for (index, line) in lines.iter().enumerate() {
-                let may_break = latex.ends_with(if is_math { BREAK } else { " " });
-                if index > 0 && !may_break {
-                    latex += BREAK;
-                }
-                latex += &line.latex;
-                is_math = line.ends_in_math;
-            }
-            latex += if is_math { "{}$" } else { "" };
-            Part {
-                latex,
-                height: lines.len(),
-            }
-        };
-        self.lines.chunks(height).map(part).collect()
-    }
-}
-
-const BREAK: &str = "\\allowbreak ";
-
-pub struct Part {
-    pub latex: String,
-    pub height: usize,
+    of_numbers(latex).unwrap_or_else(|| atoms(latex).map(|atom| atom.width).sum())
 }

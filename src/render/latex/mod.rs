@@ -2,7 +2,9 @@
 
 pub(super) mod mathematics;
 pub(super) mod measure;
+pub(super) mod paragraph;
 mod report;
+mod table;
 pub(super) mod tabular;
 pub(super) mod text;
 

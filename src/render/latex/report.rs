@@ -3,8 +3,10 @@
 use std::io::Write;
 
 use super::mathematics::{formula, inline, polynomial};
-use super::measure::{PAGE_LINES, PAGE_WIDTH, Paragraph};
-use super::tabular::{Table, heading};
+use super::measure::{PAGE_LINES, PAGE_WIDTH};
+use super::paragraph::Paragraph;
+use super::table::Table;
+use super::tabular::heading;
 use super::text::escaped;
 use crate::algebra::PlaneIdeal;
 use crate::error::Result;
@@ -14,13 +16,9 @@ use crate::render::format::{Style, Written};
 use crate::render::mixed::Regions;
 use crate::render::points::{Row, Sheet, Shown};
 use crate::render::rows::Rows;
-use crate::render::value::{Value, select};
+use crate::render::value::select;
 use crate::render::words::join;
 use crate::report::{Answer, Input, Report};
-
-fn cells(values: &[Value]) -> Result<Vec<String>> {
-    values.iter().map(inline).collect()
-}
 
 fn headings(keys: &[&str]) -> Vec<String> {
     keys.iter().map(|key| heading(key)).collect()
@@ -45,10 +43,10 @@ fn comment(latex: &str, out: &mut dyn Write) -> Written {
 fn quantities(report: &Report, abbreviations: &mut Abbreviations, out: &mut dyn Write) -> Written {
     let mut fields = fields::labelled(report);
     abbreviations.shorten(fields.iter_mut().map(|field| &mut field.1))?;
-    Table::write(headings(&["quantity", "value"]), out, |table| {
+    Table::write(headings(&["quantity", "value"]), out, &mut |table| {
         fields
-            .into_iter()
-            .try_for_each(|(title, value)| table.push(cells(&[title.into(), value])?))
+            .drain(..)
+            .try_for_each(|(title, value)| table.push(&[title.into(), value]))
     })
 }
 
@@ -82,9 +80,12 @@ fn points(report: &Report, out: &mut dyn Write) -> Written {
         "colength" => "closure's colength".into(),
         _ => heading(key),
     });
-    Table::write(headings, out, |table| {
-        let mut rows = sheet.rows.iter();
-        rows.try_for_each(|row| table.push([cells(&row.values)?, vec![point(row)?]].concat()))
+    Table::write(headings.collect(), out, &mut |table| {
+        sheet.rows.iter().try_for_each(|row| {
+            let cells = row.values.iter().map(inline).chain([point(row)]);
+            *table.next_row()? = cells.collect::<Result<_>>()?;
+            Ok(())
+        })
     })?;
     if sheet.has_approximation() {
         writeln!(out, "% \\approx {}", Sheet::APPROXIMATE)?;
@@ -129,8 +130,8 @@ pub(in crate::render) fn write(report: &Report, style: &Style<'_>, out: &mut dyn
             let mut records = fields::components(place)
                 .into_iter()
                 .flat_map(|records| records.iter());
-            Table::write(headings(&keys), out, |table| {
-                records.try_for_each(|fields| table.push(cells(&select(fields?, &keys))?))
+            Table::write(headings(&keys), out, &mut |table| {
+                records.try_for_each(|fields| table.push(&select(fields?, &keys)))
             })?;
         }
         (Answer::Points(curve), ..) => {
@@ -142,11 +143,11 @@ pub(in crate::render) fn write(report: &Report, style: &Style<'_>, out: &mut dyn
         }
         (Answer::Chain(..), _, Some(rows)) => {
             let keys = Vec::from_iter(rows.keys().into_iter().filter(|&key| key != "maximal"));
-            Table::write(headings(&keys), out, |table| {
+            Table::write(headings(&keys), out, &mut |table| {
                 abbreviations.visit_cells(
-                    |visit| rows.visit_cells(&keys, visit),
+                    &|visit| rows.visit_cells(&keys, visit),
                     &keys,
-                    &mut |values| table.push(cells(&values)?),
+                    &mut |values| table.push(values),
                 )
             })?;
         }
@@ -155,13 +156,17 @@ pub(in crate::render) fn write(report: &Report, style: &Style<'_>, out: &mut dyn
     if let Some(regions) = Regions::of(report) {
         // The headings of a chain have a λ.
         let columns = regions.columns();
-        Table::write(columns.iter().map(|&key| key.into()), out, |table| {
-            abbreviations.visit_cells(
-                |visit| regions.visit_cells(visit),
-                &columns,
-                &mut |values| table.push(cells(&values)?),
-            )
-        })?;
+        Table::write(
+            columns.iter().map(|&key| key.into()).collect(),
+            out,
+            &mut |table| {
+                abbreviations.visit_cells(
+                    &|visit| regions.visit_cells(visit),
+                    &columns,
+                    &mut |values| table.push(values),
+                )
+            },
+        )?;
     }
     for (index, [name, factor]) in abbreviations.definitions().enumerate() {
         let lead = if index == 0 { "where" } else { "and" };

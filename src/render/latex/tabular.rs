@@ -1,12 +1,9 @@
 //! Tables that fit the page. A long cell wraps, or goes beneath its row, and a long table goes on in
 //! another, so that the page can break.
 
-use std::io::Write;
-
-use super::measure::{PAGE_LINES, PAGE_WIDTH, Paragraph, Part, width};
+use super::measure::{PAGE_LINES, PAGE_WIDTH, width};
+use super::paragraph::{Paragraph, Part};
 use super::text::escaped;
-use crate::context;
-use crate::render::format::Written;
 use crate::render::words::{join, title};
 
 /// The space between two columns, which is also that of both margins.
@@ -34,7 +31,7 @@ pub fn heading(key: &str) -> String {
     }
 }
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 struct Column {
     heading: String,
     /// `None` if its cells always go beneath their rows.
@@ -42,7 +39,7 @@ struct Column {
     is_fixed: bool,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Default, PartialEq)]
 pub struct Layout(Vec<Column>);
 
 /// The width that the wide columns share, so that all fit. It is infinite if they fit as they are.
@@ -96,167 +93,130 @@ impl Layout {
             .filter_map(|column| Some((column, column.width?)))
     }
 
-    /// A tabular with these rows, as a paragraph.
-    pub fn table(&self, body: &str) -> String {
+    /// What comes before the rows of a tabular, which is a paragraph.
+    pub fn begin(&self) -> String {
         let columns = self.beside().map(|(column, width)| match column.is_fixed {
             true => paragraph_column(width),
             false => "l".into(),
         });
-        let columns = join(columns, "");
-        format!("\\par\\noindent\\begin{{tabular}}{{{columns}}}\n{body}\\end{{tabular}}\n")
+        format!(
+            "\\par\\noindent\\begin{{tabular}}{{{}}}\n",
+            join(columns, "")
+        )
     }
 
     /// The headings, between rules.
     pub fn top(&self) -> String {
-        let cells = self
-            .beside()
-            .map(|(column, width)| Paragraph::new(&column.heading, width));
-        let rows = self.side_by_side(cells.collect()).into_iter();
-        format!("\\hline\n{}\\hline\n", join(rows.map(|row| row.latex), ""))
+        let mut body = Body::default();
+        body.cells.extend(
+            self.beside()
+                .map(|(column, width)| Paragraph::new(&column.heading, width)),
+        );
+        body.push_side_by_side();
+        format!("\\hline\n{}\\hline\n", body.latex)
     }
 
-    /// The rows that some cells take.
-    pub fn rows(&self, cells: &[String]) -> Vec<Part> {
-        let (mut beside, mut beneath) = (Vec::new(), Vec::new());
-        for (column, cell) in self.0.iter().zip(cells) {
+    /// Adds the rows that some cells take. Each comes with its width on one line.
+    pub fn push_cells(&self, cells: &[(&str, f64)], body: &mut Body) {
+        let (mut count, mut beneath) = (0, Vec::new());
+        for (column, &(cell, wanted)) in self.0.iter().zip(cells) {
             if let Some(width) = column.width {
+                if count == body.cells.len() {
+                    body.cells.push(Paragraph::default());
+                }
+                let paragraph = &mut body.cells[count];
+                count += 1;
                 // Rounding must not wrap the very cell that the column was measured by.
-                let paragraph = Paragraph::new(cell, width + 0.01);
+                paragraph.set(cell, wanted, width + 0.01);
                 if width >= ROOMY || !(paragraph.is_cramped || paragraph.height() > MANY_LINES) {
-                    beside.push(paragraph);
                     continue;
                 }
-                beside.push(Paragraph::new("$\\downarrow$", width));
+                *paragraph = Paragraph::new("$\\downarrow$", width);
             }
             if !cell.is_empty() {
-                beneath.extend(self.across(&format!("{}: {cell}", column.heading)));
+                beneath.push(format!("{}: {cell}", column.heading));
             }
         }
-        self.side_by_side(beside)
-            .into_iter()
-            .chain(beneath)
-            .collect()
+        body.cells.truncate(count);
+        body.push_side_by_side();
+        beneath
+            .iter()
+            .for_each(|latex| self.push_across(latex, body));
     }
 
-    /// The rows of a text that runs across all the columns.
-    pub fn across(&self, latex: &str) -> Vec<Part> {
+    /// Adds the rows of a text that runs across all the columns.
+    pub fn push_across(&self, latex: &str, body: &mut Body) {
         let (count, width) = (self.beside().count(), PAGE_WIDTH - 2.0 * GAP);
         let column = paragraph_column(width);
-        let row = |Part { latex, height }| Part {
-            latex: format!(
+        for Part { latex, height } in Paragraph::new(latex, width).parts(ROW_LINES) {
+            body.begin_row(height);
+            body.latex += &format!(
                 "\\multicolumn{{{count}}}{{@{{\\hspace{{18pt}}}}{column}}}{{\\raggedright {latex}}} \\\\\n"
-            ),
-            height,
-        };
-        Paragraph::new(latex, width)
-            .parts(ROW_LINES)
-            .into_iter()
-            .map(row)
-            .collect()
+            );
+        }
+    }
+}
+
+/// What comes after the rows of a tabular.
+pub const END: &str = "\\end{tabular}\n";
+
+/// Rows, on as few pages as will hold them.
+#[derive(Default)]
+pub struct Body {
+    latex: String,
+    /// Where each page but the last ends, and the lines of the last.
+    breaks: Vec<usize>,
+    used: usize,
+    /// The cells of the row that is being set.
+    cells: Vec<Paragraph>,
+}
+
+impl Body {
+    pub fn clear(&mut self) {
+        self.latex.clear();
+        self.breaks.clear();
+        self.used = 0;
     }
 
-    fn side_by_side(&self, cells: Vec<Paragraph>) -> Vec<Part> {
-        let cells = Vec::from_iter(cells.iter().map(|cell| cell.parts(ROW_LINES)));
-        let row = |k: usize| {
-            let parts = || cells.iter().map(|parts| parts.get(k));
-            let wraps = |part: Option<&Part>| part.is_some_and(|part| part.height > 1);
-            let cell = |part: Option<&Part>| {
-                let ragged = if wraps(part) { "\\raggedright " } else { "" };
-                format!("{ragged}{}", part.map_or("", |part| &part.latex))
-            };
+    pub fn pages(&self) -> impl Iterator<Item = &str> {
+        let ends = self.breaks.iter().copied().chain([self.latex.len()]);
+        ends.scan(0, |start, end| {
+            Some(&self.latex[std::mem::replace(start, end)..end])
+        })
+    }
+
+    fn begin_row(&mut self, height: usize) {
+        self.used += height;
+        if self.used > PAGE_LINES {
+            self.breaks.push(self.latex.len());
+            self.used = height;
+        }
+    }
+
+    fn push_side_by_side(&mut self) {
+        let tallest = self
+            .cells
+            .iter()
+            .fold(0, |most, cell| most.max(cell.height()));
+        for part in 0..tallest.div_ceil(ROW_LINES) {
+            self.begin_row((tallest - part * ROW_LINES).min(ROW_LINES));
+            let mut wraps = false;
+            for (index, cell) in self.cells.iter().enumerate() {
+                if index > 0 {
+                    self.latex += " & ";
+                }
+                wraps = cell.height_of_part(part, ROW_LINES) > 1;
+                if wraps {
+                    self.latex += "\\raggedright ";
+                }
+                cell.push_part(part, ROW_LINES, &mut self.latex);
+            }
             // \raggedright gives \\ another meaning.
-            let end = if parts().next_back().is_some_and(wraps) {
-                "\\tabularnewline"
+            self.latex += if wraps {
+                " \\tabularnewline\n"
             } else {
-                "\\\\"
+                " \\\\\n"
             };
-            Part {
-                latex: format!("{} {end}\n", join(parts().map(cell), " & ")),
-                height: parts()
-                    .flatten()
-                    .fold(1, |most, part| most.max(part.height)),
-            }
-        };
-        (0..cells.iter().map(Vec::len).max().unwrap_or(0))
-            .map(row)
-            .collect()
-    }
-}
-
-/// The rows, joined into as few bodies as will each fit a page.
-pub fn pages(rows: Vec<Part>) -> Vec<String> {
-    let (mut pages, mut used) = (vec![String::new()], 0);
-    for Part { latex, height } in rows {
-        used += height;
-        match pages.last_mut() {
-            Some(page) if used <= PAGE_LINES => *page += &latex,
-            _ => {
-                pages.push(latex);
-                used = height;
-            }
         }
-    }
-    pages
-}
-
-/// A table that is streamed. Each run of rows decides its own columns, and leaves out the empty ones.
-pub struct Table<'a> {
-    headings: Vec<String>,
-    rows: Vec<Vec<String>>,
-    has_begun: bool,
-    out: &'a mut dyn Write,
-}
-
-impl<'a> Table<'a> {
-    /// Writes a table with the rows that `fill` pushes.
-    pub(in crate::render) fn write(
-        headings: impl IntoIterator<Item = String>,
-        out: &'a mut dyn Write,
-        fill: impl FnOnce(&mut Self) -> Written,
-    ) -> Written {
-        let mut table = Self {
-            headings: headings.into_iter().collect(),
-            rows: Vec::new(),
-            has_begun: false,
-            out,
-        };
-        fill(&mut table)?;
-        table.flush()
-    }
-
-    pub(in crate::render) fn push(&mut self, cells: Vec<String>) -> Written {
-        if self.rows.len() == PAGE_LINES {
-            self.flush()?;
-        }
-        self.rows.push(cells);
-        Ok(())
-    }
-
-    fn flush(&mut self) -> Written {
-        let rows = std::mem::take(&mut self.rows);
-        let is_used = |&k: &usize| rows.is_empty() || rows.iter().any(|row| !row[k].is_empty());
-        let used = Vec::from_iter((0..self.headings.len()).filter(is_used));
-        let kept = |row: &[String]| Vec::from_iter(used.iter().map(|&k| row[k].clone()));
-        let widest = |&k: &usize| rows.iter().map(|row| width(&row[k])).fold(0.0, f64::max);
-        let layout = Layout::new(
-            kept(&self.headings),
-            &Vec::from_iter(used.iter().map(widest)),
-            false,
-        );
-        let mut parts = Vec::new();
-        for row in &rows {
-            context::check()?;
-            parts.extend(layout.rows(&kept(row)));
-        }
-        for body in pages(parts) {
-            let table = layout.table(&format!("{}{body}\\hline\n", layout.top()));
-            let space = if std::mem::replace(&mut self.has_begun, true) {
-                "\n\\medskip\n"
-            } else {
-                ""
-            };
-            write!(self.out, "{space}{table}")?;
-        }
-        Ok(())
     }
 }

@@ -134,7 +134,7 @@ impl Survey {
     pub fn header(&self) -> Result<Vec<u8>, WriteError> {
         Ok(match &self.writer {
             Writer::Json => Vec::new(),
-            Writer::Csv => csv::header(&self.keys)?,
+            Writer::Csv => csv::header(&self.keys),
             Writer::Text(text) => text.header().into(),
             Writer::Latex(tabular) => tabular.header().into(),
         })

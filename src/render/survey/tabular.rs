@@ -8,8 +8,8 @@ use super::entry::{Detail, Entry};
 use crate::error::Result;
 use crate::render::format::Written;
 use crate::render::latex::mathematics::{inline, polynomial};
-use crate::render::latex::measure::PAGE_WIDTH;
-use crate::render::latex::tabular::{Layout, heading, pages};
+use crate::render::latex::measure::{PAGE_WIDTH, width};
+use crate::render::latex::tabular::{Body, END, Layout, heading};
 use crate::render::latex::text::escaped;
 use crate::render::words::join;
 
@@ -44,7 +44,7 @@ impl Tabular {
     }
 
     pub fn header(&self) -> String {
-        self.layout.table(&self.layout.top())
+        self.layout.begin() + &self.layout.top() + END
     }
 
     pub fn row(&self, entry: &Entry, out: &mut dyn Write) -> Written {
@@ -71,10 +71,14 @@ impl Tabular {
         }
         let error = inline(&entry.get("error"))?;
         lines.extend((!error.is_empty()).then(|| format!("error: {error}")));
-        let mut rows = self.layout.rows(&cells);
-        rows.extend(lines.iter().flat_map(|line| self.layout.across(line)));
-        for body in pages(rows) {
-            out.write_all(self.layout.table(&body).as_bytes())?;
+        let mut body = Body::default();
+        let measured = cells.iter().map(|cell| (cell.as_str(), width(cell)));
+        self.layout.push_cells(&Vec::from_iter(measured), &mut body);
+        lines
+            .iter()
+            .for_each(|line| self.layout.push_across(line, &mut body));
+        for page in body.pages() {
+            write!(out, "{}{page}{END}", self.layout.begin())?;
         }
         Ok(())
     }

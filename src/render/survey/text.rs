@@ -8,7 +8,7 @@ use super::columns::{Column, Shown};
 use super::entry::{Detail, Entry};
 use crate::error::Result;
 use crate::render::format::{Style, Written};
-use crate::render::grid::{GAP, Screen, padded};
+use crate::render::screen::{GAP, Screen, padded};
 use crate::render::value::Value;
 use crate::render::words::{join, printable};
 

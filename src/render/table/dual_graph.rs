@@ -7,7 +7,8 @@ use crate::context;
 use crate::graph::{Divisor, ReducedDivisor, Resolution};
 use crate::mixed::MixedResolution;
 use crate::render::format::Written;
-use crate::render::grid::{Grid, Screen};
+use crate::render::grid::Grid;
+use crate::render::screen::Screen;
 use crate::render::tree::Tree;
 use crate::render::words::join;
 use crate::report::Place;
@@ -85,7 +86,7 @@ pub(super) fn write(
             entry(excesses),
             join(kinds.iter().filter(|kind| kind.0).map(|kind| kind.1), ", "),
         ]);
-        grid.push(row)?;
+        grid.push(&row)?;
     }
     Ok(grid.finish()?)
 }

@@ -5,7 +5,7 @@ use std::io::Write;
 use crate::algebra::{PlaneIdeal, Polynomial};
 use crate::render::fields;
 use crate::render::format::Written;
-use crate::render::grid::{Screen, padded};
+use crate::render::screen::{Screen, padded};
 use crate::render::words::{join, printable};
 use crate::report::{Input, Place, Report};
 

@@ -8,7 +8,8 @@ use super::segments::{At, SIDE};
 use crate::error::Result;
 use crate::render::format::Written;
 use crate::render::latex::mathematics::formula;
-use crate::render::latex::measure::{self, PAGE_LINES, PAGE_WIDTH, Paragraph};
+use crate::render::latex::measure::{self, PAGE_LINES, PAGE_WIDTH};
+use crate::render::latex::paragraph::Paragraph;
 use crate::render::value::Value;
 use crate::render::words::join;
 
