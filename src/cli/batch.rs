@@ -24,7 +24,7 @@ struct Job<'a> {
 
 pub fn run(arguments: &Batch) -> Outcome<Exit> {
     let (options, chain) = (&arguments.options, arguments.chain.chosen()?);
-    let ((notation, unit), pool) = (lines::setting(options)?, pipeline::workers(arguments.jobs)?);
+    let ((notation, unit), workers) = (lines::setting(options)?, pipeline::workers(arguments.jobs));
     let all = Lines {
         files: &arguments.files,
         text: arguments.poly.as_deref(),
@@ -85,11 +85,11 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
         arguments,
         notation,
         survey,
-        context: Context::new().shared_by(pool.current_num_threads()),
+        context: Context::new().shared_by(workers),
     };
     progress.measure(|| Some(all.count()?.div_ceil(arguments.shard.count) as u64));
     pipeline::run(
-        &pool,
+        workers,
         lines,
         |line| job.record(line),
         |line| {

@@ -107,8 +107,8 @@ fn files(arguments: &Compare, out: &mut (dyn Write + Send), progress: Progress) 
         &options.style(),
         arguments.files.len() > 1,
     )?;
-    let (lines, pool) = (all(arguments)?.read()?, pipeline::workers(arguments.jobs)?);
-    let context = Context::new().shared_by(pool.current_num_threads());
+    let (lines, workers) = (all(arguments)?.read()?, pipeline::workers(arguments.jobs));
+    let context = Context::new().shared_by(workers);
     let refusal = |line: &Line, failure: Failure| Ok((line.refusal(&failure, &survey)?, None));
     let compare = |line: &Line| -> Outcome<Record<Option<Agreement>>> {
         // Each resolver has the timeout for itself.
@@ -127,7 +127,7 @@ fn files(arguments: &Compare, out: &mut (dyn Write + Send), progress: Progress) 
     out.write_all(&survey.header()?)?;
     let mut counts = [0; OUTCOMES.len()];
     pipeline::run(
-        &pool,
+        workers,
         lines,
         record,
         |line| refusal(line, Failure::panicked()),

@@ -51,12 +51,6 @@ impl From<Error> for Failure {
     }
 }
 
-impl From<rayon::ThreadPoolBuildError> for Failure {
-    fn from(error: rayon::ThreadPoolBuildError) -> Self {
-        Self::usage(format!("the workers cannot start: {error}"))
-    }
-}
-
 /// An error of the output.
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {

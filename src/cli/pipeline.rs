@@ -4,8 +4,7 @@ use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
-
-use rayon::{ThreadPool, ThreadPoolBuildError, ThreadPoolBuilder};
+use std::thread;
 
 /// Workers pause while this many bytes of records wait for a slow item before them.
 const WAITING_BYTES: usize = 16 << 20;
@@ -46,16 +45,15 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 /// So many workers, or else one for each core.
-pub fn workers(jobs: Option<NonZeroUsize>) -> Result<ThreadPool, ThreadPoolBuildError> {
-    ThreadPoolBuilder::new()
-        .num_threads(jobs.map_or(0, |jobs| jobs.get().min(MOST_JOBS)))
-        .build()
+pub fn workers(jobs: Option<NonZeroUsize>) -> usize {
+    let jobs = jobs.or_else(|| thread::available_parallelism().ok());
+    jobs.map_or(1, |jobs| jobs.get().min(MOST_JOBS))
 }
 
 /// Calls `work` on each item in parallel, and `finish` on the records in the order of the items.
 /// The first failure of either ends the run. Where `work` panics, `recover` gives the record.
 pub fn run<I, T: Send, E: Send>(
-    pool: &ThreadPool,
+    workers: usize,
     items: impl Iterator<Item = Result<I, E>> + Send,
     work: impl Fn(&I) -> Result<Record<T>, E> + Sync,
     recover: impl Fn(&I) -> Result<Record<T>, E> + Sync,
@@ -70,7 +68,7 @@ pub fn run<I, T: Send, E: Send>(
         failure: None,
     });
     let drained = Condvar::new();
-    pool.broadcast(|_| {
+    let worker = || {
         loop {
             let Some((number, item)) = lock(&items).next() else {
                 break;
@@ -91,6 +89,15 @@ pub fn run<I, T: Send, E: Send>(
                 break;
             }
         }
+    };
+    thread::scope(|scope| {
+        // This thread is a worker too, so the work is done however few the system will start.
+        for _ in 1..workers {
+            if thread::Builder::new().spawn_scoped(scope, worker).is_err() {
+                break;
+            }
+        }
+        worker();
     });
     lock(&queue).failure.take().map_or(Ok(()), Err)
 }

@@ -6,10 +6,7 @@ mod under_test;
 #[test]
 fn an_item_that_panics_gets_a_record_in_its_place() {
     for jobs in [1, 4] {
-        let (pool, mut written) = (
-            under_test::workers(jobs.try_into().ok()).unwrap(),
-            Vec::new(),
-        );
+        let (workers, mut written) = (under_test::workers(jobs.try_into().ok()), Vec::new());
         let work = |&item: &u8| match item % 10 {
             3 => std::panic::resume_unwind(Box::new(())),
             _ => Ok((vec![item], ())),
@@ -19,7 +16,7 @@ fn an_item_that_panics_gets_a_record_in_its_place() {
             Ok::<_, ()>(())
         };
         under_test::run(
-            &pool,
+            workers,
             (0..100).map(Ok),
             work,
             |_| Ok((vec![255], ())),
