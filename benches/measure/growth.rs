@@ -23,6 +23,10 @@ fn row(what: &str, size: usize, arguments: impl Fn(usize) -> Vec<String>) {
     );
 }
 
+fn line(arguments: &[&str]) -> Vec<String> {
+    arguments.iter().map(|&argument| argument.into()).collect()
+}
+
 /// A batch that resolves these lines and gives their jumps up to `to`.
 fn batch(lines: impl IntoIterator<Item = String>, to: &str) -> Vec<String> {
     [
@@ -83,5 +87,59 @@ pub fn all() {
     });
     row("the lines of a batch", 10_000, |n| {
         batch(sample(curve(), n), "1")
+    });
+    row("the rows of a sheet", 10_000, |n| {
+        let rows = (1..)
+            .zip(sample(curve(), n))
+            .map(|(k, curve)| format!("curve {k},\"{curve}\",a remark"));
+        batch(["name,equation,remark".into()].into_iter().chain(rows), "1")
+    });
+    row("the members of the family y^2-n*x^3-x^4", 2_000, |n| {
+        line(&[
+            "batch",
+            "y^2-n*x^3-x^4",
+            "--let",
+            &format!("n=1..{n}"),
+            "--jobs",
+            "1",
+        ])
+    });
+    row("the degree of x^n+y^(n-1)+x*y, for `points`", 10, |n| {
+        line(&["points", &format!("x^{n}+y^{}+x*y", n - 1)])
+    });
+    row("the degree of a dense curve, for `points`", 4, |n| {
+        let terms = (2..=n).flat_map(|d| {
+            (0..=d).map(move |i| format!("{}*x^{i}*y^{}", (i * i + 3 * d) % 19 + 1, d - i))
+        });
+        line(&["points", &Vec::from_iter(terms).join("+")])
+    });
+    row(
+        "the degree of the field of a, for (y-a*x)^2-x^5+a*x^4*y",
+        20,
+        |n| {
+            line(&[
+                "(y-a*x)^2-x^5+a*x^4*y",
+                "--field",
+                &format!("a^{n}-2"),
+                "--generators",
+            ])
+        },
+    );
+    row(
+        "the rational nodes of 2√n lines, for `points`",
+        1_000,
+        |n| {
+            let lines = (0..n.isqrt()).map(|k| format!("(x-{k})*(y-{k})"));
+            line(&["points", &Vec::from_iter(lines).join("*")])
+        },
+    );
+    row(
+        "the conjugate cusps of y^2-(x^n-2)^3, for `points`",
+        10,
+        |n| line(&["points", &format!("y^2-(x^{n}-2)^3")]),
+    );
+    row("the ideals y-x^k of `mixed`", 4, |n| {
+        let ideals = (1..=n).flat_map(|k| ["--poly".into(), format!("y-x^{k}")]);
+        ["mixed".into()].into_iter().chain(ideals).collect()
     });
 }

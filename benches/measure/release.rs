@@ -1,0 +1,227 @@
+//! Beside the first release, which is built from the history: speed, and the time to compile.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use mult_ideals::Ideal;
+
+use crate::clock::{self, PROGRAM, fixture, median, process, seconds, show};
+use crate::curves::{curve, sample};
+
+const RELEASE: &str = "49b2e01";
+
+fn run(command: &mut Command) {
+    let output = command.output().expect("a process");
+    assert!(output.status.success(), "{command:?} failed: {output:?}");
+}
+
+/// The files of a commit, in a folder of this name under `target`.
+fn checkout(commit: &str, name: &str) -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    if !folder.exists() {
+        fs::create_dir_all(&folder).expect("a folder");
+        let script = "git archive \"$1\" | tar -x -C \"$2\"";
+        let mut shell = Command::new("sh");
+        shell.args(["-c", script, "sh", commit]).arg(&folder);
+        run(shell.current_dir(env!("CARGO_MANIFEST_DIR")));
+        // Without this it would be taken for a part of the workspace around it.
+        let manifest = fs::read_to_string(folder.join("Cargo.toml")).expect("a manifest");
+        if !manifest.contains("[workspace]") {
+            fs::write(folder.join("Cargo.toml"), manifest + "[workspace]\n").expect("a manifest");
+        }
+    }
+    folder
+}
+
+fn cargo(folder: &Path, arguments: &[&str]) -> f64 {
+    let mut command = Command::new(env!("CARGO"));
+    command.args(arguments).current_dir(folder);
+    seconds(|| run(command.env_remove("CARGO_TARGET_DIR")))
+}
+
+/// The README's two commands on a clean checkout, with the crates fetched already.
+pub fn first_minutes() {
+    clock::heading(&["Commit", "`cargo run --release`", "Then `cargo test`"]);
+    for commit in [RELEASE, "HEAD"] {
+        let folder = checkout(commit, "clean");
+        cargo(&folder, &["fetch"]);
+        let example = ["run", "--release", "--", "--poly", "(x^2-y^3)*(y^2-x^3)"];
+        let [first, second] = [&example[..], &["test"]].map(|command| cargo(&folder, command));
+        println!("| {commit} | {first:.0} s | {second:.0} s |");
+        fs::remove_dir_all(folder).expect("a folder");
+    }
+}
+
+struct Released(String);
+
+impl Released {
+    /// Its median time and ours. The two take turns, so that they meet the same machine.
+    fn times(&self, runs: usize, arguments: &[&str]) -> [f64; 2] {
+        let pairs = Vec::from_iter(
+            (0..runs).map(|_| [&self.0, PROGRAM].map(|program| process(program, arguments))),
+        );
+        [0, 1].map(|k| median(pairs.iter().map(|pair| pair[k]).collect()))
+    }
+
+    /// The same as JSON, of which both must agree on the values under `keys`.
+    fn row(&self, work: &str, runs: usize, arguments: &[&str], keys: &[&str]) -> [f64; 2] {
+        let arguments = [arguments, &["--format", "json"]].concat();
+        let [theirs, ours] = [&self.0, PROGRAM].map(|program| {
+            process(program, &arguments);
+            let output = clock::output();
+            let records = serde_json::Deserializer::from_str(&output).into_iter();
+            let values = records.flat_map(|record| {
+                let record: serde_json::Value = record.expect("JSON");
+                keys.iter()
+                    .map(move |key| record.get(key).expect("a key").to_string())
+            });
+            Vec::from_iter(values)
+        });
+        assert!(theirs == ours, "{work}: the answers differ");
+        let times @ [theirs, ours] = self.times(runs, &arguments);
+        println!(
+            "| {work} | {} | {} | {:.1} |",
+            show(theirs),
+            show(ours),
+            theirs / ours
+        );
+        times
+    }
+}
+
+fn ratio(work: &str, above: [f64; 2], below: [f64; 2]) {
+    println!(
+        "| {work} | {:.1} | {:.1} |",
+        above[0] / below[0],
+        above[1] / below[1]
+    );
+}
+
+/// The partial derivatives of a product, multiplied out.
+fn gradient(factors: &[[&str; 3]]) -> String {
+    let partial = |variable: usize| {
+        let term = |derived: usize| {
+            let part = |(k, factor): (usize, &[&str; 3])| {
+                format!("({})", factor[if k == derived { variable } else { 0 }])
+            };
+            Vec::from_iter(factors.iter().enumerate().map(part)).join("*")
+        };
+        let sum = Vec::from_iter((0..factors.len()).map(term)).join("+");
+        Ideal::parse(&sum).expect("a polynomial").to_string()
+    };
+    format!("{}, {}", partial(1), partial(2))
+}
+
+pub fn all() {
+    let folder = checkout(RELEASE, "release");
+    cargo(&folder, &["build", "--release"]);
+    let released = Released(format!("{}/target/release/mult-ideals", folder.display()));
+
+    clock::heading(&["Work, as JSON", RELEASE, "Today", "Times as fast"]);
+    let graph = fixture("bench/thirty-five.json");
+    released.row(
+        "the two cusps",
+        101,
+        &["--poly", "(x^2-y^3)*(y^2-x^3)"],
+        &["jumps"],
+    );
+    released.row("35 vertices, (0, 2]", 51, &["--graph", &graph], &["jumps"]);
+    let [short, long] = [10_001, 100_001].map(|n| {
+        let curve = format!("y^2-x^{n}");
+        released.row(
+            &format!("`{curve} --at 0.9`"),
+            3,
+            &["--poly", &curve, "--at", "0.9"],
+            &["start"],
+        )
+    });
+    let tail = ["--poly", "y^2-x^20001"];
+    let resolving = released.row(
+        "`resolve y^2-x^20001`",
+        11,
+        &[&["resolve"], &tail[..]].concat(),
+        &["resolution"],
+    );
+    let arguments = [&tail[..], &["--at", "0.9", "--generators"]].concat();
+    let generators = released.row(
+        "`y^2-x^20001 --at 0.9 --generators`",
+        5,
+        &arguments,
+        &["start"],
+    );
+    let ideal = gradient(&[
+        ["y^3-x^7", "-7*x^6", "3*y^2"],
+        ["y^4-x^11", "-11*x^10", "4*y^3"],
+        ["y^5-x^13", "-13*x^12", "5*y^4"],
+        [
+            "(y^3-x^8)^5-7*x^35*y^2+x^45",
+            "-40*x^7*(y^3-x^8)^4-245*x^34*y^2+45*x^44",
+            "15*y^2*(y^3-x^8)^4-14*x^35*y",
+        ],
+        [
+            "(y^5-x^12)^4-3*x^41*y^3+x^53",
+            "-48*x^11*(y^5-x^12)^3-123*x^40*y^3+53*x^52",
+            "20*y^4*(y^5-x^12)^3-9*x^41*y^2",
+        ],
+    ]);
+    released.row(
+        "`closure` of a gradient ideal of degree 128",
+        3,
+        &["closure", "--ideal", &ideal],
+        &["colength"],
+    );
+    let [few, many] = [100, 1000].map(|n| {
+        let product = Vec::from_iter((1..=n).map(|k| format!("(y-{k}*x+x^2)"))).join("*");
+        released.row(
+            &format!("{n} factors `(y-k*x+x^2)`"),
+            5,
+            &["--poly", &product, "--numbers-only"],
+            &["jumps"],
+        )
+    });
+    released.row(
+        "`(x+y)^3000+x^3001`",
+        1,
+        &["resolve", "--poly", "(x+y)^3000+x^3001"],
+        &["resolution"],
+    );
+    let input = clock::file(sample(curve(), 20_000));
+    let batch = ["batch", input, "--numbers-only", "--to", "1", "--jobs", "1"];
+    released.row(
+        "`batch --numbers-only --to 1 --jobs 1`, 20,000 curves",
+        5,
+        &batch,
+        &["jumps"],
+    );
+
+    clock::heading(&["Ratio of times", RELEASE, "Today"]);
+    ratio(
+        "`y^2-x^N --at 0.9`, N = 100,001 over N = 10,001",
+        long,
+        short,
+    );
+    ratio(
+        "`--generators` at N = 20,001, over `resolve`",
+        generators,
+        resolving,
+    );
+    ratio("1,000 factors over 100", many, few);
+    let per_byte = |format: &str| {
+        let arguments = ["--graph", &graph, "--to", "20", "--format", format];
+        let times = released.times(5, &arguments);
+        let bytes = [&released.0, PROGRAM].map(|program| {
+            process(program, &arguments);
+            fs::metadata(clock::OUTPUT).expect("the output").len() as f64
+        });
+        [0, 1].map(|k| times[k] / bytes[k])
+    };
+    let json = per_byte("json");
+    for format in ["table", "csv", "latex", "singular", "m2"] {
+        ratio(
+            &format!("a byte of `{format}` over one of JSON, on 35 vertices in (0, 20]"),
+            per_byte(format),
+            json,
+        );
+    }
+}
