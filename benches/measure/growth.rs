@@ -104,7 +104,7 @@ pub fn all() {
             "1",
         ])
     });
-    row("the degree of x^n+y^(n-1)+x*y, for `points`", 10, |n| {
+    row("the degree of x^n+y^(n-1)+x*y, for `points`", 6, |n| {
         line(&["points", &format!("x^{n}+y^{}+x*y", n - 1)])
     });
     row("the degree of a dense curve, for `points`", 4, |n| {

@@ -107,7 +107,7 @@ proptest! {
     fn replayed_periods_equal_those_that_are_searched_one_by_one(graph in graph(), from in 0..25, length in 30..50) {
         let resolution = graph.resolution();
         let tenths = |count: i32| q(&format!("{count}/10"));
-        let pieces = (from..from + length).step_by(10).map(|start| [start, (start + 10).min(from + length)]);
+        let pieces = (from..from + length).step_by(10).map(|start: i32| [start, (start + 10).min(from + length)]);
         let searched = pieces.flat_map(|[start, end]| jumps(&resolution, &tenths(start), &tenths(end)));
         prop_assert_eq!(jumps(&resolution, &tenths(from), &tenths(from + length)), Vec::from_iter(searched));
     }
