@@ -9,6 +9,7 @@ mod corpus;
 mod fields;
 mod files;
 mod formats;
+mod frozen;
 mod generators;
 mod grammar;
 mod graph_files;
