@@ -7,7 +7,6 @@ mod equations;
 mod failure;
 mod family;
 mod input;
-mod journal;
 mod lines;
 mod mixed;
 mod output;

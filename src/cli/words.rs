@@ -60,7 +60,10 @@ fn is_equation(word: &str) -> bool {
 /// The words, with `--poly` before each bare equation.
 pub fn explicit(mut words: Vec<OsString>, root: &Command) -> Outcome<Vec<OsString>> {
     let named = words.get(1).and_then(|name| root.find_subcommand(name));
-    let (command, start) = named.map_or((root, 1), |command| (command, 2));
+    // A command has no options until it is built. The parser builds its own, with the root's settings.
+    let mut named = named.cloned();
+    named.iter_mut().for_each(Command::build);
+    let (command, start) = named.as_ref().map_or((root, 1), |command| (command, 2));
     let (bare, inputs) = scan(&words, start, command);
     let texts = Vec::from_iter(
         bare.iter()
