@@ -33,7 +33,7 @@ class Owner(Protocol):
     def _multiplier_ideal(self, c: Value, globally: bool) -> Value: ...
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Jump:
     """A jumping number with its multiplier ideal. Components are numbered from 1.
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ._kind import Value
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class UnloadingStep:
     """A divisor D on the way to an antinef closure."""
 
@@ -16,7 +16,7 @@ class UnloadingStep:
     """-D·E for each exceptional component E. The next step unloads where it is negative."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Unloading:
     """The way from a Q-divisor to its antinef closure D."""
 
@@ -30,7 +30,7 @@ class Unloading:
     is_multiplier_ideal: bool
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Contribution:
     """The part that a reduced divisor G plays at an exponent λ."""
 

@@ -58,12 +58,12 @@ class HasEquations(HasChain):
         return self._multiplier_ideal(c, globally)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Comparison:
     """How Singular's resolution compares with the built-in one."""
 
     outcome: str
-    """One of "agree", "differ" and "Singular failed"."""
+    """One of "agree", "differ", "Singular failed" and "Singular timed out"."""
     native_seconds: float
     singular_seconds: float
     differences: list[str]

@@ -12,7 +12,7 @@ from ._kind import Kind, Record, Value
 from ._recipe import Recipe
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class ZetaFunction:
     """The topological zeta function, as coprime polynomials in s."""
 
@@ -22,7 +22,7 @@ class ZetaFunction:
     """Each pole with its order."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class ZariskiFactor:
     """A power of a simple complete ideal."""
 
@@ -33,7 +33,7 @@ class ZariskiFactor:
     """The antinef divisor of the simple ideal."""
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Invariants(Tabular, Exportable):
     """Invariants under their names in the command line's JSON.
 
@@ -127,7 +127,9 @@ def invariants(report: Recipe[_core.Report], kind: Kind) -> Invariants:
         values["multivariable_alexander"] = kind.invariant(polynomial, letters)
     if zeta := data["topological_zeta"]:
         above, below = (kind.invariant(zeta[part], ["s"]) for part in ("numerator", "denominator"))
-        values["topological_zeta"] = ZetaFunction(above, below, kind.numbers(zeta["poles"]))
+        values["topological_zeta"] = ZetaFunction(
+            numerator=above, denominator=below, poles=kind.numbers(zeta["poles"])
+        )
     if factors := data["zariski_factors"]:
         values["zariski_factors"] = [ZariskiFactor(**kind.record(factor)) for factor in factors]
     remarks = report.value().remarks()

@@ -17,7 +17,7 @@ from ._recipe import Recipe
 from ._resolution import Resolution
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class SingularPoint:
     """A set of conjugate points whose resolution has an exceptional component.
 

@@ -25,7 +25,7 @@ class Owner(Protocol):
     def multiplier_ideal(self, *c: Value) -> Value: ...
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Inequality:
     """A strict inequality on the exponents, with coprime integer coefficients.
 
@@ -58,7 +58,7 @@ def inequalities(data: list[Record], kind: Kind) -> list[Inequality]:
     return [Inequality(**kind.record(inequality)) for inequality in data]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Region:
     """A mixed multiplier ideal, with the exponents at which the multiplier ideal contains it."""
 
