@@ -52,7 +52,7 @@ pub use invariants::{
     AlexanderTerm, Branch, CurveInvariants, PoincareSeries, Pole, PrimaryInvariants, SimpleType,
     SpectralNumber, ZariskiFactor, ZetaFunction,
 };
-pub use mixed::{Inequality, MixedResolution, Patch, Quotient, Region, Regions};
+pub use mixed::{Inequality, MixedResolution, Patch, Quotient};
 pub use parse::{Equation, EquationFile, Notation, Text, TextError, parse_rational};
 pub use plane::{Coordinate, SingularPoint, WholeCurve};
 #[cfg(feature = "render")]

@@ -29,14 +29,7 @@ impl Resolution {
     ///
     /// It is Π (1 - t^m)^(valence - 2) over the exceptional components, where m holds the values of
     /// the branches.
-    ///
-    /// ```
-    /// let tacnode = mult_ideals::Ideal::parse("y^2-x^4")?.resolve()?;
-    /// let terms = tacnode.multivariable_alexander()?.unwrap();
-    /// assert_eq!([&terms[0].exponents[..], &terms[1].exponents[..]], [[0, 0], [1, 1]]);
-    /// # Ok::<(), mult_ideals::Error>(())
-    /// ```
-    pub fn multivariable_alexander(&self) -> Result<Option<Vec<AlexanderTerm>>> {
+    pub(crate) fn multivariable_alexander(&self) -> Result<Option<Vec<AlexanderTerm>>> {
         let count = self.branches().count();
         if !self.is_reduced_curve() || count < 2 {
             return Ok(None);

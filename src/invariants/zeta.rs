@@ -63,15 +63,7 @@ impl Resolution {
     ///
     /// With ν = k + 1, it is the sum of χ(E°)/(ν + se) over the exceptional components, and of
     /// 1/((ν + se)(ν' + se')) over the edges.
-    ///
-    /// ```
-    /// let cusp = mult_ideals::Ideal::parse("y^2-x^3")?.resolve()?;
-    /// let zeta = cusp.topological_zeta()?.unwrap();
-    /// assert_eq!(zeta.numerator, [5.into(), 4.into()]);
-    /// assert_eq!(zeta.poles[1].value.to_string(), "-5/6");
-    /// # Ok::<(), mult_ideals::Error>(())
-    /// ```
-    pub fn topological_zeta(&self) -> Result<Option<ZetaFunction>> {
+    pub(crate) fn topological_zeta(&self) -> Result<Option<ZetaFunction>> {
         if !self.is_smooth() {
             return Ok(None);
         }

@@ -12,6 +12,6 @@ mod sector;
 pub use half_space::Inequality;
 pub(crate) use quotient::Fraction;
 pub use quotient::Quotient;
-pub use region::{Patch, Region};
-pub use regions::Regions;
+pub use region::Patch;
+pub(crate) use regions::Regions;
 pub use resolution::MixedResolution;

@@ -3,7 +3,7 @@
 use num_traits::Zero;
 
 use super::resolution::MixedResolution;
-use crate::algebra::{Ideal, Integer, LocalIdeal, Product, Rational, Ring};
+use crate::algebra::{Integer, LocalIdeal, Product, Rational, Ring};
 use crate::chain::{Jumps, Zeros};
 use crate::context::{Budget, Limit, exponent};
 use crate::error::{Error, Result};
@@ -15,12 +15,14 @@ use crate::resolve::Germ;
 /// J((f/g)^c) is the ideal of the divisor ⌊cZ - K⌋, where Z is the divisor of zeros.
 ///
 /// ```
-/// use mult_ideals::{Ideal, parse_rational};
+/// use mult_ideals::{ChainOptions, Ideal, Input, Question, Request, parse_rational};
 ///
-/// let quotient = Ideal::parse("y^3+x^5")?.over(&Ideal::parse("x")?)?;
+/// let parts = [Ideal::parse("y^3+x^5")?.into(), Ideal::parse("x")?.into()];
+/// let range = ChainOptions::new(parse_rational("0")?, Some(parse_rational("3")?))?;
+/// let report = Request::new(Question::Chain(range)).answer(Input::Quotient(parts.into()))?;
 /// let mut numbers = Vec::new();
-/// for jump in quotient.jumps(&parse_rational("0")?, &parse_rational("3")?)? {
-///     numbers.push(jump?.lambda.to_string());
+/// for link in report.chain().unwrap().links()? {
+///     numbers.push(link?.lambda.to_string());
 /// }
 /// assert_eq!(numbers, ["2/3", "11/12", "1", "23/12", "2", "3"]);
 /// # Ok::<(), mult_ideals::Error>(())
@@ -92,21 +94,13 @@ impl Fraction {
     }
 }
 
-impl Ideal {
-    /// Resolves the quotient of this curve's equation by another, at the same point. A common
-    /// factor is cancelled.
-    pub fn over(&self, denominator: &Self) -> Result<Quotient> {
-        Fraction::new(&self.local, &denominator.local)?.resolve()
-    }
-}
-
 impl Quotient {
     /// The least common log-resolution of f, g and the ideal (f, g), with the divisors of f and g.
-    pub fn resolution(&self) -> &MixedResolution {
+    pub(crate) fn resolution(&self) -> &MixedResolution {
         &self.resolution
     }
 
-    /// The positive part of the difference of those divisors. It need not be antinef.
+    /// The positive part of the difference of the divisors of f and g. It need not be antinef.
     pub fn zeros(&self) -> &Divisor {
         &self.zeros
     }
@@ -120,7 +114,7 @@ impl Quotient {
     }
 
     /// The antinef divisor of J((f/g)^c), for c ≥ 0.
-    pub fn multiplier_ideal(&self, c: &Rational) -> Result<Divisor> {
+    pub(crate) fn multiplier_ideal(&self, c: &Rational) -> Result<Divisor> {
         self.chain().multiplier_ideal(c)
     }
 
@@ -134,12 +128,12 @@ impl Quotient {
     }
 
     /// The jumps in the range (`from`, `to`], with the divisor of zeros in the place of F.
-    pub fn jumps(&self, from: &Rational, to: &Rational) -> Result<Jumps<'static>> {
+    pub(crate) fn jumps(&self, from: &Rational, to: &Rational) -> Result<Jumps<'static>> {
         self.chain().jumps(from, to)
     }
 
     /// The minimal jumping divisor of λ. It is zero just when λ is not a jump.
-    pub fn minimal_jumping_divisor(&self, lambda: &Rational) -> Result<ReducedDivisor> {
+    pub(crate) fn minimal_jumping_divisor(&self, lambda: &Rational) -> Result<ReducedDivisor> {
         self.chain().minimal_jumping_divisor(lambda)
     }
 }

@@ -6,9 +6,7 @@ use crate::algebra::Rational;
 use crate::graph::Divisor;
 
 /// A mixed multiplier ideal of two ideals, with its region and its constancy region.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Region {
+pub(crate) struct Region {
     /// The antinef divisor of the ideal.
     pub divisor: Divisor,
     /// The facets of its region: the exponents at which the multiplier ideal contains it.
@@ -30,11 +28,13 @@ pub struct Patch {
 impl Patch {
     /// The corners of the wall at which the rays from the origin enter it. The wall belongs to the
     /// patch, but perhaps for its ends. For the ideal at 0 it is the origin alone.
-    pub fn wall(&self) -> Vec<[Rational; 2]> {
+    #[cfg(feature = "render")]
+    pub(crate) fn wall(&self) -> Vec<[Rational; 2]> {
         self.near.iter().map(Point::coordinates).collect()
     }
 
-    /// Its corners in order: along that wall, and back along the far side.
+    /// Its corners in order: along the wall at which the rays from the origin enter it, and back along
+    /// the far side.
     pub fn outline(&self) -> Vec<[Rational; 2]> {
         let far = self.far.iter().rev();
         let is_end = |corner: &Point| [self.near.first(), self.near.last()].contains(&Some(corner));

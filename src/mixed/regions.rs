@@ -5,7 +5,6 @@
 //! section 3). All the rays are followed at once: each ideal hands its own on to the next ideals.
 
 use std::collections::BTreeMap;
-use std::fmt;
 
 use num_traits::{Signed, Zero};
 
@@ -37,7 +36,7 @@ impl From<Divisor> for Ranked {
 
 /// The ideals that occur in a closed box, each after all that contain it. Each is computed when it
 /// is asked for, and only those that border on the ones so far are held. It borrows nothing.
-pub struct Regions {
+pub(crate) struct Regions {
     resolution: Resolution,
     /// In the order of their normals, [`by_angle`].
     parallels: Vec<Parallels>,
@@ -52,16 +51,7 @@ pub struct Regions {
 
 impl MixedResolution {
     /// For two ideals, every mixed multiplier ideal in the closed box from the origin to `to`.
-    ///
-    /// ```
-    /// use mult_ideals::{Ideal, MixedResolution, parse_rational};
-    ///
-    /// let ideals = [Ideal::parse("x^3, y^7")?, Ideal::parse("x, y^2")?];
-    /// let both = MixedResolution::new(&Ideal::resolve_together(&ideals)?)?;
-    /// assert_eq!(both.regions(&[parse_rational("1")?, parse_rational("3")?])?.count(), 25);
-    /// # Ok::<(), mult_ideals::Error>(())
-    /// ```
-    pub fn regions(&self, to: &[Rational; 2]) -> Result<Regions> {
+    pub(crate) fn regions(&self, to: &[Rational; 2]) -> Result<Regions> {
         let count = self.divisors().len();
         if count != 2 {
             return Err(Error::input(format!(
@@ -182,11 +172,5 @@ impl Iterator for Regions {
             self.pending.clear();
         }
         Some(region)
-    }
-}
-
-impl fmt::Debug for Regions {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Regions").finish_non_exhaustive()
     }
 }

@@ -12,14 +12,14 @@ use crate::graph::{Divisor, Resolution};
 /// One log-resolution of the ideals a₁, ..., a_r, with the divisor of each.
 ///
 /// The mixed multiplier ideal J(a₁^c₁ ⋯ a_r^c_r) is that of the divisor ⌊c₁F₁ + ⋯ + c_rF_r - K⌋.
+/// [`Question::Mixed`](crate::Question::Mixed) asks for those.
 ///
 /// ```
-/// use mult_ideals::{Ideal, MixedResolution};
+/// use mult_ideals::{MixedResolution, Resolution};
 ///
-/// let ideals = [Ideal::parse("x^3, y^7")?, Ideal::parse("x, y^2")?];
-/// let both = MixedResolution::new(&Ideal::resolve_together(&ideals)?)?;
-/// let polytope = Vec::from_iter(both.lct_polytope()?.iter().map(ToString::to_string));
-/// assert_eq!(polytope, ["3*c1+c2 < 3/2", "7*c1+2*c2 < 10/3"]);
+/// let file = r#"{"matrix": [[-2, 1], [1, -2]], "divisors": [[1, 1], [1, 2]]}"#;
+/// let both = MixedResolution::new(&Resolution::read_together(file.as_bytes())?)?;
+/// assert_eq!(both.product().divisor().to_string(), "(2,3)");
 /// # Ok::<(), mult_ideals::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,25 +58,19 @@ impl MixedResolution {
     }
 
     /// The antinef divisor of the mixed multiplier ideal, at one exponent c ≥ 0 for each ideal.
-    pub fn multiplier_ideal(&self, c: &[Rational]) -> Result<Divisor> {
+    pub(crate) fn multiplier_ideal(&self, c: &[Rational]) -> Result<Divisor> {
         let (product, lambda) = self.along_ray(c)?;
         product.multiplier_ideal(&lambda)
     }
 
     /// The dimension of J(a^((1-ε)c))/J(a^c), or `None` where that is infinite. It is 0 off the walls.
-    pub fn multiplicity(&self, c: &[Rational]) -> Result<Option<Integer>> {
+    pub(crate) fn multiplicity(&self, c: &[Rational]) -> Result<Option<Integer>> {
         let (product, lambda) = self.along_ray(c)?;
         product.multiplicity(&lambda)
     }
 
-    /// The facets of the region of c: the exponents at which the mixed multiplier ideal contains the
-    /// one at c. Given that no exponent is negative, none of them follows from the others.
-    pub fn region(&self, c: &[Rational]) -> Result<Vec<Inequality>> {
-        self.facets(&self.multiplier_ideal(c)?)
-    }
-
     /// The region of 0. It has no facet if every ideal is the unit ideal.
-    pub fn lct_polytope(&self) -> Result<Vec<Inequality>> {
+    pub(crate) fn lct_polytope(&self) -> Result<Vec<Inequality>> {
         self.facets(&self.start()?)
     }
 
@@ -85,7 +79,8 @@ impl MixedResolution {
         self.product.multiplier_ideal(&Rational::zero())
     }
 
-    /// Those of the region of a mixed multiplier ideal.
+    /// The facets of the region of a mixed multiplier ideal: the exponents at which the multiplier
+    /// ideal contains it. Given that no exponent is negative, none of them follows from the others.
     pub(crate) fn facets(&self, divisor: &Divisor) -> Result<Vec<Inequality>> {
         let parallels = Parallels::all(&self.product, &self.divisors)?;
         let conditions = Parallels::strongest(&parallels, &self.product, divisor)?;

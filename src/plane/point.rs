@@ -133,7 +133,8 @@ impl SingularPoint {
 
     /// The real and imaginary parts of the coordinates of one of the points, to about nine digits.
     /// They are for showing alone, and are `None` where they would take long to find.
-    pub fn approximation(&self) -> Result<Option<[[f64; 2]; 3]>> {
+    #[cfg_attr(not(feature = "render"), allow(dead_code))]
+    pub(crate) fn approximation(&self) -> Result<Option<[[f64; 2]; 3]>> {
         let fractions = self
             .point
             .each_ref()

@@ -16,6 +16,7 @@ const JUMPS: usize = 100_000;
 
 /// The outcome of a comparison. It prints as `agree`, `Singular failed`, and so on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Agreement {
     /// The resolutions are the same, numbering included.
     Agree,

@@ -39,7 +39,7 @@ pub struct Mixed {
     /// The multiplicity of that point, unless it is infinite.
     pub multiplicity: Option<Integer>,
     /// The far corner of the box, if its [`Mixed::regions`] are part of the answer.
-    pub to: Option<[Rational; 2]>,
+    pub(crate) to: Option<[Rational; 2]>,
     pub(crate) resolution: MixedResolution,
     equations: Option<Equations>,
     /// Present just when the ideals have their generators.
@@ -138,7 +138,8 @@ impl Mixed {
     }
 
     /// Whether its ideals have their generators.
-    pub fn has_generators(&self) -> bool {
+    #[cfg(feature = "render")]
+    pub(crate) fn has_generators(&self) -> bool {
         self.coordinates.is_some()
     }
 

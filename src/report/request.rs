@@ -69,7 +69,8 @@ impl Input {
     }
 
     /// The name of a graph.
-    pub fn name(&self) -> Option<&str> {
+    #[cfg(feature = "render")]
+    pub(crate) fn name(&self) -> Option<&str> {
         match self {
             Self::Graph { name, .. } | Self::MixedGraph { name, .. } => Some(name),
             _ => None,
@@ -96,8 +97,7 @@ pub(super) fn no_coordinates(what: &str) -> Error {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Request {
-    /// What is asked.
-    pub question: Question,
+    pub(crate) question: Question,
     /// Whether it is about the whole plane, and not one point. That applies to the chain, the
     /// invariants, the closure and the adjoint.
     pub global: bool,

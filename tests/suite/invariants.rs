@@ -5,7 +5,10 @@ mod zeta;
 
 use std::collections::BTreeMap;
 
-use mult_ideals::{CurveInvariants, Integer, Rational};
+use mult_ideals::{
+    Answer, CurveInvariants, Input, Integer, Invariant, Invariants, Question, Rational, Request,
+    Resolution,
+};
 use proptest::prelude::*;
 use serde_json::json;
 
@@ -13,6 +16,19 @@ use crate::support::curves::{curve, sample};
 use crate::support::graphs::graph;
 use crate::support::program::{feed, json, run, singular_within};
 use crate::support::{fixture, installed, numbers, plain, q, resolve, seeded};
+
+/// One invariant, which is within the limits.
+fn only(key: Invariant, resolution: &Resolution) -> Invariants {
+    let (name, resolution) = (String::new(), resolution.clone());
+    let (only, chain) = (Some(vec![key]), None);
+    let report = Request::new(Question::Invariants { only, chain })
+        .answer(Input::Graph { name, resolution });
+    let Answer::Invariants(invariants, _) = report.unwrap().answer else {
+        unreachable!()
+    };
+    assert_eq!(invariants.omitted, []);
+    *invariants
+}
 
 fn commas<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
     Vec::from_iter(items.into_iter().map(|item| item.to_string())).join(",")

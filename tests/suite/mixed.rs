@@ -6,7 +6,10 @@ mod points;
 mod quotients;
 mod regions;
 
-use mult_ideals::{Divisor, Ideal, Inequality, Integer, MixedResolution, Rational};
+use mult_ideals::{
+    Answer, Divisor, Ideal, Inequality, Input, Integer, Mixed, MixedIdeals, MixedOptions,
+    MixedResolution, Question, Rational, Request, Result,
+};
 use proptest::prelude::*;
 
 use crate::support::graphs::{Graph, graph};
@@ -16,9 +19,49 @@ fn together(texts: &[impl AsRef<str>]) -> MixedResolution {
     let ideals = Vec::from_iter(
         texts
             .iter()
-            .map(|text| Ideal::parse(text.as_ref()).unwrap()),
+            .map(|text| Ideal::parse(text.as_ref()).unwrap().into()),
     );
-    MixedResolution::new(&Ideal::resolve_together(&ideals).unwrap()).unwrap()
+    let report = Request::new(Question::Resolution(None)).answer(Input::Mixed(ideals));
+    report.unwrap().place.mixed().unwrap().clone()
+}
+
+/// The parts of a report on several ideals, each by its name.
+trait Asked {
+    fn ask(&self, at: Option<&[Rational]>, to: Option<&[Rational; 2]>) -> Result<Mixed>;
+
+    fn lct_polytope(&self) -> Result<Vec<Inequality>> {
+        Ok(self.ask(None, None)?.lct_polytope)
+    }
+
+    fn multiplier_ideal(&self, c: &[Rational]) -> Result<Divisor> {
+        Ok(self.ask(Some(c), None)?.at.unwrap().divisor)
+    }
+
+    fn multiplicity(&self, c: &[Rational]) -> Result<Option<Integer>> {
+        Ok(self.ask(Some(c), None)?.multiplicity)
+    }
+
+    fn region(&self, c: &[Rational]) -> Result<Vec<Inequality>> {
+        Ok(self.ask(Some(c), None)?.at.unwrap().inequalities)
+    }
+
+    fn regions(&self, to: &[Rational; 2]) -> Result<MixedIdeals> {
+        self.ask(None, Some(to))?.regions()
+    }
+}
+
+impl Asked for MixedResolution {
+    fn ask(&self, at: Option<&[Rational]>, to: Option<&[Rational; 2]>) -> Result<Mixed> {
+        let mut options = MixedOptions::default();
+        (options.at, options.to) = (at.map(Vec::from), to.cloned());
+        let (name, resolution) = (String::new(), self.clone());
+        let report = Request::new(Question::Mixed(options))
+            .answer(Input::MixedGraph { name, resolution })?;
+        let Answer::Mixed(mixed) = report.answer else {
+            unreachable!()
+        };
+        Ok(*mixed)
+    }
 }
 
 fn fraction(numerator: i64, denominator: i64) -> Rational {

@@ -2,13 +2,20 @@
 
 use std::collections::BTreeSet;
 
-use mult_ideals::{AlexanderTerm, Ideal, Integer};
+use mult_ideals::{AlexanderTerm, Ideal, Integer, Invariant, Resolution};
 use proptest::prelude::*;
 
-use super::commas;
+use super::{commas, only};
 use crate::support::curves::{curve, factor, sample};
 use crate::support::program::singular_within;
 use crate::support::{installed, resolve, seeded};
+
+fn alexander(resolution: &Resolution) -> Option<Vec<AlexanderTerm>> {
+    only(Invariant::MultivariableAlexander, resolution)
+        .multivariable_alexander
+        .as_deref()
+        .cloned()
+}
 
 /// Each term as its coefficient and its exponents, with the variables in this order.
 fn lines(terms: &[AlexanderTerm], order: &[usize]) -> BTreeSet<String> {
@@ -41,13 +48,13 @@ fn the_variables_follow_the_affine_components() {
     } else {
         [1, 0]
     };
-    let terms = resolution.multivariable_alexander().unwrap().unwrap();
+    let terms = alexander(&resolution).unwrap();
     assert_eq!(
         Vec::from_iter(lines(&terms, &line_first)),
         ["1 0,0", "1 1,2", "1 2,4"]
     );
     for other in ["y^2-x^3", "x^2*y", "x, y"] {
-        assert_eq!(resolve(other).multivariable_alexander().unwrap(), None);
+        assert_eq!(alexander(&resolve(other)), None);
     }
 }
 
@@ -72,7 +79,7 @@ fn singular_finds_the_same_up_to_the_order_of_the_branches() {
         let text = Ideal::parse(&format!("({})", factors.join(")*(")))
             .unwrap()
             .to_string();
-        let terms = resolve(&text).multivariable_alexander().unwrap();
+        let terms = alexander(&resolve(&text));
         // Singular is slow beyond this size, and does not finish every curve below it.
         let Some(terms) =
             terms.filter(|terms| terms[0].exponents.len() <= 5 && text.len() < 40 && count < 20)
@@ -98,7 +105,7 @@ proptest! {
     #[test]
     fn with_one_variable_it_is_the_monodromy_over_t_minus_one(text in curve()) {
         let resolution = resolve(&text);
-        if let Some(terms) = resolution.multivariable_alexander()? {
+        if let Some(terms) = alexander(&resolution) {
             let monodromy = resolution.curve_invariants()?.unwrap().alexander_polynomial;
             let mut ours = vec![Integer::ZERO; monodromy.len()];
             for term in terms {

@@ -1,15 +1,23 @@
 //! The topological zeta function.
 
-use mult_ideals::{Integer, Rational, Resolution, ZetaFunction};
+use mult_ideals::{Integer, Invariant, Rational, Resolution, ZetaFunction};
 use num_traits::Zero;
 use proptest::prelude::*;
 
+use super::only;
 use crate::support::curves::{curve, ideal};
 use crate::support::graphs::graph;
 use crate::support::{q, resolve, seeded};
 
+fn zeta_if_smooth(resolution: &Resolution) -> Option<ZetaFunction> {
+    only(Invariant::TopologicalZeta, resolution)
+        .topological_zeta
+        .as_deref()
+        .cloned()
+}
+
 fn zeta(resolution: &Resolution) -> ZetaFunction {
-    resolution.topological_zeta().unwrap().unwrap()
+    zeta_if_smooth(resolution).unwrap()
 }
 
 fn at(polynomial: &[Integer], s: &Rational) -> Rational {
@@ -79,11 +87,11 @@ proptest! {
 
     #[test]
     fn further_blow_ups_do_not_change_it(mut graph in graph(), choices in prop::collection::vec(0..99usize, 1..6)) {
-        let before = graph.resolution().topological_zeta()?;
+        let before = zeta_if_smooth(&graph.resolution());
         prop_assert_eq!(before.is_some(), graph.resolution().is_smooth());
         for choice in choices {
             graph.blow_up(choice);
         }
-        prop_assert_eq!(graph.resolution().topological_zeta()?, before);
+        prop_assert_eq!(zeta_if_smooth(&graph.resolution()), before);
     }
 }

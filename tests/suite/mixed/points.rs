@@ -10,7 +10,7 @@ use num_traits::{Signed, Zero};
 use proptest::prelude::*;
 
 use super::{
-    defined, exponent, fraction, holds, is_at_most, left_side, on_a_graph, printed, together,
+    Asked, defined, exponent, fraction, holds, is_at_most, left_side, on_a_graph, printed, together,
 };
 use crate::support::curves::{factor, monomials, staircase};
 use crate::support::{jumps, q, resolve, seeded};

@@ -1,25 +1,60 @@
 //! The multiplier ideals of f/g.
 
-use mult_ideals::{Ideal, Jump, Quotient};
+use mult_ideals::{
+    Answer, ChainOptions, Divisor, Ideal, Input, Jump, Link, Place, Question, Quotient, Rational,
+    ReducedDivisor, Report, Request,
+};
 use proptest::prelude::*;
 use serde_json::json;
 
 use crate::support::curves::{curve, factor};
 use crate::support::{corpus, jumps, q, resolve, seeded};
 
-fn over(f: &str, g: &str) -> Quotient {
-    Ideal::parse(f)
-        .unwrap()
-        .over(&Ideal::parse(g).unwrap())
-        .unwrap()
+fn over(f: &str, g: &str) -> Input {
+    Input::Quotient([f, g].map(|part| Ideal::parse(part).unwrap().into()).into())
 }
 
-fn chain(quotient: &Quotient, from: &str, to: &str) -> Vec<Jump> {
-    quotient
-        .jumps(&q(from), &q(to))
+fn ask(quotient: &Input, question: Question) -> Report {
+    Request::new(question).answer(quotient.clone()).unwrap()
+}
+
+fn resolved(quotient: &Input) -> Quotient {
+    let Place::Quotient(resolved) = ask(quotient, Question::Resolution(None)).place else {
+        unreachable!()
+    };
+    resolved
+}
+
+fn range(from: Rational, to: Rational) -> Question {
+    Question::Chain(ChainOptions::new(from, Some(to)).unwrap())
+}
+
+fn chain(quotient: &Input, from: &str, to: &str) -> Vec<Link> {
+    let report = ask(quotient, range(q(from), q(to)));
+    report
+        .chain()
+        .unwrap()
+        .links()
         .unwrap()
         .map(Result::unwrap)
         .collect()
+}
+
+fn multiplier_ideal(quotient: &Input, c: Rational) -> Option<Divisor> {
+    ask(quotient, range(c.clone(), c))
+        .chain()?
+        .start
+        .divisor
+        .clone()
+}
+
+fn minimal_jumping_divisor(quotient: &Input, lambda: &Rational) -> ReducedDivisor {
+    let Answer::Resolution(marked) =
+        ask(quotient, Question::Resolution(Some(lambda.clone()))).answer
+    else {
+        unreachable!()
+    };
+    marked
 }
 
 #[test]
@@ -50,10 +85,8 @@ fn a_quotient_with_no_zeros_has_no_jumps() {
         ("1+x", "1"),
     ] {
         let quotient = over(f, g);
-        assert_eq!(
-            (quotient.lct().unwrap(), chain(&quotient, "0", "9")),
-            (None, Vec::new())
-        );
+        assert_eq!(resolved(&quotient).lct().unwrap(), None);
+        assert!(chain(&quotient, "0", "9").is_empty());
     }
 }
 
@@ -64,23 +97,23 @@ fn a_vast_exponent_is_no_harder() {
     let [jump] = &chain(&quotient, "10^90", "10^90+1")[..] else {
         panic!("there is one jump")
     };
-    let numerator = quotient.resolution().divisors()[0].values();
+    let place = Place::Quotient(resolved(&quotient));
+    let numerator = place.mixed().unwrap().divisors()[0].values();
     assert_eq!(jump.lambda, q("10^90+1"));
     assert_eq!(
         jump.divisor,
-        numerator.iter().map(|e| e * jump.lambda.numer()).collect()
+        Some(numerator.iter().map(|e| e * jump.lambda.numer()).collect())
     );
     assert_eq!(
-        quotient.minimal_jumping_divisor(&jump.lambda).unwrap(),
-        jump.minimal
+        minimal_jumping_divisor(&quotient, &jump.lambda),
+        jump.jumping.as_ref().unwrap()[0]
     );
 }
 
 #[test]
 fn an_ideal_is_no_numerator() {
-    let error = Ideal::parse("x, y")
-        .unwrap()
-        .over(&Ideal::parse("x").unwrap())
+    let error = Request::new(Question::Resolution(None))
+        .answer(over("x, y", "x"))
         .unwrap_err();
     assert!(error.to_string().contains("several generators"));
 }
@@ -91,25 +124,28 @@ proptest! {
     #[test]
     fn a_quotient_by_one_has_the_chain_of_its_numerator(f in curve()) {
         let (quotient, resolution) = (over(&f, "1"), resolve(&f));
-        prop_assert_eq!(quotient.resolution().product(), &resolution);
-        prop_assert_eq!(chain(&quotient, "3/4", "5/4"), jumps(&resolution, &q("3/4"), &q("5/4")));
+        let place = Place::Quotient(resolved(&quotient));
+        prop_assert_eq!(place.resolution(), Some(&resolution));
+        let ours = chain(&quotient, "3/4", "5/4").into_iter().map(|link| (link.lambda, link.multiplicity, link.divisor, link.jumping));
+        let parts = |jump: Jump| (jump.lambda, jump.multiplicity, Some(jump.divisor), Some([jump.minimal, jump.maximal]));
+        prop_assert_eq!(Vec::from_iter(ours), Vec::from_iter(jumps(&resolution, &q("3/4"), &q("5/4")).into_iter().map(parts)));
     }
 
     #[test]
     fn a_common_factor_is_cancelled(f in factor(), g in factor(), h in factor()) {
         let hidden = |part: &str| format!("({part})*({h})^2+x-x");
-        prop_assert_eq!(over(&hidden(&f), &hidden(&g)), over(&f, &g));
+        prop_assert_eq!(resolved(&over(&hidden(&f), &hidden(&g))), resolved(&over(&f, &g)));
     }
 
     #[test]
     fn each_jump_has_the_ideal_of_its_exponent_and_none_lies_between(f in curve(), g in factor()) {
         let quotient = over(&f, &g);
-        let mut before = quotient.multiplier_ideal(&q("1/2"))?;
+        let mut before = multiplier_ideal(&quotient, q("1/2"));
         for jump in chain(&quotient, "1/2", "3").into_iter().take(25) {
-            prop_assert_eq!(&quotient.multiplier_ideal(&(&jump.lambda - q("1/1000000000")))?, &before);
-            prop_assert_eq!(&quotient.multiplier_ideal(&jump.lambda)?, &jump.divisor);
-            prop_assert_eq!(quotient.minimal_jumping_divisor(&jump.lambda)?, jump.minimal);
-            before = jump.divisor;
+            prop_assert_eq!(&multiplier_ideal(&quotient, &jump.lambda - q("1/1000000000")), &before);
+            prop_assert_eq!(&multiplier_ideal(&quotient, jump.lambda.clone()), &jump.divisor);
+            prop_assert_eq!(&minimal_jumping_divisor(&quotient, &jump.lambda), &jump.jumping.unwrap()[0]);
+            before = Some(jump.divisor.unwrap());
         }
     }
 }

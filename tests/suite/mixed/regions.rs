@@ -2,15 +2,15 @@
 
 use std::collections::HashSet;
 
-use mult_ideals::{Context, ErrorKind, Limit, MixedResolution, Rational, Region};
+use mult_ideals::{Context, ErrorKind, Limit, MixedIdeal, MixedResolution, Rational};
 use num_traits::{Signed, Zero};
 use proptest::prelude::*;
 use serde_json::json;
 
-use super::{defined, exponent, fraction, holds, is_at_most, on_a_graph, printed, together};
+use super::{Asked, defined, exponent, fraction, holds, is_at_most, on_a_graph, printed, together};
 use crate::support::{corpus, jumps, q, seeded};
 
-fn regions(both: &MixedResolution, to: &[Rational; 2]) -> Vec<Region> {
+fn regions(both: &MixedResolution, to: &[Rational; 2]) -> Vec<MixedIdeal> {
     both.regions(to).unwrap().map(Result::unwrap).collect()
 }
 
@@ -151,7 +151,7 @@ proptest! {
             prop_assert!(around.iter().all(|region| is_at_most(&around[0].divisor, &region.divisor)));
             if !to.iter().any(Zero::is_zero) {
                 let general = [0, 1].map(|k| &to[k] * fraction(share[k] * 1600 + 17 + k as i64, [10007, 10009][k]));
-                let is_there = |region: &&Region| region.patches.iter().any(|patch| encloses(&patch.outline(), &general));
+                let is_there = |region: &&MixedIdeal| region.patches.iter().any(|patch| encloses(&patch.outline(), &general));
                 let found = Vec::from_iter(all.iter().filter(is_there).map(|region| region.divisor.clone()));
                 prop_assert_eq!(found, [defined(&both, &general)]);
             }
