@@ -10,6 +10,7 @@ mod groebner;
 mod ideals;
 mod infinity;
 mod local_algebra;
+mod lone;
 mod point;
 mod projection;
 mod site;

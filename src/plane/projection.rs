@@ -6,7 +6,8 @@
 //! is written.
 
 use super::arrangement::Arrangement;
-use super::fibre::{Cause, Fibres, Search, on_line_modulo};
+use super::fibre::{Cause, Fibres, Search};
+use super::lone::on_line_modulo;
 use super::site::{Position, Site, unsheared};
 use crate::algebra::modular::{Algebra, FiniteRing, Halt, Prime, dense, lucky};
 use crate::algebra::{Bivariate, Element, Integer, Ring, Size, Univariate};
