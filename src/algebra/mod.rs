@@ -12,6 +12,7 @@ mod ideal;
 mod image;
 pub(crate) mod linear;
 mod long;
+mod marks;
 pub(crate) mod modular;
 pub(crate) mod number;
 mod plane_ideal;
