@@ -1,8 +1,10 @@
 //! The axis v = 0 of a stage as a parametrised curve, and polynomials restricted to it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use crate::algebra::{Bivariate, Element, Integer, Ring, Size, Tower, number};
+use num_traits::Signed;
+
+use crate::algebra::{Bivariate, Element, Integer, Monomial, Ring, Size, Tower, number};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
 use crate::resolve::native::Chart;
@@ -20,6 +22,7 @@ impl Jet {
         let mut terms: BTreeMap<_, _> = terms.into_iter().filter(|t| !t.1.is_zero()).collect();
         let coordinates = terms.values().flat_map(|c| c.iter());
         let common = number::content(std::iter::once(&denominator).chain(coordinates));
+        let common = common * denominator.signum();
         terms.values_mut().for_each(|c| c.divide(&common));
         denominator /= common;
         Self { terms, denominator }
@@ -33,20 +36,27 @@ impl Jet {
         Size::of(self.terms.values())
     }
 
-    /// The sum of multiples of jets.
-    fn combination(parts: &[(&Element, Self)], tower: &Tower) -> Self {
-        let mut denominator = Integer::ONE;
-        for (_, jet) in parts {
-            denominator = number::lcm(&denominator, &jet.denominator);
+    pub fn order(&self) -> Option<u128> {
+        self.terms.keys().next().copied()
+    }
+}
+
+/// A jet times a term.
+struct Multiple<'a> {
+    jet: &'a Jet,
+    factor: Element,
+    denominator: &'a Integer,
+    shift: u128,
+}
+
+impl<'a> Multiple<'a> {
+    fn new(factor: Element, jet: &'a Jet) -> Self {
+        Self {
+            jet,
+            factor,
+            denominator: &Integer::ONE,
+            shift: 0,
         }
-        let mut terms: BTreeMap<u128, Element> = BTreeMap::new();
-        for (factor, jet) in parts {
-            let factor = factor.scaled(&(&denominator / &jet.denominator));
-            for (exponent, c) in &jet.terms {
-                tower.add_product(terms.entry(*exponent).or_default(), c, &factor);
-            }
-        }
-        Self::new(terms, denominator)
     }
 }
 
@@ -75,6 +85,34 @@ impl JetRing<'_> {
         Ok(Jet::new(terms, &a.denominator * &b.denominator))
     }
 
+    /// The sum, over an integer that is not zero.
+    fn sum(&self, parts: &[Multiple<'_>], divisor: &Integer) -> Result<Jet> {
+        let denominators = parts
+            .iter()
+            .map(|part| part.denominator * &part.jet.denominator);
+        let denominators = Vec::from_iter(denominators);
+        let common = (denominators.iter()).fold(Integer::ONE, |all, next| number::lcm(&all, next));
+        let mut terms: BTreeMap<u128, Element> = BTreeMap::new();
+        for (part, denominator) in parts.iter().zip(denominators) {
+            let factor = part.factor.scaled(&(&common / denominator));
+            let kept = part
+                .jet
+                .terms
+                .range(..self.precision.saturating_sub(part.shift));
+            let size = Size::of(kept.clone().map(|term| term.1));
+            Ring::new(self.tower, self.budget).pay(
+                2 * kept.clone().count(),
+                size,
+                factor.size(),
+            )?;
+            for (exponent, c) in kept {
+                self.tower
+                    .add_product(terms.entry(exponent + part.shift).or_default(), c, &factor);
+            }
+        }
+        Ok(Jet::new(terms, common * divisor))
+    }
+
     fn power(&self, base: &Jet, exponent: u128) -> Result<Jet> {
         let mut power = Jet::power_of_t(0);
         for bit in (0..u128::BITS - exponent.leading_zeros()).rev() {
@@ -97,10 +135,8 @@ impl JetRing<'_> {
             self.times(&self.power(&root, twist)?, &self.power(&u, weight)?)
         };
         v.denominator *= &chart.root.denominator;
-        let shifted = Jet::combination(
-            &[(&Element::one(), root.clone()), (&Element::one(), v)],
-            self.tower,
-        );
+        let parts = [&root, &v].map(|jet| Multiple::new(Element::one(), jet));
+        let shifted = self.sum(&parts, &Integer::ONE)?;
         Ok([
             monomial(a, chart.ray.q)?,
             self.times(&monomial(b, chart.ray.p)?, &shifted)?,
@@ -109,11 +145,16 @@ impl JetRing<'_> {
 }
 
 /// The curve u = t, v = 0 of a stage, in the coordinates at the origin.
+///
+/// Each coordinate is a power of t times a unit, and the first unit is a constant. A monomial of
+/// high order needs only the first few terms of the other's power, which are also the shortest.
 pub(super) struct Curvette<'a> {
     ring: JetRing<'a>,
-    coordinates: [Jet; 2],
-    /// The powers of each coordinate that have been needed.
+    orders: [u128; 2],
+    units: [Jet; 2],
+    /// The powers of each unit that have been needed, modulo t to the `margin`.
     powers: [BTreeMap<u32, Jet>; 2],
+    margin: u128,
 }
 
 impl<'a> Curvette<'a> {
@@ -130,39 +171,71 @@ impl<'a> Curvette<'a> {
             budget,
         };
         let axis = [Jet::power_of_t(1), Jet::new([], Integer::ONE)];
-        let coordinates = charts
+        let mut units = charts
             .iter()
             .try_rfold(axis, |at, chart| ring.pull_back(chart, at))?;
+        let orders = units.each_ref().map(|jet| jet.order().unwrap_or(precision));
+        for (unit, order) in units.iter_mut().zip(orders) {
+            let terms = std::mem::take(&mut unit.terms).into_iter();
+            unit.terms = terms.map(|(k, c)| (k - order, c)).collect();
+        }
         Ok(Self {
             ring,
-            coordinates,
+            orders,
+            units,
             powers: Default::default(),
+            margin: 0,
         })
     }
 
     fn remember_power(&mut self, variable: usize, exponent: u32) -> Result<()> {
-        let (powers, base) = (&mut self.powers[variable], &self.coordinates[variable]);
+        let ring = JetRing {
+            precision: self.margin,
+            ..self.ring
+        };
+        let (powers, base) = (&mut self.powers[variable], &self.units[variable]);
         let power = match powers.range(..=exponent).next_back() {
             Some((&known, _)) if known == exponent => return Ok(()),
-            Some((&known, power)) => self
-                .ring
-                .times(power, &self.ring.power(base, (exponent - known).into())?)?,
-            None => self.ring.power(base, exponent.into())?,
+            Some((&known, power)) => {
+                ring.times(power, &ring.power(base, (exponent - known).into())?)?
+            }
+            None => ring.power(base, exponent.into())?,
         };
         powers.insert(exponent, power);
         Ok(())
     }
 
     pub fn restrict(&mut self, polynomial: &Bivariate) -> Result<Jet> {
-        let mut parts = Vec::new();
-        for &([i, j], ref coefficient) in polynomial.terms() {
-            self.remember_power(0, i)?;
-            self.remember_power(1, j)?;
-            parts.push((
-                coefficient,
-                self.ring.times(&self.powers[0][&i], &self.powers[1][&j])?,
-            ));
+        let ([a, b], precision) = (self.orders, self.ring.precision);
+        let order = |[i, j]: Monomial| a * u128::from(i) + b * u128::from(j);
+        let terms = (polynomial.terms().iter()).filter(|term| order(term.0) < precision);
+        let margin = terms.clone().map(|term| precision - order(term.0)).max();
+        if let Some(margin) = margin.filter(|&margin| margin > self.margin) {
+            (self.margin, self.powers) = (margin, Default::default());
         }
-        Ok(Jet::combination(&parts, self.ring.tower))
+        for variable in 0..2 {
+            // In increasing order, each power is a short step from the last.
+            for exponent in BTreeSet::from_iter(terms.clone().map(|term| term.0[variable])) {
+                self.remember_power(variable, exponent)?;
+            }
+        }
+        let mut parts = Vec::new();
+        for &([i, j], ref coefficient) in terms {
+            let constant = &self.powers[0][&i];
+            parts.extend(constant.terms.iter().map(|(shift, c)| Multiple {
+                jet: &self.powers[1][&j],
+                factor: self.ring.tower.times(coefficient, c),
+                denominator: &constant.denominator,
+                shift: shift + order([i, j]),
+            }));
+        }
+        self.ring.sum(&parts, &Integer::ONE)
+    }
+
+    /// The sum of multiples of restricted polynomials, over an integer that is not zero.
+    pub fn combination(&self, factors: &[Element], jets: &[Jet], divisor: &Integer) -> Result<Jet> {
+        let parts = factors.iter().cloned().zip(jets);
+        let parts = Vec::from_iter(parts.map(|(factor, jet)| Multiple::new(factor, jet)));
+        self.ring.sum(&parts, divisor)
     }
 }

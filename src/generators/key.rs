@@ -3,6 +3,10 @@
 //! The key of a stage has one branch through each conjugate of the stage's point, and that branch
 //! follows the axis v = 0 for as long as is asked. It begins as a power of the previous key. Its
 //! leading term on the axis is then cancelled, again and again, by monomials in the earlier keys.
+//!
+//! The standard monomials of one order are independent, so there is just one shortest key with a
+//! given contact. A stage with no more conjugates and no higher degree than the last *refines* it.
+//! Its keys continue the same series, and so one axis gives the keys of a whole run of stages.
 
 use std::collections::BTreeMap;
 
@@ -22,7 +26,7 @@ pub(super) fn tangent(ray: Ray) -> (usize, Ray) {
     }
 }
 
-/// Better and better keys of one stage, each with its contact with the axis.
+/// Better and better keys of one stage, each with a contact that it has with the axis.
 type Approximations = Vec<(u128, Bivariate)>;
 
 /// An earlier key, seen from a later stage.
@@ -39,7 +43,7 @@ pub(super) struct Keys {
     base: Tower,
     /// For each stage, a contact that is enough for all its components and the stages after it.
     contacts: Vec<u128>,
-    found: Vec<Option<Approximations>>,
+    found: Vec<Approximations>,
 }
 
 impl Keys {
@@ -57,7 +61,7 @@ impl Keys {
         }
         Self {
             base,
-            found: vec![None; contacts.len()],
+            found: vec![Vec::new(); contacts.len()],
             contacts,
         }
     }
@@ -70,33 +74,39 @@ impl Keys {
         ray: Ray,
         budget: &Budget,
     ) -> Result<&Bivariate> {
-        if self.found[stage].is_none() {
+        let contact = ray.p.div_ceil(ray.q);
+        if self.known(stage, contact).is_err() {
             let way = way_to(atlas, stage);
-            for end in 0..way.len() {
-                if self.found[way[end]].is_none() {
-                    self.found[way[end]] = Some(self.approximate(atlas, &way[..=end], budget)?);
+            let charts = Vec::from_iter(way.iter().map(|&stage| &atlas.stages[stage].chart));
+            for end in (1..way.len()).filter(|&end| !refines(charts[end - 1], charts[end])) {
+                if self.known(way[end - 1], beyond(charts[end].ray)).is_err() {
+                    self.approximate(&charts[..end], &way[..end], budget)?;
                 }
             }
+            self.approximate(&charts, &way, budget)?;
         }
-        self.known(stage, ray.p.div_ceil(ray.q))
+        self.known(stage, contact)
     }
 
     fn known(&self, stage: usize, contact: u128) -> Result<&Bivariate> {
-        let enough = self.found[stage]
-            .iter()
-            .flatten()
-            .find(|key| key.0 >= contact);
+        let enough = self.found[stage].iter().find(|key| key.0 >= contact);
         enough
             .map(|key| &key.1)
             .ok_or_else(|| Error::internal("a key polynomial is missing"))
     }
 
-    /// The keys before the last stage of the way, and the order of the transversal variable.
-    fn earlier(&self, charts: &[&Chart], way: &[usize]) -> Result<(Vec<Earlier>, u128)> {
-        let mut earlier: Vec<Earlier> = Vec::new();
+    /// The keys before the last run of stages, the order of the transversal variable, and for each
+    /// stage of that run the order of its keys on its axis, less their contact.
+    fn earlier(&self, charts: &[&Chart], way: &[usize]) -> Result<(Vec<Earlier>, u128, Vec<u128>)> {
+        let (mut earlier, mut values): (Vec<Earlier>, Vec<u128>) = Default::default();
         let (mut transversal, mut conjugates) = (1, self.base.degree());
         for (step, chart) in charts.iter().enumerate() {
+            let value = values.last().copied().unwrap_or(0);
             let (polynomial, ray) = match step.checked_sub(1) {
+                Some(previous) if refines(charts[previous], chart) => {
+                    values.push(value + chart.ray.p);
+                    continue;
+                }
                 Some(previous) => (
                     self.known(way[previous], beyond(chart.ray))?.clone(),
                     chart.ray,
@@ -106,57 +116,91 @@ impl Keys {
                     (Bivariate::variable(variable), ray)
                 }
             };
-            let value = earlier.last().map_or(0, |last| last.order * last.period);
-            // A key that was only refined is of no further use.
-            earlier.pop_if(|last| last.period == 1);
             earlier.iter_mut().for_each(|key| key.order *= ray.q);
+            let order = ray.q * value + ray.p;
+            let period = ray.q * (chart.tower.degree() / conjugates) as u128;
             earlier.push(Earlier {
                 polynomial,
-                order: ray.q * value + ray.p,
-                period: ray.q * (chart.tower.degree() / conjugates) as u128,
+                order,
+                period,
             });
+            values = vec![order * period];
             transversal *= ray.q;
             conjugates = chart.tower.degree();
         }
-        Ok((earlier, transversal))
+        Ok((earlier, transversal, values))
     }
 
-    fn approximate(&self, atlas: &Atlas, way: &[usize], budget: &Budget) -> Result<Approximations> {
-        let charts: Vec<&Chart> = way
-            .iter()
-            .map(|&stage| &atlas.stages[stage].chart)
-            .collect();
-        let (earlier, transversal) = self.earlier(&charts, way)?;
-        let (Some(previous), Some(&stage)) = (earlier.last(), way.last()) else {
-            return Ok(Vec::new());
+    /// Finds the keys of the last stage of the way, and with them those of the stages that it
+    /// refines, as far as their axes agree.
+    fn approximate(&mut self, charts: &[&Chart], way: &[usize], budget: &Budget) -> Result<()> {
+        let (earlier, transversal, values) = self.earlier(charts, way)?;
+        let (Some(previous), Some(&stage), Some(chart), Some(&value)) =
+            (earlier.last(), way.last(), charts.last(), values.last())
+        else {
+            return Ok(());
         };
         let standard = Standard::new(&earlier, 1 - tangent(charts[0].ray).0, transversal);
-        let value = previous.order * previous.period;
         let ring = Ring::new(&self.base, budget);
-        let tower = &atlas.stages[stage].chart.tower;
-        let mut curvette = Curvette::new(&charts, tower, value + self.contacts[stage], budget)?;
+        let precision = value + self.contacts[stage];
+        let curvette = Curvette::new(charts, &chart.tower, precision, budget)?;
 
-        let mut key = previous
-            .polynomial
-            .power(exponent(previous.period)?, ring)?;
-        let mut approximations = Vec::new();
-        loop {
-            let error = curvette.restrict(&key)?;
-            let Some(&order) = error.terms.keys().next() else {
-                approximations.push((self.contacts[stage], key));
-                return Ok(approximations);
+        // Each stage of the run has the keys with orders between two of these.
+        let run = &way[way.len() - values.len()..];
+        let bounds = [&values[..], &[precision]].concat();
+        let known = |k: usize| self.known(run[k], bounds[k + 1] - bounds[k]).ok();
+        let (first, key) = match (0..run.len() - 1).rev().find_map(|k| Some((k, known(k)?))) {
+            Some((k, key)) => (k + 1, key.clone()),
+            None => (
+                0,
+                (previous.polynomial).power(exponent(previous.period)?, ring)?,
+            ),
+        };
+        let keys = improvements(key, curvette, &standard, ring)?;
+        for k in first..run.len() {
+            let [from, to] = [bounds[k] + 1, bounds[k + 1]]
+                .map(|bound| keys.partition_point(|key| key.0.is_some_and(|order| order < bound)));
+            let entry = |(order, key): &(Option<u128>, Bivariate)| {
+                (
+                    order.unwrap_or(precision).min(bounds[k + 1]) - bounds[k],
+                    key.clone(),
+                )
             };
-            approximations.push((order.saturating_sub(value), key.clone()));
-            let mut polynomials = standard.monomials(order, ring)?;
-            let jets = polynomials
-                .iter()
-                .map(|monomial| curvette.restrict(monomial));
-            let mut jets: Vec<Jet> = jets.collect::<Result<_>>()?;
-            polynomials.push(key);
-            jets.push(error);
-            key = cancel(&polynomials, &jets, order, ring)?;
+            self.found[run[k]] = keys[from..=to].iter().map(entry).collect();
         }
+        Ok(())
     }
+}
+
+/// Whether the keys of a stage have the same degree as those of the stage before it.
+fn refines(before: &Chart, chart: &Chart) -> bool {
+    chart.ray.q == 1 && chart.tower.degree() == before.tower.degree()
+}
+
+/// A key, and what becomes of it as its leading terms on the curvette are cancelled. Each comes with
+/// its order there, but for the last, which vanishes to the curvette's precision.
+fn improvements(
+    mut key: Bivariate,
+    mut curvette: Curvette<'_>,
+    standard: &Standard<'_>,
+    ring: Ring<'_>,
+) -> Result<Vec<(Option<u128>, Bivariate)>> {
+    let mut error = curvette.restrict(&key)?;
+    let mut keys = Vec::new();
+    while let Some(order) = error.order() {
+        let polynomials = standard.monomials(order, ring)?;
+        let jets = polynomials
+            .iter()
+            .map(|monomial| curvette.restrict(monomial));
+        let jets: Vec<Jet> = jets.chain([Ok(error)]).collect::<Result<_>>()?;
+        let factors = cancelling(&jets, order, ring.budget)?;
+        let parts = factors.iter().zip(polynomials.iter().chain([&key]));
+        let (content, next) = Bivariate::combination(parts, ring)?.primitive();
+        error = curvette.combination(&factors, &jets, &content)?;
+        keys.push((Some(order), std::mem::replace(&mut key, next)));
+    }
+    keys.push((None, key));
+    Ok(keys)
 }
 
 /// The least contact with the axis that goes past the component of a ray.
@@ -172,28 +216,17 @@ pub(super) fn way_to(atlas: &Atlas, stage: usize) -> Vec<usize> {
     way
 }
 
-/// The combination of the polynomials, the last among them, whose term of this order vanishes.
-fn cancel(
-    polynomials: &[Bivariate],
-    jets: &[Jet],
-    order: u128,
-    ring: Ring<'_>,
-) -> Result<Bivariate> {
+/// The factors of a combination of the jets, the last among them, whose term of this order vanishes.
+fn cancelling(jets: &[Jet], order: u128, budget: &Budget) -> Result<Vec<Element>> {
     let leading = |jet: &Jet| jet.terms.get(&order).cloned().unwrap_or_default();
     let leading: Vec<Element> = jets.iter().map(leading).collect();
-    let relation = linear::relation(&leading, ring.budget)?
+    let relation = linear::relation(&leading, budget)?
         .filter(|relation| relation.len() == jets.len())
         .ok_or_else(|| Error::internal("the standard monomials are not a basis"))?;
-    let factors: Vec<Element> = relation
-        .iter()
-        .zip(jets)
-        .map(|(c, jet)| (c * &jet.denominator).into())
-        .collect();
-    Ok(
-        Bivariate::combination(factors.iter().zip(polynomials), ring)?
-            .primitive()
-            .1,
-    )
+    let factors = relation.iter().zip(jets);
+    let mut factors = Vec::from_iter(factors.map(|(c, jet)| (c * &jet.denominator).into()));
+    Element::remove_content(&mut factors);
+    Ok(factors)
 }
 
 /// The monomials in the transversal variable and the earlier keys that have lower degree than the
