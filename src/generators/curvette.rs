@@ -18,14 +18,20 @@ pub(super) struct Jet {
 }
 
 impl Jet {
-    fn new(terms: impl IntoIterator<Item = (u128, Element)>, mut denominator: Integer) -> Self {
-        let mut terms: BTreeMap<_, _> = terms.into_iter().filter(|t| !t.1.is_zero()).collect();
-        let coordinates = terms.values().flat_map(|c| c.iter());
-        let common = number::content(std::iter::once(&denominator).chain(coordinates));
-        let common = common * denominator.signum();
-        terms.values_mut().for_each(|c| c.divide(&common));
-        denominator /= common;
+    fn new(terms: impl IntoIterator<Item = (u128, Element)>, denominator: Integer) -> Self {
+        let terms = terms.into_iter().filter(|t| !t.1.is_zero()).collect();
         Self { terms, denominator }
+    }
+
+    /// The same in lowest terms, with a positive denominator.
+    fn reduced(mut self) -> Self {
+        // The last terms need most of the denominator, so the gcd falls fastest from that end.
+        let coordinates = self.terms.values().rev().flat_map(|c| c.iter());
+        let common = number::content(std::iter::once(&self.denominator).chain(coordinates));
+        let common = common * self.denominator.signum();
+        self.terms.values_mut().for_each(|c| c.divide(&common));
+        self.denominator /= common;
+        self
     }
 
     fn power_of_t(exponent: u128) -> Self {
@@ -34,6 +40,10 @@ impl Jet {
 
     fn size(&self) -> Size {
         Size::of(self.terms.values())
+    }
+
+    fn degree(&self) -> u128 {
+        self.terms.keys().next_back().copied().unwrap_or(0)
     }
 
     pub fn order(&self) -> Option<u128> {
@@ -82,7 +92,10 @@ impl JetRing<'_> {
         let bytes = (sizes[0].bits + sizes[1].bits) / 8 + size_of::<Integer>() as u64;
         Limit::ResolverMemory
             .check(bytes.saturating_mul((terms.len() * self.tower.degree()) as u64))?;
-        Ok(Jet::new(terms, &a.denominator * &b.denominator))
+        let product = Jet::new(terms, &a.denominator * &b.denominator);
+        // By Gauss's lemma, it takes terms that are cut off to leave a long common factor.
+        let is_cut = a.degree() + b.degree() >= self.precision;
+        Ok(if is_cut { product.reduced() } else { product })
     }
 
     /// The sum, over an integer that is not zero.
@@ -110,7 +123,7 @@ impl JetRing<'_> {
                     .add_product(terms.entry(exponent + part.shift).or_default(), c, &factor);
             }
         }
-        Ok(Jet::new(terms, common * divisor))
+        Ok(Jet::new(terms, common * divisor).reduced())
     }
 
     fn power(&self, base: &Jet, exponent: u128) -> Result<Jet> {
@@ -133,6 +146,7 @@ impl JetRing<'_> {
         let [a, b] = chart.twist();
         let monomial = |twist: u128, weight: u128| {
             self.times(&self.power(&root, twist)?, &self.power(&u, weight)?)
+                .map(Jet::reduced)
         };
         v.denominator *= &chart.root.denominator;
         let parts = [&root, &v].map(|jet| Multiple::new(Element::one(), jet));
@@ -177,7 +191,8 @@ impl<'a> Curvette<'a> {
         let orders = units.each_ref().map(|jet| jet.order().unwrap_or(precision));
         for (unit, order) in units.iter_mut().zip(orders) {
             let terms = std::mem::take(&mut unit.terms).into_iter();
-            unit.terms = terms.map(|(k, c)| (k - order, c)).collect();
+            let terms = terms.map(|(k, c)| (k - order, c));
+            *unit = Jet::new(terms, std::mem::take(&mut unit.denominator)).reduced();
         }
         Ok(Self {
             ring,

@@ -208,8 +208,73 @@ fn generators_of_the_corpus_give_their_divisors_back() {
         .for_each(check_generators);
 }
 
+/// Ideals that end in long runs of free points, on branches that are infinite series.
+const TAILS: [&str; 4] = [
+    "y-x^2+x*y^2+3*y^3, x^25",
+    "3*x^2-2*y^3+x*y^2+x^3, y^16",
+    "y^2-2*x^2+x^3+x*y^2, x^14",
+    "(y^2-2*x^3)^2+x^5*y+y^5, x^12",
+];
+
+#[test]
+fn generators_on_long_tails_give_their_divisors_back() {
+    TAILS.into_iter().for_each(check_generators);
+}
+
+#[test]
+fn generators_do_not_depend_on_what_was_asked_before() {
+    for text in TAILS {
+        let fresh = || Ideal::parse(text).unwrap().complete_ideals().unwrap();
+        let [mut rising, mut falling] = [fresh(), fresh()];
+        let chain = jumps(rising.resolution(), &q("0"), &q("2"));
+        let divisors = Vec::from_iter(chain.iter().step_by(7).map(|jump| &jump.divisor));
+        let expected = Vec::from_iter(divisors.iter().map(|d| fresh().generators(d).unwrap()));
+        for (k, back) in (0..divisors.len()).zip((0..divisors.len()).rev()) {
+            assert_eq!(
+                rising.generators(divisors[k]).unwrap(),
+                expected[k],
+                "{text}"
+            );
+            assert_eq!(
+                falling.generators(divisors[back]).unwrap(),
+                expected[back],
+                "{text}"
+            );
+        }
+    }
+}
+
+/// An ideal holds another in its closure just when their sum has its resolution.
+#[test]
+fn the_closure_of_a_gradient_ideal_is_integral_over_it() {
+    let (f, g) = ("(y^3-x^7)", "((y^3-x^8)^3-7*x^19*y^2+x^25)");
+    let gradient = format!(
+        "-7*x^6*{g}+{f}*(-24*x^7*(y^3-x^8)^2-133*x^18*y^2+25*x^24), \
+         3*y^2*{g}+{f}*(9*y^2*(y^3-x^8)^2-14*x^19*y)"
+    );
+    let mut ideals = Ideal::parse(&gradient).unwrap().complete_ideals().unwrap();
+    let resolution = ideals.resolution().clone();
+    let closure = ideals.generators(resolution.divisor()).unwrap().polynomials;
+    assert_eq!(closure.len(), 12);
+    assert_eq!(resolve(&closure.join(", ")), resolution);
+    assert_eq!(
+        resolve(&format!("{gradient}, {}", closure.join(", "))),
+        resolution
+    );
+}
+
 proptest! {
     #![proptest_config(seeded(80))]
+
+    /// The monomials on or above the segment, at distances that are long and not all alike.
+    #[test]
+    fn the_closure_of_two_powers_lies_above_their_segment(a in 1..9u32, b in 9..400u32) {
+        let mut ideals = Ideal::parse(&format!("y^{a}, x^{b}"))?.complete_ideals()?;
+        let divisor = ideals.resolution().divisor().clone();
+        let expected = (0..=a).map(|j| Ideal::parse(&format!("x^{}*y^{j}", (b * (a - j)).div_ceil(a))));
+        let expected = BTreeSet::from_iter(expected.map(|monomial| monomial.unwrap().to_string()));
+        prop_assert_eq!(BTreeSet::from_iter(ideals.generators(&divisor)?.polynomials), expected);
+    }
 
     #[test]
     fn generators_of_random_inputs_give_their_divisors_back(text in prop_oneof![curve(), ideal().prop_map(|g| g.join(", "))]) {

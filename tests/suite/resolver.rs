@@ -8,6 +8,7 @@ use proptest::prelude::*;
 use crate::support::curves::{
     self, coefficient, coordinates, curve, ideal, monomials, sample, staircase, substitute,
 };
+use crate::support::program::json;
 use crate::support::{numbers, q, resolve, seeded};
 
 fn any_input() -> impl Strategy<Value = Vec<String>> {
@@ -158,4 +159,63 @@ fn generators_that_agree_far_out_give_their_intersection_number() {
         hilbert_samuel(&resolve(&format!("{f}, (2+y)*({f})+x^20"))),
         100.into()
     );
+}
+
+/// Branches in general position, tangent ones, cusps, conjugate ones, and some of high degree.
+const FAMILIES: [&str; 8] = [
+    "(y-K*x+x^2)",
+    "(y-x-K*x^2)",
+    "(y^2-K*x^3)",
+    "(y^2-2*x^2-K*x^3)",
+    "(K*y^2-(y-x)^3+x^5)",
+    "((y-x)*(y+K*x)+x^3)",
+    "(y^7-x^8-K*x^7*y)",
+    "(y-(K+i)*x^2+i*x*y)",
+];
+
+fn over_gaussian_numbers(ideal: &str) -> serde_json::Value {
+    json(&["resolve", "--field", "i^2+1", "--ideal", ideal])["resolution"].take()
+}
+
+/// Each factor is hidden in two sums, and the product is written again with no two factors alike.
+#[test]
+fn common_factors_are_found_among_many() {
+    for (place, family) in FAMILIES.iter().enumerate() {
+        let other = FAMILIES[(place + 3) % FAMILIES.len()];
+        let member =
+            |k: usize| if k % 7 == 3 { other } else { family }.replace('K', &k.to_string());
+        let pair = |k: usize| format!("({k}*{}*{}*(1+x)+x-x)", member(k), member(k % 40 + 1));
+        let hidden = Vec::from_iter((1..=40).map(pair)).join("*");
+        let plain = Vec::from_iter((1..=40).map(member)).join("*");
+        assert_eq!(
+            over_gaussian_numbers(&hidden),
+            over_gaussian_numbers(&format!("({plain})^2")),
+            "{family}"
+        );
+    }
+}
+
+/// Multiplied out, a product has one initial form at each point, with no other to be compared to.
+#[test]
+fn the_tangents_of_many_factors_are_those_of_their_product() {
+    for family in &FAMILIES[..6] {
+        let member = |k: u32| family.replace('K', &(k % 9 + 1).to_string());
+        let factors = (0..18).map(|k| format!("({}+{}*x^4)", member(k), k / 9));
+        let product = Vec::from_iter(factors).join("*");
+        assert_eq!(
+            resolve(&product),
+            resolve(&format!("{product}+x-x")),
+            "{family}"
+        );
+    }
+}
+
+/// Two smooth branches meet as often as the order to which they agree.
+#[test]
+fn two_long_products_meet_as_their_branches_do() {
+    let product = |range: std::ops::Range<u32>, tail: &str| {
+        Vec::from_iter(range.map(|k| format!("(y-{k}*x+{tail})"))).join("*")
+    };
+    let ideal = format!("{}, {}", product(1..101, "x^2"), product(71..171, "x^3"));
+    assert_eq!(hilbert_samuel(&resolve(&ideal)), (100 * 100 + 30).into());
 }
