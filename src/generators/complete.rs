@@ -130,30 +130,55 @@ impl LocalIdeal {
 }
 
 /// Goes from I ∩ m^k to the next such ideal whose common form has a lower degree. That degree never
-/// rises with k, so the step doubles until it falls, and is then halved.
-fn advance(unloader: &mut Unloader<i128>, work: &Budget) -> Result<()> {
+/// rises with k. So a first leap stops just short of the `likely` distance, and then the step doubles
+/// from 1. Once the degree falls, the step is taken back and halved.
+///
+/// `maximal` has the values of m. Those of m^k are a lower bound, and spare most of the unloading.
+fn advance(
+    unloader: &mut Unloader<i128>,
+    maximal: &[i128],
+    likely: u32,
+    work: &Budget,
+) -> Result<()> {
     let degree = |unloader: &Unloader<i128>| unloader.values[0] - unloader.excesses[0];
-    let (before, mut step, mut is_passed) = (degree(unloader), 1, false);
+    let (before, mut is_passed) = (degree(unloader), false);
+    let (mut step, mut next) = match i128::from(likely) - 2 {
+        leap @ 2.. => (leap, 1),
+        _ => (1, 2),
+    };
     loop {
         let saved = (step > 1).then(|| [unloader.values.clone(), unloader.excesses.clone()]);
         work.spend(16 * unloader.values.len() as u64)?;
-        unloader.raise(0, &step);
+        let order = unloader.values[0] + step;
+        for (i, value) in maximal.iter().enumerate() {
+            let lack = order * value - unloader.values[i];
+            if lack > 0 {
+                unloader.raise(i, &lack);
+            }
+        }
         unloader.close()?;
-        match saved {
-            _ if degree(unloader) == before => {
-                step = if is_passed {
-                    (step / 2).max(1)
-                } else {
-                    2 * step
-                }
-            }
-            Some([values, excesses]) => {
-                unloader.reset(&values, &excesses);
-                (step, is_passed) = (step / 2, true);
-            }
-            None => return Ok(()),
+        if degree(unloader) != before {
+            let Some([values, excesses]) = saved else {
+                return Ok(());
+            };
+            unloader.reset(&values, &excesses);
+            is_passed = true;
+        }
+        if is_passed {
+            step = (step + 1) / 2;
+        } else {
+            (step, next) = (next, 2 * next);
         }
     }
+}
+
+/// The least k for which m^k has at least these values.
+fn least_power(maximal: &[i128], values: &[i128]) -> Result<u32> {
+    let powers = maximal
+        .iter()
+        .zip(values)
+        .map(|(m, value)| (value + m - 1) / m);
+    exponent(powers.max().unwrap_or(0))
 }
 
 fn not_rational() -> Error {
@@ -243,6 +268,8 @@ impl CompleteIdeals {
         let mut groups = Vec::new();
         // The degree of the common form and the power of x in it, at the last order.
         let (mut degree, mut power_of_x) = (order + 1, 0);
+        // It tends to fall at even distances, and is 0 when I holds m^k.
+        let (mut distance, maximal) = (None, self.maximal_ideal());
         loop {
             let free = exponent(unloader.excesses[0])?;
             if order - free < degree {
@@ -261,9 +288,24 @@ impl CompleteIdeals {
             if degree == 0 {
                 return Ok(Groups { groups, order });
             }
-            advance(&mut unloader, &work)?;
-            order = exponent(unloader.values[0])?;
+            let likely = match distance {
+                Some(distance) => distance,
+                None => (least_power(&maximal, &unloader.values)? - order) / degree,
+            };
+            advance(&mut unloader, &maximal, likely, &work)?;
+            let next = exponent(unloader.values[0])?;
+            (distance, order) = (Some(next - order), next);
         }
+    }
+
+    /// The values of m on the exceptional components, by the proximity equalities.
+    fn maximal_ideal(&self) -> Vec<i128> {
+        let mut values: Vec<i128> = Vec::with_capacity(self.atlas.orbits.len());
+        for orbit in &self.atlas.orbits {
+            let proximate = orbit.parent.into_iter().chain(orbit.satellite);
+            values.push(proximate.map(|j| values[j]).sum::<i128>().max(1));
+        }
+        self.orbits.iter().map(|&orbit| values[orbit]).collect()
     }
 
     /// The equation of the affine part of a divisor.
