@@ -42,7 +42,7 @@ impl Algebraic {
             let common = number::content(std::iter::once(&denominator).chain(numerator.iter()));
             let common = common * denominator.signum();
             numerator.divide(&common);
-            denominator /= common;
+            denominator = number::quotient(&denominator, &common);
         }
         Self {
             numerator,

@@ -41,7 +41,7 @@ impl Ring<'_> {
         }
         self.fraction(
             self.times(&a.numerator, &b.numerator)?,
-            &a.denominator * &b.denominator,
+            number::product(&a.denominator, &b.denominator),
         )
     }
 

@@ -10,8 +10,19 @@ use super::number::{self, Integer};
 /// The integer coordinates of an element in the power basis of its tower, less trailing zeros.
 ///
 /// The basis of a tower begins with that of the tower below, so an element is the same list in both.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Element(SmallVec<[Integer; 1]>);
+
+/// The list's own `clone` takes several times as long on one integer.
+impl Clone for Element {
+    fn clone(&self) -> Self {
+        match &**self {
+            [] => Self::default(),
+            [only] => Self(SmallVec::from_buf([only.clone()])),
+            _ => Self(self.0.clone()),
+        }
+    }
+}
 
 /// How long the coordinates of some elements are, and how many they have.
 #[derive(Clone, Copy, Default)]
@@ -32,6 +43,7 @@ impl Size {
     }
 
     /// About the memory that a term with such a coefficient takes.
+    #[inline]
     pub fn bytes(self) -> u64 {
         const OVERHEAD: u64 = 80;
         (self.length as u64).saturating_mul(OVERHEAD + self.bits / 8)
@@ -41,14 +53,19 @@ impl Size {
 impl Deref for Element {
     type Target = [Integer];
 
+    #[inline]
     fn deref(&self) -> &[Integer] {
         &self.0
     }
 }
 
 impl From<Integer> for Element {
+    #[inline]
     fn from(number: Integer) -> Self {
-        Self(SmallVec::from_buf([number])).trimmed()
+        match number.is_zero() {
+            true => Self::default(),
+            false => Self(SmallVec::from_buf([number])),
+        }
     }
 }
 
@@ -59,6 +76,7 @@ impl FromIterator<Integer> for Element {
 }
 
 impl Element {
+    #[inline]
     pub fn one() -> Self {
         Integer::ONE.into()
     }
@@ -91,16 +109,19 @@ impl Element {
         self
     }
 
+    #[inline]
     fn trim(&mut self) {
         while self.0.last().is_some_and(Zero::is_zero) {
             self.0.pop();
         }
     }
 
+    #[inline]
     pub fn is_zero(&self) -> bool {
         self.0.is_empty()
     }
 
+    #[inline]
     pub fn is_one(&self) -> bool {
         matches!(&**self, [only] if only.is_one())
     }
@@ -114,8 +135,12 @@ impl Element {
         self.0.iter_mut().for_each(|c| *c = -std::mem::take(c));
     }
 
+    #[inline]
     pub fn size(&self) -> Size {
-        Size::of([self])
+        Size {
+            bits: self.height(),
+            length: self.len(),
+        }
     }
 
     pub fn is_integer(&self) -> bool {
@@ -126,24 +151,47 @@ impl Element {
         self.0.get(index).cloned().unwrap_or_default()
     }
 
+    #[inline]
     pub fn height(&self) -> u64 {
-        number::height(self.iter())
+        match &**self {
+            [only] => only.bits(),
+            all => number::height(all),
+        }
+    }
+
+    pub fn add(&mut self, other: &[Integer]) {
+        self.add_multiple(other, &Integer::ONE);
+    }
+
+    /// Multiplies by an integer in place.
+    pub fn scale(&mut self, factor: &Integer) {
+        match number::word(factor) {
+            Some(0) => self.0.clear(),
+            Some(1) => {}
+            Some(-1) => self.negate(),
+            short => {
+                for c in &mut self.0 {
+                    match short.and_then(|factor| number::word(c)?.checked_mul(factor)) {
+                        Some(product) => *c = product.into(),
+                        None => *c *= factor,
+                    }
+                }
+            }
+        }
     }
 
     /// Adds `factor` times `other`.
     pub fn add_multiple(&mut self, other: &[Integer], factor: &Integer) {
-        if self.is_zero() {
-            self.0.extend(other.iter().map(|c| c * factor));
-            return self.trim();
-        }
-        if self.0.len() < other.len() {
-            self.0.resize(other.len(), Integer::ZERO);
-        }
-        for (ours, theirs) in self.0.iter_mut().zip(other) {
-            if factor.is_one() {
-                *ours += theirs;
-            } else {
-                *ours += theirs * factor;
+        match (self.0.as_mut_slice(), other) {
+            ([], [theirs]) => return *self = number::product(theirs, factor).into(),
+            ([ours], [theirs]) => number::add_product(ours, theirs, factor),
+            _ => {
+                if self.0.len() < other.len() {
+                    self.0.resize(other.len(), Integer::ZERO);
+                }
+                for (ours, theirs) in self.0.iter_mut().zip(other) {
+                    number::add_product(ours, theirs, factor);
+                }
             }
         }
         self.trim();
@@ -151,30 +199,38 @@ impl Element {
 
     pub fn scaled(&self, factor: &Integer) -> Self {
         match &**self {
-            [only] => (only * factor).into(),
-            all => all.iter().map(|coordinate| coordinate * factor).collect(),
+            [only] => number::product(only, factor).into(),
+            all => all.iter().map(|c| number::product(c, factor)).collect(),
         }
     }
 
     /// Multiplies by a fraction that leaves every coordinate an integer.
     pub fn times_fraction(&mut self, numerator: u64, denominator: u64) {
-        for coordinate in &mut self.0 {
-            *coordinate *= numerator;
-            *coordinate /= denominator;
-        }
+        (self.0.iter_mut()).for_each(|c| number::times_fraction(c, numerator, denominator));
     }
 
     /// Divides by an integer that divides every coordinate.
     pub fn divide(&mut self, divisor: &Integer) {
-        if !divisor.is_one() {
-            self.0.iter_mut().for_each(|c| *c /= divisor);
+        match number::word(divisor) {
+            Some(1) => {}
+            Some(-1) => self.negate(),
+            _ => (self.0.iter_mut()).for_each(|c| *c = number::quotient(c, divisor)),
         }
     }
 
     /// Divides the elements by the gcd of all their coordinates.
     pub fn remove_content<'a>(elements: impl IntoIterator<Item = &'a mut Self>) {
-        let elements: Vec<&mut Self> = elements.into_iter().collect();
-        let content = number::content(elements.iter().flat_map(|element| element.iter()));
-        (elements.into_iter()).for_each(|element| element.divide(&content));
+        let (mut content, mut seen) = (Integer::ZERO, SmallVec::<[&mut Self; 16]>::new());
+        for element in elements {
+            for coordinate in element.iter() {
+                content = number::gcd(&content, coordinate);
+                if content.is_one() {
+                    return;
+                }
+            }
+            seen.push(element);
+        }
+        seen.into_iter()
+            .for_each(|element| element.divide(&content));
     }
 }

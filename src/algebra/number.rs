@@ -14,9 +14,57 @@ pub type Integer = num_bigint::BigInt;
 /// library compares by cross-multiplying instead.
 pub type Rational = num_rational::BigRational;
 
+/// The number as a machine word, if it fits. Most do, and the crate's general arithmetic takes
+/// several times as long on them.
+#[inline]
+pub(crate) fn word(number: &Integer) -> Option<i64> {
+    let mut digits = number.iter_u64_digits();
+    let size = match digits.len() {
+        0 => return Some(0),
+        1 => i64::try_from(digits.next()?).ok()?,
+        _ => return None,
+    };
+    Some(if number.is_negative() { -size } else { size })
+}
+
+#[inline]
+pub(crate) fn product(a: &Integer, b: &Integer) -> Integer {
+    let short = || word(a)?.checked_mul(word(b)?);
+    short().map_or_else(|| a * b, Integer::from)
+}
+
+/// Adds `a` times `b` to `sum`.
+pub(crate) fn add_product(sum: &mut Integer, a: &Integer, b: &Integer) {
+    let short = || word(a)?.checked_mul(word(b)?)?.checked_add(word(sum)?);
+    match short() {
+        Some(short) => *sum = short.into(),
+        None if b.is_one() => *sum += a,
+        None if sum.is_zero() => *sum = a * b,
+        None => *sum += a * b,
+    }
+}
+
+/// The quotient by a divisor.
+pub(crate) fn quotient(a: &Integer, divisor: &Integer) -> Integer {
+    let short = || word(a)?.checked_div(word(divisor)?);
+    short().map_or_else(|| a / divisor, Integer::from)
+}
+
+/// ⌊a/b⌋, and whether that is a/b.
+pub(crate) fn floor(a: &Integer, b: &Integer) -> (Integer, bool) {
+    if let (Some(a), Some(b @ 1..)) = (word(a), word(b)) {
+        return (a.div_euclid(b).into(), a % b == 0);
+    }
+    let (floor, remainder) = a.div_mod_floor(b);
+    (floor, remainder.is_zero())
+}
+
 /// The non-negative gcd, by Lehmer's algorithm (Knuth, TAOCP 4.5.2). The crate's binary gcd makes
 /// one pass over the numbers for each bit, even if one is small or divides the other.
 pub(crate) fn gcd(a: &Integer, b: &Integer) -> Integer {
+    if let (Some(a), Some(b)) = (word(a), word(b)) {
+        return a.unsigned_abs().gcd(&b.unsigned_abs()).into();
+    }
     let (mut a, mut b) = (a.abs(), b.abs());
     if a < b {
         std::mem::swap(&mut a, &mut b);
@@ -74,7 +122,7 @@ pub(crate) fn lcm(a: &Integer, b: &Integer) -> Integer {
 /// The order of two rationals. The crate's own, which `==` uses too, recurses once for each term
 /// that their continued fractions share, and so overflows the stack on long numbers that are close.
 pub(crate) fn compare(a: &Rational, b: &Rational) -> Ordering {
-    let order = (a.numer() * b.denom()).cmp(&(b.numer() * a.denom()));
+    let order = product(a.numer(), b.denom()).cmp(&product(b.numer(), a.denom()));
     if a.denom().sign() == b.denom().sign() {
         order
     } else {
@@ -111,14 +159,27 @@ pub(crate) fn height<'a>(numbers: impl IntoIterator<Item = &'a Integer>) -> u64 
     numbers.into_iter().map(Integer::bits).max().unwrap_or(0)
 }
 
-/// An upper bound on the bits of `base` to the power `exponent`, within a few per cent.
+/// An upper bound on the bits of `base` to the power `exponent`, within a word or a few per cent.
 pub(crate) fn power_bits(base: &Integer, exponent: u64) -> u64 {
     const SAMPLE: u32 = 64;
     match base.bits() {
         0 | 1 => 1,
         _ if exponent <= 1 => base.bits(),
+        bits if bits.saturating_mul(exponent) <= 64 => bits * exponent,
         bits @ 64.. => bits.saturating_mul(exponent),
         _ => base.pow(SAMPLE).bits().saturating_mul(exponent) / u64::from(SAMPLE) + 1,
+    }
+}
+
+/// Multiplies by a fraction that leaves an integer.
+pub(crate) fn times_fraction(number: &mut Integer, numerator: u64, denominator: u64) {
+    let [above, below] = [numerator, denominator].map(|part| i64::try_from(part).ok());
+    let short = || word(number)?.checked_mul(above?)?.checked_div(below?);
+    if let Some(short) = short() {
+        *number = short.into();
+    } else {
+        *number *= numerator;
+        *number /= denominator;
     }
 }
 
@@ -127,8 +188,7 @@ pub(crate) fn binomials(n: u64) -> impl Iterator<Item = Integer> {
     let mut previous = Integer::ONE;
     (0..=n).map(move |k| {
         if k > 0 {
-            previous *= n + 1 - k;
-            previous /= k;
+            times_fraction(&mut previous, n + 1 - k, k);
         }
         previous.clone()
     })

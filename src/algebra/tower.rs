@@ -71,6 +71,7 @@ pub(crate) struct Ring<'a> {
 
 impl Tower {
     /// The dimension over the rationals.
+    #[inline]
     pub fn degree(&self) -> usize {
         self.0.as_ref().map_or(1, |level| level.degree)
     }
@@ -86,9 +87,20 @@ impl Tower {
     }
 
     pub fn times(&self, a: &Element, b: &Element) -> Element {
+        if let ([a], [b]) = (&**a, &**b) {
+            return number::product(a, b).into();
+        }
         let mut product = Element::default();
         self.add_product(&mut product, a, b);
         product
+    }
+
+    /// Multiplies `a` by `b` in place.
+    pub fn multiply(&self, a: &mut Element, b: &Element) {
+        match &**b {
+            [factor] => a.scale(factor),
+            _ => *a = self.times(a, b),
+        }
     }
 
     /// Adds `a` times `b` to `sum`.
@@ -244,6 +256,7 @@ impl<'a> Ring<'a> {
     }
 
     /// Pays for `count` products of elements of these sizes.
+    #[inline]
     pub fn pay(self, count: usize, a: Size, b: Size) -> Result<(), Error> {
         // As many products again bring the result back into the basis.
         let each = if a.length.min(b.length) > 1 {

@@ -1,7 +1,6 @@
 //! The divisor ⌊λF - K⌋, whose antinef closure is the multiplier ideal.
 
-use num_integer::Integer as _;
-use num_traits::{Signed, Zero};
+use num_traits::Signed;
 
 use crate::algebra::{Integer, Rational, number};
 use crate::context;
@@ -72,6 +71,7 @@ impl Floor {
         let canonical = resolution.canonical();
         let scaled = lambda.numer() * &canonical.denominator;
         let denominator = lambda.denom() * &canonical.denominator;
+        let minus_denominator = -lambda.denom();
         let mut floor = Self {
             values: Vec::with_capacity(canonical.numerators.len()),
             maximal: ReducedDivisor::default(),
@@ -79,9 +79,11 @@ impl Floor {
         for (component, k) in resolution.components().zip(&canonical.numerators) {
             let e = &divisor[component];
             context::multiplying(scaled.bits() + e.bits(), denominator.bits())?;
-            let (value, remainder) = (&scaled * e - lambda.denom() * k).div_mod_floor(&denominator);
+            let mut numerator = number::product(&scaled, e);
+            number::add_product(&mut numerator, k, &minus_denominator);
+            let (value, is_exact) = number::floor(&numerator, &denominator);
             floor.values.push(value);
-            if remainder.is_zero() && e.is_positive() {
+            if is_exact && e.is_positive() {
                 floor.maximal.0.push(component);
             }
         }

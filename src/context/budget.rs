@@ -96,6 +96,7 @@ impl Budget {
     }
 
     /// The operations of one product of integers with these numbers of bits.
+    #[inline]
     pub fn cost(bits: u64, other_bits: u64) -> u64 {
         const OVERHEAD: u64 = 40;
         (bits / 64 + 1)
@@ -104,6 +105,7 @@ impl Budget {
     }
 
     /// Pays for `count` such products.
+    #[inline]
     pub fn multiplications(&self, count: usize, bits: u64, other_bits: u64) -> Result<()> {
         self.spend(Self::cost(bits, other_bits).saturating_mul(count as u64))
     }

@@ -77,6 +77,7 @@ impl Limit {
         values
     };
 
+    #[inline]
     pub(super) fn resource(self) -> Resource {
         TABLE[self as usize].3
     }

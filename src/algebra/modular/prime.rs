@@ -143,8 +143,10 @@ impl Prime {
     /// The first `count` powers, from 1 on.
     pub fn powers(self, base: u64, count: usize) -> Vec<u64> {
         // Four chains of products keep the processor busier than one.
-        let mut powers = Vec::from_iter((0..4).map(|k| self.power(base, k)));
-        let step = self.power(base, 4);
+        let square = self.times(base, base);
+        let step = self.times(square, square);
+        let mut powers = Vec::with_capacity(count.max(4));
+        powers.extend([1, self.times(base, 1), square, self.times(square, base)]);
         powers.resize(count, 0);
         (4..count).for_each(|k| powers[k] = self.times(powers[k - 4], step));
         powers
