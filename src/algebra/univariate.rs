@@ -21,7 +21,7 @@ pub(crate) fn trimmed(mut polynomial: Univariate) -> Univariate {
 }
 
 /// The polynomial whose coordinates stand under their exponent and their place, in that order.
-pub(crate) fn gathered(coordinates: Vec<((usize, usize), Integer)>) -> Univariate {
+pub(crate) fn gathered(coordinates: Vec<(Place, Integer)>) -> Univariate {
     let mut polynomial = Vec::new();
     for (exponent, coefficient) in Element::gathered(coordinates) {
         polynomial.resize(exponent, Element::default());
@@ -30,24 +30,40 @@ pub(crate) fn gathered(coordinates: Vec<((usize, usize), Integer)>) -> Univariat
     polynomial
 }
 
-/// The monic gcd modulo a prime.
-fn gcd_modulo<R: FiniteRing>(
+/// The one of two complementary factors of a polynomial that is lifted from its images.
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    Gcd,
+    Cofactor,
+}
+
+/// An exponent, and the place of a coordinate in its coefficient.
+type Place = (usize, usize);
+
+/// The monic gcd modulo a prime, or its monic cofactor in `b` if that has a far lower degree. Its
+/// coefficients are then far shorter as a rule, as for a high power and its derivative.
+fn part_modulo<R: FiniteRing>(
     finite: &R,
     [a, b]: [&[Element]; 2],
     ring: Ring<'_>,
-) -> Result<Residues<(usize, usize)>, Halt> {
+) -> Result<Residues<(Part, Place)>, Halt> {
     ring.pay(
         a.len() + b.len(),
         Size::of(a.iter().chain(b)),
         Size::default(),
     )?;
-    let gcd = dense::gcd(
-        finite,
-        dense::image(finite, a)?,
-        dense::image(finite, b)?,
-        ring.budget,
-    )?;
-    Ok(dense::coordinates::<R>(&gcd))
+    let (a, b) = (dense::image(finite, a)?, dense::image(finite, b)?);
+    let gcd = dense::gcd(finite, a, b.clone(), ring.budget)?;
+    let (part, factor) = match b.last() {
+        Some(leading) if gcd.len() >= MODULAR_LENGTH.max(b.len() - b.len() / 3) => {
+            let scale = finite.reciprocal(leading)?;
+            let cofactor = dense::divide(finite, b, &gcd, ring.budget)?.0;
+            (Part::Cofactor, dense::scaled(finite, &cofactor, &scale))
+        }
+        _ => (Part::Gcd, gcd),
+    };
+    let coordinates = dense::coordinates::<R>(&factor).into_iter();
+    Ok(coordinates.map(|(key, c)| ((part, key), c)).collect())
 }
 
 /// A remainder of Euclid's algorithm, and its Bézout cofactor, which undergoes the same operations.
@@ -136,11 +152,23 @@ impl Ring<'_> {
 
     /// The gcd over a field, from its images. Each bounds its degree from above, so a common divisor
     /// of that degree is the gcd.
-    fn modular_gcd(self, pair: [&[Element]; 2]) -> Result<Univariate, Error> {
+    fn modular_gcd(self, mut pair: [&[Element]; 2]) -> Result<Univariate, Error> {
+        pair.sort_by_key(|polynomial| std::cmp::Reverse(polynomial.len()));
         let field = self.tower.part(Size::of(pair.into_iter().flatten()).length);
-        let image = |prime| modulo!(field, prime, finite => gcd_modulo(finite, pair, self));
+        let image = |prime| modulo!(field, prime, finite => part_modulo(finite, pair, self));
         reconstruct(self.budget, image, |(coordinates, _)| {
-            let gcd = gathered(coordinates);
+            let is_cofactor = coordinates
+                .iter()
+                .any(|((part, _), _)| *part == Part::Cofactor);
+            let coordinates = coordinates.into_iter().map(|((_, key), c)| (key, c));
+            let mut gcd = gathered(coordinates.collect());
+            if is_cofactor {
+                let (quotient, remainder) = self.divide(pair[1], gcd)?;
+                if !remainder.is_empty() {
+                    return Ok(None);
+                }
+                gcd = self.normalised(quotient)?;
+            }
             for polynomial in pair.into_iter().filter(|_| gcd.len() > 1) {
                 if !self.divides(&gcd, polynomial.to_vec())? {
                     return Ok(None);
@@ -148,6 +176,20 @@ impl Ring<'_> {
             }
             Ok(Some(gcd))
         })
+    }
+
+    /// Minus the quotient, and the remainder, by a normalised polynomial that is not zero. Both are
+    /// multiplied by a positive integer, unless the divisor is monic.
+    pub(super) fn divide(
+        self,
+        polynomial: &[Element],
+        divisor: Univariate,
+    ) -> Result<(Univariate, Univariate), Stop> {
+        let mut divisor = Remainder::new(divisor);
+        divisor.cofactor.push(Element::one());
+        let mut remainder = Remainder::new(polynomial.to_vec());
+        self.reduce(&mut remainder, &divisor)?;
+        Ok((remainder.cofactor, remainder.polynomial))
     }
 
     /// The primitive multiple of the polynomial whose leading coefficient is a positive integer.
@@ -171,7 +213,7 @@ impl Ring<'_> {
         {
             let shift = remainder.polynomial.len() - length;
             let common = number::content(std::iter::once(&leading).chain(top.iter()));
-            let scale = &leading / &common;
+            let scale = number::quotient(&leading, &common);
             let mut factor = top.clone();
             factor.divide(&-common);
             let count = length + divisor.cofactor.len();
@@ -185,7 +227,7 @@ impl Ring<'_> {
                         length: 1,
                     },
                 )?;
-                remainder.coefficients().for_each(|c| *c = c.scaled(&scale));
+                remainder.coefficients().for_each(|c| c.scale(&scale));
             }
             self.add_shifted(
                 &mut remainder.polynomial,
@@ -205,7 +247,7 @@ impl Ring<'_> {
         for (ours, theirs) in sum.iter_mut().skip(shift).zip(other) {
             self.tower.add_product(ours, theirs, factor);
         }
-        *sum = trimmed(std::mem::take(sum));
+        while sum.pop_if(|c| c.is_zero()).is_some() {}
     }
 
     /// Euclid's algorithm. `b` is not zero.
@@ -256,12 +298,12 @@ impl GcdDomain for Ring<'_> {
     }
 
     fn quotient(&self, a: &Univariate, b: &Univariate) -> Result<Univariate, Stop> {
-        let mut divisor = Remainder::new(self.normalised(b.clone())?);
-        divisor.cofactor.push(Element::one());
-        let mut remainder = Remainder::new(a.clone());
-        self.reduce(&mut remainder, &divisor)?;
-        Element::remove_content(&mut remainder.cofactor);
-        Ok(remainder.cofactor)
+        let mut quotient = match self.is_unit(b) {
+            true => a.clone(),
+            false => self.divide(a, self.normalised(b.clone())?)?.0,
+        };
+        Element::remove_content(&mut quotient);
+        Ok(quotient)
     }
 
     fn cancel(
@@ -269,6 +311,9 @@ impl GcdDomain for Ring<'_> {
         [a, b]: [&Univariate; 2],
         divisor: &Univariate,
     ) -> Result<[Univariate; 2], Stop> {
+        if self.is_unit(divisor) {
+            return Ok([a.clone(), b.clone()]);
+        }
         // A quotient's leading coefficient is a rational multiple of its dividend's.
         let top = |f: &Univariate| {
             let coordinate = f.last().and_then(|c| c.last()).cloned();
@@ -278,7 +323,7 @@ impl GcdDomain for Ring<'_> {
         let scales = [top(a)? * top(&theirs)?, top(b)? * top(&ours)?];
         let mut pair = [ours, theirs];
         for (quotient, scale) in pair.iter_mut().zip(&scales) {
-            quotient.iter_mut().for_each(|c| *c = c.scaled(scale));
+            quotient.iter_mut().for_each(|c| c.scale(scale));
         }
         Element::remove_content(pair.iter_mut().flatten());
         Ok(pair)
