@@ -22,6 +22,7 @@ mod primitive;
 mod product;
 mod radical;
 pub(crate) mod resultant;
+mod shift;
 mod tower;
 pub(crate) mod univariate;
 mod zassenhaus;

@@ -29,6 +29,13 @@ fn integer() -> impl Strategy<Value = Integer> {
     })
 }
 
+/// Numbers whose sums and products lie on both sides of what a word holds.
+fn near_a_bound() -> impl Strategy<Value = Integer> {
+    let bits = prop::sample::select(vec![0, 1, 31, 32, 62, 63, 64]);
+    (bits, -1..2, prop::sample::select(vec![-1, 1]))
+        .prop_map(|(bits, offset, sign): (u32, i32, i32)| ((Integer::ONE << bits) + offset) * sign)
+}
+
 fn polynomial() -> impl Strategy<Value = Bivariate> {
     prop::collection::vec(
         ([0..5u32, 0..5u32], integer().prop_map(Element::from)),
@@ -90,6 +97,25 @@ proptest! {
     fn lehmers_gcd_equals_the_binary_one(a in integer(), b in integer(), c in integer()) {
         let (a, b) = (a * &c, b * &c);
         prop_assert_eq!(number::gcd(&a, &b), a.gcd(&b));
+    }
+
+    #[test]
+    fn arithmetic_on_words_equals_the_general_one(a in near_a_bound(), b in near_a_bound(), c in near_a_bound()) {
+        let mut sum = c.clone();
+        number::add_product(&mut sum, &a, &b);
+        prop_assert_eq!(sum, &c + &a * &b);
+        prop_assert_eq!(number::product(&a, &b), &a * &b);
+        prop_assert_eq!(number::gcd(&a, &b), a.gcd(&b));
+        let mut scaled = Element::from(a.clone());
+        scaled.scale(&b);
+        prop_assert_eq!(scaled, Element::from(&a * &b));
+        let mut fraction = &a * 3;
+        number::times_fraction(&mut fraction, 7, 3);
+        prop_assert_eq!(fraction, &a * 7);
+        if b != Integer::ZERO {
+            prop_assert_eq!(number::quotient(&(&a * &b), &b), a.clone());
+            prop_assert_eq!(number::floor(&a, &b), (a.div_floor(&b), a.is_multiple_of(&b)));
+        }
     }
 
     #[test]
@@ -239,4 +265,81 @@ fn a_gcd_survives_primes_that_see_too_much_in_common() {
     let [a, b] =
         [1, 1 + modular::Prime::LARGEST.value().cast_signed()].map(|c| times(&line(c), &common));
     assert_eq!(over_q(|q| at_origin(q).gcd(&a, &b)).unwrap(), common);
+}
+
+/// The product of the powers, multiplied out one factor at a time.
+fn product_of(powers: &[(&[Element], usize)], ring: Ring<'_>) -> Univariate {
+    let factors = powers
+        .iter()
+        .flat_map(|&(factor, n)| std::iter::repeat_n(factor, n));
+    factors.fold(vec![Element::one()], |product, factor| {
+        let mut next = Univariate::new();
+        ring.add_product(&mut next, factor, &product).unwrap();
+        next
+    })
+}
+
+#[test]
+fn the_shift_of_a_product_is_the_product_of_the_shifts() {
+    let (k, budget) = (tower(), budget());
+    let ring = Ring::new(&k, &budget);
+    let times = |c: &Element, n: i64| c.scaled(&n.into());
+    for theta in [&[-1][..], &[3], &[1, 2]].map(element) {
+        let (one, zero, square) = (Element::one(), Element::default(), k.times(&theta, &theta));
+        // z - θ, z² - θ², z, and a factor that only seems to vanish at θ modulo the first prime.
+        let prime = element(&[modular::Prime::LARGEST.value().cast_signed()]);
+        let factors = [
+            (
+                vec![times(&theta, -1), one.clone()],
+                vec![zero.clone(), one.clone()],
+            ),
+            (
+                vec![times(&square, -1), zero.clone(), one.clone()],
+                vec![zero.clone(), times(&theta, 2), one.clone()],
+            ),
+            (
+                vec![zero.clone(), one.clone()],
+                vec![theta.clone(), one.clone()],
+            ),
+            (
+                vec![sum(&prime, &times(&theta, -1)), one.clone()],
+                vec![prime, one],
+            ),
+        ];
+        for exponents in [
+            [40, 0, 0, 0],
+            [35, 1, 2, 0],
+            [0, 33, 3, 0],
+            [36, 0, 0, 1],
+            [9, 9, 2, 0],
+        ] {
+            let pairs = || factors.iter().zip(exponents);
+            let f = product_of(&Vec::from_iter(pairs().map(|(f, n)| (&f.0[..], n))), ring);
+            let whole = product_of(&Vec::from_iter(pairs().map(|(f, n)| (&f.1[..], n))), ring);
+            for count in [5, 20, 34, 37, 41, 100] {
+                let expected = univariate::trimmed(whole.iter().take(count).cloned().collect());
+                let shifted = ring.shifted(f.clone(), &theta, count).unwrap();
+                assert_eq!(shifted, expected, "{theta:?}, {exponents:?}, {count}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_gcd_that_is_nearly_the_whole_polynomial_is_found() {
+    let (k, budget) = (tower(), budget());
+    let ring = Ring::new(&k, &budget);
+    let line = |c: &[i64], d: i64| [element(c), element(&[d])];
+    // Modulo the first prime, the last two are equal.
+    let prime = modular::Prime::LARGEST.value().cast_signed();
+    let others = [line(&[1, 1], 2), line(&[1], 1), line(&[1 + prime], 1)];
+    for common in [line(&[2], 3), line(&[1, -1], 5)] {
+        let expected = ring.normalised(product_of(&[(&common, 20)], ring)).unwrap();
+        for [a, b] in [[0, 1], [1, 2]] {
+            let a = product_of(&[(&common, 20), (&others[a], 1)], ring);
+            let b = product_of(&[(&common, 21), (&others[b], 2)], ring);
+            assert_eq!(ring.gcd(&a, &b).unwrap(), expected);
+            assert_eq!(ring.gcd(&b, &a).unwrap(), expected);
+        }
+    }
 }

@@ -32,6 +32,21 @@ fn large_inputs_resolve() {
     }
 }
 
+/// Each is the second curve in other coordinates.
+#[test]
+fn a_high_power_in_a_sum_resolves_as_that_of_a_coordinate() {
+    for (text, plain) in [
+        ("(x+y)^600+x^601", "y^600+x^601"),
+        ("(2*x+3*y)^200+x^203", "y^200+x^203"),
+        ("(x+y+x^2)^60+x^141", "y^60+x^141"),
+        ("(x+y+y^2)^30+x^71", "y^30+x^71"),
+        ("(y-sqrt(2)*x+x^2)^40+x^91", "y^40+x^91"),
+        ("((y+x)^2-x^3)^20+x^67", "(y^2-x^3)^20+x^67"),
+    ] {
+        assert_eq!(resolve(text), resolve(plain), "{text}");
+    }
+}
+
 #[test]
 fn equations_past_a_limit_are_refused_by_its_name() {
     for (text, limit) in [

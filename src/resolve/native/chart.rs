@@ -25,6 +25,7 @@ impl Ray {
         }
     }
 
+    #[inline]
     pub fn weight(self, [i, j]: [u128; 2]) -> u128 {
         self.q * i + self.p * j
     }
@@ -48,6 +49,9 @@ impl Chart {
     /// The exponents a and b.
     pub fn twist(&self) -> [u128; 2] {
         let Ray { q, p } = self.ray;
+        if q == 1 {
+            return [0, 0];
+        }
         let bezout = p.cast_signed().extended_gcd(&q.cast_signed());
         let a = (-bezout.x).rem_euclid(q.cast_signed()).cast_unsigned();
         [a, (1 + p * a) / q - 1]

@@ -7,6 +7,7 @@ mod atlas;
 mod chart;
 mod crossing;
 mod series;
+mod substitution;
 mod transforms;
 mod walk;
 

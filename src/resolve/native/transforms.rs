@@ -3,8 +3,11 @@
 //! Each is computed only as far as it has been needed. When that runs out it is computed again from
 //! its ancestors, with a margin that doubles each time.
 
+use smallvec::SmallVec;
+
 use super::chart::{Chart, Ray};
-use super::series::{Exponents, Initial, Series};
+use super::series::{Initial, Series};
+use super::substitution::Exponents;
 use crate::algebra::{Ring, Stop, Tower};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
@@ -97,7 +100,8 @@ impl<'a> Transforms<'a> {
 
     /// Goes on to the point of a chart.
     pub fn enter(&mut self, chart: Chart, intersections: &[Intersection]) -> Result<()> {
-        let (mut transforms, mut wanted) = (Vec::new(), Vec::new());
+        let mut transforms = Vec::with_capacity(intersections.len());
+        let mut wanted = SmallVec::<[Exponents; 4]>::new();
         for intersection in intersections {
             let source = &self.frames[self.depth()].transforms[intersection.source];
             let known = chart.ray.q * source.series.precision[0] - intersection.weight;
@@ -140,7 +144,7 @@ impl<'a> Transforms<'a> {
 
     /// Raises the precision of a transform at the last point, and of its ancestors as needed.
     fn refine(&mut self, mut place: usize, mut wanted: Exponents) -> Result<()> {
-        let mut stale = Vec::new();
+        let mut stale = SmallVec::<[_; 4]>::new();
         for (depth, frame) in self.frames.iter().enumerate().rev() {
             let transform = &frame.transforms[place];
             let known = transform.series.precision;
