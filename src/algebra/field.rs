@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use num_traits::Signed;
+
 use super::algebraic::Algebraic;
 use super::bivariate::{Bivariate, Monomial};
 use super::element::Element;
@@ -146,8 +148,24 @@ impl Field {
         summands: impl IntoIterator<Item = (&'a Element, Vec<(Base, u32)>)>,
         denominator: &Integer,
     ) -> Polynomial {
-        let mut sum = Vec::new();
+        Polynomial::new(self.summands(summands, denominator))
+    }
+
+    fn summands<'a>(
+        &self,
+        summands: impl IntoIterator<Item = (&'a Element, Vec<(Base, u32)>)>,
+        denominator: &Integer,
+    ) -> Vec<Term> {
+        let summands = summands.into_iter();
+        let mut sum = Vec::with_capacity(summands.size_hint().0);
         for (coefficient, powers) in summands {
+            if let [integer] = &**coefficient {
+                sum.push(Term::new(
+                    number::ratio(integer.clone(), denominator.clone()),
+                    powers,
+                ));
+                continue;
+            }
             let mut terms = self.terms(coefficient, denominator);
             if powers.iter().all(|power| power.1 == 0) {
                 sum.append(&mut terms);
@@ -162,7 +180,7 @@ impl Field {
                 sum.extend(terms.pop().map(|term| term.times(powers)));
             }
         }
-        Polynomial::new(sum)
+        sum
     }
 
     /// A polynomial in one letter, from its coefficients, with the highest power first.
@@ -186,17 +204,41 @@ impl Field {
         denominator: &Integer,
         bases: &[Base],
     ) -> Polynomial {
+        Polynomial::new(self.in_local_order(terms, denominator, bases))
+    }
+
+    /// The same or its negative, whichever begins with no minus, and whether it is the negative.
+    pub fn unsigned(
+        &self,
+        terms: &[(Monomial, Element)],
+        denominator: &Integer,
+        bases: &[Base],
+    ) -> (Polynomial, bool) {
+        let terms = self.in_local_order(terms, denominator, bases);
+        let is_negated = terms
+            .first()
+            .is_some_and(|term| term.coefficient().is_negative());
+        let signed = |term: Term| if is_negated { term.negated() } else { term };
+        (Polynomial::new(terms.into_iter().map(signed)), is_negated)
+    }
+
+    fn in_local_order(
+        &self,
+        terms: &[(Monomial, Element)],
+        denominator: &Integer,
+        bases: &[Base],
+    ) -> Vec<Term> {
         let mut terms = Vec::from_iter(terms);
         terms.sort_by_key(|([i, j], _)| (i + j, *j));
         let degree = terms.last().map_or(0, |([i, j], _)| i + j);
         let powers = |[i, j]: Monomial| bases.iter().cloned().zip([i, j, degree - i - j]).collect();
-        self.sum(terms.into_iter().map(|(m, c)| (c, powers(*m))), denominator)
+        self.summands(terms.into_iter().map(|(m, c)| (c, powers(*m))), denominator)
     }
 
     /// The same up to a constant: with coprime integers, and no minus in front.
     pub fn equation(&self, curve: &Bivariate, bases: &[Base]) -> Polynomial {
-        self.bivariate(curve.terms(), &self.content(curve.coefficients()), bases)
-            .unsigned()
+        self.unsigned(curve.terms(), &self.content(curve.coefficients()), bases)
+            .0
     }
 
     /// The minimal polynomial of each generator over those before it.

@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use num_traits::Zero;
+use num_traits::{One, Zero};
 
 use super::algebraic::Algebraic;
 use super::bivariate::{Bivariate, Monomial};
-use super::element::Element;
+use super::element::{Element, Size};
 use super::field::Field;
 use super::number::{self, Integer, Rational};
 use super::polynomial::{Base, Polynomial};
@@ -110,7 +110,11 @@ impl Product {
             check_bits(self.constant.height())?;
         }
         self.monomial = [0, 1].map(|k| self.monomial[k] + other.monomial[k]);
-        self.factors.extend(other.factors);
+        if self.factors.is_empty() {
+            self.factors = other.factors;
+        } else {
+            self.factors.extend(other.factors);
+        }
         Ok(self)
     }
 
@@ -156,7 +160,9 @@ impl Product {
             return Ok(Self::one());
         }
         Limit::Degree.check(u64::from(self.degree) * u64::from(exponent))?;
-        self.constant = ring.raised(&self.constant, exponent)?;
+        if !self.constant.is_one() {
+            self.constant = ring.raised(&self.constant, exponent)?;
+        }
         self.degree *= exponent;
         self.monomial = self.monomial.map(|k| k * exponent);
         (self.factors.iter_mut()).for_each(|factor| factor.1 *= exponent);
@@ -165,8 +171,13 @@ impl Product {
 
     /// The product without its constant, multiplied out.
     pub fn expand(&self, ring: Ring<'_>) -> Result<Bivariate> {
-        let mut product = Bivariate::monomial(self.monomial);
-        for (factor, exponent) in &self.factors {
+        let Some(((first, exponent), rest)) = self.factors.split_first() else {
+            return Ok(Bivariate::monomial(self.monomial));
+        };
+        let mut product = first
+            .power(*exponent, ring)?
+            .times_monomial(self.monomial)?;
+        for (factor, exponent) in rest {
             product = product.times(&factor.power(*exponent, ring)?, ring)?;
         }
         Ok(product)
@@ -179,25 +190,40 @@ impl Product {
             return Ok(summands.pop().unwrap_or_else(|| Rational::zero().into()));
         }
         let mut denominator = Integer::ONE;
-        for summand in &summands {
-            let next = &summand.constant.denominator;
-            ring.budget
-                .multiplications(1, next.bits(), denominator.bits())?;
+        let denominators = summands.iter().map(|summand| &summand.constant.denominator);
+        for next in denominators.filter(|next| !next.is_one()) {
+            (ring.budget).multiplications(1, next.bits(), denominator.bits())?;
             denominator = number::lcm(&denominator, next);
             check_bits(denominator.bits())?;
         }
         let mut terms: BTreeMap<Monomial, Element> = BTreeMap::new();
         let size = Budget::new(Limit::ExpansionSize);
-        for summand in summands {
-            let constant = &summand.constant;
-            let scale = (constant.numerator).scaled(&(&denominator / &constant.denominator));
+        let mut add = |monomial: Monomial, coefficient: Element| {
+            let term = terms.entry(monomial).or_default();
+            let before = term.size();
+            if term.is_zero() {
+                *term = coefficient;
+            } else {
+                term.add(&coefficient);
+            }
+            size.spend(term.size().bytes().saturating_sub(before.bytes()))
+        };
+        for mut summand in summands {
+            let Algebraic {
+                numerator: mut scale,
+                denominator: own,
+            } = std::mem::take(&mut summand.constant);
+            scale.scale(&number::quotient(&denominator, &own));
+            if summand.factors.is_empty() {
+                ring.pay(1, Size::default(), scale.size())?;
+                add(summand.monomial, scale)?;
+                continue;
+            }
             let expanded = summand.expand(ring)?;
             ring.pay(expanded.terms().len(), expanded.size(), scale.size())?;
-            for (monomial, coefficient) in expanded.terms() {
-                let term = terms.entry(*monomial).or_default();
-                let before = term.size();
-                ring.tower.add_product(term, coefficient, &scale);
-                size.spend(term.size().bytes().saturating_sub(before.bytes()))?;
+            for (monomial, mut coefficient) in expanded.into_terms() {
+                ring.tower.multiply(&mut coefficient, &scale);
+                add(monomial, coefficient)?;
             }
         }
         let mut sum = Self::from(terms.into_iter().collect::<Bivariate>());
@@ -233,11 +259,11 @@ impl Product {
         }
         let mut powers = Vec::from_iter(variables.iter().cloned().zip(exponents));
         for (factor, exponent) in &self.factors {
-            let sum = field.bivariate(factor.terms(), &Integer::ONE, variables);
-            if sum.is_negative() && exponent % 2 == 1 {
+            let (sum, is_negated) = field.unsigned(factor.terms(), &Integer::ONE, variables);
+            if is_negated && exponent % 2 == 1 {
                 constant = constant.negated();
             }
-            powers.push((Base::Sum(sum.unsigned()), *exponent));
+            powers.push((Base::Sum(sum), *exponent));
         }
         field.sum([(&constant.numerator, powers)], &constant.denominator)
     }

@@ -58,6 +58,15 @@ impl Bivariate {
         Ok(sum.finish())
     }
 
+    /// The product with a monomial.
+    pub fn times_monomial(mut self, [a, b]: Monomial) -> Result<Self> {
+        Limit::Degree.check(self.degree() + a + b)?;
+        for ([i, j], _) in &mut self.0 {
+            (*i, *j) = (*i + a, *j + b);
+        }
+        Ok(self)
+    }
+
     /// The power, by the binomial theorem on the first term and the rest.
     pub fn power(&self, exponent: u32, ring: Ring<'_>) -> Result<Self> {
         let Some((([i, j], first), rest)) = self.0.split_first().filter(|_| exponent != 1) else {
@@ -79,17 +88,30 @@ impl Bivariate {
             )]));
         }
 
-        let mut first_powers = vec![Element::one()];
+        let mut first_powers = Vec::with_capacity(exponent as usize + 1);
+        first_powers.push(Element::one());
         for k in 0..exponent as usize {
             first_powers.push(ring.times(&first_powers[k], first)?);
         }
+        let summands = ((0..exponent + 1).zip(first_powers).rev()).zip(number::binomials(n));
+        // No two summands of a binomial's power are alike.
+        if let [([a, b], second)] = rest {
+            let (mut terms, mut second_power) =
+                (Vec::with_capacity(exponent as usize + 1), Element::one());
+            for ((k, mut first_power), binomial) in summands {
+                let l = exponent - k;
+                if l > 0 {
+                    second_power = ring.times(&second_power, second)?;
+                }
+                first_power.scale(&binomial);
+                let coefficient = ring.times(&first_power, &second_power)?;
+                terms.push(([i * k + a * l, j * k + b * l], coefficient));
+            }
+            return Ok(terms.into_iter().collect());
+        }
         let (rest, mut rest_power) = (Self(rest.to_vec()), Self::one());
         let mut sum = Sum::default();
-        for ((k, first_power), binomial) in (0..exponent + 1)
-            .zip(first_powers)
-            .rev()
-            .zip(number::binomials(n))
-        {
+        for ((k, first_power), binomial) in summands {
             sum.add(
                 &rest_power,
                 [i * k, j * k],

@@ -26,7 +26,7 @@ impl FromIterator<(Monomial, Element)> for Bivariate {
         terms.dedup_by(|term, kept| {
             let alike = term.0 == kept.0;
             if alike {
-                kept.1.add_multiple(&term.1, &Integer::ONE);
+                kept.1.add(&term.1);
             }
             alike
         });
@@ -59,14 +59,21 @@ impl Bivariate {
         &self.0
     }
 
+    pub fn into_terms(self) -> Vec<(Monomial, Element)> {
+        self.0
+    }
+
     pub fn vanishes_at_origin(&self) -> bool {
         self.0.first().is_none_or(|term| term.0 != [0, 0])
     }
 
     /// The least and the greatest `weight` of a monomial.
     fn extent(&self, weight: impl Fn(Monomial) -> u32) -> (u32, u32) {
-        let weights = || self.0.iter().map(|term| weight(term.0));
-        (weights().min().unwrap_or(0), weights().max().unwrap_or(0))
+        let mut weights = self.0.iter().map(|term| weight(term.0));
+        let first = weights.next().unwrap_or(0);
+        weights.fold((first, first), |(least, most), w| {
+            (least.min(w), most.max(w))
+        })
     }
 
     pub fn degree(&self) -> u32 {
