@@ -102,15 +102,18 @@ impl Cluster {
     }
 
     /// The listed points, in that order.
-    fn reordered(self, order: &[usize]) -> Self {
+    fn reordered(mut self, order: &[usize]) -> Self {
         let mut places = vec![0; self.points.len()];
         let mut points = Vec::with_capacity(order.len());
         for (place, &i) in order.iter().enumerate() {
             places[i] = place;
-            let mut point = self.points[i].clone();
-            point.parent = point.parent.map(|j| places[j]);
-            point.satellite = point.satellite.map(|j| places[j]);
-            points.push(point);
+            let point = &mut self.points[i];
+            points.push(Point {
+                parent: point.parent.map(|j| places[j]),
+                satellite: point.satellite.map(|j| places[j]),
+                values: std::mem::take(&mut point.values),
+                arrows: std::mem::take(&mut point.arrows),
+            });
         }
         Self { points, ..self }
     }
@@ -119,33 +122,82 @@ impl Cluster {
     pub fn numbered(mut self) -> Result<Numbered> {
         (self.points.iter_mut()).for_each(|point| point.arrows.sort());
         let order = numbering::canonical_order(&self.points);
-        let cluster = self.reordered(&order);
-        let mut squares = vec![Integer::NEG_ONE; order.len()];
-        let mut values = Vec::with_capacity(order.len());
-        let mut arrows = Vec::from_iter(cluster.smooth_branch);
-        let mut edges = BTreeSet::new();
-        for (i, point) in cluster.points.into_iter().enumerate() {
+        let Self {
+            mut points,
+            smooth_branch,
+        } = self.reordered(&order);
+        let mut squares = vec![-1i64; points.len()];
+        // The earlier components that each meets, unless a later point parts them.
+        let mut earlier =
+            Vec::from_iter(points.iter().map(|point| [point.parent, point.satellite]));
+        let (mut arrows, mut edges) = (
+            Vec::from_iter(smooth_branch),
+            Vec::with_capacity(2 * points.len()),
+        );
+        for (i, point) in points.iter_mut().enumerate() {
             if let (Some(parent), Some(satellite)) = (point.parent, point.satellite) {
-                edges.remove(&[satellite, parent]);
+                for met in &mut earlier[parent] {
+                    met.take_if(|met| *met == satellite);
+                }
             }
-            for j in point.proximate() {
-                squares[j] -= 1;
-                edges.insert([j, i]);
-            }
-            for arrow in point.arrows {
-                edges.insert([i, order.len() + arrows.len()]);
+            point.proximate().for_each(|j| squares[j] -= 1);
+            for arrow in point.arrows.drain(..) {
+                edges.push([i, order.len() + arrows.len()]);
                 arrows.push(arrow);
             }
-            values.push(point.values);
         }
+        for (i, met) in earlier.into_iter().enumerate() {
+            edges.extend(met.into_iter().flatten().map(|j| [j, i]));
+        }
+        edges.sort_unstable();
+        // A satellite of two components that do not meet closes a cycle, which is refused here.
+        let squares = squares.into_iter().map(Integer::from).collect();
+        let graph = DualGraph::new(squares, points.len() + arrows.len(), &edges)?;
+        let surface = Arc::new(Surface::blown_up(graph, &points));
         let factors = arrows.iter().map(|arrow| arrow.factor).collect();
-        values.extend(arrows.into_iter().map(|arrow| arrow.values));
-        let graph = DualGraph::new(squares, values.len(), &Vec::from_iter(edges))?;
+        let values = points.into_iter().map(|point| point.values);
         Ok(Numbered {
-            surface: Arc::new(Surface::new(graph)?),
-            values,
+            surface,
+            values: values
+                .chain(arrows.into_iter().map(|arrow| arrow.values))
+                .collect(),
             points: order,
             factors,
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Blows up free points and corners in a fixed, irregular order.
+    #[test]
+    fn k_and_the_fundamental_cycle_are_those_that_the_graph_gives() {
+        let point = |parent, satellite| Point {
+            parent,
+            satellite,
+            values: smallvec![Integer::ONE],
+            arrows: Vec::new(),
+        };
+        let (mut points, mut corners) = (vec![point(None, None)], Vec::new());
+        for i in 1..40usize {
+            let [parent, satellite] = match i % 3 {
+                1 => [Some(i * i / 7 % i), None],
+                _ => corners.swap_remove(i * i % corners.len()),
+            };
+            points.push(point(parent, satellite));
+            corners.extend(points[i].proximate().map(|j| [Some(i), Some(j)]));
+            let cluster = Cluster {
+                points: points.clone(),
+                smooth_branch: None,
+            };
+            let ours = cluster.numbered().unwrap().surface;
+            let solved = Surface::new(ours.graph.clone()).unwrap();
+            assert_eq!(ours.canonical.numerators, solved.canonical.numerators);
+            assert_eq!(ours.canonical.denominator, solved.canonical.denominator);
+            assert_eq!(ours.fundamental_cycle, solved.fundamental_cycle);
+            assert!(solved.is_smooth);
+        }
     }
 }

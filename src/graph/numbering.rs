@@ -1,5 +1,7 @@
 //! The canonical order of infinitely near points, which depends on the weighted tree alone.
 
+use smallvec::SmallVec;
+
 use super::point::Point;
 
 /// The points depth first, with the larger subtree first.
@@ -8,7 +10,7 @@ use super::point::Point;
 /// subtrees. Those that still tie are isomorphic, so their order does not show.
 pub(super) fn canonical_order(points: &[Point]) -> Vec<usize> {
     let mut depths = vec![0; points.len()];
-    let mut children = vec![Vec::new(); points.len()];
+    let mut children = vec![SmallVec::<[usize; 2]>::new(); points.len()];
     for (i, point) in points.iter().enumerate() {
         if let Some(parent) = point.parent {
             depths[i] = depths[parent] + 1;
@@ -25,10 +27,18 @@ pub(super) fn canonical_order(points: &[Point]) -> Vec<usize> {
     let mut ranks = vec![0; points.len()];
     let mut rank = 0;
     for group in by_size.chunk_by(|&i, &j| sizes[i] == sizes[j]) {
-        let mut keyed = Vec::with_capacity(group.len());
         for &i in group {
             children[i].sort_by_key(|&child| ranks[child]);
-            let below: Vec<usize> = children[i].iter().map(|&child| ranks[child]).collect();
+        }
+        if let &[only] = group {
+            rank += 1;
+            ranks[only] = rank;
+            continue;
+        }
+        let mut keyed = Vec::with_capacity(group.len());
+        for &i in group {
+            let below: SmallVec<[usize; 2]> =
+                children[i].iter().map(|&child| ranks[child]).collect();
             let reach = points[i].satellite.map(|j| depths[i] - depths[j]);
             let arrows = Vec::from_iter(points[i].arrows.iter().map(|arrow| &arrow.values));
             keyed.push(((&points[i].values, arrows, reach, below), i));
