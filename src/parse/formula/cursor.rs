@@ -51,12 +51,10 @@ impl<'a> Cursor<'a> {
     /// Takes the text up to `rest` as these tokens.
     pub fn take(&mut self, rest: &'a str, kinds: impl IntoIterator<Item = Kind>) {
         let span = self.span_to(rest);
-        let token = |kind: Kind| Token {
-            kind,
-            span: span.clone(),
-            gap: std::mem::take(&mut self.gap),
-        };
-        self.tokens.extend(kinds.into_iter().map(token));
+        for kind in kinds {
+            let (span, gap) = (span.clone(), std::mem::take(&mut self.gap));
+            self.tokens.push(Token { kind, span, gap });
+        }
         self.rest = rest;
     }
 
@@ -66,6 +64,9 @@ impl<'a> Cursor<'a> {
         Limit::Digits
             .check(digits)
             .map_err(|error| error.at(self.span_to(rest)))?;
+        if let (Ok(short), "") = (whole.parse::<u64>(), fraction) {
+            return Ok(Kind::Number(Box::new(Integer::from(short).into())));
+        }
         let numerator = [whole, fraction]
             .concat()
             .parse()

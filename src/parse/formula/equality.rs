@@ -1,5 +1,7 @@
 //! Lists of equations: their brackets, their commas and their two sides.
 
+use std::mem::discriminant;
+
 use super::expression;
 use super::ideals::Generated;
 use super::scope::Scope;
@@ -9,11 +11,18 @@ use super::variables::is_imaginary;
 use crate::context::Limit;
 use crate::error::Result;
 
+fn nesting(token: &Token) -> isize {
+    match token.kind {
+        Kind::Open(_) => 1,
+        Kind::Close(_) => -1,
+        _ => 0,
+    }
+}
+
 /// The number of brackets that are open after each token.
 pub(crate) fn depths(tokens: &[Token]) -> impl Iterator<Item = isize> {
     tokens.iter().scan(0, |depth, token| {
-        *depth += isize::from(matches!(token.kind, Kind::Open(_)));
-        *depth -= isize::from(matches!(token.kind, Kind::Close(_)));
+        *depth += nesting(token);
         Some(*depth)
     })
 }
@@ -74,12 +83,14 @@ impl List<'_> {
 }
 
 /// The parts between the separators that stand outside all brackets, each with its place.
-/// There is at least one token.
+/// There is at least one token, and the separator is a kind with no content.
 pub(crate) fn split<'a>(tokens: &'a [Token], separator: &Kind) -> Vec<(&'a [Token], Span)> {
     let mut parts = Vec::new();
     let (mut first, mut start) = (0, tokens.first().map_or(0, |token| token.span.start));
-    for (index, (token, depth)) in tokens.iter().zip(depths(tokens)).enumerate() {
-        if depth == 0 && token.kind == *separator {
+    let mut depth = 0isize;
+    for (index, token) in tokens.iter().enumerate() {
+        depth += nesting(token);
+        if discriminant(&token.kind) == discriminant(separator) && depth == 0 {
             parts.push((&tokens[first..index], start..token.span.start));
             (first, start) = (index + 1, token.span.end);
         }

@@ -21,6 +21,7 @@ const EVERY_TERM: &str = "write out every term";
 const INTERSECTIONS: &str = "intersections are not computed; for a union of curves, multiply them";
 
 const FEW_NAMES: usize = 16;
+const USUAL_TOKENS: usize = 256;
 
 fn command(input: &str) -> Parsed<'_, &str> {
     preceded(char('\\'), alpha1).parse(input)
@@ -189,9 +190,9 @@ fn decimal(input: &str) -> Parsed<'_, (&str, &str)> {
 pub(crate) fn tokens(text: &str, part: Span, declared: &[String]) -> Result<Vec<Token>> {
     let mut lexer = Cursor {
         text: &text[..part.end],
-        rest: &text[part],
+        rest: &text[part.clone()],
         declared,
-        tokens: Vec::new(),
+        tokens: Vec::with_capacity(part.len().min(USUAL_TOKENS)),
         gap: Gap::None,
     };
     let work = Budget::new(Limit::ExpansionWork);

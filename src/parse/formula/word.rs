@@ -121,6 +121,12 @@ pub(crate) fn subscript(input: &str) -> Parsed<'_, String> {
 
 /// Reads the variables at the start of the text, which is a letter or a declared name, with their short exponents.
 pub(crate) fn read(lexer: &mut Cursor<'_>) -> Result<()> {
+    if let [b'x' | b'y', b')' | b'*' | b'+' | b'-' | b'^', ..] = lexer.rest.as_bytes() {
+        let (name, rest) = lexer.rest.split_at(1);
+        // No name holds an operator, so it is this letter alone.
+        lexer.take(rest, [Kind::Variable(name.into())]);
+        return Ok(());
+    }
     // A function such as `arctan` is still one where `a` is declared.
     let run = lexer
         .rest

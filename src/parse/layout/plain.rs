@@ -7,17 +7,16 @@ fn is_plain(formula: &[u8]) -> bool {
     let is_known =
         |byte: &u8| matches!(byte, b'0'..=b'9' | b'x' | b'y' | b' ' | b'('..=b'-' | b'/' | b'^');
     let is_mark = |pair: &[u8]| matches!(pair, b"//" | b"--" | b"/*" | b"(*" | b"-*");
-    let digits = formula
-        .iter()
+    let brackets = formula.iter().take_while(|&&byte| byte == b'(').count();
+    let digits = (formula[brackets..].iter())
         .take_while(|byte| byte.is_ascii_digit())
         .count();
     let begins_well = matches!(
-        (digits, &formula[digits..]),
-        (
-            0,
-            [b'x' | b'y', b'^' | b'*' | b'+' | b'-', ..]
-                | [b'(' | b'-', b'x' | b'y', b'^' | b'*' | b'+' | b'-', ..]
-        ) | (1.., [b'*' | b'+' | b'-' | b'/' | b'^', ..])
+        (brackets, digits, &formula[brackets + digits..]),
+        (_, 0, [b'x' | b'y', b'^' | b'*' | b'+' | b'-', ..])
+            | (0, 0, [b'-', b'x' | b'y', b'^' | b'*' | b'+' | b'-', ..])
+            | (2.., 0, [b'x' | b'y', b')', b'^' | b'*' | b'+' | b'-', ..])
+            | (0 | 2.., 1.., [b'*' | b'+' | b'-' | b'/' | b'^', ..])
     );
     begins_well
         && matches!(formula, [.., b'0'..=b'9' | b'x' | b'y' | b')'])

@@ -234,6 +234,12 @@ pub(crate) fn is_parametrisation(statements: &[&str]) -> bool {
 /// The tokens without the names of later generators, as in `f = x^2, g = y^3`.
 /// A letter that is declared, or stands anywhere else, is a variable.
 pub(crate) fn without_names(tokens: Vec<Token>, declared: &[String]) -> Vec<Token> {
+    if !tokens
+        .iter()
+        .any(|token| matches!(token.kind, Kind::Equals))
+    {
+        return tokens;
+    }
     let kind = |i: usize| tokens.get(i).map(|token| &token.kind);
     let mut variables: BTreeSet<&str> = declared.iter().map(String::as_str).collect();
     let mut heads = Vec::new();
