@@ -1,7 +1,10 @@
 //! The jumping numbers alone: the candidates of positive multiplicity. Nothing is unloaded.
 
 use std::cmp::Ordering;
-use std::collections::{BinaryHeap, HashSet};
+use std::collections::BinaryHeap;
+use std::collections::binary_heap::PeekMut;
+
+use rustc_hash::FxHashSet;
 
 use super::floor::{self, Floor};
 use super::jump::JumpingNumber;
@@ -49,9 +52,10 @@ impl<T: Width> Sieve<T> {
             resolution.divisor().values(),
             &resolution.canonical().numerators,
         );
-        let mut seen = HashSet::new();
-        let mut candidates = BinaryHeap::new();
-        for i in floor::ends(resolution) {
+        let ends = floor::ends(resolution);
+        let mut seen = FxHashSet::with_capacity_and_hasher(ends.len(), Default::default());
+        let mut candidates = BinaryHeap::with_capacity(ends.len());
+        for i in ends {
             // On a minimal jumping divisor λe - k is positive.
             let first = scaled.candidate(i, &T::narrow((&floor[i]).max(&Integer::ZERO))?);
             if seen.insert((&e[i], &k[i])) && scaled.in_range(&first) {
@@ -68,10 +72,14 @@ impl<T: Width> Sieve<T> {
     /// Takes the least candidate, from every component that has it.
     fn take_least(&mut self) -> Option<Candidate<T>> {
         let least = self.candidates.peek()?.0.clone();
-        while (self.candidates.peek()).is_some_and(|top| top.0.compare(&least).is_eq()) {
-            let following = self.scaled.following(self.candidates.pop()?.0);
+        while let Some(mut top) =
+            (self.candidates.peek_mut()).filter(|top| top.0.compare(&least).is_eq())
+        {
+            let following = self.scaled.following(top.0.clone());
             if self.scaled.in_range(&following) {
-                self.candidates.push(Least(following));
+                top.0 = following;
+            } else {
+                PeekMut::pop(top);
             }
         }
         Some(least)

@@ -64,9 +64,7 @@ pub(super) fn resolution(resolution: &Resolution) -> Fields {
         ),
         (
             "edges",
-            Value::lazy(edges.len(), move |k| {
-                Value::list(edges[k].map(Component::number))
-            }),
+            Value::lazy(edges.len(), move |k| ReducedDivisor(edges[k].into())),
         ),
         ("F", resolution.divisor().into()),
         (
