@@ -147,13 +147,9 @@ impl Ideal {
     /// The generators as they were understood.
     ///
     /// Of a power with too many to list, they are those of an ideal with the same integral closure.
-    pub fn polynomials(&self) -> Vec<Polynomial> {
-        self.local.polynomials()
-    }
-
-    /// The text of [`Ideal::polynomials`].
     pub fn generators(&self) -> Vec<String> {
-        self.polynomials()
+        self.local
+            .polynomials()
             .iter()
             .map(Polynomial::to_string)
             .collect()

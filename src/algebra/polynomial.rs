@@ -17,9 +17,9 @@ use super::number::{Integer, Ordered, Rational};
 /// It prints with explicit `*` and `^`, which Singular, Macaulay2 and Sage read as we do.
 ///
 /// ```
-/// use mult_ideals::{Base, Ideal};
+/// use mult_ideals::{Base, Notation};
 ///
-/// let curve = &Ideal::parse("3x(y²-x³)^2")?.polynomials()[0];
+/// let curve = &Notation::default().plane_curve("3x(y²-x³)^2")?.polynomials()[0];
 /// assert_eq!(curve.to_string(), "3*x*(y^2-x^3)^2");
 /// let (Base::Sum(cusp), 2) = &curve.terms()[0].powers()[1] else { unreachable!() };
 /// assert_eq!(cusp.terms()[1].coefficient().to_string(), "-1");

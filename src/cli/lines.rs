@@ -26,12 +26,9 @@ pub struct Line {
 
 impl Line {
     pub fn origin(&self) -> Origin<'_> {
-        Origin {
-            file: &self.file,
-            line: self.equation.line(),
-            name: self.equation.name(),
-            values: &self.values,
-        }
+        let mut origin = Origin::new(&self.file, self.equation.line());
+        (origin.name, origin.values) = (self.equation.name(), &self.values);
+        origin
     }
 
     pub fn ideal(&self, notation: &Notation, options: &Options) -> Outcome<PlaneIdeal> {

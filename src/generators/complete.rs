@@ -28,11 +28,11 @@ pub struct StandardBasis {
     pub polynomials: Vec<Polynomial>,
     /// Further elements of the ideal. In a polynomial ring, the generators at a point may have
     /// isolated common zeros away from it, and with these they have none.
-    pub isolating: Vec<Polynomial>,
+    pub(crate) isolating: Vec<Polynomial>,
 }
 
 impl StandardBasis {
-    /// Generators for a polynomial ring: the minimal ones and then the isolating ones, so that they
+    /// Generators for a polynomial ring: the minimal ones, and then any that it takes for them to
     /// have no isolated common zero but the point.
     pub fn isolated(&self) -> impl Iterator<Item = &Polynomial> {
         self.polynomials.iter().chain(&self.isolating)
@@ -191,12 +191,8 @@ impl CompleteIdeals {
         &self.resolution
     }
 
-    /// Minimal generators of the complete ideal that the divisor defines.
-    ///
-    /// The divisor must have one value on conjugate components, and one on the branches of each
-    /// factor of the equations. That holds for F, the adjoint divisor and every multiplier ideal.
-    /// Any other is refused, as its ideal need not be defined over the field of the equations.
-    pub fn standard_basis(&mut self, divisor: &Divisor) -> Result<StandardBasis> {
+    /// What [`CompleteIdeals::generators`] gives as text.
+    pub(crate) fn standard_basis(&mut self, divisor: &Divisor) -> Result<StandardBasis> {
         self.resolution.check_length(divisor.values().len())?;
         let closure = Unloader::<Integer>::closure(self.resolution.graph(), divisor.values())?;
         let affine = self.affine_part(&closure.values)?;
@@ -225,7 +221,11 @@ impl CompleteIdeals {
         })
     }
 
-    /// The text of [`CompleteIdeals::standard_basis`].
+    /// Minimal generators of the complete ideal that the divisor defines.
+    ///
+    /// The divisor must have one value on conjugate components, and one on the branches of each
+    /// factor of the equations. That holds for F, the adjoint divisor and every multiplier ideal.
+    /// Any other is refused, as its ideal need not be defined over the field of the equations.
     pub fn generators(&mut self, divisor: &Divisor) -> Result<Generators> {
         let basis = self.standard_basis(divisor)?;
         let text = |all: &[Polynomial]| all.iter().map(Polynomial::to_string).collect();

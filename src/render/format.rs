@@ -56,7 +56,7 @@ impl Format {
     }
 
     /// Whether it is a drawing, which most questions lack.
-    pub fn is_picture(self) -> bool {
+    pub(super) fn is_picture(self) -> bool {
         matches!(self, Self::Dot | Self::Tikz | Self::Svg)
     }
 }

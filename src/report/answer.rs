@@ -39,15 +39,11 @@ impl Request {
             .filter(|ideal| !ideal.are_variables_declared)
         {
             let letter = (ideal.variables.iter()).find(|name| matches!(name.as_str(), "i" | "I"));
-            notes.extend(letter.cloned().map(Note::NotImaginary));
+            notes.extend(letter.map(|letter| Note::not_imaginary(letter)));
         }
         let mut remarks = Vec::from_iter(input.ideals().iter().flat_map(|ideal| &ideal.remarks));
         remarks.dedup();
-        notes.extend(
-            remarks
-                .into_iter()
-                .map(|remark| Note::Reading(remark.sentence.clone(), remark.hint.clone())),
-        );
+        notes.extend(remarks.into_iter().map(Note::of_reading));
         let (place, answer) = if self.global || matches!(self.question, Question::Points) {
             self.check_native("one point, and not the whole plane")?;
             global::answer(
@@ -135,12 +131,14 @@ impl Request {
                 Plane::new(ideal, Extent::Closure)?.singular_points()
             })
         };
-        Ok(Some(Note::NotSingular {
-            point: ideal
-                .point()
-                .unwrap_or_else(|| vec![Polynomial::default(); 2]),
+        let point = ideal
+            .point()
+            .unwrap_or_else(|| vec![Polynomial::default(); 2]);
+        let elsewhere = locates.then(search).transpose()?.flatten();
+        Ok(Some(Note::not_singular(
+            &point,
             vanishes,
-            elsewhere: locates.then(search).transpose()?.flatten(),
-        }))
+            elsewhere.as_deref(),
+        )))
     }
 }

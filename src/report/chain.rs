@@ -158,7 +158,7 @@ impl Chain {
             && !options.is_one_ideal()
         {
             options.divisors = false;
-            notes.push(Note::DivisorsLeftOut);
+            notes.push(Note::divisors_left_out());
         }
         options.readable &= equations.is_some();
         Self::with_unasked(options, notes, |options| {
@@ -254,7 +254,7 @@ impl Chain {
         })?;
         whole.flatten().map_or_else(
             || {
-                notes.push(Note::GeneratorsLeftOut);
+                notes.push(Note::generators_left_out());
                 make(options)
             },
             Ok,

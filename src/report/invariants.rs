@@ -108,7 +108,7 @@ impl Invariants {
             _ => true,
         };
         let asked = asked(only, false)?;
-        notes.extend(left_out(resolution, &asked).into_iter().map(Note::Remark));
+        notes.extend(left_out(resolution, &asked).into_iter().map(Note::remark));
         let keys = asked
             .into_iter()
             .filter(|key| only.is_some() || applies(key))
@@ -177,13 +177,12 @@ impl Invariants {
         notes: &mut Vec<Note>,
     ) -> Result<Self> {
         if !plane.is_curve() {
-            notes.push(Note::Remark(
-                "The invariants of a curve are left out: the ideal is not principal.".into(),
+            notes.push(Note::remark(
+                "The invariants of a curve are left out: the ideal is not principal.",
             ));
         } else if !plane.is_reduced_curve() {
-            notes.push(Note::Remark(
-                "The genus and the Alexander polynomial are left out: the curve is not reduced."
-                    .into(),
+            notes.push(Note::remark(
+                "The genus and the Alexander polynomial are left out: the curve is not reduced.",
             ));
         }
         // Several keys rest on each of these, and so share its refusal.

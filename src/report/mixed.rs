@@ -95,7 +95,7 @@ impl Mixed {
             mixed.add_generators(mixed.find_coordinates()?)?;
         } else if options.readable && has_ideals && mixed.equations.is_some() {
             let outcome = context::unasked(UNASKED_WORK, || mixed.add_few_generators())?;
-            notes.extend((outcome != Some(true)).then_some(Note::GeneratorsLeftOut));
+            notes.extend((outcome != Some(true)).then(Note::generators_left_out));
         }
         Ok(mixed)
     }

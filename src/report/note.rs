@@ -2,72 +2,113 @@
 
 use std::fmt;
 
-use crate::algebra::{Polynomial, Rational};
-use crate::hint::Hint;
+use crate::algebra::Polynomial;
+use crate::hint::{Hint, Remark};
 use crate::plane::SingularPoint;
 
 /// A note prints as a clause that names no option. Its [`Note::hint`] is for the front end to word.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Note {
-    /// Nothing is blown up at the point.
-    #[non_exhaustive]
-    NotSingular {
-        /// Its coordinates.
-        point: Vec<Polynomial>,
-        /// Whether the input vanishes there at all.
-        vanishes: bool,
-        /// The singular points, if they were sought and found in time.
-        elsewhere: Option<Vec<SingularPoint>>,
-    },
-    /// Of several ideals, the one with this number, counted from 1, does not vanish at the point.
-    UnitIdeal(usize),
-    /// The numerator of a quotient in lowest terms does not vanish at the point.
-    NoZeros,
-    /// The number that was to be marked is no jump.
-    NotAJump(Rational),
-    /// This letter, `i` or `I`, was read as a variable.
-    NotImaginary(String),
-    /// The text may have been meant otherwise than it was read. The hint settles that.
-    Reading(String, Option<Hint>),
-    /// Generators were not asked for, and are too many or too slow to show all the same.
-    GeneratorsLeftOut,
-    /// The divisors are too long to read.
-    DivisorsLeftOut,
-    /// A sentence that explains the answer.
-    Remark(String),
+pub struct Note {
+    kind: Kind,
+    words: String,
+    hint: Option<Hint>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    /// It explains the answer.
+    Remark,
+    /// It doubts the question.
+    Warning,
+    /// It warns that the input does not vanish at the point.
+    Miss,
 }
 
 impl Note {
     /// Whether it says that the question may not be the one that was meant. A front end shows such a
     /// note itself, whatever the format. The table shows the others.
     pub fn is_warning(&self) -> bool {
-        matches!(
-            self,
-            Self::NotSingular { .. }
-                | Self::UnitIdeal(_)
-                | Self::NoZeros
-                | Self::NotAJump(_)
-                | Self::NotImaginary(_)
-                | Self::Reading(..)
-        )
+        self.kind != Kind::Remark
+    }
+
+    /// Whether it is the warning that a single curve or ideal does not vanish at the point.
+    pub fn misses_point(&self) -> bool {
+        self.kind == Kind::Miss
     }
 
     /// What the user can do about it.
     pub fn hint(&self) -> Option<Hint> {
-        match self {
-            Self::NotSingular {
-                elsewhere: Some(points),
-                ..
-            } if points.is_empty() => None,
-            Self::NotSingular { .. } => Some(Hint::ChoosePoint),
-            Self::NotImaginary(_) => Some(Hint::Advice(
-                "for the imaginary unit, write sqrt(-1)".into(),
-            )),
-            Self::Reading(_, hint) => hint.clone(),
-            Self::GeneratorsLeftOut => Some(Hint::AskGenerators),
-            Self::DivisorsLeftOut => Some(Hint::AskIdealAt("C".into())),
-            Self::UnitIdeal(_) | Self::NoZeros | Self::NotAJump(_) | Self::Remark(_) => None,
+        self.hint.clone()
+    }
+
+    fn new(kind: Kind, words: impl Into<String>, hint: Option<Hint>) -> Self {
+        let words = words.into();
+        Self { kind, words, hint }
+    }
+
+    pub(super) fn remark(sentence: impl Into<String>) -> Self {
+        Self::new(Kind::Remark, sentence, None)
+    }
+
+    pub(super) fn warning(clause: impl Into<String>) -> Self {
+        Self::new(Kind::Warning, clause, None)
+    }
+
+    /// The text may have been meant otherwise than it was read.
+    pub(super) fn of_reading(remark: &Remark) -> Self {
+        Self::new(Kind::Warning, &remark.sentence, remark.hint.clone())
+    }
+
+    /// This letter, `i` or `I`, was read as a variable.
+    pub(super) fn not_imaginary(letter: &str) -> Self {
+        let hint = Hint::Advice("for the imaginary unit, write sqrt(-1)".into());
+        Self::new(
+            Kind::Warning,
+            format!("`{letter}` is read as a variable"),
+            Some(hint),
+        )
+    }
+
+    /// Generators were not asked for, and are too many or too slow to show all the same.
+    pub(super) fn generators_left_out() -> Self {
+        Self::new(
+            Kind::Remark,
+            "Generators are left out",
+            Some(Hint::AskGenerators),
+        )
+    }
+
+    pub(super) fn divisors_left_out() -> Self {
+        let sentence = "The divisors are too long for a table, and the other formats have them";
+        Self::new(Kind::Remark, sentence, Some(Hint::AskIdealAt("C".into())))
+    }
+
+    /// Nothing is blown up at the point. `elsewhere` has the singular points, if they were sought and
+    /// found in time.
+    pub(super) fn not_singular(
+        point: &[Polynomial],
+        vanishes: bool,
+        elsewhere: Option<&[SingularPoint]>,
+    ) -> Self {
+        const NAMED: usize = 6;
+        let point = listed(point, if point.len() == 3 { ":" } else { ", " });
+        let (kind, here) = match vanishes {
+            true => (Kind::Warning, format!("the input is smooth at ({point})")),
+            false => (
+                Kind::Miss,
+                format!("the input does not vanish at ({point}), so it has no jumps there"),
+            ),
+        };
+        match elsewhere {
+            None => Self::new(kind, here, Some(Hint::ChoosePoint)),
+            Some([]) => Self::new(kind, here + "; it has no singular point", None),
+            Some(points) => {
+                let mut named = Vec::from_iter(points.iter().take(NAMED).map(described));
+                let rest: usize = points.iter().skip(NAMED).map(|point| point.count).sum();
+                named.extend((rest > 0).then(|| format!("{rest} more")));
+                let words = format!("{here}; it is singular at {}", named.join(", and "));
+                Self::new(kind, words, Some(Hint::ChoosePoint))
+            }
         }
     }
 }
@@ -95,48 +136,6 @@ fn described(point: &SingularPoint) -> String {
 
 impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        const NAMED: usize = 6;
-        match self {
-            Self::NotSingular {
-                point,
-                vanishes,
-                elsewhere,
-            } => {
-                let point = listed(point, if point.len() == 3 { ":" } else { ", " });
-                match vanishes {
-                    true => write!(f, "the input is smooth at ({point})")?,
-                    false => write!(
-                        f,
-                        "the input does not vanish at ({point}), so it has no jumps there"
-                    )?,
-                }
-                match elsewhere.as_deref() {
-                    None => Ok(()),
-                    Some([]) => f.write_str("; it has no singular point"),
-                    Some(points) => {
-                        let mut named = Vec::from_iter(points.iter().take(NAMED).map(described));
-                        let rest: usize = points.iter().skip(NAMED).map(|point| point.count).sum();
-                        named.extend((rest > 0).then(|| format!("{rest} more")));
-                        write!(f, "; it is singular at {}", named.join(", and "))
-                    }
-                }
-            }
-            Self::UnitIdeal(number) => write!(
-                f,
-                "ideal {number} does not vanish at the point, so its exponent changes nothing"
-            ),
-            Self::NoZeros => f.write_str(
-                "in lowest terms the numerator does not vanish at the point, so there are no jumps",
-            ),
-            Self::NotAJump(lambda) => {
-                write!(f, "{lambda} is not a jumping number, so nothing is marked")
-            }
-            Self::NotImaginary(letter) => write!(f, "`{letter}` is read as a variable"),
-            Self::GeneratorsLeftOut => f.write_str("Generators are left out"),
-            Self::DivisorsLeftOut => f.write_str(
-                "The divisors are too long for a table, and the other formats have them",
-            ),
-            Self::Remark(sentence) | Self::Reading(sentence, _) => f.write_str(sentence),
-        }
+        f.write_str(&self.words)
     }
 }

@@ -36,12 +36,11 @@ pub(super) fn marked(
         return Ok(ReducedDivisor::default());
     };
     let marked = minimal(lambda)?;
-    notes.extend(
-        marked
-            .components()
-            .is_empty()
-            .then(|| Note::NotAJump(lambda.clone())),
-    );
+    notes.extend(marked.components().is_empty().then(|| {
+        Note::warning(format!(
+            "{lambda} is not a jumping number, so nothing is marked"
+        ))
+    }));
     Ok(marked)
 }
 
@@ -97,7 +96,7 @@ impl Local<'_> {
     }
 
     fn remark(&mut self, sentence: impl Into<String>) {
-        self.notes.push(Note::Remark(sentence.into()));
+        self.notes.push(Note::remark(sentence));
     }
 
     fn contribution(&mut self, lambda: &Rational, reduced: &ReducedDivisor) -> Result<Answer> {

@@ -77,7 +77,11 @@ pub(super) fn mixed(
     let units = (1..)
         .zip(resolution.divisors())
         .filter(|(_, divisor)| divisor.is_zero());
-    notes.extend(units.map(|(number, _)| Note::UnitIdeal(number)));
+    notes.extend(units.map(|(number, _)| {
+        Note::warning(format!(
+            "ideal {number} does not vanish at the point, so its exponent changes nothing"
+        ))
+    }));
     let answer = match options {
         Some(options) => Answer::Mixed(Mixed::new(options, equations, &resolution, notes)?.into()),
         None => Answer::Resolution(Default::default()),
@@ -109,9 +113,13 @@ pub(super) fn quotient(
     notes.extend(
         fraction
             .is_cancelled
-            .then(|| Note::Remark("A common factor is cancelled.".into())),
+            .then(|| Note::remark("A common factor is cancelled.")),
     );
-    notes.extend(quotient.zeros().is_zero().then_some(Note::NoZeros));
+    notes.extend(quotient.zeros().is_zero().then(|| {
+        Note::warning(
+            "in lowest terms the numerator does not vanish at the point, so there are no jumps",
+        )
+    }));
     let answer = match question {
         Question::Chain(options) => {
             let equations = Equations {

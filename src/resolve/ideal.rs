@@ -31,6 +31,7 @@ impl LocalIdeal {
         Err(Error::input("the ideals are studied at different points"))
     }
 
+    /// The least common log-resolution: one graph, with the divisor of each ideal in turn.
     pub fn resolve_together(ideals: &[&Self]) -> Result<Vec<Resolution>> {
         let Some(first) = ideals.first() else {
             return Ok(Vec::new());
@@ -59,20 +60,5 @@ impl Ideal {
     /// ```
     pub fn resolve(&self) -> Result<Resolution> {
         self.local.resolve()
-    }
-
-    /// The least common log-resolution of several ideals in the same variables and at the same
-    /// point: one graph, with the divisor of each ideal in turn.
-    ///
-    /// ```
-    /// use mult_ideals::Ideal;
-    ///
-    /// let both = Ideal::resolve_together(&[Ideal::parse("y^2-x^3")?, Ideal::parse("y")?])?;
-    /// assert_eq!(both[0].divisor().to_string(), "(2,3,6,0,1)");
-    /// assert_eq!(both[1].divisor().to_string(), "(1,2,3,1,0)");
-    /// # Ok::<(), mult_ideals::Error>(())
-    /// ```
-    pub fn resolve_together(ideals: &[Self]) -> Result<Vec<Resolution>> {
-        LocalIdeal::resolve_together(&Vec::from_iter(ideals.iter().map(|ideal| &ideal.local)))
     }
 }

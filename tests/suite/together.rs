@@ -1,17 +1,27 @@
 //! The common resolution of several ideals.
 
-use mult_ideals::{Ideal, Integer};
+use mult_ideals::{Divisor, Input, Integer, Notation, Question, Rational, Request, Resolution};
 use proptest::prelude::*;
 
 use crate::support::curves::{curve, ideal};
 use crate::support::{numbers, q, resolve, seeded};
 
-fn together(texts: &[&str]) -> Vec<mult_ideals::Resolution> {
-    let notation = mult_ideals::Notation::with_variables("x", "y").unwrap();
-    Ideal::resolve_together(&Vec::from_iter(
-        texts.iter().map(|text| notation.ideal(text).unwrap()),
-    ))
-    .unwrap()
+fn together(texts: &[&str]) -> Vec<Resolution> {
+    let notation = Notation::with_variables("x", "y").unwrap();
+    let ideals = texts.iter().map(|text| notation.plane_ideal(text).unwrap());
+    let report = Request::new(Question::Resolution(None)).answer(Input::Mixed(ideals.collect()));
+    let place = report.unwrap().place;
+    let with_divisor = |divisor: &Divisor| {
+        let values = Vec::from_iter(divisor.values().iter().cloned().map(Rational::from));
+        place.resolution().unwrap().with_values(&values).unwrap()
+    };
+    place
+        .mixed()
+        .unwrap()
+        .divisors()
+        .iter()
+        .map(with_divisor)
+        .collect()
 }
 
 proptest! {

@@ -134,16 +134,7 @@ impl Job<'_> {
                 .survey
                 .request()
                 .answer(line.ideal(&self.notation, options)?)?;
-            let misses = |note: &Note| {
-                matches!(
-                    note,
-                    Note::NotSingular {
-                        vanishes: false,
-                        ..
-                    }
-                )
-            };
-            let status = if report.notes.iter().any(misses) {
+            let status = if report.notes.iter().any(Note::misses_point) {
                 Status::Missed
             } else {
                 Status::Answered

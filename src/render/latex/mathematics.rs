@@ -102,7 +102,7 @@ impl Polynomial {
     /// letter, in the place of ours.
     ///
     /// ```
-    /// let curve = &mult_ideals::Ideal::parse("y^2-sqrt(2)*x^3")?.polynomials()[0];
+    /// let curve = &mult_ideals::Notation::default().plane_curve("y^2-sqrt(2)*x^3")?.polynomials()[0];
     /// assert_eq!(curve.latex(|_| None), "y^{2}-ax^{3}");
     /// let root = |letter: &str| (letter == "a").then(|| r"\sqrt{2}".to_owned());
     /// assert_eq!(curve.latex(root), r"y^{2}-\sqrt{2}x^{3}");

@@ -16,6 +16,7 @@ use crate::report::{Report, Request};
 
 /// Where an input of a survey comes from.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub struct Origin<'a> {
     /// The name of its file.
     pub file: &'a str,
@@ -27,7 +28,17 @@ pub struct Origin<'a> {
     pub values: &'a [(String, String)],
 }
 
-impl Origin<'_> {
+impl<'a> Origin<'a> {
+    /// A line of a file, with no name and no values.
+    pub fn new(file: &'a str, line: usize) -> Self {
+        Self {
+            file,
+            line,
+            name: None,
+            values: &[],
+        }
+    }
+
     /// JSON has the values under a key of their own, and the other formats in the name.
     fn fields(self, writer: &Writer) -> Fields {
         let values = Vec::from_iter(

@@ -25,12 +25,7 @@ fn written(survey: &Survey, equation: &str) -> String {
         .request()
         .answer(Ideal::parse(equation).unwrap())
         .unwrap();
-    let origin = Origin {
-        values: &[],
-        file: "-",
-        line: 1,
-        name: None,
-    };
+    let origin = Origin::new("-", 1);
     String::from_utf8(
         [
             survey.header().unwrap(),
