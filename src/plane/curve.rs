@@ -12,7 +12,7 @@ use super::ideals::{GlobalIdeal, GlobalIdeals};
 use super::whole::{Plane, Resolved};
 use crate::algebra::{Integer, Rational, Ring, number};
 use crate::context::{Budget, Limit};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::invariants::{ReducedCurve, product_of_binomials};
 
 /// A projective plane curve as a whole.
@@ -21,9 +21,10 @@ use crate::invariants::{ReducedCurve, product_of_binomials};
 pub struct WholeCurve {
     /// Its degree, with multiplicities.
     pub degree: u64,
-    /// The number of its irreducible components over the complex numbers.
-    pub components: usize,
-    /// The sum of their geometric genera, or `None` if the curve is not reduced.
+    /// The number of its irreducible components over the complex numbers, or else the limit that
+    /// counting them met.
+    pub components: Result<usize>,
+    /// The sum of their geometric genera, if they are counted and the curve is reduced.
     pub genus: Option<Integer>,
 }
 
@@ -66,13 +67,9 @@ impl Plane {
     fn components_of(&self, index: usize) -> Result<usize> {
         let curve = &self.arrangement.curves[index];
         let degree = curve.degree();
-        if curve
-            .polynomial
-            .degree_in(0)
-            .min(curve.polynomial.degree_in(1))
-            == 0
-            || degree == 1
-        {
+        let f = &curve.polynomial;
+        // Lines that are parallel to an axis, or pass through the origin.
+        if degree == 1 || f.degree_in(0).min(f.degree_in(1)) == 0 || f.order() == degree {
             return Ok(degree as usize);
         }
         let arrangement = self.arrangement.principal(|other| (other == index).into());
@@ -109,8 +106,12 @@ impl Plane {
     }
 
     pub fn whole_curve(&self) -> Result<WholeCurve> {
-        let (degree, components) = (self.degree(), self.components()?);
-        let genus = self.is_reduced_curve().then(|| {
+        let (degree, components) = match self.components() {
+            Err(error) if error.kind() != ErrorKind::Limit => return Err(error),
+            components => (self.degree(), components),
+        };
+        let counted = components.as_ref().ok().filter(|_| self.is_reduced_curve());
+        let genus = counted.map(|components| {
             let d = Integer::from(degree);
             (&d - 1) * (d - 2) / 2 - self.points.iter().map(delta).sum::<Integer>() + components - 1
         });

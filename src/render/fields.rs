@@ -8,6 +8,7 @@ use super::mixed;
 use super::value::{Fields, Lazy, Value, each};
 use super::words::{CLOSURE_COLENGTH, title};
 use crate::algebra::{Integer, PlaneIdeal, Polynomial};
+use crate::error::Error;
 use crate::graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
 use crate::plane::WholeCurve;
 #[cfg(not(target_family = "wasm"))]
@@ -194,7 +195,10 @@ pub(super) fn answer(report: &Report) -> Fields {
             let of = |value: fn(&WholeCurve) -> Value| curve.as_ref().map_or(Value::Absent, value);
             vec![
                 ("degree", of(|curve| curve.degree.into())),
-                ("components", of(|curve| curve.components.into())),
+                (
+                    "components",
+                    of(|curve| curve.components.clone().ok().into()),
+                ),
                 ("genus", of(|curve| curve.genus.clone().into())),
             ]
         }
@@ -224,17 +228,22 @@ pub(super) fn answer(report: &Report) -> Fields {
     }
 }
 
-/// The invariants that were too large, each with its reason. Only a report on invariants has this.
+/// The invariants that were too large, each with its reason. A report on invariants always has this.
 pub(super) fn omitted(report: &Report) -> Option<Fields> {
-    let Answer::Invariants(all, _) = &report.answer else {
-        return None;
-    };
-    Some(
-        all.omitted
-            .iter()
-            .map(|(key, error)| (key.key(), error.to_string().into()))
-            .collect(),
-    )
+    let reason = |key: &'static str, error: &Error| (key, error.to_string().into());
+    match &report.answer {
+        Answer::Invariants(all, _) => Some(
+            all.omitted
+                .iter()
+                .map(|(key, error)| reason(key.key(), error))
+                .collect(),
+        ),
+        Answer::Points(Some(WholeCurve {
+            components: Err(limit),
+            ..
+        })) => Some(vec![reason("components", limit), reason("genus", limit)]),
+        _ => None,
+    }
 }
 
 /// [`answer`], and [`omitted`] if it has any.

@@ -201,13 +201,14 @@ impl Invariants {
                 Invariant::Lct => all.lct = plane.lct()?,
                 _ if !plane.is_curve() => {}
                 Invariant::Degree => all.degree = Some(plane.degree()),
-                Invariant::Components => all.components = Some(whole()?.components),
+                Invariant::Components => all.components = Some(whole()?.components?),
                 _ if !plane.is_reduced_curve() => {}
-                Invariant::Genus => all.genus = whole()?.genus,
+                Invariant::Genus => all.genus = whole()?.components.and(whole())?.genus,
                 Invariant::Superabundances => all.superabundances = Some(superabundances()?),
                 _ => {
-                    all.alexander_polynomial =
-                        Some(alexander_polynomial(&superabundances()?, whole()?.components)?.into())
+                    all.alexander_polynomial = Some(
+                        alexander_polynomial(&superabundances()?, whole()?.components?)?.into(),
+                    )
                 }
             }
             Ok(())

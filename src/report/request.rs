@@ -90,7 +90,7 @@ pub(super) fn no_coordinates(what: &str) -> Error {
 ///
 /// let report = Request::new(Question::Points).answer(Ideal::parse("y^2-(x^2-2)^3")?)?;
 /// let Answer::Points(Some(curve)) = &report.answer else { unreachable!() };
-/// assert_eq!((curve.degree, curve.components), (6, 1));
+/// assert_eq!((curve.degree, curve.components.clone()?), (6, 1));
 /// assert_eq!(report.points()[0].simple_type.unwrap().to_string(), "A2");
 /// # Ok::<(), mult_ideals::Error>(())
 /// ```

@@ -99,7 +99,7 @@ export interface Point extends Record<Measure, string | null> {
 }
 
 export interface Points {
-  curve: { degree: string; components: string; genus: string | null } | null;
+  curve: { degree: string; components: string | null; genus: string | null } | null;
   field: Formula[];
   points: Point[];
   is_projective: boolean;

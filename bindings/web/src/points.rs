@@ -77,7 +77,7 @@ pub fn list(study: &Study) -> Outcome<Value> {
     let curve = curve.as_ref().map(|curve| {
         json!({
             "degree": curve.degree.to_string(),
-            "components": curve.components.to_string(),
+            "components": curve.components.as_ref().ok().map(ToString::to_string),
             "genus": curve.genus.as_ref().map(ToString::to_string),
         })
     });

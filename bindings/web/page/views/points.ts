@@ -40,7 +40,8 @@ export function setHere(boxes: Boxes): void {
 }
 
 function summary({ curve, field, points }: Points): HTMLElement {
-  const parts = curve?.components === "1" ? "is irreducible" : `${curve?.components ?? ""} components over ℂ`;
+  const counted = curve?.components ? `${curve.components} components over ℂ` : "is too large to count its components";
+  const parts = curve?.components === "1" ? "is irreducible" : counted;
   const genus = curve?.genus ? `, ${curve.components === "1" ? "of" : "of total"} geometric genus ${curve.genus}` : "";
   const whole = curve ? `The projective curve has degree ${curve.degree} and ${parts}${genus}. ` : "";
   const invitation = points.length > 0 ? "Choose a point to work there" : "There is no singular point";
