@@ -33,6 +33,8 @@ limits! {
     InputSize = "input size", 4_000_000, " bytes in one equation", Resource::Form;
     /// The bytes that are read of a graph file.
     GraphSize = "graph file size", 32_000_000, " bytes", Resource::Form;
+    /// The bytes that are kept of the definitions in a file.
+    Definitions = "the definitions of a file", 100_000_000, " bytes", Resource::Form;
     /// The brackets that are open at once, or the signs in a row.
     Nesting = "nesting", 10_000, " brackets or signs", Resource::Form;
     // Keeps exponents within `u32`, and with `Components` the resolver's values within `u128`.

@@ -120,3 +120,32 @@ fn the_timeout_stops_an_endless_chain() {
         run(&[&endless, options].concat()).assert_refused(4, "timeout");
     }
 }
+
+#[test]
+fn definitions_past_their_limit_are_answered_and_cannot_be_used() {
+    use mult_ideals::{Context, EquationFile, ErrorKind, Limit, Notation};
+
+    let definitions =
+        String::from_iter((1..=40).map(|k| format!("poly f{k} = y^2-x^{};\n", 2 * k + 1)));
+    let file = definitions + "f1*x\nf40*x\nx^3+y^4\n";
+    let outcomes = Context::new()
+        .with_limit(Limit::Definitions, 10_000)
+        .run(|| {
+            let lines = EquationFile::new(file.as_bytes()).unwrap();
+            let parsed = lines.map(|line| line.unwrap().parse_plane(&Notation::default()));
+            Vec::from_iter(parsed.map(|ideal| {
+                ideal
+                    .map(|ideal| ideal.to_string())
+                    .map_err(|error| error.kind())
+            }))
+        });
+    assert_eq!(outcomes[39], Ok("y^2-x^81".into()));
+    assert_eq!(
+        outcomes[40..],
+        [
+            Ok("x*(y^2-x^3)".into()),
+            Err(ErrorKind::Limit),
+            Ok("x^3+y^4".into())
+        ]
+    );
+}

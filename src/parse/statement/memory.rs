@@ -150,6 +150,9 @@ impl Memory {
         if let Err(error) = Limit::Nesting.check(statement.depth.max(statement.uses.len())) {
             let help = "so many definitions rest on one another; write a later one out in full";
             (statement.fault, statement.uses) = (Some(error.at(span).suggest(help)), Vec::new());
+        } else if self.definitions.may_use_lost(statement.formula()) {
+            let help = "this may use a definition that came past the limit; split the file";
+            statement.fault = Some(Limit::Definitions.refusal().at(span).suggest(help));
         }
         statement
     }

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::head::{self, indexed_name};
 use super::model::{Statement, Use};
 use super::ring::DeclaredRing;
+use crate::context::Limit;
 use crate::parse::formula::function::Function;
 use crate::parse::formula::word::is_coordinate;
 use crate::parse::scan;
@@ -16,11 +17,18 @@ const MOST_LABELS: usize = 1000;
 /// The longest name that is found inside a run of letters, as `c1` is in `c1xy`.
 const LONGEST_PART: usize = 6;
 
+/// The bytes that a definition takes beside its text.
+const OVERHEAD: usize = 700;
+
 #[derive(Default)]
 pub(super) struct Definitions {
     formulas: HashMap<String, Use>,
     structures: HashMap<String, Arc<DeclaredRing>>,
     labels: usize,
+    /// An estimate of the memory that `formulas` holds.
+    bytes: u64,
+    /// The first letters of the names that came after it was full.
+    lost: Vec<char>,
     hides_plain_letters: bool,
 }
 
@@ -65,6 +73,14 @@ impl Definitions {
     pub fn define(&mut self, name: &str, statement: &Arc<Statement>, is_label: bool) {
         self.structures.remove(name);
         self.hides_plain_letters |= name.starts_with(['x', 'y']);
+        if !statement.uses.is_empty() || !self.formulas.contains_key(name) {
+            self.bytes += (OVERHEAD + 2 * statement.span.len()) as u64;
+            if self.bytes > Limit::Definitions.most() {
+                self.formulas.remove(name);
+                let initial = name.chars().next().filter(|c| !self.lost.contains(c));
+                return self.lost.extend(initial);
+            }
+        }
         let used = Use {
             name: name.into(),
             statement: statement.clone(),
@@ -89,6 +105,16 @@ impl Definitions {
         self.labels += usize::from(is_new);
         let is_like_variable = name.len() == 1 && name.starts_with(char::is_lowercase);
         self.define(&name, statement, is_like_variable && !head::is_usual(&name));
+    }
+
+    /// Whether a formula may use a definition for which there was no room.
+    pub fn may_use_lost(&self, formula: &str) -> bool {
+        let mut words = scan::words(formula).take_while(|_| !self.lost.is_empty());
+        words.any(|word| {
+            word.name.contains(&self.lost[..])
+                && !self.formulas.contains_key(word.name)
+                && Function::named(word.name).is_none()
+        })
     }
 
     /// The definitions that a formula may use.
