@@ -36,7 +36,7 @@ fn values(text: &str) -> Result<Values, String> {
     };
     match [first, last].map(|end| end.trim().parse::<i64>()) {
         [Ok(first), Ok(last)] if first <= last => Ok(Values::Range(first..=last)),
-        _ => Err("a range has two integers in increasing order, as in n=3..20".into()),
+        _ => Err("a range has two integers below 2^63 in increasing order, as in n=3..20".into()),
     }
 }
 

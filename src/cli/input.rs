@@ -150,11 +150,14 @@ impl Single {
     pub fn load(&self) -> Outcome<Input> {
         let (options, source) = (&self.options, &self.source);
         if let Some(text) = source.poly.as_ref().or(source.ideal.as_ref()) {
-            let is_curve = source.poly.is_some() || self.over.is_some();
-            let texts = [text].into_iter().chain(&self.over).cloned();
-            let ideals = options.together(&Vec::from_iter(
-                texts.map(|text| Equation { text, is_curve }),
-            ))?;
+            let texts = [(text, source.poly.is_some())]
+                .into_iter()
+                .chain(self.over.iter().map(|text| (text, true)));
+            let equations = texts.map(|(text, is_curve)| Equation {
+                text: text.clone(),
+                is_curve,
+            });
+            let ideals = options.together(&Vec::from_iter(equations))?;
             return Ok(match <Box<[_; 2]>>::try_from(ideals) {
                 Ok(parts) => Input::Quotient(parts),
                 Err(mut ideals) => ideals.remove(0).into(),

@@ -137,7 +137,7 @@ impl Request {
         let elsewhere = locates.then(search).transpose()?.flatten();
         Ok(Some(Note::not_singular(
             &point,
-            vanishes,
+            resolution,
             elsewhere.as_deref(),
         )))
     }

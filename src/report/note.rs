@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::algebra::Polynomial;
+use crate::graph::Resolution;
 use crate::hint::{Hint, Remark};
 use crate::plane::SingularPoint;
 
@@ -87,13 +88,17 @@ impl Note {
     /// found in time.
     pub(super) fn not_singular(
         point: &[Polynomial],
-        vanishes: bool,
+        resolution: &Resolution,
         elsewhere: Option<&[SingularPoint]>,
     ) -> Self {
         const NAMED: usize = 6;
         let point = listed(point, if point.len() == 3 { ":" } else { ", " });
-        let (kind, here) = match vanishes {
-            true => (Kind::Warning, format!("the input is smooth at ({point})")),
+        let subject = match resolution.is_reduced_curve() {
+            true => "the input",
+            false => "the reduced curve",
+        };
+        let (kind, here) = match !resolution.is_unit_ideal() {
+            true => (Kind::Warning, format!("{subject} is smooth at ({point})")),
             false => (
                 Kind::Miss,
                 format!("the input does not vanish at ({point}), so it has no jumps there"),

@@ -117,7 +117,12 @@ pub(super) fn minimal_polynomial(word: Word<'_>) -> Option<String> {
     match word.name.to_lowercase().replace('_', "").as_str() {
         "numberfield" | "extension" => Some(first.into()),
         "quadraticfield" => Some(format!("ζ^2-({first})")),
-        "cyclotomicfield" => cyclotomic(first.parse().ok().filter(|n| (2..=MOST).contains(n))?),
+        "cyclotomicfield" => match first.parse().ok()? {
+            ..2 => None,
+            n @ 2..=MOST => cyclotomic(n),
+            // Then φ(n) is past the limit on the degree, and this multiple is refused for that.
+            n => Some(format!("ζ^{n}-1")),
+        },
         _ => None,
     }
 }
