@@ -45,11 +45,17 @@ fn results(text: &str) -> Vec<Value> {
     stream.map(Result::unwrap).collect()
 }
 
+/// The keys of sentences for people, which may be reworded.
+const SENTENCES: [&str; 3] = ["error", "help", "note"];
+
 /// The way to the first value of `old` that `new` lacks or has changed. `new` may have more keys.
 fn first_change(old: &Value, new: &Value) -> Option<String> {
     match (old, new) {
         (Value::Object(old), Value::Object(new)) => old.iter().find_map(|(key, old)| {
             let change = match new.get(key) {
+                Some(Value::String(_)) if old.is_string() && SENTENCES.contains(&key.as_str()) => {
+                    return None;
+                }
                 Some(new) => first_change(old, new)?,
                 None => " is gone".into(),
             };
