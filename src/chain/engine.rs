@@ -1,8 +1,10 @@
 //! The main algorithm of arXiv:1412.3605, section 3, with incremental unloading.
 
+use std::collections::BinaryHeap;
+
 use super::floor::{self, Floor};
 use super::jump::{Jump, Search};
-use super::scaled::{Candidate, Scaled};
+use super::scaled::{Candidate, Least, Scaled};
 use crate::algebra::{Integer, Rational};
 use crate::error::Result;
 use crate::graph::{Component, Divisor, Resolution, Unloader, Width};
@@ -23,31 +25,35 @@ pub(super) fn multiplier_ideal<T: Width>(resolution: &Resolution, c: &Rational) 
 
 pub(super) struct Engine<T> {
     scaled: Scaled<T>,
-    ends: Vec<usize>,
+    /// A candidate of each end. Values only rise, so none is past its end's next one.
+    ends: BinaryHeap<Least<T>>,
     unloader: Unloader<T>,
 }
 
 impl<T: Width> Engine<T> {
     pub fn new(resolution: &Resolution, start: &Divisor, to: &Rational) -> Result<Self> {
+        let scaled = Scaled::new(resolution, to)?;
+        let unloader = Unloader::new(resolution.graph(), start.values())?;
+        let candidate = |i: usize| Least(scaled.candidate(i, &unloader.values[i]));
+        let ends = floor::ends(resolution).into_iter().map(candidate).collect();
         Ok(Self {
-            scaled: Scaled::new(resolution, to)?,
-            ends: floor::ends(resolution),
-            unloader: Unloader::new(resolution.graph(), start.values())?,
+            scaled,
+            ends,
+            unloader,
         })
     }
 
     #[inline]
-    fn least_candidate(&self) -> Option<Candidate<T>> {
-        let candidate = |&i: &usize| self.scaled.candidate(i, &self.unloader.values[i]);
-        let (first, others) = self.ends.split_first()?;
-        let mut least = candidate(first);
-        for end in others {
-            let other = candidate(end);
-            if other.compare(&least).is_lt() {
-                least = other;
+    fn least_candidate(&mut self) -> Option<Candidate<T>> {
+        loop {
+            let mut least = self.ends.peek_mut()?;
+            let i = least.0.component;
+            let current = self.scaled.candidate(i, &self.unloader.values[i]);
+            if current.numerator == least.0.numerator {
+                return Some(current);
             }
+            least.0 = current;
         }
-        Some(least)
     }
 
     /// The divisor of the last jump.

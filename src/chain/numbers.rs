@@ -1,6 +1,5 @@
 //! The jumping numbers alone: the candidates of positive multiplicity. Nothing is unloaded.
 
-use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 use std::collections::binary_heap::PeekMut;
 
@@ -8,34 +7,11 @@ use rustc_hash::FxHashSet;
 
 use super::floor::{self, Floor};
 use super::jump::JumpingNumber;
-use super::scaled::{Candidate, Scaled};
+use super::scaled::{Candidate, Least, Scaled};
 use crate::algebra::{Integer, Rational};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
 use crate::graph::{Resolution, Width};
-
-/// Ordered so that the least candidate is the top of a heap.
-struct Least<T>(Candidate<T>);
-
-impl<T: Width> Ord for Least<T> {
-    fn cmp(&self, other: &Self) -> Ordering {
-        other.0.compare(&self.0)
-    }
-}
-
-impl<T: Width> PartialOrd for Least<T> {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl<T: Width> PartialEq for Least<T> {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl<T: Width> Eq for Least<T> {}
 
 pub(super) struct Sieve<T> {
     scaled: Scaled<T>,

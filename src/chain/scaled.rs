@@ -32,7 +32,7 @@ pub(super) fn bits_needed(resolution: &Resolution, to: &Rational) -> u64 {
 #[derive(Clone)]
 pub(super) struct Candidate<T> {
     pub component: usize,
-    numerator: T,
+    pub numerator: T,
     e: T,
 }
 
@@ -42,6 +42,31 @@ impl<T: Width> Candidate<T> {
         (self.numerator.clone() * &other.e).cmp(&(other.numerator.clone() * &self.e))
     }
 }
+
+/// Ordered so that the least candidate is the top of a heap.
+pub(super) struct Least<T>(pub Candidate<T>);
+
+impl<T: Width> Ord for Least<T> {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        other.0.compare(&self.0)
+    }
+}
+
+impl<T: Width> PartialOrd for Least<T> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<T: Width> PartialEq for Least<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl<T: Width> Eq for Least<T> {}
 
 /// A jumping number or a candidate for one, in lowest terms.
 pub(super) struct Exponent<T> {
@@ -140,9 +165,11 @@ impl<T: Width> Scaled<T> {
         for (i, quotient) in divisible.iter() {
             T::check_context()?;
             let scaled = quotient.clone() * &lambda.numerator - &self.k[*i];
-            let (value, left) = scaled.div_rem(&self.scale);
-            if left.is_zero() {
-                self.maximal.push((*i, value));
+            // On a smooth surface K is integral, and a division would cost more than all the rest.
+            if self.scale.is_one() {
+                self.maximal.push((*i, scaled));
+            } else if scaled.is_multiple_of(&self.scale) {
+                self.maximal.push((*i, scaled / &self.scale));
             }
         }
         Ok(lambda)

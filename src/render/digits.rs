@@ -93,7 +93,7 @@ pub(super) trait Decimal {
     }
 
     /// A long number takes time, so the deadline reaches it.
-    #[inline]
+    #[inline(always)]
     fn push_integer(&mut self, number: &Integer) -> Result<()> {
         match u64::try_from(number) {
             Ok(count) => self.push_count(count),

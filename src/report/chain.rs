@@ -1,7 +1,7 @@
 //! The chain of multiplier ideals of a report, which is computed as it is read.
 
 use std::fmt;
-use std::mem::swap;
+use std::mem::take;
 use std::sync::{Arc, Mutex};
 
 use super::coordinates::{Coordinates, Equations, UNASKED_IDEALS, UNASKED_WORK, lock};
@@ -300,13 +300,21 @@ impl Chain {
 }
 
 impl Link {
-    /// Trades divisors with a jump, so that they need not be copied.
+    /// Takes the divisors of a jump, so that they need not be copied.
     #[inline]
-    fn trade(&mut self, jump: &mut Jump) {
-        swap(self.divisor.get_or_insert_default(), &mut jump.divisor);
-        let [minimal, maximal] = self.jumping.get_or_insert_default();
-        swap(minimal, &mut jump.minimal);
-        swap(maximal, &mut jump.maximal);
+    fn take_from(&mut self, jump: &mut Jump) {
+        self.divisor = Some(take(&mut jump.divisor));
+        self.jumping = Some([take(&mut jump.minimal), take(&mut jump.maximal)]);
+    }
+
+    /// Gives them back, as the search goes on from the divisor that it gave last.
+    #[inline]
+    fn return_to(&mut self, jump: &mut Jump) {
+        if let (Some(divisor), Some([minimal, maximal])) =
+            (self.divisor.take(), self.jumping.take())
+        {
+            (jump.divisor, jump.minimal, jump.maximal) = (divisor, minimal, maximal);
+        }
     }
 }
 
@@ -336,10 +344,7 @@ impl Links {
                 (link.lambda, link.multiplicity) = (number.lambda, number.multiplicity);
             }
             (Some(Stream::Jumps(jumps)), Source::Local(subject, ideals)) => {
-                // The search goes on from the divisor that it gave last.
-                if link.divisor.is_some() {
-                    link.trade(jumps.current());
-                }
+                link.return_to(jumps.current());
                 let Some(jump) = jumps.advance()? else {
                     return Ok(false);
                 };
@@ -350,10 +355,9 @@ impl Links {
                     link.critical = Some(resolution.critical_divisors(&jump.lambda)?);
                 }
                 let jump = jumps.current();
-                swap(&mut link.lambda, &mut jump.lambda);
-                swap(&mut link.multiplicity, &mut jump.multiplicity);
+                (link.lambda, link.multiplicity) = (jump.lambda.clone(), jump.multiplicity.take());
                 if self.options.divisors {
-                    link.trade(jump);
+                    link.take_from(jump);
                 }
             }
             (Some(Stream::Global(jumps)), Source::Global(plane, ideals)) => {
