@@ -134,9 +134,9 @@ pub fn all() {
         },
     );
     row(
-        "the conjugate cusps of y^2-(x^n-2)^3, for `points`",
+        "the conjugate cusps of y^3-(x^n-2)^2, for `points`",
         10,
-        |n| line(&["points", &format!("y^2-(x^{n}-2)^3")]),
+        |n| line(&["points", &format!("y^3-(x^{n}-2)^2")]),
     );
     row("the ideals y-x^k of `mixed`", 4, |n| {
         let ideals = (1..=n).flat_map(|k| ["--poly".into(), format!("y-x^{k}")]);
