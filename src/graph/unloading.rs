@@ -73,6 +73,7 @@ impl<T: Width> Unloader<T> {
     }
 
     /// The least multiple of an exceptional component that clears its negative excess.
+    #[inline(always)]
     fn load(&self, i: usize) -> Option<T> {
         let excess = Some(&self.excesses[i]).filter(|excess| excess.is_negative())?;
         if (self.weights[i].clone() + excess).is_negative() {
@@ -86,29 +87,34 @@ impl<T: Width> Unloader<T> {
     pub fn close(&mut self) -> Result<()> {
         T::check_context()?;
         self.budget.renew();
-        self.budget.spend(self.values.len() as u64)?;
+        let mut unpaid = self.values.len() as u64;
         // Most closures end before it pays to look for runs.
         for _ in 0..8 * self.values.len() + 200 {
             let Some(i) = self.pending.pop() else {
-                return Ok(());
+                return self.budget.spend(unpaid);
             };
-            self.unload(i)?;
+            self.unload(i, &mut unpaid)?;
         }
-        self.close_with_runs()
+        self.close_with_runs(unpaid)
     }
 
-    #[inline]
-    fn unload(&mut self, i: usize) -> Result<()> {
+    /// One step. It costs less than spending from the budget, so steps are paid for in bulk.
+    #[inline(always)]
+    fn unload(&mut self, i: usize, unpaid: &mut u64) -> Result<()> {
+        const BULK: u64 = 256;
         if let Some(amount) = self.load(i) {
-            self.budget.spend(1 + self.neighbours[i].len() as u64)?;
             self.raise(i, &amount);
+            *unpaid += 1 + self.neighbours[i].len() as u64;
+            if *unpaid >= BULK {
+                self.budget.spend(std::mem::take(unpaid))?;
+            }
         }
         Ok(())
     }
 
     /// The same, but a run is closed at once when it has taken as many steps as it has members.
     #[cold]
-    fn close_with_runs(&mut self) -> Result<()> {
+    fn close_with_runs(&mut self, mut unpaid: u64) -> Result<()> {
         let two = T::one() + T::one();
         let is_plain =
             |i: usize| self.weights.get(i) == Some(&two) && self.neighbours[i].len() <= 2;
@@ -127,9 +133,9 @@ impl<T: Width> Unloader<T> {
                     self.close_run(&runs[index])?;
                 }
             }
-            self.unload(i)?;
+            self.unload(i, &mut unpaid)?;
         }
-        Ok(())
+        self.budget.spend(unpaid)
     }
 
     fn close_run(&mut self, Run { members, beyond }: &Run) -> Result<()> {
