@@ -28,6 +28,7 @@ pub(super) struct Engine<T> {
     /// A candidate of each end. Values only rise, so none is past its end's next one.
     ends: BinaryHeap<Least<T>>,
     unloader: Unloader<T>,
+    is_principal: bool,
 }
 
 impl<T: Width> Engine<T> {
@@ -40,6 +41,7 @@ impl<T: Width> Engine<T> {
             scaled,
             ends,
             unloader,
+            is_principal: resolution.is_principal(),
         })
     }
 
@@ -53,6 +55,17 @@ impl<T: Width> Engine<T> {
                 return Some(current);
             }
             least.0 = current;
+        }
+    }
+
+    /// J(f^n) lies in (f^n), and unloading would take most of the way to nF in steps of 1.
+    #[cold]
+    fn raise_to_power(&mut self, n: &T) {
+        for (i, e) in self.scaled.e.iter().enumerate() {
+            let amount = e.clone() * n - &self.unloader.values[i];
+            if amount.is_positive() {
+                self.unloader.raise(i, &amount);
+            }
         }
     }
 
@@ -77,7 +90,6 @@ impl<T: Width> Search for Engine<T> {
         };
         let lambda = self.scaled.visit(&next)?;
         jump.multiplicity = self.scaled.multiplicity(&lambda)?.map(Into::into);
-        jump.lambda = lambda.rational();
 
         // The next ideal is the closure of the last one plus the minimal jumping divisor.
         self.unloader.forget_raised();
@@ -90,7 +102,11 @@ impl<T: Width> Search for Engine<T> {
                 self.unloader.raise(*i, &T::one());
             }
         }
+        if let Some(n) = lambda.integer().filter(|_| self.is_principal) {
+            self.raise_to_power(n);
+        }
         self.unloader.close()?;
+        jump.lambda = lambda.rational();
 
         for &i in self.raised() {
             jump.divisor.0[i] = self.values()[i].clone().into();

@@ -75,6 +75,10 @@ pub(super) struct Exponent<T> {
 }
 
 impl<T: Width> Exponent<T> {
+    pub fn integer(&self) -> Option<&T> {
+        self.denominator.is_one().then_some(&self.numerator)
+    }
+
     pub fn rational(self) -> Rational {
         Rational::new_raw(self.numerator.into(), self.denominator.into())
     }
@@ -85,7 +89,7 @@ pub(super) struct Scaled<T> {
     scale: T,
     /// K times its denominator.
     k: Vec<T>,
-    e: Vec<T>,
+    pub e: Vec<T>,
     squares: Vec<T>,
     neighbours: Vec<Vec<usize>>,
     /// The numerator of the last candidate in the range, on each component.
