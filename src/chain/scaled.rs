@@ -172,8 +172,11 @@ impl<T: Width> Scaled<T> {
             // On a smooth surface K is integral, and a division would cost more than all the rest.
             if self.scale.is_one() {
                 self.maximal.push((*i, scaled));
-            } else if scaled.is_multiple_of(&self.scale) {
-                self.maximal.push((*i, scaled / &self.scale));
+                continue;
+            }
+            let (value, left) = scaled.div_rem(&self.scale);
+            if left.is_zero() {
+                self.maximal.push((*i, value));
             }
         }
         Ok(lambda)
