@@ -106,9 +106,10 @@ impl Plane {
     }
 
     pub fn whole_curve(&self) -> Result<WholeCurve> {
-        let (degree, components) = match self.components() {
+        let degree = self.degree();
+        let components = match self.components() {
             Err(error) if error.kind() != ErrorKind::Limit => return Err(error),
-            components => (self.degree(), components),
+            components => components,
         };
         let counted = components.as_ref().ok().filter(|_| self.is_reduced_curve());
         let genus = counted.map(|components| {

@@ -203,7 +203,12 @@ impl Invariants {
                 Invariant::Degree => all.degree = Some(plane.degree()),
                 Invariant::Components => all.components = Some(whole()?.components?),
                 _ if !plane.is_reduced_curve() => {}
-                Invariant::Genus => all.genus = whole()?.components.and(whole())?.genus,
+                Invariant::Genus => {
+                    let curve = whole()?;
+                    // The genus shares the refusal of the count that it rests on.
+                    curve.components?;
+                    all.genus = curve.genus;
+                }
                 Invariant::Superabundances => all.superabundances = Some(superabundances()?),
                 _ => {
                     all.alexander_polynomial = Some(

@@ -93,16 +93,15 @@ impl Note {
     ) -> Self {
         const NAMED: usize = 6;
         let point = listed(point, if point.len() == 3 { ":" } else { ", " });
-        let subject = match resolution.is_reduced_curve() {
-            true => "the input",
-            false => "the reduced curve",
-        };
-        let (kind, here) = match !resolution.is_unit_ideal() {
-            true => (Kind::Warning, format!("{subject} is smooth at ({point})")),
-            false => (
-                Kind::Miss,
-                format!("the input does not vanish at ({point}), so it has no jumps there"),
-            ),
+        let (kind, here) = if resolution.is_unit_ideal() {
+            let here = format!("the input does not vanish at ({point}), so it has no jumps there");
+            (Kind::Miss, here)
+        } else {
+            let subject = match resolution.is_reduced_curve() {
+                true => "the input",
+                false => "the reduced curve",
+            };
+            (Kind::Warning, format!("{subject} is smooth at ({point})"))
         };
         match elsewhere {
             None => Self::new(kind, here, Some(Hint::ChoosePoint)),
