@@ -31,6 +31,7 @@ mod error;
 mod generators;
 mod graph;
 mod hint;
+mod ideals;
 mod invariants;
 mod mixed;
 mod named;
@@ -41,13 +42,14 @@ mod render;
 mod report;
 mod resolve;
 
-pub use algebra::{Base, Ideal, Integer, PlaneIdeal, Polynomial, Rational, Term};
+pub use algebra::{Base, Integer, Polynomial, Rational, Term};
 pub use chain::{Contribution, Jump, JumpingNumber, JumpingNumbers, Jumps, NextJump};
 pub use context::{Context, Limit, within};
 pub use error::{Error, ErrorKind, Result};
 pub use generators::{CompleteIdeals, Generators, StandardBasis};
 pub use graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
 pub use hint::Hint;
+pub use ideals::{Ideal, PlaneIdeal};
 pub use invariants::{
     AlexanderTerm, Branch, CurveInvariants, PoincareSeries, Pole, PrimaryInvariants, SimpleType,
     SpectralNumber, ZariskiFactor, ZetaFunction,

@@ -12,10 +12,11 @@ use num_traits::{Signed, Zero};
 
 use super::curves::{Coordinates, Curves};
 use super::key::{self, Keys};
-use crate::algebra::{Bivariate, Ideal, Integer, LocalIdeal, Monomial, Polynomial, Ring};
+use crate::algebra::{Bivariate, Integer, Monomial, Polynomial, Ring};
 use crate::context::{Budget, Limit, exponent};
 use crate::error::{Error, Result};
 use crate::graph::{Divisor, Resolution, Unloader};
+use crate::ideals::{Ideal, LocalIdeal};
 use crate::resolve::Germ;
 use crate::resolve::native::{self, Atlas, Detail};
 

@@ -4,11 +4,10 @@ use std::collections::BTreeMap;
 
 use num_traits::One;
 
-use crate::algebra::{
-    Base, Bivariate, Field, LocalIdeal, Monomial, Polynomial, Rational, Ring, Term, letters,
-};
+use crate::algebra::{Base, Bivariate, Field, Monomial, Polynomial, Rational, Ring, Term, letters};
 use crate::context::{Budget, Limit, exponent};
 use crate::error::Result;
+use crate::ideals::LocalIdeal;
 use crate::resolve::Germ;
 
 /// A product of curves at the origin, each with its exponent.

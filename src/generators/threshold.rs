@@ -1,8 +1,9 @@
 //! The log-canonical threshold with respect to another ideal.
 
-use crate::algebra::{Ideal, Integer, LocalIdeal, Rational, number};
+use crate::algebra::{Integer, Rational, number};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
+use crate::ideals::{Ideal, LocalIdeal};
 use crate::resolve::Germ;
 use crate::resolve::native::{self, Detail};
 

@@ -3,11 +3,12 @@
 use num_traits::Zero;
 
 use super::resolution::MixedResolution;
-use crate::algebra::{Integer, LocalIdeal, Product, Rational, Ring};
+use crate::algebra::{Integer, Product, Rational, Ring};
 use crate::chain::{Jumps, Zeros};
 use crate::context::{Budget, Limit, exponent};
 use crate::error::{Error, Result};
 use crate::graph::{Divisor, ReducedDivisor};
+use crate::ideals::LocalIdeal;
 use crate::resolve::Germ;
 
 /// The resolution of a quotient f/g, on which its zeros and its poles do not meet.

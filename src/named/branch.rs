@@ -1,9 +1,10 @@
 //! A plane branch with given invariants.
 
 use super::semigroup::Semigroup;
-use crate::algebra::{Field, Ideal, LocalIdeal, Product, Ring};
+use crate::algebra::{Field, Product, Ring};
 use crate::context::{Budget, Limit, exponent};
 use crate::error::{Error, Result};
+use crate::ideals::{Ideal, LocalIdeal};
 
 /// The last of the curves f₀ = x, f₁ = y, fᵢ₊₁ = fᵢⁿ - Π fⱼ^aⱼ, where n·βᵢ = Σ aⱼβⱼ is the relation
 /// of the generator βᵢ with those before it. Each fᵢ then meets the branch with multiplicity βᵢ.

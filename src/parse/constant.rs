@@ -4,10 +4,11 @@ use super::formula::scope::Scope;
 use super::formula::token::{Kind, Span, Token, at, hinted, mistake};
 use super::formula::variables::{self, Names};
 use super::formula::{equality, expression, indices, lexer, suspects, word};
-use crate::algebra::{Algebraic, Field, PlaneIdeal, Rational, factor};
+use crate::algebra::{Algebraic, Field, Rational, factor};
 use crate::context::Limit;
 use crate::error::{Error, Result};
 use crate::hint::{Hint, Remark};
+use crate::ideals::PlaneIdeal;
 
 /// The number that a part of a text stands for.
 pub(super) fn number(text: &str, span: Span, scope: &mut Scope) -> Result<Algebraic> {

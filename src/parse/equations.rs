@@ -16,9 +16,9 @@ use super::statement::goal::{self, Goal};
 use super::statement::model::{Entry, Fault, Role, Statement};
 use super::statement::naming::Sequel;
 use super::statement::script::Script;
-use crate::algebra::{Ideal, PlaneIdeal};
 use crate::error::{Error, Result};
 use crate::hint::Remark;
+use crate::ideals::{Ideal, PlaneIdeal};
 
 /// The lines of words that may stand above an equation, as the banner of a session does.
 const MOST_TITLES: usize = 20;

@@ -13,9 +13,9 @@ use super::statement::naming::Sequel;
 use super::statement::script::Script;
 use super::statement::setting::Setting;
 use super::{constant, layout};
-use crate::algebra::{Ideal, LocalIdeal, PlaneIdeal};
 use crate::context::Limit;
 use crate::error::{Error, Result};
+use crate::ideals::{Ideal, LocalIdeal, PlaneIdeal};
 
 /// How text is read. By default the variables are those that the text declares, or else those that
 /// occur, in alphabetical order. The field is Q with the roots that occur.

@@ -3,11 +3,10 @@
 use std::collections::BTreeMap;
 
 use crate::algebra::coprime::{self, Exponents, GcdDomain};
-use crate::algebra::{
-    Base, Bivariate, Field, Localisation, PlaneIdeal, Product, Ring, Units, letters,
-};
+use crate::algebra::{Base, Bivariate, Field, Localisation, Product, Ring, Units, letters};
 use crate::context::{Budget, Limit, exponent};
 use crate::error::Result;
+use crate::ideals::PlaneIdeal;
 
 /// The operations for each byte of a factor, which is copied, split and differentiated several times.
 const COPYING: u64 = 16;

@@ -3,10 +3,11 @@
 use super::arrangement::Arrangement;
 use crate::algebra::coprime::GcdDomain;
 use crate::algebra::univariate::trimmed;
-use crate::algebra::{Algebraic, Bivariate, Element, Field, Integer, LocalIdeal, Ring, Univariate};
+use crate::algebra::{Algebraic, Bivariate, Element, Field, Integer, Ring, Univariate};
 use crate::context::Budget;
 use crate::error::Result;
 use crate::graph::Resolution;
+use crate::ideals::LocalIdeal;
 
 /// One point that stands for all its conjugates over the field of the input.
 #[derive(Clone, Debug)]

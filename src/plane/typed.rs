@@ -5,10 +5,11 @@
 
 use super::arrangement::Arrangement;
 use super::projection;
-use crate::algebra::{Field, LocalIdeal, PlaneIdeal};
+use crate::algebra::Field;
 use crate::context::{Budget, Limit};
 use crate::error::{ErrorKind, Result};
 use crate::graph::Resolution;
+use crate::ideals::{LocalIdeal, PlaneIdeal};
 
 /// The bits of a second coordinate from which on the search is the faster way.
 const LONG: u64 = 20_000;

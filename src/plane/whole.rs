@@ -6,10 +6,11 @@ use super::arrangement::Arrangement;
 use super::site::{Position, Site};
 use super::{infinity, projection};
 use crate::algebra::number::{self, Ordered};
-use crate::algebra::{Integer, PlaneIdeal, Rational};
+use crate::algebra::{Integer, Rational};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
 use crate::graph::Resolution;
+use crate::ideals::PlaneIdeal;
 
 /// Where the points of a curve in two variables are sought.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -7,9 +7,10 @@ use super::invariants::invariant;
 use super::mixed;
 use super::value::{Fields, Lazy, Value, each};
 use super::words::{CLOSURE_COLENGTH, title};
-use crate::algebra::{Integer, PlaneIdeal, Polynomial};
+use crate::algebra::{Integer, Polynomial};
 use crate::error::Error;
 use crate::graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
+use crate::ideals::PlaneIdeal;
 use crate::plane::WholeCurve;
 #[cfg(not(target_family = "wasm"))]
 use crate::report::Agreement;

@@ -8,12 +8,13 @@ use super::note::Note;
 use super::questions::Local;
 use super::request::{Input, Question, Request};
 use super::several;
-use crate::algebra::{LocalIdeal, PlaneIdeal, Polynomial};
+use crate::algebra::Polynomial;
 use crate::context;
 #[cfg(not(target_family = "wasm"))]
 use crate::error::Error;
 use crate::error::Result;
 use crate::graph::Resolution;
+use crate::ideals::{LocalIdeal, PlaneIdeal};
 use crate::plane::{Extent, Plane, resolve_at_point};
 
 /// The operations that the search for singular points may take, when nobody asked for it.

@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::time::{Duration, Instant};
 
-use crate::algebra::{Integer, LocalIdeal, Rational, number};
+use crate::algebra::{Integer, Rational, number};
 use crate::context::within;
 use crate::error::{Error, ErrorKind, Result};
 use crate::graph::{Component, Resolution};
+use crate::ideals::LocalIdeal;
 use crate::resolve::Singular;
 
 /// So many differences of each kind are named, among so many jumps.

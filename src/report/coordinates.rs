@@ -3,11 +3,11 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::request::no_coordinates;
-use crate::algebra::LocalIdeal;
 use crate::error::{Error, ErrorKind, Result};
 use crate::generators::{CompleteIdeals, StandardBasis};
 use crate::graph::{Divisor, Resolution};
 use crate::hint::Hint;
+use crate::ideals::LocalIdeal;
 
 /// Generators are given unasked for up to this many ideals, if they take no more operations than this.
 pub(super) const UNASKED_IDEALS: usize = 50;

@@ -8,9 +8,9 @@ use super::model::{Answer, CompleteIdeal, Place};
 use super::note::Note;
 use super::questions::no_adjoint;
 use super::request::Question;
-use crate::algebra::PlaneIdeal;
 use crate::error::{Error, Result};
 use crate::hint::Hint;
+use crate::ideals::PlaneIdeal;
 use crate::plane::{Extent, GlobalIdeal, GlobalIdeals, Plane};
 
 pub(super) fn answer(

@@ -8,10 +8,11 @@ use super::invariants::Invariants;
 use super::model::{Answer, CompleteIdeal, Threshold, Unloading};
 use super::note::Note;
 use super::request::{Question, no_coordinates};
-use crate::algebra::{PlaneIdeal, Rational, number};
+use crate::algebra::{Rational, number};
 use crate::error::{Error, Result};
 use crate::graph::{Divisor, ReducedDivisor, Resolution};
 use crate::hint::Hint;
+use crate::ideals::PlaneIdeal;
 
 /// A resolved input, and the notes on it so far.
 pub(super) struct Local<'a> {

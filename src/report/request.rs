@@ -3,10 +3,11 @@
 use num_traits::Signed;
 
 use super::invariant::Invariant;
-use crate::algebra::{Integer, PlaneIdeal, Rational, number};
+use crate::algebra::{Integer, Rational, number};
 use crate::error::{Error, Result};
 use crate::graph::{ReducedDivisor, Resolution};
 use crate::hint::Hint;
+use crate::ideals::PlaneIdeal;
 use crate::mixed::MixedResolution;
 #[cfg(not(target_family = "wasm"))]
 use crate::resolve::Singular;

@@ -7,8 +7,8 @@ use super::model::{Answer, Place};
 use super::note::Note;
 use super::questions::marked;
 use super::request::{Algorithm, Input, Question};
-use crate::algebra::{LocalIdeal, PlaneIdeal};
 use crate::error::{Error, Result};
+use crate::ideals::{LocalIdeal, PlaneIdeal};
 use crate::mixed::{Fraction, MixedResolution};
 
 /// Puts the ideals over the largest of their fields, and at the point of any that has one.

@@ -6,10 +6,11 @@ use std::ops::Range;
 
 use crate::algebra::coprime::{self, Exponents};
 use crate::algebra::{
-    Algebraic, Bivariate, Element, LocalIdeal, Localisation, Monomial, Product, Ring, Tower, Units,
+    Algebraic, Bivariate, Element, Localisation, Monomial, Product, Ring, Tower, Units,
 };
 use crate::context::{Budget, Limit};
 use crate::error::Result;
+use crate::ideals::LocalIdeal;
 
 /// Each ideal is its common factor times a residual ideal, which is m-primary or the unit ideal.
 ///

@@ -2,10 +2,10 @@
 
 use super::germ::Germ;
 use super::native::{self, Detail};
-use crate::algebra::{Ideal, LocalIdeal};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::graph::{Numbered, Resolution};
+use crate::ideals::{Ideal, LocalIdeal};
 
 fn dual_graph(ideals: &[&LocalIdeal], budget: &Budget) -> Result<Numbered> {
     let germ = Germ::new(ideals, &[], budget)?;

@@ -36,8 +36,8 @@ fn folder(file: &str) -> Option<&str> {
 fn allows(cell: &str, other: &str, import: &Import) -> bool {
     (cell.split(',').map(str::trim)).any(|entry| match entry.split_once("'s ") {
         Some((owner, part)) => {
-            let stem = format!("{owner}/{}", part.trim_end_matches('s'));
-            import.to.starts_with(&stem) || (owner == other && import.is_module)
+            let file = format!("/{}.rs", part.trim_end_matches('s'));
+            owner == other && (import.is_module || import.to.ends_with(&file))
         }
         None => entry == other || (entry == "the public API" && import.crosses_crates),
     })
@@ -101,8 +101,8 @@ fn each_folder_uses_only_those_that_the_page_allows() {
 #[test]
 fn only_towers_and_their_polynomials_import_each_other() {
     let mut found = cycles(&our_sources());
-    found.remove("algebra/tower.rs uses algebra/univariate.rs");
-    found.remove("algebra/univariate.rs uses algebra/tower.rs");
+    found.remove("algebra/numbers/tower.rs uses algebra/polynomials/univariate.rs");
+    found.remove("algebra/polynomials/univariate.rs uses algebra/numbers/tower.rs");
     assert!(found.is_empty(), "{found:#?}");
 }
 

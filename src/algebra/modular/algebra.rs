@@ -3,7 +3,7 @@
 use super::dense;
 use super::prime::Prime;
 use super::ring::{FiniteRing, Halt};
-use crate::algebra::element::Element;
+use crate::algebra::numbers::element::Element;
 use crate::context::{Budget, Limit};
 
 /// A residue is its coordinates in the power basis of the tower, with all its zeros.

@@ -2,7 +2,7 @@
 //! The last coefficient is not zero.
 
 use super::ring::{FiniteRing, Halt};
-use crate::algebra::element::Element;
+use crate::algebra::numbers::element::Element;
 use crate::context::Budget;
 
 pub(crate) type Dense<R> = Vec<<R as FiniteRing>::Residue>;

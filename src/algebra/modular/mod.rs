@@ -1,6 +1,7 @@
 //! Arithmetic modulo a prime, and the way back to the rationals.
 
 mod algebra;
+mod bivariate;
 pub(crate) mod dense;
 mod interpolation;
 mod lift;
@@ -8,6 +9,7 @@ mod prime;
 mod ring;
 
 pub(crate) use algebra::{Algebra, modulo};
+pub(crate) use bivariate::BivariateResidue;
 pub(crate) use interpolation::Interpolation;
 pub(crate) use lift::{Lift, Residues, fraction, reconstruct, reconstruct_within};
 pub(crate) use prime::Prime;

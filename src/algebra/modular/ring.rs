@@ -1,8 +1,8 @@
 //! What modular algorithms ask of their coefficients.
 
 use super::prime::Prime;
-use crate::algebra::element::Element;
 use crate::algebra::number::Integer;
+use crate::algebra::numbers::element::Element;
 use crate::error::{Error, Result};
 
 /// Why a computation modulo a prime did not finish.

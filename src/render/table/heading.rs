@@ -2,7 +2,8 @@
 
 use std::io::Write;
 
-use crate::algebra::{PlaneIdeal, Polynomial};
+use crate::algebra::Polynomial;
+use crate::ideals::PlaneIdeal;
 use crate::render::fields;
 use crate::render::format::Written;
 use crate::render::screen::{Screen, padded};

@@ -19,11 +19,11 @@ use self::failure::{failed, missing};
 use self::question::{DRAWS, Question};
 use self::transcript::Transcript;
 use super::germ::Germ;
-use crate::algebra::{Ideal, LocalIdeal, PlaneIdeal};
 use crate::context::{Budget, Limit, within};
 use crate::error::{Error, ErrorKind, Result};
 use crate::graph::{Cluster, Resolution};
 use crate::hint::Hint;
+use crate::ideals::{Ideal, LocalIdeal, PlaneIdeal};
 
 /// An installed Singular, as a second resolver to check the built-in one against.
 ///

@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::failure::failed;
-use crate::algebra::{Bivariate, Element, Field, Integer, LocalIdeal, Product, Ring, letters};
+use crate::algebra::{Bivariate, Element, Field, Integer, Product, Ring, letters};
 use crate::context::{self, Budget};
 use crate::error::Result;
+use crate::ideals::LocalIdeal;
 use crate::resolve::Germ;
 
 /// How many pairs of members of an ideal are tried.

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use num_traits::Signed;
 
 use super::algebraic::Algebraic;
-use super::bivariate::{Bivariate, Monomial};
 use super::element::Element;
 use super::number::{self, Integer, Rational};
-use super::polynomial::{Base, Polynomial, Term};
 use super::tower::{Ring, Tower};
+use crate::algebra::polynomials::bivariate::{Bivariate, Monomial};
+use crate::algebra::polynomials::polynomial::{Base, Polynomial, Term};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 

@@ -9,10 +9,10 @@ use num_traits::{One, Signed};
 
 use super::algebraic::Algebraic;
 use super::element::Element;
-use super::factor::irreducible_factors;
 use super::field::{Field, Radical};
 use super::number::{self, Integer, Rational};
 use super::tower::Ring;
+use crate::algebra::factoring::factor::irreducible_factors;
 use crate::context::{Budget, Limit, check_bits};
 use crate::error::{Error, Result};
 

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use super::expansion::{Sum, check_size};
 use super::{Bivariate, power_of};
-use crate::algebra::algebraic::Algebraic;
 use crate::algebra::number;
-use crate::algebra::tower::Ring;
+use crate::algebra::numbers::algebraic::Algebraic;
+use crate::algebra::numbers::tower::Ring;
 use crate::error::Result;
 
 impl Bivariate {

@@ -2,8 +2,8 @@
 
 use super::algebraic::Algebraic;
 use super::element::Element;
-use super::long::InRoot;
 use super::number::{self, Integer};
+use super::root_basis::InRoot;
 use super::tower::Ring;
 use crate::context::check_bits;
 use crate::error::Result;

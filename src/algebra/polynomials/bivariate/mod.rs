@@ -6,9 +6,9 @@ mod translation;
 
 use num_traits::{One, Zero};
 
-use super::element::{Element, Size};
-use super::number::{self, Integer};
 use super::univariate::Univariate;
+use crate::algebra::number::{self, Integer};
+use crate::algebra::numbers::element::{Element, Size};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
 

@@ -2,11 +2,11 @@
 
 use num_traits::One;
 
-use super::coprime::GcdDomain;
-use super::element::{Element, Size};
-use super::modular::{FiniteRing, Halt, Residues, dense, modulo, reconstruct};
-use super::number::{self, Integer};
-use super::tower::{Ring, Stop};
+use crate::algebra::factoring::coprime::GcdDomain;
+use crate::algebra::modular::{FiniteRing, Halt, Residues, dense, modulo, reconstruct};
+use crate::algebra::number::{self, Integer};
+use crate::algebra::numbers::element::{Element, Size};
+use crate::algebra::numbers::tower::{Ring, Stop};
 use crate::error::Error;
 
 /// Coefficients from the constant term up, the last one not zero.
@@ -180,7 +180,7 @@ impl Ring<'_> {
 
     /// Minus the quotient, and the remainder, by a normalised polynomial that is not zero. Both are
     /// multiplied by a positive integer, unless the divisor is monic.
-    pub(super) fn divide(
+    pub(in crate::algebra) fn divide(
         self,
         polynomial: &[Element],
         divisor: Univariate,

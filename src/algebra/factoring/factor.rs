@@ -2,15 +2,15 @@
 
 use num_integer::Integer as _;
 
-use super::algebraic::Algebraic;
-use super::bivariate::Bivariate;
 use super::coprime::{self, Exponents, GcdDomain};
-use super::element::{Element, Size};
-use super::number::Integer;
-use super::resultant::resultant;
-use super::tower::{Ring, Tower};
-use super::univariate::Univariate;
 use super::zassenhaus;
+use crate::algebra::number::Integer;
+use crate::algebra::numbers::algebraic::Algebraic;
+use crate::algebra::numbers::element::{Element, Size};
+use crate::algebra::numbers::tower::{Ring, Tower};
+use crate::algebra::polynomials::bivariate::Bivariate;
+use crate::algebra::polynomials::resultant::resultant;
+use crate::algebra::polynomials::univariate::Univariate;
 use crate::error::{Error, Result};
 
 /// The irreducible factors of a polynomial that is not zero, with their multiplicities.

@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use num_traits::{Signed, Zero};
 
 use super::{Bivariate, Monomial};
-use crate::algebra::element::{Element, Size};
 use crate::algebra::number::{self, Integer};
-use crate::algebra::tower::Ring;
+use crate::algebra::numbers::element::{Element, Size};
+use crate::algebra::numbers::tower::Ring;
 use crate::context::{Budget, Limit, check_bits};
 use crate::error::Result;
 

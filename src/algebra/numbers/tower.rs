@@ -10,11 +10,11 @@ use std::sync::Arc;
 use num_traits::Signed;
 
 use super::algebraic::Algebraic;
-use super::coprime::GcdDomain;
 use super::element::{Element, Size};
-use super::modular::{Algebra, Prime};
 use super::number::{self, Integer};
-use super::univariate::Univariate;
+use crate::algebra::factoring::coprime::GcdDomain;
+use crate::algebra::modular::{Algebra, Prime};
+use crate::algebra::polynomials::univariate::Univariate;
 use crate::context::{Budget, Limit};
 use crate::error::Error;
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use num_traits::{One, Signed, Zero};
 
-use super::number::{Integer, Ordered, Rational};
+use crate::algebra::number::{Integer, Ordered, Rational};
 
 /// A polynomial as it is written: a sum of terms, whose factors may be sums in brackets.
 ///
@@ -42,6 +42,14 @@ pub enum Base {
     Letter(Arc<str>),
     /// A polynomial in brackets.
     Sum(Polynomial),
+}
+
+/// The variables as the bases of powers.
+pub(crate) fn letters(variables: &[String]) -> Vec<Base> {
+    variables
+        .iter()
+        .map(|name| Base::Letter(name.as_str().into()))
+        .collect()
 }
 
 impl Term {

@@ -3,15 +3,17 @@
 //! An image modulo a prime bounds the degree of the gcd from above, and a candidate of that degree
 //! is accepted only once it divides both polynomials. So the answer is certified.
 
-use super::bivariate::{Bivariate, Monomial};
 use super::coprime::GcdDomain;
-use super::element::{Element, Size};
-use super::image::Image;
-use super::modular::Prime;
-use super::modular::dense::{self, Dense};
-use super::modular::{FiniteRing, Halt, Interpolation, Residues, lucky, modulo, reconstruct};
-use super::number::Integer;
-use super::tower::Ring;
+use crate::algebra::modular::BivariateResidue;
+use crate::algebra::modular::Prime;
+use crate::algebra::modular::dense::{self, Dense};
+use crate::algebra::modular::{
+    FiniteRing, Halt, Interpolation, Residues, lucky, modulo, reconstruct,
+};
+use crate::algebra::number::Integer;
+use crate::algebra::numbers::element::{Element, Size};
+use crate::algebra::numbers::tower::Ring;
+use crate::algebra::polynomials::bivariate::{Bivariate, Monomial};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 
@@ -101,7 +103,7 @@ fn first_point(prime: Prime) -> u64 {
 
 /// The gcd at one point, unless a degree drops there. Its degree is at least that of the true gcd.
 fn gcd_at<R: FiniteRing>(
-    [a, b]: &[Image<'_, R>; 2],
+    [a, b]: &[BivariateResidue<'_, R>; 2],
     point: u64,
     budget: &Budget,
 ) -> Result<Option<Dense<R>>, Halt> {
@@ -121,13 +123,13 @@ fn are_coprime<R: FiniteRing>(
     main: usize,
     budget: &Budget,
 ) -> Result<bool, Halt> {
-    let images = pair.map(|f| Image::new(ring, f, main));
+    let images = pair.map(|f| BivariateResidue::new(ring, f, main));
     Ok(gcd_at(&images, first_point(ring.prime()), budget)?.is_some_and(|gcd| gcd.len() == 1))
 }
 
 /// The primitive gcd modulo the prime, as its coefficient at each power of the main variable.
 fn rows_of_gcd<R: FiniteRing>(
-    images: &[Image<'_, R>; 2],
+    images: &[BivariateResidue<'_, R>; 2],
     budget: &Budget,
 ) -> Result<Vec<Dense<R>>, Halt> {
     let (ring, prime) = (images[0].ring, images[0].ring.prime());
@@ -176,7 +178,7 @@ fn gcd_modulo<R: FiniteRing>(
     main: usize,
     budget: &Budget,
 ) -> Result<Residues<(Monomial, usize)>, Halt> {
-    let rows = rows_of_gcd(&pair.map(|f| Image::new(ring, f, main)), budget)?;
+    let rows = rows_of_gcd(&pair.map(|f| BivariateResidue::new(ring, f, main)), budget)?;
     let scale = ring.reciprocal(
         rows.last()
             .and_then(|row| row.last())

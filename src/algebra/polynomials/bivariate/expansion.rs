@@ -3,9 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::{Bivariate, Monomial};
-use crate::algebra::element::{Element, Size};
 use crate::algebra::number::{self, Integer};
-use crate::algebra::tower::Ring;
+use crate::algebra::numbers::element::{Element, Size};
+use crate::algebra::numbers::tower::Ring;
 use crate::context::{Budget, Limit, check_bits};
 use crate::error::Result;
 

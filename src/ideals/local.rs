@@ -5,11 +5,7 @@ use std::sync::Arc;
 
 use num_traits::{One, Zero};
 
-use super::algebraic::Algebraic;
-use super::field::Field;
-use super::number::Rational;
-use super::polynomial::{Base, Polynomial, Term};
-use super::product::Product;
+use crate::algebra::{Algebraic, Base, Field, Polynomial, Product, Rational, Term, letters};
 use crate::error::{Error, Result};
 
 /// An ideal in the local ring of a point. Its coefficients and the point lie in one number field.
@@ -22,14 +18,6 @@ pub(crate) struct LocalIdeal {
     /// The generators of the ideal itself, where those are others.
     pub generators: Option<Arc<[Product]>>,
     pub point: [Algebraic; 2],
-}
-
-/// The variables as the bases of powers.
-pub(crate) fn letters(variables: &[String]) -> Vec<Base> {
-    variables
-        .iter()
-        .map(|name| Base::Letter(name.as_str().into()))
-        .collect()
 }
 
 impl LocalIdeal {

@@ -2,11 +2,11 @@
 
 use num_integer::Integer as _;
 
-use super::element::{Element, Size};
-use super::modular::{FiniteRing, Prime, modulo};
-use super::number;
-use super::tower::Ring;
 use super::univariate::{Univariate, trimmed};
+use crate::algebra::modular::{FiniteRing, Prime, modulo};
+use crate::algebra::number;
+use crate::algebra::numbers::element::{Element, Size};
+use crate::algebra::numbers::tower::Ring;
 use crate::context::{Budget, Limit};
 use crate::error::Result;
 

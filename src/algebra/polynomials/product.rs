@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 
 use num_traits::{One, Zero};
 
-use super::algebraic::Algebraic;
 use super::bivariate::{Bivariate, Monomial};
-use super::element::{Element, Size};
-use super::field::Field;
-use super::number::{self, Integer, Rational};
 use super::polynomial::{Base, Polynomial};
-use super::tower::Ring;
+use crate::algebra::number::{self, Integer, Rational};
+use crate::algebra::numbers::algebraic::Algebraic;
+use crate::algebra::numbers::element::{Element, Size};
+use crate::algebra::numbers::field::Field;
+use crate::algebra::numbers::tower::Ring;
 use crate::context::{Budget, Limit, check_bits};
 use crate::error::Result;
 

@@ -3,13 +3,13 @@
 use num_integer::Integer as _;
 
 use super::bivariate::Bivariate;
-use super::element::{Element, Size};
-use super::image::Image;
-use super::modular::dense::{self, Dense};
-use super::modular::{FiniteRing, Halt, Interpolation, Lift, Prime, lucky, modulo};
-use super::number::Integer;
-use super::tower::Ring;
 use super::univariate::{Univariate, trimmed};
+use crate::algebra::modular::BivariateResidue;
+use crate::algebra::modular::dense::{self, Dense};
+use crate::algebra::modular::{FiniteRing, Halt, Interpolation, Lift, Prime, lucky, modulo};
+use crate::algebra::number::Integer;
+use crate::algebra::numbers::element::{Element, Size};
+use crate::algebra::numbers::tower::Ring;
 use crate::context::{Budget, Limit};
 use crate::error::Result;
 
@@ -72,7 +72,7 @@ struct Plan<'a> {
 impl Plan<'_> {
     /// Each coordinate of each coefficient in turn, as a polynomial with all its zeros.
     fn modulo<R: FiniteRing>(&self, ring: &R, budget: &Budget) -> Result<Vec<u64>, Halt> {
-        let [a, b] = self.pair.map(|f| Image::new(ring, f, self.main));
+        let [a, b] = self.pair.map(|f| BivariateResidue::new(ring, f, self.main));
         a.leading_coefficient()?;
         let mut interpolation = Interpolation::new(ring.prime(), (self.k + 1) * ring.degree());
         for point in 0..ring.prime().value() {
@@ -174,7 +174,7 @@ pub(crate) fn resultant(pair: [&Bivariate; 2], main: usize, ring: Ring<'_>) -> R
 
 /// The resultant r of two coprime polynomials in one variable, and the polynomial u of lower degree
 /// than `modulus` with u a = r modulo it. The degree of `a` is positive, and lower too.
-pub(super) fn bezout(
+pub(in crate::algebra) fn bezout(
     modulus: &[Element],
     a: &[Element],
     ring: Ring<'_>,

@@ -4,8 +4,8 @@ use super::element::Element;
 use super::field::Field;
 use super::linear;
 use super::number::Integer;
-use super::polynomial::{Base, Polynomial};
 use super::tower::Ring;
+use crate::algebra::polynomials::polynomial::{Base, Polynomial};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 

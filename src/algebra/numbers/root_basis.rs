@@ -6,9 +6,9 @@
 use super::algebraic::Algebraic;
 use super::element::{Element, Size};
 use super::number::{self, Integer};
-use super::resultant::bezout;
 use super::tower::{Ring, Tower};
-use super::univariate::Univariate;
+use crate::algebra::polynomials::resultant::bezout;
+use crate::algebra::polynomials::univariate::Univariate;
 use crate::error::Result;
 
 /// From this degree over the level below and these bits on, the change of basis pays.

@@ -3,13 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::algebraic::Algebraic;
-use super::bivariate::Bivariate;
-use super::field::Field;
-use super::ideal::{Ideal, LocalIdeal, letters};
-use super::polynomial::Polynomial;
-use super::product::Product;
-use super::tower::Ring;
+use super::local::{Ideal, LocalIdeal};
+use crate::algebra::{Algebraic, Bivariate, Field, Polynomial, Product, Ring, letters};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::hint::{Hint, Remark};

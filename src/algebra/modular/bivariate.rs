@@ -1,13 +1,13 @@
 //! A polynomial in two variables modulo a prime.
 
-use super::bivariate::Bivariate;
-use super::modular::dense::{self, Dense};
-use super::modular::{FiniteRing, Halt};
+use super::dense::{self, Dense};
+use super::{FiniteRing, Halt};
+use crate::algebra::polynomials::bivariate::Bivariate;
 use crate::context::Budget;
 use crate::error::Result;
 
 /// It is seen as a polynomial in a main variable, with coefficients in the other.
-pub(super) struct Image<'a, R: FiniteRing> {
+pub(crate) struct BivariateResidue<'a, R: FiniteRing> {
     pub ring: &'a R,
     /// The exponent of the main variable, that of the other, and the coefficient.
     terms: Vec<(usize, usize, R::Residue)>,
@@ -16,7 +16,7 @@ pub(super) struct Image<'a, R: FiniteRing> {
     pub other_degree: usize,
 }
 
-impl<'a, R: FiniteRing> Image<'a, R> {
+impl<'a, R: FiniteRing> BivariateResidue<'a, R> {
     pub fn new(ring: &'a R, polynomial: &Bivariate, main: usize) -> Self {
         let terms = polynomial.terms().iter();
         let reduced = terms.map(|(m, c)| (m[main] as usize, m[1 - main] as usize, ring.image(c)));

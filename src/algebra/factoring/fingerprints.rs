@@ -8,14 +8,15 @@ use std::hash::BuildHasher;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::bivariate::{Bivariate, Monomial};
 use super::coprime::{Marked, Marker, Marks};
-use super::element::{Element, Size};
+use super::factor;
 use super::gcd::{Localisation, Units};
-use super::number::Integer;
-use super::tower::{Ring, Stop, Tower};
-use super::univariate::Univariate;
-use super::{factor, linear};
+use crate::algebra::number::Integer;
+use crate::algebra::numbers::element::{Element, Size};
+use crate::algebra::numbers::linear;
+use crate::algebra::numbers::tower::{Ring, Stop, Tower};
+use crate::algebra::polynomials::bivariate::{Bivariate, Monomial};
+use crate::algebra::polynomials::univariate::Univariate;
 use crate::error::{Error, Result};
 
 /// Past this many bits in a coefficient, factoring is likely to cost more than the gcds that it spares.

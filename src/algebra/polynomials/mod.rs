@@ -1,0 +1,8 @@
+//! Polynomials over a tower: as they are computed with, as they were typed, and as they are shown.
+
+pub(super) mod bivariate;
+pub(super) mod polynomial;
+pub(super) mod product;
+pub(crate) mod resultant;
+mod taylor_shift;
+pub(crate) mod univariate;
