@@ -49,7 +49,7 @@ pub use error::{Error, ErrorKind, Result};
 pub use generators::{CompleteIdeals, Generators, StandardBasis};
 pub use graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
 pub use hint::Hint;
-pub use ideals::{Ideal, PlaneIdeal};
+pub use ideals::{Ideal, PlaneIdeal, SurfaceIdeal};
 pub use invariants::{
     AlexanderTerm, Branch, CurveInvariants, PoincareSeries, Pole, PrimaryInvariants, SimpleType,
     SpectralNumber, ZariskiFactor, ZetaFunction,

@@ -2,7 +2,10 @@
 
 mod local;
 mod plane;
+mod surface;
 
 pub use local::Ideal;
 pub(crate) use local::LocalIdeal;
 pub use plane::PlaneIdeal;
+pub use surface::SurfaceIdeal;
+pub(crate) use surface::{Factors, Presentation};
