@@ -10,7 +10,7 @@ use std::fmt;
 
 use num_traits::{Signed, Zero};
 
-use super::curves::{Coordinates, Curves};
+use super::curves::{Curves, Translation};
 use super::key::{self, Keys};
 use crate::algebra::{Bivariate, Integer, Monomial, Polynomial, Ring};
 use crate::context::{Budget, Limit, exponent};
@@ -72,7 +72,7 @@ pub struct CompleteIdeals {
     resolution: Resolution,
     ideal: LocalIdeal,
     /// Made when a polynomial is first written.
-    coordinates: Option<Coordinates>,
+    coordinates: Option<Translation>,
     germ: Germ,
     atlas: Atlas,
     keys: Keys,
@@ -115,7 +115,7 @@ impl LocalIdeal {
     }
 
     fn complete_ideals_on(&self, germ: Germ, budget: &Budget) -> Result<CompleteIdeals> {
-        let atlas = native::resolve(&germ, Detail::Coordinates, budget)?;
+        let atlas = native::resolve(&germ, Detail::Charts, budget)?;
         let (numbered, orbits) = atlas.numbered(&germ)?;
         Ok(CompleteIdeals {
             resolution: numbered.resolution(0)?,
@@ -200,7 +200,7 @@ impl CompleteIdeals {
         let Groups { groups, order } = self.groups(&affine, closure.excesses)?;
         let coordinates = match &mut self.coordinates {
             Some(coordinates) => coordinates,
-            absent => absent.insert(Coordinates::new(
+            absent => absent.insert(Translation::new(
                 &self.ideal,
                 &self.germ,
                 &Budget::new(Limit::ResolverWork),

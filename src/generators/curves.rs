@@ -64,14 +64,14 @@ impl Written {
 }
 
 /// How polynomials at the origin are written at the ideal's point.
-pub(super) struct Coordinates {
+pub(super) struct Translation {
     field: Field,
     /// Such as `(x-1)` and `y`.
     local: Vec<Base>,
     written: BTreeMap<Bivariate, Written>,
 }
 
-impl Coordinates {
+impl Translation {
     /// A common factor is written in the variables where that is shorter.
     pub fn new(ideal: &LocalIdeal, germ: &Germ, budget: &Budget) -> Result<Self> {
         let (field, back) = (

@@ -11,13 +11,13 @@ use crate::resolve::native::Chart;
 
 /// A polynomial in the parameter t over a tower, with one denominator.
 #[derive(Clone)]
-pub(super) struct Jet {
+pub(super) struct TruncatedSeries {
     /// No coefficient is zero.
     pub terms: BTreeMap<u128, Element>,
     pub denominator: Integer,
 }
 
-impl Jet {
+impl TruncatedSeries {
     fn new(terms: impl IntoIterator<Item = (u128, Element)>, denominator: Integer) -> Self {
         let terms = terms.into_iter().filter(|t| !t.1.is_zero()).collect();
         Self { terms, denominator }
@@ -53,14 +53,14 @@ impl Jet {
 
 /// A jet times a term.
 struct Multiple<'a> {
-    jet: &'a Jet,
+    jet: &'a TruncatedSeries,
     factor: Element,
     denominator: &'a Integer,
     shift: u128,
 }
 
 impl<'a> Multiple<'a> {
-    fn new(factor: Element, jet: &'a Jet) -> Self {
+    fn new(factor: Element, jet: &'a TruncatedSeries) -> Self {
         Self {
             jet,
             factor,
@@ -78,7 +78,7 @@ struct JetRing<'a> {
 }
 
 impl JetRing<'_> {
-    fn times(&self, a: &Jet, b: &Jet) -> Result<Jet> {
+    fn times(&self, a: &TruncatedSeries, b: &TruncatedSeries) -> Result<TruncatedSeries> {
         let sizes = [a.size(), b.size()];
         let mut terms: BTreeMap<u128, Element> = BTreeMap::new();
         for (i, ours) in a.terms.range(..self.precision) {
@@ -92,14 +92,14 @@ impl JetRing<'_> {
         let bytes = (sizes[0].bits + sizes[1].bits) / 8 + size_of::<Integer>() as u64;
         Limit::ResolverMemory
             .check(bytes.saturating_mul((terms.len() * self.tower.degree()) as u64))?;
-        let product = Jet::new(terms, &a.denominator * &b.denominator);
+        let product = TruncatedSeries::new(terms, &a.denominator * &b.denominator);
         // By Gauss's lemma, it takes terms that are cut off to leave a long common factor.
         let is_cut = a.degree() + b.degree() >= self.precision;
         Ok(if is_cut { product.reduced() } else { product })
     }
 
     /// The sum, over an integer that is not zero.
-    fn sum(&self, parts: &[Multiple<'_>], divisor: &Integer) -> Result<Jet> {
+    fn sum(&self, parts: &[Multiple<'_>], divisor: &Integer) -> Result<TruncatedSeries> {
         let denominators = parts
             .iter()
             .map(|part| part.denominator * &part.jet.denominator);
@@ -123,11 +123,11 @@ impl JetRing<'_> {
                     .add_product(terms.entry(exponent + part.shift).or_default(), c, &factor);
             }
         }
-        Ok(Jet::new(terms, common * divisor).reduced())
+        Ok(TruncatedSeries::new(terms, common * divisor).reduced())
     }
 
-    fn power(&self, base: &Jet, exponent: u128) -> Result<Jet> {
-        let mut power = Jet::power_of_t(0);
+    fn power(&self, base: &TruncatedSeries, exponent: u128) -> Result<TruncatedSeries> {
+        let mut power = TruncatedSeries::power_of_t(0);
         for bit in (0..u128::BITS - exponent.leading_zeros()).rev() {
             power = self.times(&power, &power)?;
             if exponent >> bit & 1 == 1 {
@@ -138,15 +138,19 @@ impl JetRing<'_> {
     }
 
     /// The coordinates before a chart, from those in it.
-    fn pull_back(&self, chart: &Chart, [u, mut v]: [Jet; 2]) -> Result<[Jet; 2]> {
-        let root = Jet::new(
+    fn pull_back(
+        &self,
+        chart: &Chart,
+        [u, mut v]: [TruncatedSeries; 2],
+    ) -> Result<[TruncatedSeries; 2]> {
+        let root = TruncatedSeries::new(
             [(0, chart.root.numerator.clone())],
             chart.root.denominator.clone(),
         );
         let [a, b] = chart.twist();
         let monomial = |twist: u128, weight: u128| {
             self.times(&self.power(&root, twist)?, &self.power(&u, weight)?)
-                .map(Jet::reduced)
+                .map(TruncatedSeries::reduced)
         };
         v.denominator *= &chart.root.denominator;
         let parts = [&root, &v].map(|jet| Multiple::new(Element::one(), jet));
@@ -165,9 +169,9 @@ impl JetRing<'_> {
 pub(super) struct Curvette<'a> {
     ring: JetRing<'a>,
     orders: [u128; 2],
-    units: [Jet; 2],
+    units: [TruncatedSeries; 2],
     /// The powers of each unit that have been needed, modulo t to the `margin`.
-    powers: [BTreeMap<u32, Jet>; 2],
+    powers: [BTreeMap<u32, TruncatedSeries>; 2],
     margin: u128,
 }
 
@@ -184,7 +188,10 @@ impl<'a> Curvette<'a> {
             precision,
             budget,
         };
-        let axis = [Jet::power_of_t(1), Jet::new([], Integer::ONE)];
+        let axis = [
+            TruncatedSeries::power_of_t(1),
+            TruncatedSeries::new([], Integer::ONE),
+        ];
         let mut units = charts
             .iter()
             .try_rfold(axis, |at, chart| ring.pull_back(chart, at))?;
@@ -192,7 +199,7 @@ impl<'a> Curvette<'a> {
         for (unit, order) in units.iter_mut().zip(orders) {
             let terms = std::mem::take(&mut unit.terms).into_iter();
             let terms = terms.map(|(k, c)| (k - order, c));
-            *unit = Jet::new(terms, std::mem::take(&mut unit.denominator)).reduced();
+            *unit = TruncatedSeries::new(terms, std::mem::take(&mut unit.denominator)).reduced();
         }
         Ok(Self {
             ring,
@@ -220,7 +227,7 @@ impl<'a> Curvette<'a> {
         Ok(())
     }
 
-    pub fn restrict(&mut self, polynomial: &Bivariate) -> Result<Jet> {
+    pub fn restrict(&mut self, polynomial: &Bivariate) -> Result<TruncatedSeries> {
         let ([a, b], precision) = (self.orders, self.ring.precision);
         let order = |[i, j]: Monomial| a * u128::from(i) + b * u128::from(j);
         let terms = (polynomial.terms().iter()).filter(|term| order(term.0) < precision);
@@ -248,7 +255,12 @@ impl<'a> Curvette<'a> {
     }
 
     /// The sum of multiples of restricted polynomials, over an integer that is not zero.
-    pub fn combination(&self, factors: &[Element], jets: &[Jet], divisor: &Integer) -> Result<Jet> {
+    pub fn combination(
+        &self,
+        factors: &[Element],
+        jets: &[TruncatedSeries],
+        divisor: &Integer,
+    ) -> Result<TruncatedSeries> {
         let parts = factors.iter().cloned().zip(jets);
         let parts = Vec::from_iter(parts.map(|(factor, jet)| Multiple::new(factor, jet)));
         self.ring.sum(&parts, divisor)

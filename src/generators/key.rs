@@ -10,7 +10,7 @@
 
 use std::collections::BTreeMap;
 
-use super::curvette::{Curvette, Jet};
+use super::curvette::{Curvette, TruncatedSeries};
 use crate::algebra::{Bivariate, Element, Ring, Tower, linear};
 use crate::context::{Budget, exponent};
 use crate::error::{Error, Result};
@@ -192,7 +192,7 @@ fn improvements(
         let jets = polynomials
             .iter()
             .map(|monomial| curvette.restrict(monomial));
-        let jets: Vec<Jet> = jets.chain([Ok(error)]).collect::<Result<_>>()?;
+        let jets: Vec<TruncatedSeries> = jets.chain([Ok(error)]).collect::<Result<_>>()?;
         let factors = cancelling(&jets, order, ring.budget)?;
         let parts = factors.iter().zip(polynomials.iter().chain([&key]));
         let (content, next) = Bivariate::combination(parts, ring)?.primitive();
@@ -217,8 +217,8 @@ pub(super) fn way_to(atlas: &Atlas, stage: usize) -> Vec<usize> {
 }
 
 /// The factors of a combination of the jets, the last among them, whose term of this order vanishes.
-fn cancelling(jets: &[Jet], order: u128, budget: &Budget) -> Result<Vec<Element>> {
-    let leading = |jet: &Jet| jet.terms.get(&order).cloned().unwrap_or_default();
+fn cancelling(jets: &[TruncatedSeries], order: u128, budget: &Budget) -> Result<Vec<Element>> {
+    let leading = |jet: &TruncatedSeries| jet.terms.get(&order).cloned().unwrap_or_default();
     let leading: Vec<Element> = jets.iter().map(leading).collect();
     let relation = linear::relation(&leading, budget)?
         .filter(|relation| relation.len() == jets.len())

@@ -30,7 +30,7 @@ impl LocalIdeal {
     pub fn threshold(&self, of: &Self) -> Result<Option<Rational>> {
         let budget = Budget::new(Limit::ResolverWork);
         let germ = Germ::new(&[self], &[of], &budget)?;
-        let atlas = native::resolve(&germ, Detail::Coordinates, &budget)?;
+        let atlas = native::resolve(&germ, Detail::Charts, &budget)?;
 
         let mut candidates = Vec::new();
         let mut canonical: Vec<Integer> = Vec::new();

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::local_algebra::LocalAlgebra;
-use super::site::{Position, Quotient, Site};
+use super::site::{Position, RationalForm, Site};
 use crate::algebra::modular::{Algebra, FiniteRing, Halt, Prime, lucky};
 use crate::algebra::{Algebraic, Bivariate, Element, Ring, Size};
 use crate::context::Budget;
@@ -29,7 +29,7 @@ impl Condition {
     pub fn is_met_by(&self, forms: &[Form], ring: Ring<'_>) -> Result<bool> {
         let point = match &self.site.position {
             Position::Explicit(point) => point,
-            Position::Quotient(quotient) => return self.vanish(forms, quotient.heights, ring),
+            Position::Fraction(quotient) => return self.vanish(forms, quotient.heights, ring),
         };
         let ring = Ring::new(&self.site.field.tower, ring.budget);
         for (form, degree) in forms {
@@ -79,7 +79,7 @@ impl Condition {
         };
         let point = match &self.site.position {
             Position::Explicit([x, y]) => [image(x)?, image(y)?],
-            Position::Quotient(Quotient {
+            Position::Fraction(RationalForm {
                 numerator,
                 denominator,
                 shear,

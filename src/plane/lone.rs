@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
-use super::site::{Position, Quotient, Site};
+use super::site::{Position, RationalForm, Site};
 use crate::algebra::coprime::GcdDomain;
 use crate::algebra::modular::{
     Algebra, FiniteRing, Halt, Prime, Residues, dense, lucky, modulo, reconstruct_within,
@@ -65,7 +65,7 @@ impl<'a> LonePoints<'a> {
                 );
                 Position::Explicit([tower.top_root(), y])
             }
-            None => Position::Quotient(Quotient {
+            None => Position::Fraction(RationalForm {
                 numerator,
                 denominator,
                 shear: 0,

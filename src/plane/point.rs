@@ -88,7 +88,7 @@ impl SingularPoint {
             (Position::Explicit(point), _) => {
                 Vec::from(point.each_ref().map(|c| Coordinate::from(field.number(c))))
             }
-            (Position::Quotient(quotient), Some(root)) => {
+            (Position::Fraction(quotient), Some(root)) => {
                 let in_letter = |part: &[_]| field.univariate(part, &Integer::ONE, &root.letter);
                 let over_denominator = |numerator: &[_]| Coordinate {
                     numerator: in_letter(numerator),
@@ -100,7 +100,7 @@ impl SingularPoint {
                 };
                 vec![x, over_denominator(&quotient.numerator)]
             }
-            (Position::Quotient(_), None) => {
+            (Position::Fraction(_), None) => {
                 return Err(Error::internal("a quotient has no letter"));
             }
         };

@@ -67,7 +67,7 @@ fn sheared(arrangement: &Arrangement, shear: u32, ring: Ring<'_>) -> Result<Opti
 fn moved_back(mut site: Site, shear: u32) -> Site {
     match &mut site.position {
         Position::Explicit([x, y]) => *x = unsheared(x, y, shear),
-        Position::Quotient(quotient) => {
+        Position::Fraction(quotient) => {
             quotient.shear = shear;
             quotient.heights[0] += quotient.heights[1] + u64::from(shear);
         }

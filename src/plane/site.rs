@@ -28,14 +28,14 @@ pub(super) struct Site {
 #[derive(Clone, Debug)]
 pub(super) enum Position {
     Explicit([Algebraic; 2]),
-    Quotient(Quotient),
+    Fraction(RationalForm),
 }
 
 /// The last letter of the field is x + cy, and y is a quotient of two polynomials in it. With the
 /// derivative of its minimal polynomial as the denominator, the numerator is about as short as that,
 /// where one polynomial would be as long as its discriminant.
 #[derive(Clone, Debug)]
-pub(super) struct Quotient {
+pub(super) struct RationalForm {
     pub numerator: Univariate,
     pub denominator: Univariate,
     /// That c, which is mostly 0.
@@ -54,7 +54,7 @@ pub(super) fn unsheared(sum: &Algebraic, y: &Algebraic, shear: u32) -> Algebraic
     Algebraic::new(numerator, &sum.denominator * &y.denominator)
 }
 
-impl Quotient {
+impl RationalForm {
     /// The numerator of x over the same denominator.
     pub fn numerator_of_x(&self) -> Univariate {
         let mut sum = [&[Element::default()], &self.denominator[..]].concat();
@@ -75,7 +75,7 @@ impl Site {
     pub fn coordinates(&self, budget: &Budget) -> Result<[Algebraic; 2]> {
         let (tower, quotient) = match &self.position {
             Position::Explicit(coordinates) => return Ok(coordinates.clone()),
-            Position::Quotient(quotient) => (&self.field.tower, quotient),
+            Position::Fraction(quotient) => (&self.field.tower, quotient),
         };
         let ring = Ring::new(tower, budget);
         let [above, below] =
@@ -88,7 +88,7 @@ impl Site {
     pub fn is_at(&self, point @ [x, y]: &[Algebraic; 2], budget: &Budget) -> Result<bool> {
         let (tower, quotient) = match &self.position {
             Position::Explicit(coordinates) => return Ok(coordinates == point),
-            Position::Quotient(quotient) => (&self.field.tower, quotient),
+            Position::Fraction(quotient) => (&self.field.tower, quotient),
         };
         let [above, below] =
             [&quotient.numerator, &quotient.denominator].map(|part| tower.at_top_root(part));

@@ -87,7 +87,7 @@ impl Plane {
                 Position::Explicit(coordinates) => {
                     coordinates.each_ref().map(|c| c.rational().map(Ordered))
                 }
-                Position::Quotient(_) => [None, None],
+                Position::Fraction(_) => [None, None],
             };
             (
                 point.is_at_infinity(),

@@ -21,7 +21,7 @@ pub(crate) enum Detail {
     /// The dual graph alone. A [`Crossing::Tail`] is written down with no arithmetic.
     Graph,
     /// Also coordinates, and the values of the ideals that are only measured, on every component.
-    Coordinates,
+    Charts,
 }
 
 /// The roots of a polynomial on a component, which are still to be blown up.

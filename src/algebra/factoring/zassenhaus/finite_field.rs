@@ -30,7 +30,7 @@ pub(super) fn distinct_degrees(
             break;
         }
         // The irreducible factors of x^(p^d) - x are those whose degree divides d.
-        frobenius = Quotient::new(&rest, prime, budget).power(&frobenius, prime.value())?;
+        frobenius = ResidueRing::new(&rest, prime, budget).power(&frobenius, prime.value())?;
         let product = dense::gcd(
             &prime,
             rest.clone(),
@@ -68,7 +68,7 @@ pub(super) fn equal_degrees(block: Block, prime: Prime, budget: &Budget) -> Resu
             factors.push(product);
             continue;
         }
-        let ring = Quotient::new(&product, prime, budget);
+        let ring = ResidueRing::new(&product, prime, budget);
         let residue = dense::trimmed::<Prime>((0..2 * block.degree).map(|_| random()).collect());
         let mut norm = residue.clone();
         for _ in 1..block.degree {
@@ -95,14 +95,14 @@ fn less_monomial(polynomial: &[u64], exponent: usize, prime: Prime) -> Vec<u64> 
 }
 
 /// The polynomials modulo a monic one.
-struct Quotient<'a> {
+struct ResidueRing<'a> {
     /// The coefficients of the modulus below the leading one, from the top down.
     reversed: Vec<u64>,
     prime: Prime,
     budget: &'a Budget,
 }
 
-impl<'a> Quotient<'a> {
+impl<'a> ResidueRing<'a> {
     fn new(modulus: &[u64], prime: Prime, budget: &'a Budget) -> Self {
         let reversed = modulus.iter().rev().skip(1).copied().collect();
         Self {
