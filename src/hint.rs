@@ -19,7 +19,7 @@ pub enum Hint {
     OtherVariables(Vec<String>),
     /// Give the text as an ideal, and not as one polynomial.
     GiveIdeal,
-    /// Give a surface singularity by its dual graph.
+    /// Give a surface singularity as such: by its equations, its name or its dual graph.
     GiveGraph,
     /// Give the values of F beside the graph.
     GiveValues,
@@ -95,8 +95,8 @@ impl fmt::Display for Hint {
             }
             Self::GiveIdeal => "write a decimal point, as in 0.5, or give several generators with --ideal",
             Self::GiveGraph => {
-                "equations are read in two variables, or in three if they are homogeneous; for a surface \
-                 singularity, pass its dual graph with --graph"
+                "for the singularity of a surface, pass its equations or its name to --surface; a plane \
+                 curve has two variables, or three if it is homogeneous"
             }
             Self::GiveValue(letter) => {
                 return write!(

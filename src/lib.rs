@@ -55,7 +55,7 @@ pub use invariants::{
     SpectralNumber, ZariskiFactor, ZetaFunction,
 };
 pub use mixed::{Inequality, MixedResolution, Patch, Quotient};
-pub use parse::{Equation, EquationFile, Notation, Text, TextError, parse_rational};
+pub use parse::{AnyIdeal, Equation, EquationFile, Notation, Text, TextError, parse_rational};
 pub use plane::{Coordinate, SingularPoint, WholeCurve};
 #[cfg(feature = "render")]
 pub use render::{Format, Label, Origin, Style, Survey, WriteError};

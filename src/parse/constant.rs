@@ -8,7 +8,7 @@ use crate::algebra::{Algebraic, Field, Rational, factor};
 use crate::context::Limit;
 use crate::error::{Error, Result};
 use crate::hint::{Hint, Remark};
-use crate::ideals::PlaneIdeal;
+use crate::ideals::{PlaneIdeal, SurfaceIdeal};
 
 /// The number that a part of a text stands for.
 pub(super) fn number(text: &str, span: Span, scope: &mut Scope) -> Result<Algebraic> {
@@ -107,6 +107,59 @@ fn coordinates(text: &str) -> Vec<Span> {
     parts.map(span).collect()
 }
 
+/// The coordinates of a point. The field grows by their roots, and their letters now occur.
+fn located(
+    point: &str,
+    spans: Vec<Span>,
+    variables: &[String],
+    field: &mut Field,
+    remarks: &mut Vec<Remark>,
+) -> Result<Vec<Algebraic>> {
+    for letter in letters_in(point, field) {
+        remarks.retain(|remark| *remark != unused(&letter));
+    }
+    let mut scope = Scope::new(variables.into(), std::mem::take(field));
+    let values = spans
+        .into_iter()
+        .map(|span| number(point, span, &mut scope));
+    let values = values.collect();
+    *field = scope.field;
+    values
+}
+
+impl SurfaceIdeal {
+    /// The same ideal, studied at a point such as `1,0,sqrt(2)`, with a coordinate for each variable.
+    pub fn at(mut self, point: &str) -> Result<Self> {
+        Limit::InputSize.check(point.len())?;
+        let (spans, variables) = (coordinates(point), &self.variables);
+        let help = format!(
+            "give a number for each of {}, with commas between them",
+            variables.join(", ")
+        );
+        if point.contains(':') {
+            return Err(mistake(
+                &(0..point.len()),
+                "a projective point on an affine surface",
+                help,
+            ));
+        } else if spans.len() != variables.len() {
+            let cause = format!(
+                "a point of this surface has {} coordinates",
+                variables.len()
+            );
+            return Err(mistake(&(0..point.len()), cause, help));
+        }
+        self.point = Some(located(
+            point,
+            spans,
+            variables,
+            &mut self.field,
+            &mut self.remarks,
+        )?);
+        Ok(self)
+    }
+}
+
 impl PlaneIdeal {
     /// The same ideal, studied at a point such as `1,-2/3`, `a,sqrt(2)` or `0:1:0`.
     ///
@@ -122,15 +175,13 @@ impl PlaneIdeal {
                 "write three, as in 0:1:0, or two with a comma",
             ));
         }
-        for letter in letters_in(point, &self.field) {
-            self.remarks.retain(|remark| *remark != unused(&letter));
-        }
-        let mut scope = Scope::new(self.variables.clone(), self.field);
-        let values = spans
-            .into_iter()
-            .map(|span| number(point, span, &mut scope));
-        let values = values.collect::<Result<_>>()?;
-        self.field = scope.field;
+        let values = located(
+            point,
+            spans,
+            &self.variables,
+            &mut self.field,
+            &mut self.remarks,
+        )?;
         self.with_point(values)
             .map_err(|error| error.at(0..point.len()))
     }
@@ -176,7 +227,7 @@ pub(super) fn extended(
     if tokens.is_empty() {
         return Err(mistake(&whole, "no polynomial", example));
     }
-    let mut scope = Scope::new(
+    let mut scope: Scope = Scope::new(
         new.iter().map(|letter| letter.0.into()).collect(),
         field.clone(),
     );

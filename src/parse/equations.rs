@@ -6,19 +6,20 @@ use std::io::Read;
 use std::sync::Arc;
 
 use super::formula::token::mistake;
+use super::formula::variables::Space;
 use super::layout::Layout;
 use super::notation::{self, Notation};
 use super::passage::Passage;
 use super::scan;
 use super::shape::Shape;
-use super::statement::evaluation::evaluate;
 use super::statement::goal::{self, Goal};
 use super::statement::model::{Entry, Fault, Role, Statement};
 use super::statement::naming::Sequel;
 use super::statement::script::Script;
+use super::target::{self, AnyIdeal};
 use crate::error::{Error, Result};
 use crate::hint::Remark;
-use crate::ideals::{Ideal, PlaneIdeal};
+use crate::ideals::{Ideal, PlaneIdeal, SurfaceIdeal};
 
 /// The lines of words that may stand above an equation, as the banner of a session does.
 const MOST_TITLES: usize = 20;
@@ -223,17 +224,46 @@ impl Equation {
 
     /// The curve or ideal. An error has its position in the file, and its span in [`Self::text`].
     pub fn parse(&self, notation: &Notation) -> Result<Ideal> {
-        let ideal = self.read(notation, false)?;
+        let ideal = notation::only(self.read(notation, |goals| {
+            target::in_plane(goals, &notation.setting, Space::Affine)
+        })?)?;
         notation::affine(ideal).map_err(|error| self.placed(error))
     }
 
     /// The same, or forms in three variables.
     pub fn parse_plane(&self, notation: &Notation) -> Result<PlaneIdeal> {
-        self.read(notation, true)
+        notation::only(self.read(notation, |goals| {
+            target::in_plane(goals, &notation.setting, Space::Plane)
+        })?)
     }
 
-    fn read(&self, notation: &Notation, may_be_projective: bool) -> Result<PlaneIdeal> {
-        let setting = &notation.setting;
+    /// The same, or an ideal of the quotient ring that the file has declared.
+    pub fn parse_anywhere(&self, notation: &Notation) -> Result<AnyIdeal> {
+        notation::only(self.read(notation, |goals| target::anywhere(goals, &notation.setting))?)
+    }
+
+    /// The surface that has these equations, as [`Notation::surface`] reads it.
+    pub fn parse_surface(&self, notation: &Notation) -> Result<SurfaceIdeal> {
+        self.read(notation, |goals| {
+            target::surface(&goals[0], &notation.setting)
+        })
+    }
+
+    /// The curve or ideal on a surface, as [`Notation::on`] reads it.
+    pub fn parse_on(&self, notation: &Notation, surface: &SurfaceIdeal) -> Result<SurfaceIdeal> {
+        let notation = Notation {
+            setting: notation.setting.on(surface),
+        };
+        notation::only(self.read(&notation, |goals| {
+            target::on_surface(goals, &notation.setting, surface)
+        })?)
+    }
+
+    fn read<T>(
+        &self,
+        notation: &Notation,
+        evaluate: impl FnOnce(&[Goal]) -> Result<T, Fault>,
+    ) -> Result<T> {
         match &self.doubt {
             Some(Doubt::Words) if !notation.declares_part_of(self.statement.code()) => {
                 return Err(self.placed(goal::words(&self.statement)));
@@ -246,10 +276,7 @@ impl Equation {
             is_curve: false,
             remarks: self.remarks.clone(),
         };
-        match evaluate(&[goal], setting, may_be_projective) {
-            Ok(ideals) => notation::only(ideals),
-            Err(fault) => Err(self.placed(self.ours(fault))),
-        }
+        evaluate(&[goal]).map_err(|fault| self.placed(self.ours(fault)))
     }
 
     /// An error in an earlier line that this one rests on names that line.

@@ -16,7 +16,9 @@ mod passage;
 mod scan;
 mod shape;
 mod statement;
+mod target;
 
 pub use constant::parse_rational;
 pub use equations::{Equation, EquationFile};
 pub use notation::{Notation, Text, TextError};
+pub use target::AnyIdeal;

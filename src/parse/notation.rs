@@ -4,18 +4,18 @@ use std::fmt;
 
 use super::formula::scope::Scope;
 use super::formula::token::mistake;
-use super::formula::variables::Names;
+use super::formula::variables::{Names, Space};
 use super::passage::shifted;
-use super::statement::evaluation::evaluate;
 use super::statement::goal::{self, Goal};
 use super::statement::model::Fault;
 use super::statement::naming::Sequel;
 use super::statement::script::Script;
 use super::statement::setting::Setting;
+use super::target::{self, AnyIdeal};
 use super::{constant, layout};
 use crate::context::Limit;
 use crate::error::{Error, Result};
-use crate::ideals::{Ideal, LocalIdeal, PlaneIdeal};
+use crate::ideals::{Ideal, LocalIdeal, PlaneIdeal, SurfaceIdeal};
 
 /// How text is read. By default the variables are those that the text declares, or else those that
 /// occur, in alphabetical order. The field is Q with the roots that occur.
@@ -107,7 +107,7 @@ pub(super) fn affine(ideal: PlaneIdeal) -> Result<Ideal> {
 }
 
 /// The ideal of one goal.
-pub(super) fn only(mut ideals: Vec<PlaneIdeal>) -> Result<PlaneIdeal> {
+pub(super) fn only<T>(mut ideals: Vec<T>) -> Result<T> {
     ideals
         .pop()
         .ok_or_else(|| Error::internal("a text has no ideal"))
@@ -127,7 +127,9 @@ pub(super) fn within(error: Error, text: &str) -> Error {
 }
 
 impl Notation {
-    fn declaring(names: &[&str]) -> Result<Self> {
+    /// The notation with these variables, in this order: two or three for the plane, and any
+    /// number for a [surface](Notation::surface).
+    pub fn with_all_variables(names: &[&str]) -> Result<Self> {
         let setting = Setting {
             variables: names.iter().map(|&name| name.into()).collect(),
             ..Setting::default()
@@ -138,12 +140,12 @@ impl Notation {
 
     /// The notation with these two variables, in this order.
     pub fn with_variables(first: &str, second: &str) -> Result<Self> {
-        Self::declaring(&[first, second])
+        Self::with_all_variables(&[first, second])
     }
 
     /// The notation with these three homogeneous variables, in this order.
     pub fn with_homogeneous_variables(first: &str, second: &str, third: &str) -> Result<Self> {
-        Self::declaring(&[first, second, third])
+        Self::with_all_variables(&[first, second, third])
     }
 
     /// Adjoins a root of an irreducible polynomial in a new letter, such as `a^2-2`, and then `b^2-a`.
@@ -213,12 +215,12 @@ impl Notation {
 
     /// Reads one polynomial or equation in two variables.
     pub fn curve(&self, text: &str) -> Result<Ideal> {
-        affine(only(self.read(&[Text::Curve(text)], false)?)?)
+        affine(only(self.in_plane(&[Text::Curve(text)], Space::Affine)?)?)
     }
 
     /// Reads one or more generators in two variables, with commas between them.
     pub fn ideal(&self, text: &str) -> Result<Ideal> {
-        affine(only(self.read(&[Text::Ideal(text)], false)?)?)
+        affine(only(self.in_plane(&[Text::Ideal(text)], Space::Affine)?)?)
     }
 
     /// The same as [`Notation::curve`], or a form in three variables.
@@ -242,14 +244,60 @@ impl Notation {
     /// # Ok::<(), mult_ideals::Error>(())
     /// ```
     pub fn together(&self, texts: &[Text<'_>]) -> Result<Vec<PlaneIdeal>, TextError> {
-        self.read(texts, true)
+        self.in_plane(texts, Space::Plane)
     }
 
-    fn read(
+    /// The same as [`Notation::together`], where a text may also declare a quotient ring.
+    pub fn anywhere(&self, texts: &[Text<'_>]) -> Result<Vec<AnyIdeal>, TextError> {
+        self.read(texts, |goals| target::anywhere(goals, &self.setting))
+    }
+
+    /// Reads the equations of a surface, with commas between them, and gives its maximal ideal.
+    ///
+    /// ```
+    /// use mult_ideals::{Notation, Text};
+    ///
+    /// let notation = Notation::default();
+    /// let cone = notation.surface("xy = z^2")?;
+    /// assert_eq!(cone.variables(), ["x", "y", "z"]);
+    /// assert_eq!(notation.on(&cone, &[Text::Ideal("x, z")])?[0].to_string(), "x, z");
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    pub fn surface(&self, text: &str) -> Result<SurfaceIdeal> {
+        Ok(self.read(&[Text::Ideal(text)], |goals| {
+            target::surface(&goals[0], &self.setting)
+        })?)
+    }
+
+    /// Reads curves and ideals on the surface of another, at its point, and over its field with any
+    /// further roots. With no text, it gives that other one.
+    ///
+    /// The variables are those of the surface. On a cyclic quotient any two letters serve.
+    pub fn on(
+        &self,
+        surface: &SurfaceIdeal,
+        texts: &[Text<'_>],
+    ) -> Result<Vec<SurfaceIdeal>, TextError> {
+        if texts.is_empty() {
+            return Ok(vec![surface.clone()]);
+        }
+        let notation = Self {
+            setting: self.setting.on(surface),
+        };
+        notation.read(texts, |goals| {
+            target::on_surface(goals, &notation.setting, surface)
+        })
+    }
+
+    fn in_plane(&self, texts: &[Text<'_>], space: Space) -> Result<Vec<PlaneIdeal>, TextError> {
+        self.read(texts, |goals| target::in_plane(goals, &self.setting, space))
+    }
+
+    fn read<T>(
         &self,
         texts: &[Text<'_>],
-        may_be_projective: bool,
-    ) -> Result<Vec<PlaneIdeal>, TextError> {
+        evaluate: impl FnOnce(&[Goal]) -> Result<T, Fault>,
+    ) -> Result<T, TextError> {
         let placed = |Fault { passage, error }: Fault| TextError {
             index: passage.source,
             error: within(shifted(error, passage.offset), texts[passage.source].text()),
@@ -282,6 +330,6 @@ impl Notation {
             };
             goals.push(goal.map_err(placed)?.ok_or_else(nothing)?);
         }
-        evaluate(&goals, &self.setting, may_be_projective).map_err(placed)
+        evaluate(&goals).map_err(placed)
     }
 }

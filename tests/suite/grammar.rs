@@ -2,6 +2,7 @@
 
 mod ideals;
 mod inputs;
+mod surfaces;
 mod values;
 
 use mult_ideals::{Ideal, Notation};

@@ -4,6 +4,7 @@ use std::mem::discriminant;
 
 use super::expression;
 use super::ideals::Generated;
+use super::operand::Operand;
 use super::scope::Scope;
 use super::token::{Kind, Span, Token, at, mistake};
 use super::value::Value;
@@ -66,7 +67,7 @@ pub(crate) fn unwrapped(mut tokens: &[Token]) -> Result<List<'_>> {
 
 impl List<'_> {
     /// The one entry, or the ideal of them all.
-    pub fn evaluate(self, scope: &mut Scope) -> Result<Value> {
+    pub fn evaluate<P: Operand>(self, scope: &mut Scope<P>) -> Result<Value<P>> {
         let entries = split(self.tokens, &Kind::Comma);
         if let ([(tokens, span)], false) = (entries.as_slice(), self.is_ideal) {
             return evaluate(tokens, span, scope);
@@ -103,7 +104,11 @@ pub(crate) fn split<'a>(tokens: &'a [Token], separator: &Kind) -> Vec<(&'a [Toke
 }
 
 /// An expression, or the difference of the two sides of an equation.
-pub(crate) fn evaluate(tokens: &[Token], span: &Span, scope: &mut Scope) -> Result<Value> {
+pub(crate) fn evaluate<P: Operand>(
+    tokens: &[Token],
+    span: &Span,
+    scope: &mut Scope<P>,
+) -> Result<Value<P>> {
     let parts = split(tokens, &Kind::Equals);
     let [left, right] = parts.as_slice() else {
         return expression::evaluate(tokens, span, scope);

@@ -2,47 +2,52 @@
 
 use super::function::Function;
 use super::ideals::Generated;
+use super::operand::Operand;
 use super::scope::Scope;
 use super::sum::{Sum, missing_term, reciprocal};
 use super::token::{Kind, Span, Token, at, mistake};
 use super::value::Value;
-use crate::algebra::{Product, Rational};
+use crate::algebra::Rational;
 use crate::context::Limit;
 use crate::error::Result;
 
 /// What becomes of a bracket's value when it closes.
-enum Role {
+enum Role<P> {
     Factor,
     Exponent { negative: bool },
     Radicand { index: u32 },
     Numerator,
-    Denominator(Value),
+    Denominator(Value<P>),
 }
 
 /// An open bracket, and the sum that it interrupted.
-struct Bracket {
-    outer: Sum,
-    role: Role,
+struct Bracket<P> {
+    outer: Sum<P>,
+    role: Role<P>,
     closer: char,
     span: Span,
     /// The ideal of the entries before its last comma, if it has one, and their bytes.
-    entries: Option<Generated>,
+    entries: Option<Generated<P>>,
     size: u64,
 }
 
-struct Reader<'a> {
+struct Reader<'a, P> {
     tokens: std::slice::Iter<'a, Token>,
     /// The place just after the last token.
     end: Span,
-    sum: Sum,
-    brackets: Vec<Bracket>,
+    sum: Sum<P>,
+    brackets: Vec<Bracket<P>>,
     /// The signs in a row so far.
     signs: usize,
-    scope: &'a mut Scope,
+    scope: &'a mut Scope<P>,
 }
 
 /// The value of one side of an equation, which stands at `span`.
-pub(crate) fn evaluate(tokens: &[Token], span: &Span, scope: &mut Scope) -> Result<Value> {
+pub(crate) fn evaluate<P: Operand>(
+    tokens: &[Token],
+    span: &Span,
+    scope: &mut Scope<P>,
+) -> Result<Value<P>> {
     let mut reader = Reader {
         tokens: tokens.iter(),
         end: span.end..span.end,
@@ -64,7 +69,7 @@ pub(crate) fn evaluate(tokens: &[Token], span: &Span, scope: &mut Scope) -> Resu
     reader.sum.finish(&reader.end, span, reader.scope)
 }
 
-impl Reader<'_> {
+impl<P: Operand> Reader<'_, P> {
     fn step(&mut self, token: &Token) -> Result<()> {
         let span = &token.span;
         self.signs = if matches!(token.kind, Kind::Plus | Kind::Minus) {
@@ -138,7 +143,7 @@ impl Reader<'_> {
     }
 
     /// The variable of `f.diff(x)`.
-    fn method_argument(&mut self, method: &Span) -> Result<Product> {
+    fn method_argument(&mut self, method: &Span) -> Result<P> {
         let [open, variable, close] = [(); 3].map(|()| self.tokens.next().map(|token| &token.kind));
         match (open, variable, close) {
             (Some(Kind::Open(')')), Some(Kind::Variable(name)), Some(Kind::Close(')')))
@@ -170,10 +175,10 @@ impl Reader<'_> {
     }
 
     /// The value of a number or a name.
-    fn atom(&mut self, token: &Token) -> Result<Option<Value>> {
+    fn atom(&mut self, token: &Token) -> Result<Option<Value<P>>> {
         let scope = &mut *self.scope;
         Ok(Some(match &token.kind {
-            Kind::Number(number) => Product::from(Rational::clone(number)).into(),
+            Kind::Number(number) => P::rational(Rational::clone(number)).into(),
             Kind::Variable(name) => scope.letter(name, &token.span)?.into(),
             Kind::Defined(place) => scope.definition(*place, &token.span)?,
             Kind::MaximalIdeal => Value::maximal(scope.variables.len(), 1, scope.ring())?,
@@ -181,7 +186,7 @@ impl Reader<'_> {
         }))
     }
 
-    fn open(&mut self, role: Role, closer: char, span: Span) {
+    fn open(&mut self, role: Role<P>, closer: char, span: Span) {
         self.brackets.push(Bracket {
             outer: std::mem::take(&mut self.sum),
             role,
@@ -216,7 +221,7 @@ impl Reader<'_> {
     }
 
     /// Reads or opens an argument of the `\frac` at `span`. One character needs no braces.
-    fn argument(&mut self, role: Role, span: &Span) -> Result<()> {
+    fn argument(&mut self, role: Role<P>, span: &Span) -> Result<()> {
         let incomplete = || mistake(span, "an incomplete fraction", "write it as \\frac{1}{2}");
         let token = self.tokens.next().ok_or_else(incomplete)?;
         match self.atom(token)? {
@@ -274,7 +279,7 @@ impl Reader<'_> {
         self.deliver(bracket.role, value, whole)
     }
 
-    fn deliver(&mut self, role: Role, value: Value, whole: Span) -> Result<()> {
+    fn deliver(&mut self, role: Role<P>, value: Value<P>, whole: Span) -> Result<()> {
         let factor = match role {
             Role::Factor => value,
             Role::Exponent { negative } => {

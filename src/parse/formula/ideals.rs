@@ -2,7 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use crate::algebra::{Monomial, Product, Ring};
+use super::operand::Operand;
+use crate::algebra::{Monomial, Ring};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
 
@@ -17,33 +18,40 @@ const MOST_MONOMIALS: u64 = 5_000_000;
 
 /// An ideal by its generators, and by those of a reduction: an ideal within it that has the same
 /// integral closure, and so the same resolution.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Generated {
-    pub generators: Vec<Product>,
+#[derive(Clone, Debug)]
+pub(crate) struct Generated<P> {
+    pub generators: Vec<P>,
     /// Only where it has fewer generators.
-    pub reduction: Option<Vec<Product>>,
+    pub reduction: Option<Vec<P>>,
     /// Whether the generators are themselves only those of a reduction.
     pub is_abridged: bool,
 }
 
-impl From<Vec<Product>> for Generated {
-    fn from(generators: Vec<Product>) -> Self {
+impl<P> Default for Generated<P> {
+    fn default() -> Self {
+        Vec::new().into()
+    }
+}
+
+impl<P> From<Vec<P>> for Generated<P> {
+    fn from(generators: Vec<P>) -> Self {
         Self {
             generators,
-            ..Self::default()
+            reduction: None,
+            is_abridged: false,
         }
     }
 }
 
 /// About the memory that the products take.
-pub(crate) fn bytes(products: &[Product]) -> u64 {
-    let bytes = |product: &Product| product.bytes() + size_of::<Product>() as u64;
+pub(crate) fn bytes<P: Operand>(products: &[P]) -> u64 {
+    let bytes = |product: &P| product.bytes() + size_of::<P>() as u64;
     products.iter().map(bytes).sum()
 }
 
-impl Generated {
+impl<P: Operand> Generated<P> {
     /// There are no `generators` where they are too many to list.
-    fn new(generators: Option<Vec<Product>>, reduction: Vec<Product>, is_abridged: bool) -> Self {
+    fn new(generators: Option<Vec<P>>, reduction: Vec<P>, is_abridged: bool) -> Self {
         match generators {
             Some(generators) => Self {
                 reduction: (reduction.len() < generators.len()).then_some(reduction),
@@ -58,7 +66,7 @@ impl Generated {
         }
     }
 
-    fn reduced(&self) -> &[Product] {
+    fn reduced(&self) -> &[P] {
         self.reduction.as_ref().unwrap_or(&self.generators)
     }
 
@@ -98,7 +106,7 @@ impl Generated {
     /// those powers generate a reduction.
     pub fn power(&self, exponent: u32, ring: Ring<'_>) -> Result<Self> {
         if exponent == 0 {
-            return Ok(vec![Product::one()].into());
+            return Ok(vec![P::one()].into());
         }
         let powers = (self.reduced().iter()).map(|f| f.clone().power(exponent, ring));
         let reduction = powers.collect::<Result<_>>()?;
@@ -128,12 +136,8 @@ fn count_of_power(generators: usize, exponent: u32) -> u64 {
 }
 
 /// The exponents of the products, if they are all monomials in the first two variables.
-fn monomials(products: &[Product]) -> Option<Vec<Monomial>> {
-    let exponents = |product: &Product| {
-        let [i, j] = product.monomial;
-        (product.degree == i + j && !product.is_zero()).then_some([i, j])
-    };
-    products.iter().map(exponents).collect()
+fn monomials<P: Operand>(products: &[P]) -> Option<Vec<Monomial>> {
+    products.iter().map(P::as_monomial).collect()
 }
 
 /// The monomials that no other divides, with the highest power of the first variable first.
@@ -151,7 +155,7 @@ fn monomial_product(a: &[Monomial], b: &[Monomial], ring: Ring<'_>) -> Result<Ve
     Ok(staircase(b.iter().flat_map(row).collect()))
 }
 
-fn monomial_power(base: &[Monomial], exponent: u32, ring: Ring<'_>) -> Result<Vec<Product>> {
+fn monomial_power<P: Operand>(base: &[Monomial], exponent: u32, ring: Ring<'_>) -> Result<Vec<P>> {
     let mut power = base.to_vec();
     for _ in 1..exponent {
         power = monomial_product(&power, base, ring)?;
@@ -159,20 +163,17 @@ fn monomial_power(base: &[Monomial], exponent: u32, ring: Ring<'_>) -> Result<Ve
     from_monomials(power)
 }
 
-fn from_monomials(monomials: Vec<Monomial>) -> Result<Vec<Product>> {
+fn from_monomials<P: Operand>(monomials: Vec<Monomial>) -> Result<Vec<P>> {
     let product = |monomial: Monomial| {
-        let degree = monomial[0] + monomial[1];
-        Limit::Degree.check(degree).map(|()| Product {
-            monomial,
-            degree,
-            ..Product::one()
-        })
+        Limit::Degree
+            .check(monomial[0] + monomial[1])
+            .map(|()| P::monomial(monomial))
     };
     monomials.into_iter().map(product).collect()
 }
 
 /// The products of a generator of each, without those that are plainly not needed.
-fn product(a: &[Product], b: &[Product], ring: Ring<'_>) -> Result<Vec<Product>> {
+fn product<P: Operand>(a: &[P], b: &[P], ring: Ring<'_>) -> Result<Vec<P>> {
     if let (Some(a), Some(b)) = (monomials(a), monomials(b)) {
         return from_monomials(monomial_product(&a, &b, ring)?);
     }
@@ -184,7 +185,7 @@ fn product(a: &[Product], b: &[Product], ring: Ring<'_>) -> Result<Vec<Product>>
     for f in a.iter().filter(|f| !f.is_zero()) {
         for g in b.iter().filter(|g| !g.is_zero()) {
             let product = f.clone().times(g.clone(), ring)?.collected();
-            if seen.insert((product.monomial, product.degree, product.factors.clone())) {
+            if seen.insert(product.shape()) {
                 products.push(product);
             }
         }
@@ -193,14 +194,14 @@ fn product(a: &[Product], b: &[Product], ring: Ring<'_>) -> Result<Vec<Product>>
 }
 
 /// One product for each way to share the exponent among the generators.
-fn power(generators: &[Product], exponent: u32, ring: Ring<'_>) -> Result<Vec<Product>> {
+fn power<P: Operand>(generators: &[P], exponent: u32, ring: Ring<'_>) -> Result<Vec<P>> {
     let generators = Vec::from_iter(generators.iter().filter(|f| !f.is_zero()));
     let size = Budget::new(Limit::ExpansionSize);
     let count = count_of_power(generators.len(), exponent);
-    size.foresee(count.saturating_mul(2 * size_of::<Product>() as u64))?;
+    size.foresee(count.saturating_mul(2 * size_of::<P>() as u64))?;
     let mut products = Vec::new();
     // Each holds the product so far, the first generator that may follow, and the exponent left.
-    let mut pending = vec![(Product::one(), 0, exponent)];
+    let mut pending = vec![(P::one(), 0, exponent)];
     while let Some((product, next, left)) = pending.pop() {
         if left == 0 {
             products.push(product.collected());

@@ -7,6 +7,7 @@ pub(super) mod function;
 pub(super) mod ideals;
 pub(super) mod indices;
 pub(super) mod lexer;
+pub(super) mod operand;
 pub(super) mod scope;
 mod sum;
 pub(super) mod suspects;

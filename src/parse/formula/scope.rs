@@ -1,7 +1,6 @@
 //! What the letters of a formula stand for.
 
-use std::collections::BTreeMap;
-
+use super::operand::Operand;
 use super::token::{Span, at, hinted, mistake};
 use super::value::Value;
 use super::variables;
@@ -11,20 +10,20 @@ use crate::error::{Error, Result};
 use crate::hint::Hint;
 
 /// The variables and the field of one text. The field grows as roots are read.
-pub(crate) struct Scope {
-    /// With three, every sum must be homogeneous.
+pub(crate) struct Scope<P = Product> {
+    /// With three in the plane, every sum must be homogeneous.
     pub variables: Vec<String>,
     pub field: Field,
     /// With three variables, the one to blame for a sum that is not homogeneous.
     pub third: Option<(String, Span)>,
     /// The values of the definitions that have been evaluated.
-    pub defined: Vec<Value>,
+    pub defined: Vec<Value<P>>,
     /// The bytes of the copies that have been made of them.
     copies: Budget,
     pub budget: Budget,
 }
 
-impl Scope {
+impl<P: Operand> Scope<P> {
     pub fn new(variables: Vec<String>, field: Field) -> Self {
         Self {
             variables,
@@ -59,7 +58,7 @@ impl Scope {
     }
 
     /// The value of a variable, a letter of the field, or the imaginary unit.
-    pub fn letter(&mut self, name: &str, span: &Span) -> Result<Product> {
+    pub fn letter(&mut self, name: &str, span: &Span) -> Result<P> {
         if let Some((_, value)) = self
             .field
             .declared
@@ -69,9 +68,9 @@ impl Scope {
             return Ok(value.clone().into());
         }
         match self.variables.iter().position(|variable| variable == name) {
-            Some(index) => Ok(Product::variable(index)),
+            Some(index) => Ok(P::variable(index)),
             None if variables::is_imaginary(name) => {
-                let minus_one = Product::from(Rational::from(Integer::NEG_ONE));
+                let minus_one = P::rational(Rational::from(Integer::NEG_ONE));
                 self.root(minus_one.into(), 2, span)?.into_polynomial()
             }
             None => Err(Error::internal("a letter has no meaning")),
@@ -79,7 +78,7 @@ impl Scope {
     }
 
     /// The value of a definition.
-    pub fn definition(&self, place: usize, span: &Span) -> Result<Value> {
+    pub fn definition(&self, place: usize, span: &Span) -> Result<Value<P>> {
         let value = (self.defined.get(place))
             .ok_or_else(|| Error::internal("a name is used before its definition"))?;
         self.copies.spend(value.bytes()).map_err(at(span))?;
@@ -87,14 +86,10 @@ impl Scope {
     }
 
     /// The refusal of an exponent that holds a variable.
-    pub fn variable_exponent(&self, exponent: &Product, span: &Span) -> Error {
+    pub fn variable_exponent(&self, exponent: &P, span: &Span) -> Error {
         let cause = "an exponent that is not a number";
-        let occurs = |k: usize| {
-            let mut factors = exponent.factors.iter();
-            exponent.exponents()[k] > 0 || (k < 2 && factors.any(|f| f.0.degree_in(k) > 0))
-        };
         let letter = (self.variables.iter().enumerate())
-            .find(|&(k, name)| occurs(k) && !matches!(name.as_str(), "x" | "y"));
+            .find(|&(k, name)| exponent.holds(k) && !matches!(name.as_str(), "x" | "y"));
         match letter {
             Some((_, name)) => hinted(span, cause, Hint::GiveValue(name.clone())),
             None => mistake(span, cause, "only polynomials are read"),
@@ -102,7 +97,7 @@ impl Scope {
     }
 
     /// The principal root of a constant.
-    pub fn root(&mut self, radicand: Value, index: u32, span: &Span) -> Result<Value> {
+    pub fn root(&mut self, radicand: Value<P>, index: u32, span: &Span) -> Result<Value<P>> {
         let radicand = radicand.into_polynomial().map_err(at(span))?;
         let help = "only polynomials are read; for y = sqrt(x^3), write y^2 = x^3";
         let radicand: &Algebraic =
@@ -110,35 +105,19 @@ impl Scope {
         let root = self
             .field
             .principal_root(radicand, index, &self.variables, &self.budget);
-        Ok(Product::from(root.map_err(at(span))?).into())
+        Ok(P::from(root.map_err(at(span))?).into())
     }
 
     /// The sum, which stands at `span`.
-    pub fn sum(&self, summands: Vec<Product>, span: &Span) -> Result<Product> {
-        let add =
-            |summands| Product::sum(summands, self.ring()).map_err(|error| error.at(span.clone()));
-        if self.variables.len() != 3 {
-            return add(summands);
-        }
-        // Terms of another degree do no harm if they cancel.
-        let mut by_degree: BTreeMap<u32, Vec<Product>> = BTreeMap::new();
-        for summand in summands {
-            by_degree.entry(summand.degree).or_default().push(summand);
-        }
-        let mut form = None;
-        for (degree, summands) in by_degree {
-            let part = add(summands)?;
-            if !part.is_zero() && form.replace(Product { degree, ..part }).is_some() {
-                return Err(match &self.third {
-                    Some((name, span)) => variables::extra(2, name, span),
-                    None => mistake(
-                        span,
-                        "a sum that is not homogeneous",
-                        "give an equation in two variables",
-                    ),
-                });
-            }
-        }
-        Ok(form.unwrap_or_else(|| Rational::default().into()))
+    pub fn sum(&self, summands: Vec<P>, span: &Span) -> Result<P> {
+        let sum = P::sum(summands, self.variables.len(), self.ring()).map_err(at(span))?;
+        sum.ok_or_else(|| match &self.third {
+            Some((name, span)) => variables::extra(2, name, span),
+            None => mistake(
+                span,
+                "a sum that is not homogeneous",
+                "give an equation in two variables",
+            ),
+        })
     }
 }

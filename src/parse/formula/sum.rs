@@ -4,37 +4,55 @@ use num_traits::{Signed, Zero};
 
 use super::function::Function;
 use super::ideals::Generated;
+use super::operand::Operand;
 use super::scope::Scope;
 use super::token::{Gap, Kind, Span, Token, at, hinted, mistake, new_line};
 use super::value::{Value, number_beside_ideal};
-use crate::algebra::Product;
 use crate::context::{self, Limit};
 use crate::error::{Error, Result};
 use crate::hint::Hint;
 
-#[derive(Default)]
-pub(super) struct Sum {
-    polynomials: Vec<Product>,
+pub(super) struct Sum<P> {
+    polynomials: Vec<P>,
     /// The sum of the summands that are ideals, and its bytes.
-    ideal: Option<Generated>,
+    ideal: Option<Generated<P>>,
     size: u64,
     /// Whether a summand was subtracted.
     has_minus: bool,
     /// Whether a summand that is a polynomial does not begin with a bracket.
     has_bare_polynomial: bool,
     /// The product of the finished factors of the current summand.
-    term: Option<Value>,
+    term: Option<Value<P>>,
     is_negative: bool,
     is_bare: bool,
     /// The last factor and its place. An exponent may still follow it.
-    factor: Option<(Value, Span)>,
+    factor: Option<(Value<P>, Span)>,
     /// The functions that wait for the next factor, the outermost first.
     pub functions: Vec<(Function, Span)>,
     pub is_divisor: bool,
     pub is_raised: bool,
 }
 
-impl Sum {
+impl<P> Default for Sum<P> {
+    fn default() -> Self {
+        Self {
+            polynomials: Vec::new(),
+            ideal: None,
+            size: 0,
+            has_minus: false,
+            has_bare_polynomial: false,
+            term: None,
+            is_negative: false,
+            is_bare: false,
+            factor: None,
+            functions: Vec::new(),
+            is_divisor: false,
+            is_raised: false,
+        }
+    }
+}
+
+impl<P: Operand> Sum<P> {
     pub fn has_factor(&self) -> bool {
         self.factor.is_some()
     }
@@ -45,7 +63,7 @@ impl Sum {
     }
 
     /// Takes the next factor, and applies the functions that stand before it.
-    pub fn put(&mut self, mut value: Value, mut span: Span, scope: &Scope) -> Result<()> {
+    pub fn put(&mut self, mut value: Value<P>, mut span: Span, scope: &Scope<P>) -> Result<()> {
         while let Some((function, name)) = self.functions.pop() {
             span = name.start.min(span.start)..name.end.max(span.end);
             let image = value.under(function, scope.variables.len(), scope.ring());
@@ -59,9 +77,9 @@ impl Sum {
     pub fn call(
         &mut self,
         function: Function,
-        argument: Option<Product>,
+        argument: Option<P>,
         name: &Span,
-        scope: &Scope,
+        scope: &Scope<P>,
     ) -> Result<()> {
         let factor = self.factor.take().filter(|_| !self.is_raised);
         let (mut value, span) = factor.ok_or_else(|| missing_term(name))?;
@@ -74,7 +92,7 @@ impl Sum {
     }
 
     /// Takes the last factor into the term. `next` is the place where one is missed.
-    pub fn commit(&mut self, next: &Span, scope: &Scope) -> Result<()> {
+    pub fn commit(&mut self, next: &Span, scope: &Scope<P>) -> Result<()> {
         let (mut factor, span) = self.factor.take().ok_or_else(|| missing_term(next))?;
         if std::mem::take(&mut self.is_divisor) {
             factor = reciprocal(factor, &span, scope)?;
@@ -87,7 +105,7 @@ impl Sum {
         Ok(())
     }
 
-    pub fn end_summand(&mut self, next: &Span, scope: &Scope) -> Result<()> {
+    pub fn end_summand(&mut self, next: &Span, scope: &Scope<P>) -> Result<()> {
         self.commit(next, scope)?;
         let is_negative = std::mem::take(&mut self.is_negative);
         let term = self.term.take().ok_or_else(|| missing_term(next))?;
@@ -105,7 +123,7 @@ impl Sum {
         Ok(())
     }
 
-    pub fn finish(mut self, next: &Span, whole: &Span, scope: &Scope) -> Result<Value> {
+    pub fn finish(mut self, next: &Span, whole: &Span, scope: &Scope<P>) -> Result<Value<P>> {
         self.end_summand(next, scope)?;
         let Some(mut ideal) = self.ideal else {
             return scope.sum(self.polynomials, whole).map(Value::from);
@@ -125,7 +143,7 @@ impl Sum {
     }
 
     /// Makes way for a factor, which may follow the last with no sign between them.
-    pub fn juxtapose(&mut self, token: &Token, scope: &Scope) -> Result<()> {
+    pub fn juxtapose(&mut self, token: &Token, scope: &Scope<P>) -> Result<()> {
         let refuse = |cause: &str, help: &str| Err(mistake(&token.span, cause, help));
         if self.factor.is_none() {
             if self.term.is_none() {
@@ -159,10 +177,10 @@ impl Sum {
 
     pub fn raise(
         &mut self,
-        exponent: Value,
+        exponent: Value<P>,
         negative: bool,
         span: &Span,
-        scope: &mut Scope,
+        scope: &mut Scope<P>,
     ) -> Result<()> {
         let (mut base, base_span) = self.factor.take().ok_or_else(|| missing_term(span))?;
         let refuse = |cause: &str, help: &str| Err(mistake(span, cause, help));
@@ -215,7 +233,11 @@ pub(super) fn missing_term(span: &Span) -> Error {
     )
 }
 
-pub(super) fn reciprocal(divisor: Value, span: &Span, scope: &Scope) -> Result<Value> {
+pub(super) fn reciprocal<P: Operand>(
+    divisor: Value<P>,
+    span: &Span,
+    scope: &Scope<P>,
+) -> Result<Value<P>> {
     let divisor = divisor.into_polynomial().map_err(at(span))?;
     match divisor.as_constant() {
         _ if divisor.is_zero() => Err(mistake(
@@ -225,7 +247,7 @@ pub(super) fn reciprocal(divisor: Value, span: &Span, scope: &Scope) -> Result<V
         )),
         Some(constant) => {
             let reciprocal = scope.ring().reciprocal(constant).map_err(at(span))?;
-            Ok(Product::from(reciprocal).into())
+            Ok(P::from(reciprocal).into())
         }
         None => Err(hinted(
             span,

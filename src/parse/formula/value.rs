@@ -2,18 +2,19 @@
 
 use super::function::Function;
 use super::ideals::{self, Generated};
-use crate::algebra::{Product, Rational, Ring};
+use super::operand::Operand;
+use crate::algebra::{Rational, Ring};
 use crate::context;
 use crate::error::{Error, ErrorKind, Result};
 
 #[derive(Clone, Debug)]
-pub(crate) enum Value {
-    Polynomial(Product),
-    Ideal(Generated),
+pub(crate) enum Value<P> {
+    Polynomial(P),
+    Ideal(Generated<P>),
 }
 
-impl From<Product> for Value {
-    fn from(polynomial: Product) -> Self {
+impl<P> From<P> for Value<P> {
+    fn from(polynomial: P) -> Self {
         Self::Polynomial(polynomial)
     }
 }
@@ -30,22 +31,22 @@ pub(super) fn number_beside_ideal() -> Error {
     )
 }
 
-impl Value {
+impl<P: Operand> Value<P> {
     /// A power of the ideal of so many variables.
     pub fn maximal(variables: usize, exponent: u32, ring: Ring<'_>) -> Result<Self> {
-        let maximal = Generated::from(Vec::from_iter((0..variables).map(Product::variable)));
+        let maximal = Generated::from(Vec::from_iter((0..variables).map(P::variable)));
         Self::Ideal(maximal).power(exponent, ring)
     }
 
     /// A polynomial stands for the ideal that it generates.
-    pub fn into_ideal(self) -> Generated {
+    pub fn into_ideal(self) -> Generated<P> {
         match self {
             Self::Polynomial(polynomial) => vec![polynomial].into(),
             Self::Ideal(ideal) => ideal,
         }
     }
 
-    pub fn into_polynomial(self) -> Result<Product> {
+    pub fn into_polynomial(self) -> Result<P> {
         match self {
             Self::Polynomial(polynomial) => Ok(polynomial),
             Self::Ideal(_) => Err(refusal(
@@ -92,7 +93,7 @@ impl Value {
     }
 
     /// The arguments of a function that takes so many polynomials.
-    fn arguments<const N: usize>(self, cause: &str, help: &str) -> Result<[Product; N]> {
+    fn arguments<const N: usize>(self, cause: &str, help: &str) -> Result<[P; N]> {
         (self.into_ideal().generators.try_into()).map_err(|_| refusal(cause, help))
     }
 
@@ -103,7 +104,7 @@ impl Value {
             Function::Ideal | Function::Constructor => Self::Ideal(self.into_ideal()),
             Function::MonomialIdeal => {
                 let ideal = self.into_ideal();
-                if ideal.generators.iter().any(|f| !f.factors.is_empty()) {
+                if ideal.generators.iter().any(|f| !f.is_term()) {
                     let cause = "a monomial ideal with a generator that is no monomial";
                     return Err(refusal(cause, "write ideal(...), or give the monomials"));
                 }
@@ -130,7 +131,7 @@ impl Value {
             Function::Derivative => {
                 let (cause, help) = ("an unclear derivative", "write it as diff(f, x)");
                 let [a, b] = self.arguments(cause, help)?;
-                let index = |f: &Product| (0..variables).find(|&k| *f == Product::variable(k));
+                let index = |f: &P| (0..variables).find(|&k| *f == P::variable(k));
                 // Macaulay2 takes the variable first.
                 match (index(&a), index(&b)) {
                     (_, Some(k)) => a.derivative(k, variables, ring)?.into(),
@@ -143,20 +144,15 @@ impl Value {
                 let [a, b] = self.arguments(cause, help)?;
                 let b = b.as_constant().filter(|b| !b.is_zero());
                 let reciprocal = ring.reciprocal(b.ok_or_else(|| refusal(cause, help))?)?;
-                a.times(reciprocal.into(), ring)?.into()
+                a.times(P::from(reciprocal), ring)?.into()
             }
             Function::Equation => {
                 let [a, b] = self.arguments("no equation", "write it as Eq(y**2, x**3)")?;
-                if variables == 3 && a.degree != b.degree && !a.is_zero() && !b.is_zero() {
-                    let cause = "an equation in three variables that is not homogeneous";
-                    return Err(refusal(cause, "give an equation in two variables"));
-                }
-                let degree = a.degree.max(b.degree);
-                let mut difference = Product::sum(vec![a, b.negated()], ring)?;
-                if variables == 3 && !difference.is_zero() {
-                    difference.degree = degree;
-                }
-                difference.into()
+                let cause = "an equation in three variables that is not homogeneous";
+                let difference = P::sum(vec![a, b.negated()], variables, ring)?;
+                difference
+                    .ok_or_else(|| refusal(cause, "give an equation in two variables"))?
+                    .into()
             }
         })
     }

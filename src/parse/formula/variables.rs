@@ -1,10 +1,12 @@
 //! Which variables a formula is in.
 
-use super::token::{Kind, Span, Token, hinted};
+use super::token::{Kind, Span, Token, hinted, mistake};
 use super::word::{is_coordinate, is_letter};
 use crate::algebra::Field;
 use crate::error::{Error, Result};
 use crate::hint::Hint;
+
+pub(crate) const MOST_VARIABLES: usize = 64;
 
 /// The names that were declared: the variables, if any, and then the letters of the field.
 #[derive(Clone, Debug, Default)]
@@ -48,11 +50,10 @@ pub(crate) fn used<'a>(
     tokens: impl IntoIterator<Item = &'a Token>,
     known: &[String],
 ) -> Vec<(&'a str, &'a Span)> {
-    const ENOUGH: usize = 8;
     let mut names: Vec<(&str, &Span)> = Vec::new();
     for token in tokens {
         if let Kind::Variable(name) = &token.kind
-            && names.len() < ENOUGH
+            && names.len() <= MOST_VARIABLES
             && names.iter().all(|found| found.0 != &**name)
             && known.iter().all(|letter| letter != &**name)
         {
@@ -77,11 +78,23 @@ pub(crate) fn is_imaginary(name: &str) -> bool {
 /// A name, and where it first stands.
 pub(crate) type Occurrence = (String, Span);
 
-/// The declared variables, or else the two or three that are `used` beside the letters of the field.
-/// Also gives the least usual of them, with its place.
+/// Where a formula is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Space {
+    /// In two variables.
+    Affine,
+    /// In two variables, or in three homogeneous ones.
+    Plane,
+    /// In any number of variables.
+    Any,
+}
+
+/// The declared variables, or else those that are `used` beside the letters of the field. Also gives
+/// the least usual of them, with its place.
 pub(crate) fn choose(
     mut used: Vec<(&str, &Span)>,
     names: &Names,
+    space: Space,
 ) -> Result<(Vec<String>, Option<Occurrence>)> {
     let declared = names.variables();
     let last = |used: &[(&str, &Span)]| {
@@ -94,13 +107,24 @@ pub(crate) fn choose(
             !name.starts_with(is_coordinate),
         )
     };
-    if !declared.is_empty() {
+    if space != Space::Any && !matches!(declared.len(), 0 | 2 | 3) {
+        let cause = format!("a plane has no {} variables", declared.len());
+        return Err(Error::input(cause).with_hint(Hint::GiveGraph));
+    } else if !declared.is_empty() {
         let is_stray =
             |name: &str| !is_imaginary(name) && declared.iter().all(|variable| variable != name);
         return match used.iter().find(|(name, _)| is_stray(name)) {
             Some((name, span)) => {
-                let error = extra(declared.len(), name, span);
-                let is_parameter = !name.starts_with(is_coordinate) && used.len() > declared.len();
+                let error = match space {
+                    Space::Any => hinted(
+                        span,
+                        format!("`{name}` is no variable of the surface"),
+                        Hint::GiveValue((*name).into()),
+                    ),
+                    _ => extra(declared.len(), name, span),
+                };
+                let is_parameter = !name.starts_with(is_coordinate)
+                    && (used.len() > declared.len() || space == Space::Any);
                 Err(match is_parameter {
                     true => error,
                     false => error.with_hint(Hint::OtherVariables(declared.into())),
@@ -113,7 +137,10 @@ pub(crate) fn choose(
             }
         };
     }
-    if used.iter().filter(|(name, _)| !is_imaginary(name)).count() >= 2 {
+    let others = used.iter().filter(|(name, _)| !is_imaginary(name)).count();
+    // In a space, i may be one of a run of letters.
+    let is_in_run = others < 3 || used.iter().any(|(name, _)| matches!(*name, "h" | "j"));
+    if others >= 2 && !(space == Space::Any && is_in_run) {
         used.retain(|(name, _)| !is_imaginary(name));
     }
     for (index, (name, span)) in used.iter().enumerate() {
@@ -128,6 +155,12 @@ pub(crate) fn choose(
                 help,
             ));
         }
+    }
+    if let Some((_, span)) = used.get(MOST_VARIABLES) {
+        let cause = format!("more than {MOST_VARIABLES} variables");
+        return Err(mistake(span, cause, "eliminate those that are not needed"));
+    } else if space == Space::Any {
+        return Ok((sorted(used.iter().map(|variable| variable.0)), None));
     }
     used.sort_by_key(unusual);
     if let Some((name, span)) = used.last().filter(|last| last.0 == "m" && used.len() != 2) {

@@ -6,10 +6,10 @@
 use std::sync::Arc;
 
 use super::coefficients::{self, Coefficients};
-use super::generators::{MOST_VARIABLES, left_side, names, quoted_names};
+use super::generators::{left_side, names, quoted_names};
 use super::ring::DeclaredRing;
 use super::structure::{Context, quotient};
-use crate::parse::formula::variables;
+use crate::parse::formula::variables::{self, MOST_VARIABLES};
 use crate::parse::scan::{self, Word};
 
 const SYMBOLS: &str = "var symbols Symbol polyvar variables vars syms";

@@ -4,46 +4,49 @@ use super::goal::Goal;
 use super::model::{Fault, Statement};
 use super::program::Program;
 use super::setting::Setting;
-use crate::algebra::{Field, Product};
+use crate::algebra::Field;
 use crate::context::Limit;
 use crate::error::Result;
 use crate::hint::{Hint, Remark};
-use crate::ideals::PlaneIdeal;
 use crate::parse::formula::ideals::Generated;
+use crate::parse::formula::operand::Operand;
 use crate::parse::formula::scope::Scope;
 use crate::parse::formula::token::{at, hinted, mistake};
-use crate::parse::formula::variables::{self, Names};
+use crate::parse::formula::variables::{self, Names, Space};
 use crate::parse::formula::{equality, suspects};
 
 impl Program<'_> {
     /// The scope in which the statements have been evaluated, and whether its variables were declared.
-    fn run(
+    fn run<P: Operand>(
         &self,
         last: &Statement,
         setting: &Setting,
         field: Field,
-        may_be_projective: bool,
+        space: Space,
         remarks: &mut Vec<Remark>,
-    ) -> Result<(Scope, bool), Fault> {
+    ) -> Result<(Scope<P>, bool), Fault> {
         let blame = |error| self.blame(error, self.place(last));
         let mut names = Names::new(&setting.variables, &field).map_err(blame)?;
         let whole = self.span(self.place(last));
         if setting.variables.is_empty() {
-            let declared = self.declared(last, &names, remarks).map_err(blame)?;
+            let declared = self.declared(last, &names, space, remarks).map_err(blame)?;
             names = Names::new(&declared, &field)
                 .map_err(at(&whole))
                 .map_err(blame)?;
         }
         self.check_defined(&names)?;
         self.remark_on_letters(setting, &names, remarks);
-        let (variables, least) =
-            variables::choose(variables::used(self.tokens(), names.letters()), &names)
-                .map_err(blame)?;
+        let (variables, least) = variables::choose(
+            variables::used(self.tokens(), names.letters()),
+            &names,
+            space,
+        )
+        .map_err(blame)?;
         Names::new(&variables, &field)
             .map_err(at(&whole))
             .map_err(blame)?;
-        let third = least.filter(|_| variables.len() == 3);
-        if let Some((name, span)) = third.as_ref().filter(|_| !may_be_projective) {
+        let third = least.filter(|_| variables.len() == 3 && space != Space::Any);
+        if let Some((name, span)) = third.as_ref().filter(|_| space == Space::Affine) {
             return Err(blame(variables::extra(2, name, span)));
         }
         let mut scope = Scope::new(variables, field);
@@ -63,12 +66,12 @@ impl Program<'_> {
     }
 
     /// The ideal of a goal, and what there is to say about how it was written.
-    fn collect(
+    fn collect<P: Operand>(
         &self,
         goal: &Goal,
-        scope: &Scope,
+        scope: &Scope<P>,
         remarks: &mut Vec<Remark>,
-    ) -> Result<Generated, Fault> {
+    ) -> Result<Generated<P>, Fault> {
         let (mut ideal, mut last) = (Generated::default(), 0);
         let letters = Vec::from_iter(
             scope
@@ -121,7 +124,7 @@ impl Program<'_> {
             ));
         }
         let span = self.span(last);
-        if ideal.generators.iter().all(Product::is_zero) {
+        if ideal.generators.iter().all(P::is_zero) {
             let cause = if ideal.generators.len() == 1 {
                 "the zero polynomial"
             } else {
@@ -139,25 +142,35 @@ impl Program<'_> {
     }
 }
 
-/// The curve or ideal of each goal, all in the same variables and over the same field.
-pub(crate) fn evaluate(
+/// The curve or ideal of each goal with its remarks, all in the same variables and over the same field.
+pub(crate) struct Evaluated<P> {
+    pub scope: Scope<P>,
+    pub are_variables_declared: bool,
+    pub ideals: Vec<(Generated<P>, Vec<Remark>)>,
+}
+
+pub(crate) fn evaluate<P: Operand>(
     goals: &[Goal],
     setting: &Setting,
-    may_be_projective: bool,
-) -> Result<Vec<PlaneIdeal>, Fault> {
+    space: Space,
+) -> Result<Evaluated<P>, Fault> {
     let statements = || goals.iter().flat_map(|goal| &goal.statements);
     let Some(last) = statements()
         .find(|statement| statement.arguments().len() > 1)
         .or(statements().next_back())
     else {
-        return Ok(Vec::new());
+        return Ok(Evaluated {
+            scope: Scope::new(setting.variables.clone(), setting.field.clone()),
+            are_variables_declared: false,
+            ideals: Vec::new(),
+        });
     };
     let mut field = setting.field.clone();
     for statement in statements() {
         field = statement.field(field, &setting.variables)?;
     }
     let names = Names::new(&setting.variables, &field).map_err(|error| last.blame(error))?;
-    let program = Program::new(goals, &names)?;
+    let program = Program::new(goals, &names, space)?;
     let curves = goals
         .iter()
         .filter(|goal| goal.is_curve)
@@ -172,29 +185,17 @@ pub(crate) fn evaluate(
             .iter()
             .flat_map(|reading| reading.remarks.clone()),
     );
-    let (scope, are_variables_declared) =
-        program.run(last, setting, field, may_be_projective, &mut shared)?;
+    let (scope, are_variables_declared) = program.run(last, setting, field, space, &mut shared)?;
     let ideal = |goal: &Goal| {
         let mut remarks = [goal.remarks.clone(), std::mem::take(&mut shared)].concat();
-        let Generated {
-            generators,
-            reduction,
-            ..
-        } = program.collect(goal, &scope, &mut remarks)?;
+        let ideal = program.collect(goal, &scope, &mut remarks)?;
         remarks.dedup();
-        let (products, generators) = match reduction {
-            Some(reduction) => (reduction, Some(generators.into())),
-            None => (generators, None),
-        };
-        Ok(PlaneIdeal {
-            variables: scope.variables.clone(),
-            are_variables_declared,
-            field: scope.field.clone(),
-            products,
-            generators,
-            remarks,
-            point: None,
-        })
+        Ok((ideal, remarks))
     };
-    goals.iter().map(ideal).collect()
+    let ideals = goals.iter().map(ideal).collect::<Result<_, _>>()?;
+    Ok(Evaluated {
+        scope,
+        are_variables_declared,
+        ideals,
+    })
 }

@@ -1,9 +1,8 @@
 //! The lists of names in a declaration.
 
 use super::head::indexed_name;
+use crate::parse::formula::variables::MOST_VARIABLES;
 use crate::parse::scan;
-
-pub(super) const MOST_VARIABLES: usize = 64;
 
 /// The names that `x`, `x(1..2)`, `x_1..x_2` or `a..c` stands for.
 fn expanded(entry: &str) -> Option<Vec<String>> {

@@ -12,7 +12,7 @@ use nom::sequence::{delimited, preceded, terminated};
 
 use crate::parse::formula::cursor::{Parsed, is_blank};
 use crate::parse::formula::token::{Kind, Token};
-use crate::parse::formula::variables::{self, Names};
+use crate::parse::formula::variables::{self, Names, Space};
 use crate::parse::formula::word::{self, is_coordinate};
 use crate::parse::formula::{indices, lexer, suspects};
 use crate::parse::scan;
@@ -191,14 +191,16 @@ impl Head {
     }
 
     /// Whether it names a right side with these tokens, where nothing around it tells.
-    pub fn looks_like_name(&self, right: &[Token], names: &Names) -> bool {
+    pub fn looks_like_name(&self, right: &[Token], names: &Names, space: Space) -> bool {
         let used = Vec::from_iter(
             variables::used(right, names.letters())
                 .iter()
                 .map(|used| used.0),
         );
         let is_call = matches!(right.first().map(|token| &token.kind), Some(Kind::Function(f)) if f.is_constructor());
-        let is_letter = self.name.chars().count() == 1;
+        // `z = x*y` is a surface, where surfaces are read.
+        let is_letter = self.name.chars().count() == 1 && space != Space::Any;
+        let enough = if space == Space::Any { 3 } else { 2 };
         let is_of_other_case = self.name.starts_with(char::is_uppercase)
             && used.iter().all(|name| name.starts_with(char::is_lowercase));
         let is_capital_beside_xy = is_of_other_case && matches!(used.as_slice(), ["x" | "y"]);
@@ -210,7 +212,7 @@ impl Head {
                 && (self.is_usual()
                     || is_prose(&self.name)
                     || ((is_ideal || is_capital_beside_xy) && !self.is_coordinate())
-                    || (used.len() >= 2
+                    || (used.len() >= enough
                         && (is_letter || is_of_other_case || !self.is_coordinate()))))
     }
 }

@@ -8,7 +8,7 @@ use super::names::Definitions;
 use super::ring::DeclaredRing;
 use crate::parse::formula::function::Function;
 use crate::parse::formula::token::Kind;
-use crate::parse::formula::variables::{self, Names};
+use crate::parse::formula::variables::{self, Names, Space};
 use crate::parse::scan;
 
 /// What stands after a statement.
@@ -126,7 +126,7 @@ impl Surroundings<'_> {
         {
             naming(false)
         } else {
-            naming(true).filter(|_| head.looks_like_name(&tokens, names))
+            naming(true).filter(|_| head.looks_like_name(&tokens, names, Space::Plane))
         }
     }
 }

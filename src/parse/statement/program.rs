@@ -9,7 +9,7 @@ use super::reading::Reading;
 use crate::context::Limit;
 use crate::error::{Error, Result};
 use crate::parse::formula::token::{Kind, Span, Token, at, mistake};
-use crate::parse::formula::variables::Names;
+use crate::parse::formula::variables::{Names, Space};
 use crate::parse::formula::{equality, suspects};
 
 /// The statements in their order, with the spans of each moved past those of the earlier ones. So
@@ -20,7 +20,7 @@ pub(super) struct Program<'a> {
 }
 
 impl<'a> Program<'a> {
-    pub fn new(goals: &'a [Goal], names: &Names) -> Result<Self, Fault> {
+    pub fn new(goals: &'a [Goal], names: &Names, space: Space) -> Result<Self, Fault> {
         let mut pending = Vec::from_iter(
             goals
                 .iter()
@@ -36,7 +36,8 @@ impl<'a> Program<'a> {
             Limit::InputSize
                 .check(size)
                 .map_err(|error| statement.blame(error))?;
-            let reading = Reading::new(statement, names).map_err(|error| statement.blame(error))?;
+            let reading =
+                Reading::new(statement, names, space).map_err(|error| statement.blame(error))?;
             for used in reading
                 .uses
                 .iter()

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::hint::{Hint, Remark};
 use crate::parse::formula::function::Function;
 use crate::parse::formula::token::{Gap, Kind, Span, Token, hinted, mistake};
-use crate::parse::formula::variables::Names;
+use crate::parse::formula::variables::{Names, Space};
 use crate::parse::formula::{indices, lexer};
 use crate::parse::passage::shifted;
 
@@ -49,7 +49,7 @@ fn parameters(statement: &Statement) -> Vec<String> {
 
 impl<'a> Reading<'a> {
     /// `names` are those from outside the text, and the letters of the field.
-    pub fn new(statement: &'a Statement, names: &Names) -> Result<Self> {
+    pub fn new(statement: &'a Statement, names: &Names, space: Space) -> Result<Self> {
         if let Some(fault) = &statement.fault {
             return Err(fault.clone());
         }
@@ -72,9 +72,9 @@ impl<'a> Reading<'a> {
         // A file is cut into statements before the variables are known.
         let is_name = |head: &&Head| {
             !statement.is_guessed
-                || names.all().is_empty()
+                || (names.all().is_empty() && space != Space::Any)
                 || head::tokens(statement.formula(), &known)
-                    .is_none_or(|right| head.looks_like_name(&right, names))
+                    .is_none_or(|right| head.looks_like_name(&right, names, space))
         };
         let is_variable = |head: &&Head| !head.is_certain && names.variables().contains(&head.name);
         let head = statement

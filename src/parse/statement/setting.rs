@@ -9,12 +9,11 @@ use crate::hint::{Hint, Remark};
 use crate::parse::constant;
 use crate::parse::formula::function::Function;
 use crate::parse::formula::token::{Kind, mistake};
-use crate::parse::formula::variables::{self, Names};
+use crate::parse::formula::variables::{self, Names, Space};
 
 /// What is declared outside the text.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Setting {
-    /// None, two or three.
     pub variables: Vec<String>,
     /// Its declared letters include those that were given values.
     pub field: Field,
@@ -55,6 +54,7 @@ impl Program<'_> {
         &self,
         last: &Statement,
         names: &Names,
+        space: Space,
         remarks: &mut Vec<Remark>,
     ) -> Result<Vec<String>> {
         let arguments = |statement: &Statement| {
@@ -62,7 +62,9 @@ impl Program<'_> {
                 .arguments()
                 .iter()
                 .filter(|name| !names.letters().contains(name));
-            Some(Vec::from_iter(free.cloned())).filter(|free| matches!(free.len(), 2 | 3))
+            Some(Vec::from_iter(free.cloned())).filter(|free| {
+                matches!(free.len(), 2 | 3) || (space == Space::Any && free.len() > 3)
+            })
         };
         if let Some(arguments) = arguments(last) {
             return Ok(arguments);
@@ -79,7 +81,18 @@ impl Program<'_> {
             )
         });
         let ring = &last.ring;
-        let Some(variables) = ring.variables_for(&used, names.letters(), maximal.is_some()) else {
+        if space == Space::Any && ring.is_closed {
+            let free = ring
+                .variables
+                .iter()
+                .filter(|name| !names.letters().contains(name));
+            return Ok(free.cloned().collect());
+        }
+        let is_plane = space != Space::Any;
+        let Some(variables) = ring
+            .variables_for(&used, names.letters(), maximal.is_some())
+            .filter(|_| is_plane)
+        else {
             let mut earlier = self
                 .readings
                 .iter()
