@@ -1,9 +1,10 @@
-//! The exceptional divisor with given excesses, such as K, by eliminating the leaves of the tree.
+//! The exceptional divisor with given excesses, such as K.
 
 use num_traits::{One, Signed};
 
 use super::divisor::named;
 use super::dual::DualGraph;
+use super::elimination;
 use crate::algebra::{Integer, number};
 use crate::context::{self, Budget, Limit, check_bits};
 use crate::error::{Error, Result};
@@ -32,6 +33,38 @@ impl DualGraph {
         &self,
         excesses: impl IntoIterator<Item = Integer>,
     ) -> Result<ScaledDivisor> {
+        let (whole, mut numerators) = self.solve(excesses)?;
+        let mut common = whole.clone();
+        for numerator in &numerators {
+            if !common.is_one() {
+                context::check()?;
+                common = number::gcd(&common, numerator);
+            }
+        }
+        for numerator in numerators.iter_mut().filter(|_| !common.is_one()) {
+            context::check()?;
+            *numerator /= &common;
+        }
+        Ok(ScaledDivisor {
+            numerators,
+            denominator: whole / common,
+        })
+    }
+
+    /// The determinant of the negated intersection matrix. It fails unless that is positive definite.
+    pub fn determinant(&self) -> Result<Integer> {
+        Ok(self.solve(std::iter::repeat(Integer::ZERO))?.0)
+    }
+
+    /// The determinant, and that many times the divisor with these excesses. A tree is solved from
+    /// its leaves, which needs no gcd.
+    fn solve(
+        &self,
+        excesses: impl IntoIterator<Item = Integer>,
+    ) -> Result<(Integer, Vec<Integer>)> {
+        if self.cycles() > 0 {
+            return elimination::solve(self, excesses);
+        }
         let (work, size) = (
             Budget::new(Limit::ExpansionWork),
             Budget::new(Limit::ExpansionSize),
@@ -71,21 +104,7 @@ impl DualGraph {
             numerators[i] = (&equation.constant * &whole + above) / &equation.determinant;
             size.spend(numerators[i].bits() / 8)?;
         }
-        let mut common = whole.clone();
-        for numerator in &numerators {
-            if !common.is_one() {
-                context::check()?;
-                common = number::gcd(&common, numerator);
-            }
-        }
-        for numerator in numerators.iter_mut().filter(|_| !common.is_one()) {
-            context::check()?;
-            *numerator /= &common;
-        }
-        Ok(ScaledDivisor {
-            numerators,
-            denominator: whole / common,
-        })
+        Ok((whole, numerators))
     }
 
     fn not_definite(&self, order: &[(usize, Option<usize>)], top: usize) -> Error {

@@ -12,7 +12,7 @@ use super::point::{Arrow, Point, Values};
 use super::resolution::Resolution;
 use super::surface::Surface;
 use crate::algebra::Integer;
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Cluster {
@@ -24,7 +24,7 @@ pub(crate) struct Cluster {
 
 /// A cluster as a dual graph in the canonical numbering.
 pub(crate) struct Numbered {
-    surface: Arc<Surface>,
+    pub(super) surface: Arc<Surface>,
     /// The values on each component.
     values: Vec<Values>,
     /// The point of each exceptional component.
@@ -45,10 +45,18 @@ impl Cluster {
     /// The points of a resolution, and the point of each exceptional component.
     /// A singular surface has none.
     pub fn of(resolution: &Resolution) -> Option<(Self, Vec<usize>)> {
-        let (graph, values) = (resolution.graph(), resolution.divisor().values());
+        let values = resolution.divisor().values();
+        Self::of_graph(resolution.graph(), |i| smallvec![values[i].clone()])
+    }
+
+    /// The same for several ideals. The factor of an arrow is its component.
+    pub(super) fn of_graph(
+        graph: &DualGraph,
+        values: impl Fn(usize) -> Values,
+    ) -> Option<(Self, Vec<usize>)> {
         let contraction = Some(Contraction::new(graph)).filter(Contraction::is_total)?;
         let arrow = |j: usize| Arrow {
-            values: smallvec![values[j].clone()],
+            values: values(j),
             factor: j,
         };
         let mut places = vec![0; graph.exceptional()];
@@ -60,11 +68,11 @@ impl Cluster {
             points.push(Point {
                 parent: proximate.pop_last(),
                 satellite: proximate.pop_last(),
-                values: smallvec![values[*i].clone()],
+                values: values(*i),
                 arrows: affine.map(arrow).collect(),
             });
         }
-        let smooth_branch = (points.is_empty() && !values.is_empty()).then(|| arrow(0));
+        let smooth_branch = (points.is_empty() && graph.len() > 0).then(|| arrow(0));
         let cluster = Self {
             points,
             smooth_branch,
@@ -150,9 +158,13 @@ impl Cluster {
             edges.extend(met.into_iter().flatten().map(|j| [j, i]));
         }
         edges.sort_unstable();
-        // A satellite of two components that do not meet closes a cycle, which is refused here.
         let squares = squares.into_iter().map(Integer::from).collect();
         let graph = DualGraph::new(squares, points.len() + arrows.len(), &edges)?;
+        if graph.cycles() > 0 {
+            return Err(Error::input(
+                "a point lies on two components that do not meet",
+            ));
+        }
         let surface = Arc::new(Surface::blown_up(graph, &points));
         let factors = arrows.iter().map(|arrow| arrow.factor).collect();
         let values = points.into_iter().map(|point| point.values);

@@ -1,102 +1,124 @@
-//! Contracting (-1)-curves, and the fundamental cycle, which tells whether a graph is rational.
+//! Contracting (-1)-curves, as long as the crossings stay simple and normal.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
-use num_traits::{One, Signed};
+use smallvec::SmallVec;
 
-use super::divisor::{Component, Divisor};
+use super::divisor::Divisor;
 use super::dual::DualGraph;
 use crate::algebra::Integer;
-use crate::context::{Budget, Limit};
-use crate::error::{Error, Result};
+use crate::error::Result;
 
-/// The way from a negative definite graph down to the minimal resolution of its surface.
-pub(super) struct Contraction {
-    /// The contracted components in order, each with the ones that it met at that time.
-    pub steps: Vec<(usize, BTreeSet<usize>)>,
-    /// For each component that is left, its self-intersection and its neighbours.
-    remaining: Vec<Option<(Integer, BTreeSet<usize>)>>,
+struct Vertex {
+    /// An affine component has none.
+    square: Option<Integer>,
+    /// The number of points in which it meets each neighbour.
+    met: BTreeMap<usize, usize>,
 }
 
-impl Contraction {
-    pub fn new(graph: &DualGraph) -> Self {
-        let mut remaining: Vec<Option<(Integer, BTreeSet<usize>)>> = (0..graph.exceptional())
-            .map(|i| {
-                let neighbours = graph.exceptional_neighbours(i).collect();
-                Some((graph.self_intersections[i].clone(), neighbours))
-            })
-            .collect();
+/// The way from a graph down to a smaller resolution of the same surface.
+pub(super) struct Contraction<'a> {
+    graph: &'a DualGraph,
+    /// The contracted components in order, each with the ones that it met at that time.
+    pub steps: Vec<(usize, SmallVec<[usize; 2]>)>,
+    remaining: Vec<Option<Vertex>>,
+}
+
+impl<'a> Contraction<'a> {
+    /// Down to the minimal good resolution, without regard to the affine components.
+    pub fn new(graph: &'a DualGraph) -> Self {
+        Self::keeping(graph, |i| i >= graph.exceptional(), |_| false)
+    }
+
+    /// Forgets some affine components, and keeps the others transversal to the exceptional divisor.
+    pub fn keeping(
+        graph: &'a DualGraph,
+        is_forgotten: impl Fn(usize) -> bool,
+        is_needed: impl Fn(usize) -> bool,
+    ) -> Self {
+        let vertex = |i: usize| {
+            let mut met = BTreeMap::new();
+            for j in graph.neighbours(i).filter(|&j| !is_forgotten(j)) {
+                *met.entry(j).or_default() += 1;
+            }
+            let square = graph.self_intersections.get(i).cloned();
+            Vertex { square, met }
+        };
+        let mut remaining =
+            Vec::from_iter((0..graph.len()).map(|i| (!is_forgotten(i)).then(|| vertex(i))));
+        let is_affine = |j: &&usize| **j >= graph.exceptional();
         let mut pending: Vec<usize> = (0..graph.exceptional()).collect();
         let mut steps = Vec::new();
         while let Some(i) = pending.pop() {
-            let Some((_, met)) =
-                remaining[i].take_if(|(square, met)| *square == Integer::NEG_ONE && met.len() <= 2)
-            else {
+            let Some(Vertex { met, .. }) = remaining[i].take_if(|Vertex { square, met }| {
+                *square == Some(Integer::NEG_ONE)
+                    && graph.genus(i) == 0
+                    && met.len() <= 2
+                    && met.values().all(|&points| points == 1)
+                    && met.keys().filter(is_affine).count() <= 1
+                    && !is_needed(i)
+            }) else {
                 continue;
             };
-            for &j in &met {
-                if let Some((square, neighbours)) = &mut remaining[j] {
-                    *square += 1;
-                    neighbours.remove(&i);
-                    neighbours.extend(met.iter().filter(|&&other| other != j));
+            for &j in met.keys() {
+                if let Some(vertex) = &mut remaining[j] {
+                    vertex.square.iter_mut().for_each(|square| *square += 1);
+                    vertex.met.remove(&i);
+                    for &other in met.keys().filter(|&&other| other != j) {
+                        *vertex.met.entry(other).or_default() += 1;
+                    }
                     pending.push(j);
                 }
             }
-            steps.push((i, met));
+            steps.push((i, met.into_keys().collect()));
         }
-        Self { steps, remaining }
+        Self {
+            graph,
+            steps,
+            remaining,
+        }
     }
 
-    /// Whether nothing is left, so that the surface is smooth.
+    /// Whether no exceptional component is left, so that the surface is smooth.
     pub fn is_total(&self) -> bool {
-        self.steps.len() == self.remaining.len()
+        self.steps.len() == self.graph.exceptional()
     }
 
-    /// Laufer's algorithm on the minimal resolution, pulled back.
-    ///
-    /// Adding E to Z raises the arithmetic genus by Z·E - 1, and the reduced tree has genus 0. So
-    /// the graph passes Artin's test just when every step has Z·E = 1.
-    pub fn fundamental_cycle(&self, components: usize) -> Result<Divisor> {
-        let budget = Budget::new(Limit::Unloading);
-        let mut cycle = vec![Integer::ZERO; components];
-        let mut products = vec![Integer::ZERO; self.remaining.len()];
-        let mut pending = Vec::new();
+    /// The components that are left, in increasing order.
+    pub fn kept(&self) -> Vec<usize> {
+        Vec::from_iter((0..self.remaining.len()).filter(|&i| self.remaining[i].is_some()))
+    }
+
+    /// The graph of [`Self::kept`].
+    pub fn graph(&self) -> Result<DualGraph> {
+        let mut places = vec![0; self.remaining.len()];
+        let (mut squares, mut genera, mut edges) = (Vec::new(), Vec::new(), Vec::new());
+        let mut count = 0;
         for (i, vertex) in self.remaining.iter().enumerate() {
-            if let Some((square, neighbours)) = vertex {
-                cycle[i] = Integer::ONE;
-                products[i] = square + neighbours.len();
-                pending.push(i);
-            }
-        }
-        while let Some(i) = pending.pop() {
-            let vertex = self.remaining[i].as_ref();
-            let Some((square, neighbours)) = vertex.filter(|_| products[i].is_positive()) else {
+            let Some(Vertex { square, met }) = vertex else {
                 continue;
             };
-            if !products[i].is_one() {
-                return Err(Error::input(format!(
-                    "the singularity is not rational: by Artin's test the fundamental cycle has \
-                     positive arithmetic genus, which shows at {}",
-                    Component(i)
-                )));
+            places[i] = count;
+            count += 1;
+            squares.extend(square.clone());
+            genera.extend(square.as_ref().map(|_| self.graph.genus(i)));
+            for (&j, &points) in met.range(..i) {
+                edges.extend(std::iter::repeat_n([places[j], places[i]], points));
             }
-            budget.spend(1 + neighbours.len() as u64)?;
-            cycle[i] += 1;
-            products[i] += square;
-            for &j in neighbours {
-                products[j] += 1;
-                if products[j].is_positive() {
-                    pending.push(j);
-                }
-            }
+        }
+        DualGraph::with_genera(squares, genera, count, &edges)
+    }
+
+    /// The fundamental cycle, from that of [`Self::graph`]. A blow-up pulls it back.
+    pub fn fundamental_cycle(&self, below: Divisor) -> Divisor {
+        let mut cycle = vec![Integer::ZERO; self.remaining.len()];
+        for (i, value) in self.kept().into_iter().zip(below.0) {
+            cycle[i] = value;
         }
         for (i, met) in self.steps.iter().rev() {
-            cycle[*i] = met
-                .iter()
-                .map(|&j| &cycle[j])
-                .sum::<Integer>()
-                .max(Integer::ONE);
+            let around: Integer = met.iter().map(|&j| &cycle[j]).sum();
+            cycle[*i] = around.max(Integer::ONE);
         }
-        Ok(Divisor(cycle))
+        Divisor(cycle)
     }
 }

@@ -1,4 +1,4 @@
-//! The shape of a dual graph: a weighted tree with affine components as extra leaves.
+//! The shape of a dual graph: curves with their genera, and affine components as extra leaves.
 
 use num_traits::Signed;
 use petgraph::graph::{NodeIndex, UnGraph};
@@ -15,12 +15,35 @@ use crate::error::{Error, Result};
 pub(crate) struct DualGraph {
     graph: UnGraph<(), (), usize>,
     pub self_intersections: Vec<Integer>,
+    /// One for each exceptional component, or none if all are 0.
+    genera: Vec<u64>,
+}
+
+/// The same graph in the same numbering.
+impl PartialEq for DualGraph {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len()
+            && self.self_intersections == other.self_intersections
+            && self.genera == other.genera
+            && self.edges() == other.edges()
+    }
 }
 
 impl DualGraph {
-    /// Checks that the exceptional part is a tree, and that each affine component meets it once.
+    /// A graph of rational curves.
     pub fn new(
         self_intersections: Vec<Integer>,
+        components: usize,
+        edges: &[[usize; 2]],
+    ) -> Result<Self> {
+        Self::with_genera(self_intersections, Vec::new(), components, edges)
+    }
+
+    /// Checks that the exceptional part is connected, and that each affine component meets it once.
+    /// An edge is given once for each point. An empty list of genera stands for zeros.
+    pub fn with_genera(
+        self_intersections: Vec<Integer>,
+        mut genera: Vec<u64>,
         components: usize,
         edges: &[[usize; 2]],
     ) -> Result<Self> {
@@ -30,6 +53,15 @@ impl DualGraph {
             return Err(Error::input(format!(
                 "F has {components} values, but there are {exceptional} exceptional components"
             )));
+        }
+        if !genera.is_empty() && genera.len() != exceptional {
+            return Err(Error::input(format!(
+                "there are {} genera for {exceptional} exceptional components",
+                genera.len()
+            )));
+        }
+        if genera.iter().all(|&genus| genus == 0) {
+            genera = Vec::new();
         }
         let unbounded = (0..exceptional).filter(|&i| !self_intersections[i].is_negative());
         if unbounded.clone().next().is_some() {
@@ -45,6 +77,7 @@ impl DualGraph {
         let mut dual = Self {
             graph,
             self_intersections,
+            genera,
         };
         let mut connected = UnionFind::new(exceptional);
         for &edge in edges {
@@ -53,7 +86,7 @@ impl DualGraph {
         let apart = (0..exceptional).filter(|&i| !connected.equiv(0, i));
         if apart.clone().next().is_some() {
             return Err(Error::input(format!(
-                "the exceptional part is not a tree: it is not connected, as no path joins E1 to {}",
+                "the exceptional part is not connected, as no path joins E1 to {}",
                 named(apart)
             )));
         }
@@ -72,22 +105,15 @@ impl DualGraph {
             .map_err(|error| error.suggest("an affine component needs its value in F"));
         }
         if a == b {
-            return refuse(format!(
-                "the graph is not a tree: an edge joins {first} to itself"
-            ));
+            return refuse(format!("an edge joins {first} to itself")).map_err(|error| {
+                error.suggest("blow up the node, as every component must be smooth")
+            });
         }
         if first.0 >= self.exceptional() {
             return refuse(format!("the affine components {first} and {last} meet"));
         }
-        if last.0 < self.exceptional() && !connected.union(a, b) {
-            let fault = if self.neighbours(a).any(|other| other == b) {
-                "is given twice"
-            } else {
-                "closes a cycle"
-            };
-            return refuse(format!(
-                "the exceptional part is not a tree: the edge between {first} and {last} {fault}"
-            ));
+        if last.0 < self.exceptional() {
+            connected.union(a, b);
         }
         self.graph.add_edge(a.into(), b.into(), ());
         Ok(())
@@ -118,6 +144,44 @@ impl DualGraph {
         self.self_intersections.len()
     }
 
+    /// The genus of a component. An affine one counts as 0.
+    pub fn genus(&self, i: usize) -> u64 {
+        self.genera.get(i).copied().unwrap_or(0)
+    }
+
+    /// The genus of each exceptional component, or nothing if all are 0.
+    pub fn genera(&self) -> &[u64] {
+        &self.genera
+    }
+
+    /// The number of independent cycles. A double edge is one.
+    pub fn cycles(&self) -> usize {
+        (self.graph.edge_count() + 1).saturating_sub(self.len().max(1))
+    }
+
+    /// The topological Euler characteristic of the exceptional divisor, or 1 for a mere point.
+    pub fn euler_characteristic(&self) -> Integer {
+        let genera: Integer = self.genera.iter().map(|&genus| Integer::from(genus)).sum();
+        Integer::from(self.exceptional() + 1) - self.cycles() - 2 * genera
+    }
+
+    /// The graph with its components in this order, the exceptional ones first.
+    pub fn reordered(&self, order: &[usize]) -> Result<Self> {
+        let mut places = vec![0; self.len()];
+        (order.iter().zip(0..)).for_each(|(&i, place)| places[i] = place);
+        let mut edges = self.edges();
+        for edge in &mut edges {
+            *edge = edge.map(|i| places[i]);
+            edge.sort_unstable();
+        }
+        edges.sort_unstable();
+        let (squares, genera) = (order[..self.exceptional()].iter())
+            .map(|&i| (self.self_intersections[i].clone(), self.genus(i)))
+            .unzip();
+        Self::with_genera(squares, genera, self.len(), &edges)
+    }
+
+    /// A neighbour comes once for each point in which the two meet.
     pub fn neighbours(&self, i: usize) -> impl Iterator<Item = usize> {
         self.graph.neighbors(i.into()).map(NodeIndex::index)
     }
@@ -144,7 +208,7 @@ impl DualGraph {
         edges
     }
 
-    /// The exceptional components, each with its neighbour towards E1, which comes earlier.
+    /// The exceptional components, each with a neighbour towards E1, which comes earlier.
     pub fn rooted(&self) -> Vec<(usize, Option<usize>)> {
         if self.exceptional() == 0 {
             return Vec::new();
@@ -175,6 +239,16 @@ impl DualGraph {
 
     /// -K·E for every exceptional component E, by adjunction.
     pub fn canonical_excesses(&self) -> impl Iterator<Item = Integer> {
-        self.self_intersections.iter().map(|square| square + 2)
+        let squares = self.self_intersections.iter().enumerate();
+        squares.map(|(i, square)| square + (2 - 2 * i128::from(self.genus(i))))
+    }
+
+    /// χ(O_D) = -D·(D + K)/2, for a divisor with exceptional support.
+    pub fn riemann_roch(&self, divisor: &[Integer]) -> Integer {
+        let terms = self.canonical_excesses().enumerate();
+        terms
+            .map(|(i, k)| &divisor[i] * (k + self.excess(divisor, i)))
+            .sum::<Integer>()
+            / 2
     }
 }

@@ -5,14 +5,9 @@ use super::resolution::Resolution;
 use crate::algebra::Integer;
 
 impl Resolution {
-    /// -D·(D + K)/2. That is the colength, for an antinef divisor with exceptional support.
+    /// -D·(D + K)/2. On a rational singularity that is the colength, for an antinef divisor with exceptional support.
     pub(crate) fn riemann_roch(&self, divisor: &Divisor) -> Integer {
-        let (graph, values) = (self.graph(), divisor.values());
-        let terms = graph.canonical_excesses().enumerate();
-        terms
-            .map(|(i, k)| &values[i] * (k + graph.excess(values, i)))
-            .sum::<Integer>()
-            / 2
+        self.graph().riemann_roch(divisor.values())
     }
 
     /// The dimension of the ideal of an antinef divisor D modulo that of a larger one D + E, or

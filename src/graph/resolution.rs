@@ -29,12 +29,13 @@ pub struct Resolution {
     surface: Arc<Surface>,
     divisor: Divisor,
     excesses: Vec<Integer>,
+    index: Integer,
 }
 
 /// The same graph and the same F, in the same numbering.
 impl PartialEq for Resolution {
     fn eq(&self, other: &Self) -> bool {
-        self.divisor == other.divisor && self.has_graph_of(other)
+        self.divisor == other.divisor && self.index == other.index && self.has_graph_of(other)
     }
 }
 
@@ -86,12 +87,42 @@ impl Resolution {
             surface,
             divisor,
             excesses,
+            index: Integer::ONE,
         })
+    }
+
+    /// The resolution of the curve of which this is a positive multiple.
+    pub(crate) fn over(mut self, multiple: &Integer) -> Result<Self> {
+        if !multiple.is_positive() {
+            return Err(Error::input("the index must be positive"));
+        }
+        if multiple.is_one() {
+            return Ok(self);
+        }
+        let common = number::content([multiple].into_iter().chain(self.divisor.values()));
+        (self.divisor.0.iter_mut().chain(&mut self.excesses)).for_each(|value| *value /= &common);
+        self.index = multiple / common;
+        Ok(self)
+    }
+
+    /// The least r for which r times the pull-back of a curve is integral. [`Self::divisor`] is
+    /// that of r times the curve. An ideal has index 1.
+    pub fn index(&self) -> &Integer {
+        &self.index
+    }
+
+    pub(crate) fn surface(&self) -> &Surface {
+        &self.surface
     }
 
     /// The resolution of the ideal with this divisor, or else of the maximal ideal.
     pub(crate) fn of_graph(graph: DualGraph, divisor: Option<Divisor>) -> Result<Self> {
         let surface = Surface::new(graph)?;
+        if !surface.is_rational {
+            return Err(Error::input(
+                "the singularity is not rational, by Artin's test",
+            ));
+        }
         let divisor = divisor.unwrap_or_else(|| surface.fundamental_cycle.clone());
         Self::on(Arc::new(surface), divisor)
     }
@@ -103,10 +134,7 @@ impl Resolution {
 
     /// Whether the graphs are the same, in the same numbering.
     pub(crate) fn has_graph_of(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.surface, &other.surface)
-            || (self.graph().len() == other.graph().len()
-                && self.self_intersections() == other.self_intersections()
-                && self.graph().edges() == other.graph().edges())
+        Arc::ptr_eq(&self.surface, &other.surface) || self.graph() == other.graph()
     }
 
     pub(crate) fn graph(&self) -> &DualGraph {

@@ -1,14 +1,17 @@
 //! The resolved surface, which all the divisors on it share.
 
+use num_traits::One;
+
 use super::adjunction::ScaledDivisor;
 use super::contraction::Contraction;
 use super::divisor::Divisor;
 use super::dual::DualGraph;
 use super::point::Point;
-use crate::algebra::{Integer, number};
+use super::unloading::Unloader;
+use crate::algebra::{Integer, Rational, number};
 use crate::error::Result;
 
-/// A dual graph that is negative definite and rational, with what depends on it alone.
+/// A dual graph that is negative definite, with what depends on it alone.
 #[derive(Debug)]
 pub(crate) struct Surface {
     pub graph: DualGraph,
@@ -17,6 +20,8 @@ pub(crate) struct Surface {
     pub fundamental_cycle: Divisor,
     /// Whether the graph contracts to a smooth point.
     pub is_smooth: bool,
+    /// Whether the singularity is rational, by Artin's test. A smooth point is.
+    pub is_rational: bool,
 }
 
 impl Surface {
@@ -41,17 +46,35 @@ impl Surface {
             },
             fundamental_cycle: Divisor(cycle),
             is_smooth: true,
+            is_rational: true,
         }
     }
 
     pub fn new(graph: DualGraph) -> Result<Self> {
         let canonical = graph.with_excesses(graph.canonical_excesses())?;
         let contraction = Contraction::new(&graph);
+        let minimal = contraction.graph()?;
+        let reduced = vec![Integer::ONE; minimal.len()];
+        let cycle = Unloader::<Integer>::closure(&minimal, &reduced)?.divisor();
+        let is_smooth = contraction.is_total();
         Ok(Self {
-            fundamental_cycle: contraction.fundamental_cycle(graph.len())?,
-            is_smooth: contraction.is_total(),
+            is_rational: is_smooth || minimal.riemann_roch(cycle.values()).is_one(),
+            fundamental_cycle: contraction.fundamental_cycle(cycle),
+            is_smooth,
             canonical,
             graph,
         })
+    }
+
+    /// Whether K is integral.
+    pub fn is_numerically_gorenstein(&self) -> bool {
+        self.canonical.denominator.is_one()
+    }
+
+    /// K·K.
+    pub fn canonical_square(&self) -> Rational {
+        let terms = (self.graph.canonical_excesses()).zip(&self.canonical.numerators);
+        let sum: Integer = terms.map(|(excess, value)| excess * value).sum();
+        number::ratio(-sum, self.canonical.denominator.clone())
     }
 }

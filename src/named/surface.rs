@@ -8,24 +8,6 @@ use crate::context::{self, Limit};
 use crate::error::{Error, Result};
 use crate::graph::{DualGraph, Resolution};
 
-fn chain(length: usize) -> Vec<[usize; 2]> {
-    Vec::from_iter((1..length).map(|i| [i - 1, i]))
-}
-
-/// The edges of a Dynkin diagram, in Bourbaki's numbering.
-fn dynkin(letter: char, rank: usize) -> Result<Vec<[usize; 2]>> {
-    Limit::Components.check(rank)?;
-    match (letter, rank) {
-        ('A', 1..) => Ok(chain(rank)),
-        ('D', 4..) => Ok([chain(rank - 1), vec![[rank - 3, rank - 1]]].concat()),
-        ('E', 6..=8) => Ok([&[[0, 2], [1, 3]], &chain(rank)[2..]].concat()),
-        _ => Err(
-            Error::input(format!("there is no Du Val singularity {letter}{rank}"))
-                .suggest("they are An for n ≥ 1, Dn for n ≥ 4, E6, E7 and E8"),
-        ),
-    }
-}
-
 /// The self-intersections of the chain that resolves 1/n(a, b), from the Hirzebruch-Jung continued
 /// fraction of n/q, where aq = b modulo n.
 fn hirzebruch_jung(mut n: Integer, [a, b]: [Integer; 2]) -> Result<Vec<Integer>> {
@@ -93,16 +75,9 @@ impl Resolution {
             .filter(|digits| !digits.is_empty())
             .map(|digits| digits.parse().unwrap_or(usize::MAX));
         let quotient = (plain.len() <= LONGEST).then(|| cyclic(&plain)).flatten();
-        let (squares, edges) = match (letter.zip(rank), quotient) {
-            (Some((letter, rank)), _) if letter.is_alphabetic() => {
-                let edges = dynkin(letter, rank)?;
-                (vec![Integer::from(-2); rank], edges)
-            }
-            (_, Some((order, weights))) => {
-                let squares = hirzebruch_jung(order, weights)?;
-                let edges = chain(squares.len());
-                (squares, edges)
-            }
+        let graph = match (letter.zip(rank), quotient) {
+            (Some((letter, rank)), _) if letter.is_alphabetic() => DualGraph::dynkin(letter, rank)?,
+            (_, Some((order, weights))) => DualGraph::chain(hirzebruch_jung(order, weights)?)?,
             _ => {
                 return Err(Error::input("not the name of a surface singularity")
                     .suggest(
@@ -111,7 +86,6 @@ impl Resolution {
                     .at(0..name.len()));
             }
         };
-        let length = squares.len();
-        Self::of_graph(DualGraph::new(squares, length, &edges)?, None)
+        Self::of_graph(graph, None)
     }
 }

@@ -90,9 +90,12 @@ fn an_invalid_graph_is_refused_with_its_reason() {
     for (text, reason) in [
         (
             graph("-3,-3,-3", "[1,2],[2,3],[3,1]", maximal),
-            "between E1 and E3 closes a cycle",
+            "not rational",
         ),
-        (graph("-2,-2", "[1,2],[2,1]", maximal), "given twice"),
+        (
+            graph("-2,-2", "[1,2],[2,1]", maximal),
+            "not negative definite",
+        ),
         (graph("-2,-2", "", maximal), "no path joins E1 to E2"),
         (graph("-2", "[1,1]", maximal), "E1 to itself"),
         (graph("-2", "[0,1]", maximal), "component 0"),
