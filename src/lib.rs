@@ -41,6 +41,9 @@ mod plane;
 mod render;
 mod report;
 mod resolve;
+// For the bindings in this repository. It is no part of the API that is kept.
+#[doc(hidden)]
+pub mod value;
 
 pub use algebra::{Base, Integer, Polynomial, Rational, Term};
 pub use chain::{Contribution, Jump, JumpingNumber, JumpingNumbers, Jumps, NextJump};

@@ -2,12 +2,13 @@
 
 use std::collections::HashMap;
 
+use super::cells::Visit;
 use super::format::Written;
-use super::value::{Value, Visit};
 use crate::algebra::{Base, Polynomial, Term};
 use crate::context;
 use crate::error::Result;
 use crate::report::Input;
+use crate::value::Value;
 
 /// A sum of more characters than this is worth a name.
 const LONG: usize = 20;

@@ -2,13 +2,15 @@
 
 use std::io::Write;
 
+use super::cells::{Visit, select, spread};
 use super::format::{Style, Written};
 use super::mixed::Regions;
 use super::rows::Rows;
-use super::value::{Fields, Lazy, Value, Visit, select};
+use super::words::join;
 use super::{fields, json, points};
 use crate::error::Result;
 use crate::report::{Answer, Place, Report};
+use crate::value::{Fields, Lazy, Value};
 
 /// A spreadsheet keeps this many digits of a number.
 const EXACT_DIGITS: usize = 15;
@@ -32,17 +34,22 @@ fn push_cell(value: &Value, line: &mut String) -> Result<()> {
                 line.insert(start, '\'');
             }
         }
-        Value::Text(_) | Value::Formula(_) | Value::Series(_) => {
+        Value::Text(_) | Value::Formula(_) => {
             let text = value.text()?;
             let is_plain = text.starts_with(|c: char| c.is_alphabetic() || c == '(');
             let is_number = text.starts_with('(') && !text.contains(char::is_alphabetic);
             let guard = if is_plain && !is_number { "" } else { "'" };
             push_quoted(&format!("{guard}{text}"), line);
         }
-        Value::Digits(digits) => push_numbers(value, digits.len(), line)?,
+        Value::Digits(digits) => push_numbers(value, digits.count(), line)?,
         Value::Reduced(sum) => push_numbers(value, sum.components().len(), line)?,
         Value::Either(both) => push_cell(&both[1], line)?,
-        _ => push_quoted(&json::text(value)?, line),
+        Value::Bool(_)
+        | Value::Number(_)
+        | Value::Divisor(_)
+        | Value::Ideal(_)
+        | Value::List(_)
+        | Value::Record(_) => push_quoted(&json::text(value)?, line),
     }
     Ok(())
 }
@@ -81,8 +88,8 @@ fn set_row(cells: &[Value], line: &mut String) -> Result<()> {
 }
 
 /// The keys are our own, and need no quotes.
-pub(super) fn header(keys: &[&str]) -> Vec<u8> {
-    (keys.join(",") + "\n").into()
+pub(super) fn header(keys: &[impl AsRef<str>]) -> Vec<u8> {
+    (join(keys, ",") + "\n").into()
 }
 
 pub(super) fn row(cells: &[Value]) -> Written<Vec<u8>> {
@@ -137,9 +144,10 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
                 false => sheet(&keys, &|visit| rows.visit_jumps(&keys, visit), out),
             }
         }
-        _ => records(
-            &mut [Ok(fields::answer_and_omitted(report))].into_iter(),
-            out,
-        ),
+        _ => {
+            let fields = spread(fields::answer_and_omitted(report), '.', 1);
+            let (keys, cells): (Vec<_>, Vec<_>) = fields.into_iter().unzip();
+            Ok(out.write_all(&[header(&keys), row(&cells)?].concat())?)
+        }
     }
 }

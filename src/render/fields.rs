@@ -3,10 +3,8 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::invariants::invariant;
 use super::mixed;
-use super::value::{Fields, Lazy, Value, each};
-use super::words::{CLOSURE_COLENGTH, title};
+use super::words::title;
 use crate::algebra::{Integer, Polynomial};
 use crate::error::Error;
 use crate::graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
@@ -14,7 +12,8 @@ use crate::ideals::PlaneIdeal;
 use crate::plane::WholeCurve;
 #[cfg(not(target_family = "wasm"))]
 use crate::report::Agreement;
-use crate::report::{Answer, Input, Place, Report, Unloading};
+use crate::report::{Answer, Input, Invariant, Place, Report, Unloading};
+use crate::value::{Fields, Lazy, Value};
 
 /// A principal root as it can be typed.
 pub(super) fn radical(radicand: &Polynomial, index: u32) -> String {
@@ -161,7 +160,7 @@ pub(super) fn answer(report: &Report) -> Fields {
         Answer::Invariants(all, _) => all
             .keys
             .iter()
-            .map(|&key| (key.key(), invariant(all, key)))
+            .map(|&key| (key.key(), all.value(key)))
             .collect(),
         Answer::Unloading(unloading) => self::unloading(unloading),
         Answer::Contribution(contribution) => vec![
@@ -258,22 +257,45 @@ pub(super) fn answer_and_omitted(report: &Report) -> Fields {
     fields
 }
 
+/// A line of an answer for people.
+pub(super) struct Line {
+    /// The number of records that it lies in.
+    pub depth: usize,
+    pub title: String,
+    /// `None` for the heading of a record, whose parts follow.
+    pub value: Option<Value>,
+}
+
+fn push_lines(depth: usize, name: String, value: &Value, lines: &mut Vec<Line>) {
+    let value = value.for_people();
+    let (value, parts) = match value {
+        Value::Record(parts) => (None, &parts[..]),
+        _ => (Some(value.clone()), &[][..]),
+    };
+    lines.push(Line {
+        depth,
+        title: name,
+        value,
+    });
+    // What is absent from a record is not determined, which "none" would deny.
+    for (key, part) in parts.iter().filter(|part| !matches!(part.1, Value::Absent)) {
+        push_lines(depth + 1, title(key), part, lines);
+    }
+}
+
 /// The answer for people: each value with its title.
-pub(super) fn labelled(report: &Report) -> Vec<(String, Value)> {
+pub(super) fn labelled(report: &Report) -> Vec<Line> {
     let omitted = BTreeMap::from_iter(omitted(report).into_iter().flatten());
-    let labelled = |(key, value): (&str, Value)| {
-        let title = match (&report.answer, key) {
-            (Answer::Invariants(..), "colength") => CLOSURE_COLENGTH.into(),
+    let mut lines = Vec::new();
+    for (key, value) in answer(report) {
+        let name = match (&report.answer, Invariant::named(key)) {
+            (Answer::Invariants(..), Some(invariant)) => invariant.title(),
             _ => title(key),
         };
-        (
-            title,
-            omitted.get(key).map_or(value, |reason| {
-                Value::list(["omitted".into(), reason.clone()])
-            }),
-        )
-    };
-    answer(report).into_iter().map(labelled).collect()
+        let reason = |reason: &Value| Value::list(["omitted".into(), reason.clone()]);
+        push_lines(0, name, &omitted.get(key).map_or(value, reason), &mut lines);
+    }
+    lines
 }
 
 fn unloading(
@@ -302,7 +324,8 @@ fn unloading(
         ]
     };
     let steps = Arc::new(steps.clone());
-    let for_people = each(&steps, record);
+    let shared = Arc::clone(&steps);
+    let for_people = Value::lazy(steps.len(), move |k| record(k, &shared[k]));
     let for_programs = Value::lazy(steps.len() - 1, move |k| Value::from(&steps[k + 1].divisor));
     vec![
         ("steps", Value::either(for_people, for_programs)),

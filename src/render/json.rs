@@ -4,16 +4,15 @@ use std::io::Write;
 
 use num_traits::One;
 
-use super::digits::{Decimal, Digits};
 use super::format::{Style, WriteError, Written};
 use super::mixed::Regions;
 use super::rows::Rows;
-use super::value::{Fields, Value};
 use super::{fields, points};
 use crate::algebra::Rational;
 use crate::error::{Error, Result};
 use crate::graph::ReducedDivisor;
 use crate::report::{Lent, Place, Report};
+use crate::value::{Decimal, Digits, Fields, Value};
 
 /// The version of the keys. Keys may be added under the same number.
 const FORMAT: usize = 1;
@@ -99,11 +98,7 @@ impl Json<'_> {
             Value::Integer(number) => self.0.push_integer(number)?,
             Value::Rational(number) => self.rational(number)?,
             Value::Text(text) => self.string(text),
-            Value::Formula(_)
-            | Value::Number(_)
-            | Value::Series(_)
-            | Value::Fraction(_)
-            | Value::Inequality(_) => self.string(&value.text()?),
+            Value::Formula(_) | Value::Number(_) => self.string(&value.text()?),
             Value::Reduced(sum) => self.reduced(sum),
             Value::Digits(digits) => {
                 self.raw("[");

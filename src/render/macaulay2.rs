@@ -2,16 +2,16 @@
 
 use std::io::Write;
 
-use super::digits::Decimal;
+use super::cells::select;
 use super::format::{Style, Written};
 use super::json;
 use super::mixed::Regions;
 use super::rows::Rows;
 use super::script::{Names, Ring, declared, identifier, matrix_entries};
-use super::value::{Value, select};
 use super::words::join;
 use crate::error::Result;
 use crate::report::Report;
+use crate::value::{Decimal, Value};
 
 fn ideal(generators: &str) -> String {
     format!("ideal matrix(miRing, {{{{{generators}}}}})")
@@ -22,12 +22,7 @@ fn push(value: &Value, names: &Names, out: &mut String) -> Result<()> {
         Value::Absent => out.push_str("null"),
         Value::Infinite => out.push_str("infinity"),
         Value::Integer(number) => out.push_integer(number)?,
-        Value::Bool(_)
-        | Value::Text(_)
-        | Value::Formula(_)
-        | Value::Series(_)
-        | Value::Fraction(_)
-        | Value::Inequality(_) => *out += &json::text(value)?,
+        Value::Bool(_) | Value::Text(_) | Value::Formula(_) => *out += &json::text(value)?,
         Value::Rational(number) => {
             out.push_integer(number.numer())?;
             out.push('/');

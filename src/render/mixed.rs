@@ -1,9 +1,10 @@
 //! Mixed multiplier ideals under their keys, and the regions of a box as one record each.
 
+use super::cells::{Visit, select};
 use super::format::Written;
-use super::value::{Fields, Value, Visit, select};
 use crate::mixed::Inequality;
 use crate::report::{Answer, Mixed, MixedIdeal, Report};
+use crate::value::{Fields, Formula, Value};
 
 fn inequalities(all: Vec<Inequality>) -> Value {
     let for_programs = |inequality: &Inequality| -> Fields {
@@ -17,7 +18,7 @@ fn inequalities(all: Vec<Inequality>) -> Value {
         ]
     };
     Value::lazy(all.len(), move |k| {
-        Value::either(Value::Inequality(all[k].clone()), for_programs(&all[k]))
+        Value::either(Formula::Inequality(all[k].clone()), for_programs(&all[k]))
     })
 }
 

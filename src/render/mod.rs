@@ -1,13 +1,12 @@
 //! Writing a report: one file for each format, and the keys and values that they all read.
 
 mod abbreviations;
+mod cells;
 mod csv;
-mod digits;
 mod dot;
 mod fields;
 mod format;
 mod grid;
-mod invariants;
 mod json;
 mod latex;
 mod macaulay2;
@@ -23,7 +22,6 @@ mod svg;
 mod table;
 mod tikz;
 mod tree;
-mod value;
 mod walls;
 mod words;
 mod write;

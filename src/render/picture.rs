@@ -3,12 +3,12 @@
 use super::fields::values_at;
 use super::format::Label;
 use super::tree::Tree;
-use super::value::Value;
 use super::words::join;
 use crate::algebra::Integer;
 use crate::context;
 use crate::error::Result;
 use crate::graph::{Component, Divisor, ReducedDivisor, Resolution};
+use crate::value::Value;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Shape {

@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use super::cells::select;
 use super::fields;
-use super::value::{Fields, Lazy, Value, select};
 use super::words::join;
 use crate::algebra::Polynomial;
 use crate::error::Result;
 use crate::plane::SingularPoint;
 use crate::report::Report;
+use crate::value::{Fields, Lazy, Value};
 
 /// A coordinate or a minimal polynomial with more characters than this is not shown to people.
 const SHORT: usize = 28;
@@ -59,10 +60,7 @@ pub(super) const KEYS: [&str; 12] = [
 /// A point without its resolution.
 pub(super) fn record(point: &SingularPoint) -> Fields {
     let mut fields = vec![
-        (
-            "point",
-            Value::list(point.point.clone().map(Value::Formula)),
-        ),
+        ("point", Value::list(point.point.clone().map(Value::from))),
         ("field", Value::list(point.field.clone())),
         ("count", point.count.into()),
         ("at_infinity", point.at_infinity.into()),
@@ -177,7 +175,7 @@ impl Sheet {
                         .filter(|z| z[0].hypot(z[1]).is_normal())
                         .map(decimal),
                 ),
-                false => Shown::Exact(Value::Formula(point.point[k].clone())),
+                false => Shown::Exact(point.point[k].clone().into()),
             };
             let length = if is_projective || point.at_infinity {
                 3

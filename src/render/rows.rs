@@ -1,10 +1,10 @@
 //! A chain as one record for each ideal.
 
-use super::digits::Digits;
+use super::cells::{Visit, select};
 use super::format::{Style, Written};
-use super::value::{Fields, Value, Visit, select};
 use crate::error::Result;
 use crate::report::{Chain, ChainOptions, Lent, Link, Place, Report};
+use crate::value::{Digits, Fields, Value};
 
 /// The keys that each jump has.
 pub(super) fn keys(options: &ChainOptions, is_global: bool) -> Vec<&'static str> {

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 use std::fmt::{self, Write};
 
-use super::value::{Fields, Value};
 use super::words::join;
 use super::{fields, points};
 use crate::algebra::{Field, Integer, Polynomial, Spelling};
@@ -11,6 +10,7 @@ use crate::error::Result;
 use crate::generators::StandardBasis;
 use crate::graph::Resolution;
 use crate::report::{Input, Place, Report};
+use crate::value::{Fields, Value};
 
 /// What a script writes for each of our letters.
 #[derive(Default)]

@@ -5,17 +5,17 @@
 
 use std::io::Write;
 
-use super::digits::Decimal;
+use super::cells::{select, spread};
 use super::format::{Style, Written};
 use super::mixed::Regions;
 use super::rows::Rows;
 use super::script::{Names, Ring, declared, identifier, matrix_entries};
-use super::value::{Value, select};
 use super::words::join;
 use crate::algebra::Integer;
 use crate::error::Result;
 use crate::graph::Resolution;
 use crate::report::Report;
+use crate::value::{Decimal, Value};
 
 /// A larger matrix is written as a sparse one. Singular crashes where a dense one passes 2 GB.
 const DENSE_ENTRIES: u64 = 100_000_000;
@@ -36,7 +36,7 @@ fn fits_int(number: &Integer) -> bool {
 fn is_intvec(value: &Value) -> bool {
     match value {
         Value::Divisor(values) => !values.is_empty() && values.iter().all(fits_int),
-        Value::Digits(digits) => digits.len() > 0 && digits.bits < INT_BITS,
+        Value::Digits(digits) => digits.count() > 0 && digits.bits < INT_BITS,
         _ => false,
     }
 }
@@ -59,11 +59,7 @@ impl Script {
                 Some(rational) => self.push(&rational.into(), out)?,
                 None => *out += &format!("number({})", number.spelled(&self.names)),
             },
-            Value::Text(_)
-            | Value::Formula(_)
-            | Value::Series(_)
-            | Value::Fraction(_)
-            | Value::Inequality(_) => {
+            Value::Text(_) | Value::Formula(_) => {
                 let escaped = value.text()?.replace('\\', "\\\\").replace('"', "\\\"");
                 *out += &format!("\"{escaped}\"");
             }
@@ -178,10 +174,9 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
     let (definitions, rows) = (ring.definitions(report), Rows::of(report, style));
     let start = rows.iter().flat_map(Rows::start);
     let definitions = Vec::from_iter(
-        (definitions
-            .into_iter()
-            .map(|(key, value)| (identifier(key), value)))
-        .chain(start.map(|(key, value)| (identifier(&format!("start_{key}")), value))),
+        (spread(definitions, '_', usize::MAX).into_iter())
+            .map(|(key, value)| (identifier(&key), value))
+            .chain(start.map(|(key, value)| (identifier(&format!("start_{key}")), value))),
     );
     let regions = Regions::of(report);
     let of_regions = regions

@@ -6,19 +6,20 @@ mod heading;
 use std::io::Write;
 
 use super::abbreviations::Abbreviations;
-use super::fields;
+use super::cells::fill;
+use super::fields::{self, Line};
 use super::format::{Style, Written};
 use super::grid::Grid;
 use super::mixed::Regions;
 use super::points::{Row, Sheet, Shown, summary};
 use super::rows::Rows;
 use super::screen::{Screen, padded};
-use super::value::{Value, fill};
 use super::words::{join, title};
 use crate::error::Result;
 use crate::graph::ReducedDivisor;
 use crate::hint::Hint;
 use crate::report::{Answer, Note, Report};
+use crate::value::Value;
 
 /// A larger graph, or a longer list of points, is shown only when it is what was asked for.
 const DRAWN_COMPONENTS: usize = 60;
@@ -74,7 +75,7 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
     let mut abbreviations = Abbreviations::new(&report.input);
     if !matches!(report.answer, Answer::Points(None)) {
         let mut fields = fields::labelled(report);
-        abbreviations.shorten(fields.iter_mut().map(|field| &mut field.1))?;
+        abbreviations.shorten(fields.iter_mut().flat_map(|line| &mut line.value))?;
         quantities(&fields, screen, out)?;
     }
     if let Some(rows) = Rows::of(report, style) {
@@ -148,24 +149,23 @@ fn push(values: &[Value], texts: &mut Vec<String>, grid: &mut Grid<'_>) -> Writt
 }
 
 /// A line for each value, except that a list of records is a table of its own.
-fn quantities(fields: &[(String, Value)], screen: Screen, out: &mut dyn Write) -> Written {
-    let width = fields
-        .iter()
-        .fold(0, |most, field| most.max(field.0.chars().count() + 2));
+fn quantities(lines: &[Line], screen: Screen, out: &mut dyn Write) -> Written {
+    let name = |line: &Line| "  ".repeat(line.depth) + &line.title;
+    let width = (lines.iter()).fold(0, |most, line| most.max(name(line).chars().count() + 2));
     let mut is_apart = false;
-    for (name, value) in fields {
-        let value = if let Value::Either(both) = value {
-            &both[0]
-        } else {
-            value
-        };
+    for line in lines {
+        let name = name(line);
         if !std::mem::replace(&mut is_apart, true) {
             writeln!(out)?;
         }
+        let Some(value) = &line.value else {
+            writeln!(out, "{}", screen.bold(&name))?;
+            continue;
+        };
         if let (Value::List(_), Some(Value::Record(first))) =
             (value, value.items().next().transpose()?)
         {
-            writeln!(out, "{}", screen.bold(name))?;
+            writeln!(out, "{}", screen.bold(&name))?;
             let mut grid = Grid::new(first.iter().map(|field| title(field.0)), screen, out);
             for record in value.items() {
                 grid.push(
@@ -178,7 +178,7 @@ fn quantities(fields: &[(String, Value)], screen: Screen, out: &mut dyn Write) -
             grid.finish()?;
             is_apart = false;
         } else {
-            screen.hang(&padded(name, width), &value.text()?, out)?;
+            screen.hang(&padded(&name, width), &value.text()?, out)?;
         }
     }
     Ok(())

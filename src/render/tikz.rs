@@ -7,9 +7,9 @@ use super::latex::mathematics;
 use super::latex::measure::{self, PAGE_WIDTH};
 use super::latex::paragraph::Paragraph;
 use super::picture::{self, Node, Picture, Shape};
-use super::value::Value;
 use crate::context;
 use crate::error::Result;
+use crate::value::Value;
 
 /// The points that a graph may take, beside its legend and the marks at its edges.
 const WIDTH: f64 = PAGE_WIDTH - 10.0;

@@ -1,7 +1,6 @@
 //! Small pieces of text that several formats share.
 
-/// The invariant `colength` is not that of the ideal as it was typed.
-pub(super) const CLOSURE_COLENGTH: &str = "colength of the integral closure";
+use crate::report::Invariant;
 
 pub(super) fn join<T: AsRef<str>>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
     let mut joined = String::new();
@@ -21,17 +20,10 @@ pub(super) fn printable(text: &str) -> String {
 /// A key as words for people.
 pub(super) fn title(key: &str) -> String {
     match key {
-        "lambda" => "λ",
-        "milnor" => "Milnor number",
-        "hilbert_samuel" => "Hilbert-Samuel multiplicity",
-        "poincare_series" => "Poincaré series",
-        "alexander_polynomial" => "Alexander polynomial",
-        "multivariable_alexander" => "multivariable Alexander",
-        "to" => "box up to",
-        "zariski_factors" => "Zariski factors",
-        "log_terminal" => "log-terminal surface",
-        "log_canonical" => "log-canonical surface",
-        _ => return key.replace('_', " "),
+        "lambda" => "λ".into(),
+        "to" => "box up to".into(),
+        // Only as an invariant is it that of the integral closure.
+        "colength" => key.into(),
+        _ => Invariant::named(key).map_or_else(|| key.replace('_', " "), Invariant::title),
     }
-    .into()
 }

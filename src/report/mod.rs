@@ -5,6 +5,7 @@ mod chain;
 #[cfg(not(target_family = "wasm"))]
 mod compare;
 mod coordinates;
+mod domain;
 mod global;
 mod invariant;
 mod invariants;
@@ -14,6 +15,7 @@ mod note;
 mod questions;
 mod request;
 mod several;
+mod table;
 
 #[cfg(feature = "render")]
 pub(crate) use chain::Lent;

@@ -5,8 +5,9 @@ use std::fmt;
 use super::text::{escaped, is_greek, name};
 use crate::algebra::{Polynomial, Rational, Spelling};
 use crate::error::Result;
-use crate::render::value::{Value, fraction, left_side, push_components};
+use crate::render::cells::{fraction, push_components};
 use crate::render::words::join;
+use crate::value::{Formula, Value};
 
 /// No line can end between braces, so they hold no more characters than this.
 const GROUP: usize = 12;
@@ -118,29 +119,32 @@ pub fn polynomial(polynomial: &Polynomial) -> String {
     polynomial.spelled(&Latex)
 }
 
+fn typeset(formula: &Formula) -> Result<String> {
+    Ok(match formula {
+        Formula::Function(function) => match &function.denominator {
+            Some(below) => format!(
+                "({})/({})",
+                polynomial(&function.numerator),
+                polynomial(below)
+            ),
+            None => polynomial(&function.numerator),
+        },
+        Formula::Polynomial(_, own) => polynomial(own),
+        Formula::Series(series) => series.spelled(&Latex)?,
+        Formula::Fraction(parts) => fraction(parts, &Latex),
+        Formula::Inequality(inequality) => {
+            let left = polynomial(&Formula::left_side(inequality));
+            format!("{left}<{}", inequality.bound)
+        }
+        Formula::Repeated(number, times) => format!("{number}\\ (\\times {times})"),
+    })
+}
+
 fn push_formula(value: &Value, out: &mut String) -> Result<()> {
     match value {
         Value::Infinite => *out += "\\infty",
-        Value::Formula(formula) => match &formula.denominator {
-            Some(below) => {
-                *out += &format!(
-                    "({})/({})",
-                    polynomial(&formula.numerator),
-                    polynomial(below)
-                )
-            }
-            None => *out += &polynomial(&formula.numerator),
-        },
+        Value::Formula(formula) => *out += &typeset(formula)?,
         Value::Number(number) => *out += &polynomial(number),
-        Value::Fraction(parts) => *out += &fraction(parts, &Latex),
-        Value::Inequality(inequality) => {
-            *out += &format!(
-                "{}<{}",
-                polynomial(&left_side(inequality)),
-                inequality.bound
-            )
-        }
-        Value::Series(series) => *out += &series.spelled(&Latex)?,
         Value::Ideal(_) => value.push_between(["(", ", ", ")"], &push_formula, out)?,
         Value::Reduced(sum) if !sum.components().is_empty() => {
             push_components(sum, ["E_{", "}", "+"], out)
@@ -168,18 +172,13 @@ pub(in crate::render) fn label(value: &Value) -> Result<String> {
 
 /// Adds a value in running text, or nothing if it is absent.
 pub(in crate::render) fn push_inline(value: &Value, out: &mut String) -> Result<()> {
-    let entry = |item: &Value, out: &mut String| match item {
-        Value::List(_) | Value::Record(_) => {
-            out.push('(');
-            push_inline(item, out).map(|()| out.push(')'))
-        }
-        _ => push_inline(item, out),
-    };
     match value {
         Value::Absent => {}
-        Value::Bool(_) | Value::Text(_) => *out += &name(&value.text()?),
+        Value::Bool(_) | Value::Text(_) | Value::Formula(Formula::Repeated(..)) => {
+            *out += &name(&value.text()?)
+        }
         Value::List(items) if items.length == 0 => value.push_text(out)?,
-        Value::List(_) | Value::Record(_) => value.push_items(", ", &entry, out)?,
+        Value::List(_) | Value::Record(_) => value.push_nested(&push_inline, out)?,
         Value::Either(both) => push_inline(&both[0], out)?,
         _ => {
             out.push('$');

@@ -7,16 +7,16 @@ use super::measure::{PAGE_LINES, PAGE_WIDTH};
 use super::paragraph::Paragraph;
 use super::table::Table;
 use super::tabular::heading;
-use super::text::escaped;
+use super::text::{escaped, name};
 use crate::error::Result;
 use crate::ideals::PlaneIdeal;
 use crate::render::abbreviations::Abbreviations;
+use crate::render::cells::select;
 use crate::render::fields;
 use crate::render::format::{Style, Written};
 use crate::render::mixed::Regions;
 use crate::render::points::{Row, Sheet, Shown};
 use crate::render::rows::Rows;
-use crate::render::value::select;
 use crate::render::words::join;
 use crate::report::{Answer, Input, Report};
 
@@ -42,11 +42,13 @@ fn comment(latex: &str, out: &mut dyn Write) -> Written {
 
 fn quantities(report: &Report, abbreviations: &mut Abbreviations, out: &mut dyn Write) -> Written {
     let mut fields = fields::labelled(report);
-    abbreviations.shorten(fields.iter_mut().map(|field| &mut field.1))?;
+    abbreviations.shorten(fields.iter_mut().flat_map(|line| &mut line.value))?;
     Table::write(headings(&["quantity", "value"]), out, &mut |table| {
-        fields
-            .drain(..)
-            .try_for_each(|(title, value)| table.push(&[title.into(), value]))
+        fields.iter().try_for_each(|line| {
+            let title = "~~".repeat(line.depth) + &name(&line.title);
+            *table.next_row()? = vec![title, inline(&line.value.clone().into())?];
+            Ok(())
+        })
     })
 }
 

@@ -6,8 +6,9 @@ use super::mathematics::push_inline;
 use super::measure::{PAGE_LINES, width};
 use super::tabular::{Body, END, Layout};
 use crate::context;
+use crate::render::cells::fill;
 use crate::render::format::Written;
-use crate::render::value::{Value, fill};
+use crate::value::Value;
 
 pub struct Table<'a> {
     headings: Vec<String>,

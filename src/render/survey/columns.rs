@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::render::rows;
-use crate::render::words::{CLOSURE_COLENGTH, title};
+use crate::render::words::title;
 use crate::report::{ChainOptions, Invariant, Question, Request, asked};
 
 /// Where people see a value. A survey cannot look ahead, so what most inputs lack gets no column.
@@ -19,25 +19,30 @@ use Shown::{Beneath, Beside, Nowhere};
 
 #[derive(Clone, Debug)]
 pub struct Column {
-    pub key: &'static str,
+    /// That of a part of a record follows the record's, after a dot.
+    pub key: String,
     pub shown: Shown,
     /// Its heading for people.
     pub title: String,
 }
 
-fn column(key: &'static str, shown: Shown) -> Column {
-    let title = match key {
+fn column(key: &str, shown: Shown) -> Column {
+    let title = match key.rsplit('.').next().unwrap_or(key) {
         "multiplicity" => "mult".into(),
-        "milnor" => key.into(),
-        "colength" => CLOSURE_COLENGTH.into(),
+        "milnor" => "milnor".into(),
+        "colength" => Invariant::Colength.title(),
         "singular_points" => "points".into(),
-        _ => title(key),
+        last => title(last),
     };
     let shown = match shown {
         Beside(width) => Beside(width.max(title.chars().count())),
         _ => shown,
     };
-    Column { key, shown, title }
+    Column {
+        key: key.into(),
+        shown,
+        title,
+    }
 }
 
 fn only_if(is_shown: bool, shown: Shown) -> Shown {
@@ -68,18 +73,17 @@ fn of_chain(options: &ChainOptions, is_global: bool, is_shown: bool) -> Vec<Colu
     let has_ideal = options.divisors || options.generators || is_global;
     let shown = only_if(options.is_one_ideal() && has_ideal, Beside(title.len()));
     columns.push(Column {
-        key: "start",
+        key: "start".into(),
         shown,
         title,
     });
     columns
 }
 
-const LATER: [Invariant; 3] = [
-    Invariant::Type,
-    Invariant::TopologicalZeta,
-    Invariant::MultivariableAlexander,
-];
+/// Whether the first release had it.
+fn is_first_released(key: Invariant) -> bool {
+    key <= Invariant::ZariskiFactors && key != Invariant::Type
+}
 
 /// Unless the invariants were chosen, people get those that are short.
 fn of_invariants(only: Option<&[Invariant]>, is_global: bool) -> Result<Vec<Column>> {
@@ -97,8 +101,16 @@ fn of_invariants(only: Option<&[Invariant]>, is_global: bool) -> Result<Vec<Colu
     // Programs may count the columns, so an invariant that came later is there only if it is chosen.
     let keys = asked(only, is_global)?
         .into_iter()
-        .filter(|key| only.is_some() || !LATER.contains(key));
-    Ok(keys.map(|key| column(key.key(), shown(key))).collect())
+        .filter(|key| only.is_some() || is_first_released(*key));
+    let columns = |key: Invariant| match key.parts() {
+        [] => vec![column(key.key(), shown(key))],
+        parts => Vec::from_iter(
+            parts
+                .iter()
+                .map(|part| column(&format!("{}.{part}", key.key()), shown(key))),
+        ),
+    };
+    Ok(keys.flat_map(columns).collect())
 }
 
 /// Every column, in the order of CSV. People see the name in front of the input.
@@ -150,10 +162,14 @@ pub fn all(request: &Request, has_several_files: bool, is_for_people: bool) -> R
 }
 
 /// Changes a request so that it asks for no invariant but those under these keys.
-pub fn fit_invariants(request: &mut Request, keys: &[&str]) -> Result<()> {
+pub fn fit_invariants(request: &mut Request, keys: &[String]) -> Result<()> {
     if let Question::Invariants { only, .. } = &mut request.question {
         let asked = asked(only.as_deref(), request.global)?.into_iter();
-        *only = Some(asked.filter(|key| keys.contains(&key.key())).collect());
+        let is_shown = |one: &Invariant| {
+            keys.iter()
+                .any(|key| key.split('.').next() == Some(one.key()))
+        };
+        *only = Some(asked.filter(is_shown).collect());
     }
     Ok(())
 }

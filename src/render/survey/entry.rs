@@ -7,9 +7,9 @@ use crate::error::Result;
 use crate::render::abbreviations::Abbreviations;
 use crate::render::format::{Style, Written};
 use crate::render::rows::Rows;
-use crate::render::value::{Fields, Value};
 use crate::render::{fields, points};
 use crate::report::{Input, Report};
+use crate::value::{Fields, Value};
 
 /// The values of one input. The first under a key counts.
 pub struct Entry {
@@ -38,10 +38,11 @@ impl Entry {
     pub fn new(
         report: &Report,
         mut fields: Fields,
-        keys: &[&str],
+        keys: &[String],
         omitted: &Fields,
         is_for_people: bool,
     ) -> Written<Self> {
+        let is_shown = |key: &str| keys.iter().any(|shown| shown == key);
         let style = Style::default();
         let mut rows = Rows::of(report, &style);
         let start = rows
@@ -73,7 +74,7 @@ impl Entry {
             rows.visit(|link| {
                 count += 1;
                 for ((key, value), list) in rows.fields(link).into_iter().zip(&mut lists) {
-                    if keys.contains(&plural(key)) {
+                    if is_shown(plural(key)) {
                         size.spend((size_of::<Value>() * value.items().size_hint().0) as u64)?;
                         list.push(value);
                     }
@@ -82,7 +83,7 @@ impl Entry {
             })?;
             fields.push(("jumps", count.into()));
         }
-        let mut start = match start.filter(|_| keys.contains(&"start")) {
+        let mut start = match start.filter(|_| is_shown("start")) {
             Some((key, value)) if is_for_people && key != "generators" => {
                 format!("{key} {}", value.text()?).into()
             }
@@ -106,9 +107,17 @@ impl Entry {
         })
     }
 
+    /// The value under the key of a column. Each part of a record that was omitted says so.
     pub fn get(&self, key: &str) -> Value {
-        let field = self.fields.iter().find(|field| field.0 == key);
-        field.map_or(Value::Absent, |field| field.1.clone())
+        let find = |fields: &Fields, key: &str| {
+            let field = fields.iter().find(|field| field.0 == key);
+            field.map_or(Value::Absent, |field| field.1.clone())
+        };
+        let (key, part) = key.split_once('.').unwrap_or((key, ""));
+        match find(&self.fields, key) {
+            Value::Record(parts) if !part.is_empty() => find(&parts, part),
+            value => value,
+        }
     }
 
     /// What stands beneath the row. Each ideal of a chain has a line, with its jumping number.
@@ -118,7 +127,7 @@ impl Entry {
             .iter()
             .filter(|column| column.shown == Shown::Beneath)
         {
-            match self.get(column.key) {
+            match self.get(&column.key) {
                 Value::Absent => {}
                 Value::List(items) if items.length == 0 => {}
                 ideals if column.key == "generators" => {

@@ -9,10 +9,10 @@ use super::tabular::{self, Tabular};
 use super::text::Text;
 use crate::error::{Error, Result};
 use crate::render::format::{Format, Style, WriteError, Written};
-use crate::render::value::{Fields, Value};
 use crate::render::words::join;
 use crate::render::{csv, json};
 use crate::report::{Report, Request};
+use crate::value::{Fields, Value};
 
 /// Where an input of a survey comes from.
 #[derive(Clone, Copy, Debug)]
@@ -81,7 +81,7 @@ enum Writer {
 pub struct Survey {
     request: Request,
     /// The keys that its format shows.
-    keys: Vec<&'static str>,
+    keys: Vec<String>,
     writer: Writer,
 }
 
@@ -100,7 +100,7 @@ impl Survey {
             columns::fit_chain(&mut request, &columns);
             columns.retain(|column| column.shown != Shown::Nowhere);
         }
-        let keys = Vec::from_iter(columns.iter().map(|column| column.key));
+        let keys = Vec::from_iter(columns.iter().map(|column| column.key.clone()));
         if format != Format::Json {
             columns::fit_invariants(&mut request, &keys)?;
         }
@@ -126,9 +126,9 @@ impl Survey {
     /// columns keeps to those.
     #[must_use]
     pub fn continuing(mut self, first_line: &str) -> Self {
-        let begun = Vec::from_iter(first_line.trim_end().split(','));
+        let begun = Vec::from_iter(first_line.trim_end().split(',').map(String::from));
         if matches!(self.writer, Writer::Csv)
-            && begun.contains(&"error")
+            && begun.iter().any(|key| key == "error")
             && self.keys.starts_with(&begun)
         {
             self.keys.truncate(begun.len());

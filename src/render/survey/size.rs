@@ -6,9 +6,9 @@ use crate::context::{Budget, Limit};
 use crate::error::{Error, ErrorKind};
 use crate::render::format::{Style, WriteError, Written};
 use crate::render::rows::Rows;
-use crate::render::value::Fields;
 use crate::render::{fields, json};
 use crate::report::{Answer, Report};
+use crate::value::Fields;
 
 /// A writer that takes no more than a record may have.
 struct Bounded<W> {

@@ -29,11 +29,11 @@ fn beside(columns: &[Column]) -> impl Iterator<Item = &Column> {
 
 impl Tabular {
     pub fn new(columns: Vec<Column>) -> Self {
-        let headings = beside(&columns).map(|column| match column.key {
-            "multiplicity" | "milnor" | "delta" => heading(column.key),
+        let headings = beside(&columns).map(|column| match column.key.as_str() {
+            "multiplicity" | "milnor" | "delta" => heading(&column.key),
             _ => escaped(&column.title),
         });
-        let widths = beside(&columns).map(|column| match column.key {
+        let widths = beside(&columns).map(|column| match column.key.as_str() {
             "input" | "jumping_numbers" | "start" => PAGE_WIDTH,
             "file" | "outcome" | "singular_points" => 50.0,
             "lct" => 31.0,
@@ -48,7 +48,7 @@ impl Tabular {
     }
 
     pub fn row(&self, entry: &Entry, out: &mut dyn Write) -> Written {
-        let cell = |column: &Column| match column.key {
+        let cell = |column: &Column| match column.key.as_str() {
             "input" => {
                 let parts = [inline(&entry.get("name"))?, inline(&entry.get("input"))?];
                 Ok(join(parts.iter().filter(|part| !part.is_empty()), ": "))

@@ -9,8 +9,8 @@ use super::entry::{Detail, Entry};
 use crate::error::Result;
 use crate::render::format::{Style, Written};
 use crate::render::screen::{GAP, Screen, padded};
-use crate::render::value::Value;
 use crate::render::words::{join, printable};
+use crate::value::Value;
 
 /// What stands beneath a row begins where the second column does.
 const INDENT: &str = "      ";
@@ -80,7 +80,7 @@ impl Text {
         let mut cells = Vec::new();
         let mut start = 0;
         for (column, width) in self.beside() {
-            let text = match column.key {
+            let text = match column.key.as_str() {
                 "input" => self.input(entry, width)?,
                 key => cell(&entry.get(key))?,
             };

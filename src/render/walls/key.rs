@@ -8,8 +8,8 @@ use crate::error::Result;
 use crate::generators::StandardBasis;
 use crate::graph::Divisor;
 use crate::render::abbreviations::Abbreviations;
-use crate::render::value::Value;
 use crate::report::{Coordinates, Input, Mixed, UNASKED_WORK};
+use crate::value::{Formula, Value};
 
 /// Words and mathematics in turn.
 pub type Phrase = Vec<Value>;
@@ -162,7 +162,7 @@ fn inputs(input: &Input) -> Phrase {
 fn polytope(mixed: &Mixed) -> Phrase {
     let mut phrase = vec!["Shaded: the lct polytope".into()];
     for facet in &mixed.lct_polytope {
-        phrase.extend([", ".into(), Value::Inequality(facet.clone())]);
+        phrase.extend([", ".into(), Formula::Inequality(facet.clone()).into()]);
     }
     phrase.push(".".into());
     phrase

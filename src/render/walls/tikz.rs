@@ -10,8 +10,8 @@ use crate::render::format::Written;
 use crate::render::latex::mathematics::formula;
 use crate::render::latex::measure::{self, PAGE_LINES, PAGE_WIDTH};
 use crate::render::latex::paragraph::Paragraph;
-use crate::render::value::Value;
 use crate::render::words::join;
+use crate::value::Value;
 
 /// The width of `\footnotesize` type, as a part of that of the text.
 const SMALL: f64 = 0.85;

@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use super::label::DIGIT;
 use crate::algebra::{Rational, Spelling};
 use crate::error::Result;
-use crate::render::value::{Value, left_side};
+use crate::value::{Formula, Value};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Face {
@@ -57,13 +57,13 @@ impl Spelling for Marked {
 
 fn marked(value: &Value) -> Result<String> {
     Ok(match value {
-        Value::Formula(formula) if formula.denominator.is_none() => {
+        Value::Formula(Formula::Function(formula)) if formula.denominator.is_none() => {
             formula.numerator.spelled(&Marked)
         }
         Value::Ideal(_) => format!("({})", value.joined(", ", marked)?),
-        Value::Inequality(inequality) => format!(
+        Value::Formula(Formula::Inequality(inequality)) => format!(
             "{} < {}",
-            left_side(inequality).spelled(&Marked),
+            Formula::left_side(inequality).spelled(&Marked),
             inequality.bound
         ),
         _ => value.text()?,

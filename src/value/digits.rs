@@ -9,7 +9,7 @@ use crate::graph::Divisor;
 
 /// The values of a divisor with commas between them, which every format writes alike.
 #[derive(Clone, Default)]
-pub(super) struct Digits {
+pub struct Digits {
     text: Vec<u8>,
     /// Where each value stands.
     places: Vec<Range<usize>>,
@@ -26,15 +26,22 @@ impl Digits {
         str::from_utf8(&self.text).map_err(|_| Error::internal("digits are not UTF-8"))
     }
 
-    pub fn len(&self) -> usize {
+    pub fn count(&self) -> usize {
         self.places.len()
+    }
+
+    pub fn values(&self) -> impl Iterator<Item = Result<Integer>> {
+        self.places.iter().map(|place| {
+            Integer::parse_bytes(&self.text[place.clone()], 10)
+                .ok_or_else(|| Error::internal("digits are no number"))
+        })
     }
 
     /// Shows a divisor that differs from the last in the `changed` components, or else in any.
     #[inline]
     pub fn update(&mut self, divisor: &Divisor, changed: Option<&[usize]>) -> Result<()> {
         let values = divisor.values();
-        let Some(changed) = changed.filter(|_| self.len() == values.len()) else {
+        let Some(changed) = changed.filter(|_| self.count() == values.len()) else {
             return self.rewrite(values);
         };
         for &i in changed {
@@ -76,7 +83,7 @@ impl Digits {
 }
 
 /// Text that numbers are added to.
-pub(super) trait Decimal {
+pub(crate) trait Decimal {
     fn push_digit(&mut self, digit: u8);
     fn push_digits(&mut self, digits: &str);
 

@@ -1,0 +1,111 @@
+//! What invariants are read from, and the inputs that each is defined for.
+
+use std::cell::OnceCell;
+use std::sync::Arc;
+
+use crate::algebra::Integer;
+use crate::error::{Error, Result};
+use crate::graph::Resolution;
+use crate::invariants::{Branch, ReducedCurve};
+use crate::plane::{Plane, WholeCurve};
+
+/// The inputs at a point that an invariant is defined for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum AtPoint {
+    Any,
+    SmoothSurface,
+    ReducedCurve,
+    SeveralBranches,
+    Primary,
+    PrimaryOnSmoothSurface,
+}
+
+/// The same in the whole plane.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum InPlane {
+    Any,
+    Curve,
+    ReducedCurve,
+}
+
+/// An ideal at a point. What several invariants rest on is kept, so they also share its refusal.
+pub(super) struct Local<'a> {
+    pub resolution: &'a Resolution,
+    curve: Option<ReducedCurve<'a>>,
+    branches: OnceCell<Result<Arc<Vec<Branch>>>>,
+}
+
+impl<'a> Local<'a> {
+    pub fn new(resolution: &'a Resolution) -> Self {
+        Self {
+            resolution,
+            curve: ReducedCurve::new(resolution),
+            branches: OnceCell::new(),
+        }
+    }
+
+    pub fn is(&self, domain: AtPoint) -> bool {
+        let (resolution, curve) = (self.resolution, self.curve.as_ref());
+        match domain {
+            AtPoint::Any => true,
+            AtPoint::SmoothSurface => resolution.is_smooth(),
+            AtPoint::ReducedCurve => curve.is_some(),
+            AtPoint::SeveralBranches => curve.is_some_and(|curve| curve.branch_count() > 1),
+            AtPoint::Primary => resolution.is_m_primary(),
+            AtPoint::PrimaryOnSmoothSurface => resolution.is_m_primary() && resolution.is_smooth(),
+        }
+    }
+
+    pub fn curve(&self) -> Result<&ReducedCurve<'a>> {
+        (self.curve.as_ref()).ok_or_else(|| Error::internal("an invariant needs a reduced curve"))
+    }
+
+    pub fn branches(&self) -> Result<Arc<Vec<Branch>>> {
+        let find = || Ok(self.curve()?.branches()?.into());
+        self.branches.get_or_init(find).clone()
+    }
+}
+
+/// An ideal of the whole plane, likewise.
+pub(super) struct Global<'a> {
+    pub plane: &'a Arc<Plane>,
+    curve: OnceCell<Result<WholeCurve>>,
+    superabundances: OnceCell<Result<Vec<usize>>>,
+}
+
+impl<'a> Global<'a> {
+    pub fn new(plane: &'a Arc<Plane>) -> Self {
+        Self {
+            plane,
+            curve: OnceCell::new(),
+            superabundances: OnceCell::new(),
+        }
+    }
+
+    pub fn is(&self, domain: InPlane) -> bool {
+        match domain {
+            InPlane::Any => true,
+            InPlane::Curve => self.plane.is_curve(),
+            InPlane::ReducedCurve => self.plane.is_curve() && self.plane.is_reduced_curve(),
+        }
+    }
+
+    fn curve(&self) -> Result<WholeCurve> {
+        self.curve.get_or_init(|| self.plane.whole_curve()).clone()
+    }
+
+    pub fn components(&self) -> Result<usize> {
+        self.curve()?.components
+    }
+
+    /// The genus shares the refusal of the count that it rests on.
+    pub fn genus(&self) -> Result<Option<Integer>> {
+        let curve = self.curve()?;
+        curve.components.map(|_| curve.genus)
+    }
+
+    pub fn superabundances(&self) -> Result<Vec<usize>> {
+        let find = || self.plane.superabundances();
+        self.superabundances.get_or_init(find).clone()
+    }
+}

@@ -1,0 +1,122 @@
+//! The values of the types that invariants have.
+
+use std::sync::Arc;
+
+use super::formula::{Formula, Series};
+use super::lazy::Lazy;
+use super::tree::{Fields, Value, conversions, records};
+use crate::algebra::{Base, Integer, Polynomial, Rational, Term};
+use crate::invariants::{
+    AlexanderTerm, PoincareSeries, Pole, SimpleType, SpectralNumber, ZariskiFactor, ZetaFunction,
+};
+
+records! {
+    pole: Pole => {
+        value: pole.value,
+        order: pole.order,
+    }
+    factor: ZariskiFactor => {
+        component: factor.component,
+        exponent: factor.exponent,
+        divisor: factor.divisor,
+    }
+}
+
+conversions! {
+    name: SimpleType => name.to_string().into();
+    number: SpectralNumber => spectral_number(number);
+    series: Arc<PoincareSeries> => poincare_series(series);
+    function: Arc<ZetaFunction> => zeta(&function);
+}
+
+fn series(terms: Lazy<(Rational, Integer)>, has_denominator: bool) -> Value {
+    Formula::Series(Series {
+        terms,
+        has_denominator,
+    })
+    .into()
+}
+
+/// The polynomial with these coefficients, of which the constant term comes first.
+pub(crate) fn polynomial_in_t(coefficients: Arc<Vec<Integer>>) -> Value {
+    let length = coefficients.len();
+    let term = move |k: usize| {
+        let power = length - 1 - k;
+        (Integer::from(power).into(), coefficients[power].clone())
+    };
+    series(Lazy::new(length, term), false)
+}
+
+fn poincare_series(poincare: Arc<PoincareSeries>) -> Value {
+    let (length, shared) = (poincare.numerator.len(), Arc::clone(&poincare));
+    let terms = Lazy::new(length, move |k| shared.numerator[k].clone());
+    let term = move |k: usize| -> Fields {
+        let (exponent, coefficient) = poincare.numerator[k].clone();
+        vec![
+            ("exponent", exponent.into()),
+            ("coefficient", coefficient.into()),
+        ]
+    };
+    let data = vec![
+        ("numerator", Value::lazy(length, term)),
+        ("denominator", "(1-t)^2".into()),
+    ];
+    Value::either(series(terms, true), data)
+}
+
+fn spectral_number(number: SpectralNumber) -> Value {
+    let repeated = Formula::Repeated(number.value.clone(), number.multiplicity.clone());
+    let data: Fields = vec![
+        ("value", number.value.into()),
+        ("multiplicity", number.multiplicity.into()),
+    ];
+    Value::either(repeated, data)
+}
+
+/// The polynomial in t1, t2, and so on.
+pub(crate) fn in_several_variables(terms: Arc<Vec<AlexanderTerm>>) -> Value {
+    let count = terms.first().map_or(0, |term| term.exponents.len());
+    let letters = Vec::from_iter((1..=count).map(|index| format!("t{index}")));
+    let terms = terms
+        .iter()
+        .map(|term| (term.coefficient.clone(), &term.exponents));
+    let polynomial = Polynomial::from_terms(&letters, terms);
+    Formula::Polynomial(letters, polynomial).into()
+}
+
+fn polynomial_in_s(coefficients: &[Integer]) -> Polynomial {
+    let terms = coefficients
+        .iter()
+        .zip(0..)
+        .map(|(c, power)| (c.clone(), [power]));
+    Polynomial::from_terms(&["s"], Vec::from_iter(terms).into_iter().rev())
+}
+
+/// People get the denominator in factors, which show the poles.
+fn zeta(zeta: &ZetaFunction) -> Value {
+    let linear = |pole: &Pole| [-pole.value.numer(), pole.value.denom().clone()];
+    let at_zero: Integer = zeta
+        .poles
+        .iter()
+        .map(|pole| linear(pole)[0].pow(pole.order))
+        .product();
+    let factors = zeta
+        .poles
+        .iter()
+        .map(|pole| (Base::Sum(polynomial_in_s(&linear(pole))), pole.order));
+    let factored = match &zeta.denominator[0] / at_zero {
+        one if one == Integer::ONE => Polynomial::product(factors),
+        constant => Polynomial::new([Term::new(constant.into(), factors)]),
+    };
+    let in_s = |coefficients| Formula::Polynomial(vec!["s".into()], polynomial_in_s(coefficients));
+    let fraction = match zeta.poles.is_empty() {
+        true => in_s(&zeta.numerator),
+        false => Formula::Fraction([polynomial_in_s(&zeta.numerator), factored]),
+    };
+    let data: Fields = vec![
+        ("numerator", in_s(&zeta.numerator).into()),
+        ("denominator", in_s(&zeta.denominator).into()),
+        ("poles", zeta.poles.clone().into()),
+    ];
+    Value::either(fraction, data)
+}
