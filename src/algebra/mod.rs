@@ -1,5 +1,6 @@
 //! Exact numbers, number fields, polynomials, greatest common divisors and factors.
 
+pub(crate) mod bases;
 mod factoring;
 pub(crate) mod modular;
 mod numbers;

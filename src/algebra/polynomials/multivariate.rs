@@ -215,6 +215,52 @@ impl Multivariate {
         Ok(Self::new(terms, denominator))
     }
 
+    pub fn plus(self, other: Self, ring: Ring<'_>) -> Result<Self> {
+        Self::sum(vec![self, other], ring)
+    }
+
+    /// The product with an integer.
+    pub fn scaled(&self, factor: i64) -> Self {
+        let terms = self.terms.iter();
+        let terms = terms.map(|(powers, c)| (powers.clone(), c.scaled(&factor.into())));
+        Self::new(terms, self.denominator.clone())
+    }
+
+    /// Whether only the first so many variables occur.
+    pub fn is_within(&self, variables: usize) -> bool {
+        self.terms.iter().all(|term| term.0.0.len() <= variables)
+    }
+
+    /// The order at the origin of the restriction to the axis of a variable, unless that is zero.
+    pub fn order_along(&self, variable: usize) -> Option<u32> {
+        let on_axis = |term: &&(Powers, Element)| term.0.of(variable) == term.0.degree();
+        let terms = self.terms.iter().filter(on_axis);
+        terms.map(|term| term.0.degree()).min()
+    }
+
+    /// The polynomial whose k-th variable is the one at place k of a permutation.
+    pub fn permuted(&self, permutation: &[usize]) -> Self {
+        let moved = |powers: &Powers| permutation.iter().map(|&k| powers.of(k)).collect();
+        let terms = self.terms.iter().map(|(m, c)| (moved(m), c.clone()));
+        Self::new(terms, self.denominator.clone())
+    }
+
+    /// The polynomial with one variable replaced, by Horner's rule.
+    pub fn substituted(&self, variable: usize, image: &Self, ring: Ring<'_>) -> Result<Self> {
+        let mut rows: BTreeMap<u32, Vec<(Powers, Element)>> = BTreeMap::from([(0, Vec::new())]);
+        for (powers, c) in &self.terms {
+            let row = rows.entry(powers.of(variable)).or_default();
+            row.push((powers.with(variable, 0), c.clone()));
+        }
+        let (mut value, mut last) = (Self::default(), self.degree_in(variable));
+        for (exponent, row) in rows.into_iter().rev() {
+            value = image.power(last - exponent, ring)?.times(&value, ring)?;
+            value = value.plus(Self::new(row, self.denominator.clone()), ring)?;
+            last = exponent;
+        }
+        Ok(value)
+    }
+
     pub fn times(&self, other: &Self, ring: Ring<'_>) -> Result<Self> {
         Limit::Degree.check(self.degree() + other.degree())?;
         let (ours, theirs) = (self.size(), other.size());

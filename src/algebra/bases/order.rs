@@ -1,0 +1,93 @@
+//! Monomial orders, and monomials written so that they compare as lists.
+
+use std::ops::Range;
+
+use smallvec::SmallVec;
+
+use crate::algebra::Powers;
+
+/// The weights of a monomial, and then minus its exponents from the last variable down.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Key(SmallVec<[i32; 10]>);
+
+impl Key {
+    fn with(&self, other: &Self, operation: impl Fn(i32, i32) -> i32) -> Self {
+        let mut entries = SmallVec::from_slice(&self.0);
+        (entries.iter_mut().zip(&other.0)).for_each(|(a, &b)| *a = operation(*a, b));
+        Self(entries)
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        self.with(other, |a, b| a + b)
+    }
+
+    pub fn over(&self, divisor: &Self) -> Self {
+        self.with(divisor, |a, b| a - b)
+    }
+}
+
+/// Monomials are compared by some weights in turn, and then reverse lexicographically.
+#[derive(Clone, Debug)]
+pub(crate) struct Order {
+    pub variables: usize,
+    /// Each is a sign times the degree in some of the variables.
+    weights: Vec<(i32, Range<usize>)>,
+}
+
+impl Order {
+    /// The graded reverse lexicographic order.
+    pub fn graded(variables: usize) -> Self {
+        let weights = vec![(1, 0..variables)];
+        Self { variables, weights }
+    }
+
+    /// The lowest degree leads.
+    pub(super) fn local(variables: usize) -> Self {
+        let weights = vec![(-1, 0..variables)];
+        Self { variables, weights }
+    }
+
+    /// The graded order on all variables but the first `kept`, and then that on those.
+    pub fn eliminating(kept: usize, variables: usize) -> Self {
+        let tail = (kept + 1..variables).map(|end| (1, kept..end)).rev();
+        let weights = [(1, kept..variables)].into_iter().chain(tail);
+        let weights = weights.chain([(1, 0..kept)]).collect();
+        Self { variables, weights }
+    }
+
+    fn of_exponents(&self, exponent: impl Fn(usize) -> i32) -> Key {
+        let weight = |(sign, part): &(i32, Range<usize>)| -> i32 {
+            sign * part.clone().map(&exponent).sum::<i32>()
+        };
+        let exponents = (0..self.variables).rev().map(|k| -exponent(k));
+        Key(self.weights.iter().map(weight).chain(exponents).collect())
+    }
+
+    pub(super) fn key(&self, powers: &Powers) -> Key {
+        self.of_exponents(|variable| powers.of(variable).cast_signed())
+    }
+
+    fn negated_exponents<'a>(&self, key: &'a Key) -> &'a [i32] {
+        &key.0[self.weights.len()..]
+    }
+
+    pub(super) fn powers(&self, key: &Key) -> Powers {
+        let exponents = self.negated_exponents(key).iter().rev();
+        exponents.map(|e| e.unsigned_abs()).collect()
+    }
+
+    pub(super) fn degree(&self, key: &Key) -> u32 {
+        (self.negated_exponents(key).iter().sum::<i32>()).unsigned_abs()
+    }
+
+    pub(super) fn divides(&self, divisor: &Key, key: &Key) -> bool {
+        (self.negated_exponents(divisor).iter())
+            .zip(self.negated_exponents(key))
+            .all(|(a, b)| a >= b)
+    }
+
+    pub(super) fn lcm(&self, a: &Key, b: &Key) -> Key {
+        let last = a.0.len() - 1;
+        self.of_exponents(|k| -a.0[last - k].min(b.0[last - k]))
+    }
+}
