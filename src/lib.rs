@@ -41,6 +41,7 @@ mod plane;
 mod render;
 mod report;
 mod resolve;
+mod surface;
 // For the bindings in this repository. It is no part of the API that is kept.
 #[doc(hidden)]
 pub mod value;

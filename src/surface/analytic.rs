@@ -1,0 +1,26 @@
+//! The invariants of a germ that its equations give, and its graph does not.
+
+use crate::algebra::bases::{colength, colength_bound};
+use crate::algebra::{Multivariate, Ring};
+use crate::error::Result;
+
+fn gradient(f: &Multivariate) -> Vec<Multivariate> {
+    (0..3).map(|variable| f.derivative(variable)).collect()
+}
+
+/// The Milnor number modulo a large prime. It is `None` for a singularity that is not isolated.
+pub(super) fn milnor_bound(f: &Multivariate, ring: Ring<'_>) -> Result<Option<u64>> {
+    colength_bound(&gradient(f), 3, ring)
+}
+
+/// The Milnor number of a hypersurface in three variables, if it is finite.
+pub(crate) fn milnor(f: &Multivariate, ring: Ring<'_>) -> Result<Option<u64>> {
+    colength(&gradient(f), 3, ring)
+}
+
+/// Its Tjurina number.
+pub(crate) fn tjurina(f: &Multivariate, ring: Ring<'_>) -> Result<Option<u64>> {
+    let mut generators = gradient(f);
+    generators.push(f.clone());
+    colength(&generators, 3, ring)
+}
