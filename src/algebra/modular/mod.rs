@@ -3,14 +3,18 @@
 mod algebra;
 mod bivariate;
 pub(crate) mod dense;
+mod galois;
 mod interpolation;
 mod lift;
+mod place;
 mod prime;
 mod ring;
 
 pub(crate) use algebra::{Algebra, modulo};
 pub(crate) use bivariate::BivariateResidue;
+pub(crate) use galois::{Galois, Scalar};
 pub(crate) use interpolation::Interpolation;
 pub(crate) use lift::{Lift, Residues, fraction, reconstruct, reconstruct_within};
+pub(crate) use place::Place;
 pub(crate) use prime::Prime;
 pub(crate) use ring::{FiniteRing, Halt, lucky};

@@ -152,6 +152,20 @@ impl Prime {
         powers
     }
 
+    /// Residues that look random, and are the same on every run (Steele, Lea and Flood's SplitMix).
+    pub fn scattered(self, seed: u64) -> impl Iterator<Item = u64> {
+        let mix = |n: u64, shift: u32, factor: u64| (n ^ n >> shift).wrapping_mul(factor);
+        (1u64..).map(move |k| {
+            let state = (seed << 32 | k).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+            let state = mix(
+                mix(state, 30, 0xbf58_476d_1ce4_e5b9),
+                27,
+                0x94d0_49bb_1331_11eb,
+            );
+            mix(state, 31, 1) % self.value
+        })
+    }
+
     /// The inverse of a residue that is not zero.
     pub fn inverse(self, a: u64) -> u64 {
         // Each remainder is its factor times `a`.

@@ -178,11 +178,13 @@ impl Tower {
         levels
     }
 
+    /// The monic polynomial of each generator, the lowest level first.
+    pub fn minimal_polynomials(&self) -> Vec<&[Element]> {
+        Vec::from_iter(self.levels().iter().map(|level| &level.minimal[..]))
+    }
+
     pub fn modulo(&self, prime: Prime) -> Algebra {
-        Algebra::new(
-            prime,
-            &Vec::from_iter(self.levels().iter().map(|level| &level.minimal[..])),
-        )
+        Algebra::new(prime, &self.minimal_polynomials())
     }
 
     /// A norm that is at least every coordinate, and at most multiplicative. It gives each generator
