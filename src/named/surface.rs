@@ -53,16 +53,14 @@ fn cyclic(name: &str) -> Option<(Integer, [Integer; 2])> {
     Some((order.parse().ok()?, [a.parse().ok()?, b.parse().ok()?]))
 }
 
-impl Resolution {
-    /// The maximal ideal of a Du Val singularity such as `E8`, or of a cyclic quotient such as
-    /// `1/7(1,5)`, on its minimal resolution.
-    ///
-    /// ```
-    /// let quotient = mult_ideals::Resolution::of_surface("1/7(1,5)")?;
-    /// assert_eq!(quotient.self_intersections(), [-2, -2, -3].map(Into::into));
-    /// # Ok::<(), mult_ideals::Error>(())
-    /// ```
-    pub fn of_surface(name: &str) -> Result<Self> {
+/// A name as it was written, which need not exist.
+pub(super) enum Name {
+    DuVal(char, usize),
+    Cyclic(Integer, [Integer; 2]),
+}
+
+impl Name {
+    pub fn read(name: &str) -> Result<Self> {
         const LONGEST: usize = 10_000;
         let plain = name
             .replace(|c: char| c.is_whitespace() || "_{}$".contains(c), "")
@@ -75,16 +73,31 @@ impl Resolution {
             .filter(|digits| !digits.is_empty())
             .map(|digits| digits.parse().unwrap_or(usize::MAX));
         let quotient = (plain.len() <= LONGEST).then(|| cyclic(&plain)).flatten();
-        let graph = match (letter.zip(rank), quotient) {
-            (Some((letter, rank)), _) if letter.is_alphabetic() => DualGraph::dynkin(letter, rank)?,
-            (_, Some((order, weights))) => DualGraph::chain(hirzebruch_jung(order, weights)?)?,
-            _ => {
-                return Err(Error::input("not the name of a surface singularity")
-                    .suggest(
-                        "name a Du Val singularity, as in E8, or a cyclic quotient, as in 1/7(1,5)",
-                    )
-                    .at(0..name.len()));
-            }
+        match (letter.zip(rank), quotient) {
+            (Some((letter, rank)), _) if letter.is_alphabetic() => Ok(Self::DuVal(letter, rank)),
+            (_, Some((order, weights))) => Ok(Self::Cyclic(order, weights)),
+            _ => Err(Error::input("not the name of a surface singularity")
+                .suggest(
+                    "name a Du Val singularity, as in E8, or a cyclic quotient, as in 1/7(1,5)",
+                )
+                .at(0..name.len())),
+        }
+    }
+}
+
+impl Resolution {
+    /// The maximal ideal of a Du Val singularity such as `E8`, or of a cyclic quotient such as
+    /// `1/7(1,5)`, on its minimal resolution.
+    ///
+    /// ```
+    /// let quotient = mult_ideals::Resolution::of_surface("1/7(1,5)")?;
+    /// assert_eq!(quotient.self_intersections(), [-2, -2, -3].map(Into::into));
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    pub fn of_surface(name: &str) -> Result<Self> {
+        let graph = match Name::read(name)? {
+            Name::DuVal(letter, rank) => DualGraph::dynkin(letter, rank)?,
+            Name::Cyclic(order, weights) => DualGraph::chain(hirzebruch_jung(order, weights)?)?,
         };
         Self::of_graph(graph, None)
     }
