@@ -101,6 +101,16 @@ impl Germ {
         Ok(germ)
     }
 
+    /// The germ of the reduced curve that all the factors make.
+    pub fn support(mut self) -> Self {
+        let (common, residual) = (0, 1..2);
+        (self.ideals, self.resolved) = (vec![Places { common, residual }], 1);
+        for factor in &mut self.factors {
+            (factor.multiplicities, factor.exponents) = (vec![1], vec![(common, 1)]);
+        }
+        self
+    }
+
     fn add(&mut self, polynomial: Bivariate, mut exponents: Exponents) {
         let mut multiplicities = Vec::with_capacity(self.ideals.len());
         for ideal in &self.ideals {

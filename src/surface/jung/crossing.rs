@@ -1,0 +1,195 @@
+//! The sheets at a point of a divisor of the plane, as places of the curve above that divisor.
+//!
+//! Along the divisor each root is a series in U, with coefficients algebraic in W. The series here
+//! are in U, or in what the next stage has for it, and in a parameter τ of the divisor at the point.
+
+use num_rational::Ratio;
+
+use super::fibre::Fibre;
+use super::lattice::{Ray, determinant, weight};
+use super::series::{EXACT, Exponent, Series, Truncated, small};
+use super::sheet::Sheet;
+use super::stage::uniformiser;
+use crate::algebra::modular::{FiniteRing, Halt, Scalar};
+use crate::context::Budget;
+
+/// The value of W, the coordinate of the divisor.
+#[derive(Clone)]
+pub(super) enum Point {
+    Zero,
+    Infinity,
+    Other(Scalar),
+}
+
+/// What the sheets on one component have in common.
+#[derive(Clone, PartialEq, Eq)]
+pub(super) struct Signature {
+    /// The orders in U at which a root parts from others.
+    orders: Vec<Ratio<i64>>,
+    ramification: i64,
+}
+
+/// A function θ that tells the roots of one signature apart: the sum of the initial forms in U of
+/// their tails, each over a power of W. It has no pole but at W = ∞.
+#[derive(Default)]
+pub(super) struct Separator {
+    pub shifts: Vec<i64>,
+    /// A bound on the order of that pole.
+    pub degree: i64,
+}
+
+#[derive(Clone)]
+pub(super) struct Crossing<'a> {
+    pub fibre: &'a Fibre,
+    /// The divisor, in its own stage.
+    pub ray: Ray,
+    pub point: Point,
+}
+
+impl Crossing<'_> {
+    /// Which ray of the cone is the divisor.
+    pub fn side(&self) -> usize {
+        matches!(self.point, Point::Infinity).into()
+    }
+
+    /// The order of τ on the other ray.
+    fn width(&self) -> i64 {
+        determinant(self.fibre.cone.rays[0], self.fibre.cone.rays[1])
+    }
+
+    /// The series of a sheet in U and τ have their exponents multiplied by this.
+    pub fn scale(&self, sheet: &Sheet) -> Result<i64, Halt> {
+        small(sheet.scale * self.width())
+    }
+
+    /// From the exponents of the cone to those of U and τ.
+    fn coordinates(&self) -> Result<impl Fn(Exponent) -> Exponent, Halt> {
+        let (side, width, rays) = (self.side(), self.width(), self.fibre.cone.rays);
+        let tilt = small(weight(rays[1 - side], uniformiser(rays[side])))?;
+        Ok(move |e: Exponent| [e[side] * width, e[1 - side] - e[side] * tilt])
+    }
+
+    /// The first level at each order along the divisor.
+    fn levels(&self, sheet: &Sheet) -> Vec<usize> {
+        let mut levels = Vec::from_iter(0..sheet.orders.len());
+        levels.dedup_by_key(|level| sheet.orders[*level][self.side()]);
+        levels
+    }
+
+    pub fn signature(&self, sheet: &Sheet) -> Signature {
+        let order = |level: usize| Ratio::new(sheet.orders[level][self.side()], sheet.scale);
+        Signature {
+            orders: self.levels(sheet).into_iter().map(order).collect(),
+            ramification: sheet.scale / sheet.lattice.steps()[self.side()],
+        }
+    }
+
+    /// The indices of the sheets with a signature.
+    pub fn with(&self, signature: &Signature) -> Vec<usize> {
+        let sheets = &self.fibre.sheets;
+        Vec::from_iter((0..sheets.len()).filter(|&k| self.signature(&sheets[k]) == *signature))
+    }
+
+    /// A bound from below on the order in τ of each initial form, on the sheets with a signature.
+    pub fn least_orders(&self, signature: &Signature) -> Result<Vec<i64>, Halt> {
+        let (coordinates, mut least) =
+            (self.coordinates()?, vec![i64::MAX; signature.orders.len()]);
+        for sheet in self
+            .with(signature)
+            .into_iter()
+            .map(|k| &self.fibre.sheets[k])
+        {
+            for (least, level) in least.iter_mut().zip(self.levels(sheet)) {
+                let order = coordinates(sheet.orders[level])[1].div_euclid(self.scale(sheet)?);
+                *least = small(order)?.min(*least);
+            }
+        }
+        least.into_iter().map(small).collect()
+    }
+
+    /// The sheets, with their initial forms known below this power of τ.
+    pub fn sheets(&self, precision: i64, budget: &Budget) -> Result<Vec<Sheet>, Halt> {
+        let mut by = [0, 0];
+        by[1 - self.side()] = small(precision)? * self.width();
+        Ok(self.fibre.widened(by, budget)?.sheets)
+    }
+
+    /// The ring of a sheet's series in U and τ, below a power of τ.
+    pub fn ring<'a>(
+        &self,
+        sheet: &'a Sheet,
+        precision: i64,
+        budget: &'a Budget,
+    ) -> Result<Truncated<'a>, Halt> {
+        let (field, window) = (
+            &sheet.field,
+            [EXACT[0], small(precision * self.scale(sheet)?)?],
+        );
+        Ok(Truncated {
+            field,
+            window,
+            budget,
+        })
+    }
+
+    /// A Laurent polynomial in U and W. At infinity it is divided by W to this degree.
+    pub fn local(
+        &self,
+        f: &Series,
+        degree: i64,
+        sheet: &Sheet,
+        ring: Truncated<'_>,
+    ) -> Result<Series, Halt> {
+        let (scale, field) = (self.scale(sheet)?, ring.field);
+        let f = &f.clone().checked()?;
+        let xi = match &self.point {
+            Point::Zero => return ring.moved(f, |e| e.map(|e| e * scale)),
+            Point::Infinity => return ring.moved(f, |[i, j]| [i * scale, (degree - j) * scale]),
+            Point::Other(xi) => [xi.clone(), field.reciprocal(xi)?],
+        };
+        let (length, prime, mut terms) = (ring.window[1] / scale, field.prime(), Vec::new());
+        let inverses = Vec::from_iter((1..=length).map(|k| prime.inverse(k as u64)));
+        for ([i, j], c) in f.terms() {
+            ring.budget.spend(field.cost() * (length as u64 + 60))?;
+            ring.check_size(terms.len())?;
+            let power = self.ray[0] * j + uniformiser(self.ray)[1] * i;
+            let mut c = field.product(c, &field.power(&xi[usize::from(*j < 0)], j.unsigned_abs()));
+            for (k, &inverse) in (0..).zip(&inverses) {
+                let next =
+                    field.scaled(&c, prime.times(field.integer((power - k).into()), inverse));
+                terms.push(([i * scale, k * scale], std::mem::replace(&mut c, next)));
+            }
+        }
+        ring.sum(terms)
+    }
+
+    /// The value of θ on a sheet.
+    pub fn value(
+        &self,
+        separator: &Separator,
+        sheet: &Sheet,
+        ring: Truncated<'_>,
+    ) -> Result<Series, Halt> {
+        let (coordinates, exact, mut value) =
+            (self.coordinates()?, ring.within(EXACT), Series::default());
+        for (level, &shift) in self.levels(sheet).into_iter().zip(&separator.shifts) {
+            let order = sheet.orders[level];
+            let terms = sheet.tails[level + 1].terms().iter();
+            let terms = terms.filter(|term| term.0[self.side()] == 0);
+            let moved = |e: Exponent| coordinates([e[0] + order[0], e[1] + order[1]]);
+            let initial = exact
+                .sum(terms.map(|(e, c)| (moved(*e), c.clone())))?
+                .checked()?;
+            // At zero and infinity the factor is a monomial, which may lie outside the window.
+            let around = if let Point::Other(_) = self.point {
+                ring
+            } else {
+                exact
+            };
+            let factor = Series::term([0, -shift], 1.into());
+            let factor = self.local(&factor, separator.degree, sheet, around)?;
+            value = ring.add(&value, &ring.product(&initial, &factor)?)?;
+        }
+        Ok(value)
+    }
+}
