@@ -4,5 +4,15 @@
 #![allow(dead_code)]
 
 pub(crate) mod analytic;
+mod cyclic;
+mod germ;
+mod jung;
+mod locus;
 mod norm;
 mod projection;
+mod resolved;
+
+#[cfg(test)]
+mod tests;
+
+pub(crate) use resolved::Resolved;

@@ -69,6 +69,19 @@ impl Projection {
         }
     }
 
+    /// The normalisation of an irreducible germ that is monic in z, as it stands.
+    pub fn normalising(equation: Multivariate, ring: Ring<'_>) -> Result<Self> {
+        let (equation, discriminant) = square_free(equation, ring)?;
+        Ok(Self {
+            sheets: equation.degree_in(2),
+            equation,
+            denominator: Multivariate::one(),
+            discriminant,
+            milnor: None,
+            images: Vec::from_iter((0..3).map(Multivariate::variable)),
+        })
+    }
+
     fn of_hypersurface(typed: Coordinates, ring: Ring<'_>) -> Result<Self> {
         let mut chosen = typed.for_hypersurface(ring)?;
         let (equation, discriminant) = square_free(chosen.equations.remove(0), ring)?;

@@ -1,0 +1,164 @@
+//! The minimal log-resolution of some ideals on a surface, checked before it is given out.
+
+use num_traits::{Signed, Zero};
+
+use super::analytic;
+use super::germ::{Ideals, SurfaceGerm};
+use super::jung::{self, Graph};
+use super::locus::{Locus, Powers};
+use crate::algebra::modular::{Halt, Place, Prime, lucky};
+use crate::algebra::{Integer, Rational, Ring};
+use crate::context::{Budget, Limit};
+use crate::error::{Error, Result};
+use crate::graph::{Divisor, MinimalResolution, RawIdeal, Resolution};
+use crate::ideals::SurfaceIdeal;
+
+/// Only finitely many primes are unlucky, and it takes huge coefficients to meet one.
+const PRIMES: usize = 16;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Resolved {
+    pub(super) germ: SurfaceGerm,
+    pub(super) ideals: Ideals,
+    resolutions: Vec<Resolution>,
+}
+
+/// The order of an ideal along each component.
+fn orders(graph: &Graph, generators: &[Powers]) -> Vec<Integer> {
+    let order = |orders: &[i128], product: &Powers| -> Integer {
+        product
+            .iter()
+            .map(|&(k, e)| Integer::from(orders[k]) * e)
+            .sum()
+    };
+    let least = |orders: &[i128]| generators.iter().map(|g| order(orders, g)).min();
+    Vec::from_iter(
+        graph
+            .orders
+            .iter()
+            .map(|orders| least(orders).unwrap_or_default()),
+    )
+}
+
+/// The result at the first prime that is not unlucky.
+fn at_a_lucky_prime<T>(mut attempt: impl FnMut(Prime) -> Result<T, Halt>) -> Result<T> {
+    for prime in Prime::descending().take(PRIMES) {
+        if let Some(result) = lucky(attempt(prime))? {
+            return Ok(result);
+        }
+    }
+    Err(Error::internal(
+        "no prime keeps the type of the branch curve of the surface",
+    ))
+}
+
+impl SurfaceGerm {
+    /// The resolution of the first `count` ideals. The others are only measured.
+    pub(super) fn resolve_at(
+        &self,
+        place: &Place,
+        locus: &Locus,
+        (ideals, count): (&Ideals, usize),
+        budget: &Budget,
+    ) -> Result<(Graph, MinimalResolution), Halt> {
+        let mut graph = jung::resolve(locus, &ideals.generators[..count], place, budget)?;
+        let mut raw = std::mem::take(&mut graph.raw);
+        for (generators, &index) in ideals.generators.iter().zip(&ideals.indices).take(count) {
+            let (values, index) = (orders(&graph, generators), index.into());
+            raw.ideals.push(RawIdeal { values, index });
+        }
+        let named = self.typed.name.as_deref().map(Resolution::of_surface);
+        Ok((graph, raw.minimal(named.transpose()?.as_ref())?))
+    }
+
+    fn resolve(
+        &self,
+        ideals: &Ideals,
+        count: usize,
+        budget: &Budget,
+    ) -> Result<(Graph, MinimalResolution)> {
+        let locus = Locus::new(&self.projection, &ideals.functions, &ideals.field, budget)?;
+        at_a_lucky_prime(|prime| {
+            let places = Place::above(prime, &ideals.field.tower.minimal_polynomials(), budget)?;
+            self.resolve_at(&places[0], &locus, (ideals, count), budget)
+        })
+    }
+}
+
+/// Laufer's formula μ + 1 = 12 p_g + K² + χ(E) must give a whole p_g, which is 0 just for a rational
+/// singularity. K must be integral, and only a smooth point has μ = 0.
+fn fits_a_hypersurface(resolution: &Resolution, milnor: u64) -> bool {
+    let surface = resolution.surface();
+    let rest = Integer::from(milnor) + 1 - surface.graph.euler_characteristic();
+    let genus = (Rational::from(rest) - surface.canonical_square()) / Integer::from(12);
+    surface.is_numerically_gorenstein()
+        && genus.is_integer()
+        && !genus.is_negative()
+        && genus.is_zero() == surface.is_rational
+        && (milnor == 0) == surface.is_smooth
+}
+
+impl Resolved {
+    /// The least common log-resolution of ideals on one surface, at the point of the first.
+    pub fn new(typed: &[SurfaceIdeal]) -> Result<Self> {
+        let budget = &Budget::new(Limit::ResolverWork);
+        let first = typed
+            .first()
+            .ok_or_else(|| Error::input("there is no ideal"))?;
+        let germ = SurfaceGerm::new(first, budget)?;
+        let mut ideals = Ideals::over(first.field.clone());
+        typed
+            .iter()
+            .try_for_each(|ideal| germ.add(ideal, &mut ideals, budget))?;
+        if ideals.generators.iter().any(Vec::is_empty) {
+            return Err(Error::input("the ideal vanishes on the surface")
+                .suggest("it is the zero ideal there, which has no log-resolution"));
+        }
+        let resolutions = germ.resolve(&ideals, typed.len(), budget)?.1.resolutions;
+        // The Milnor number at hand may be too large, if it was found at an unlucky prime.
+        let fits = |milnor: u64| fits_a_hypersurface(&resolutions[0], milnor);
+        let (projection, ring) = (&germ.projection, Ring::new(&first.field.tower, budget));
+        if !projection.milnor.is_none_or(fits)
+            && !analytic::milnor(&projection.equation, ring)?.is_some_and(fits)
+        {
+            return Err(Error::internal(
+                "a resolution does not satisfy Laufer's formula",
+            ));
+        }
+        Ok(Self {
+            germ,
+            ideals,
+            resolutions,
+        })
+    }
+
+    /// One for each ideal, on the same graph.
+    pub fn resolutions(&self) -> &[Resolution] {
+        &self.resolutions
+    }
+
+    /// The order of a function or an ideal along each component, unless it vanishes on the surface.
+    ///
+    /// Components that only the function tells apart come in any order.
+    pub fn values(&self, function: &SurfaceIdeal) -> Result<Option<Divisor>> {
+        let (budget, count) = (&Budget::new(Limit::ResolverWork), self.resolutions.len());
+        let mut ideals = self.ideals.clone();
+        self.germ.add(function, &mut ideals, budget)?;
+        if ideals.indices[count] != 1 {
+            return Err(Error::input(format!(
+                "the function {function} is not invariant under the group"
+            )));
+        }
+        if ideals.generators[count].is_empty() {
+            return Ok(None);
+        }
+        let (graph, minimal) = self.germ.resolve(&ideals, count, budget)?;
+        if minimal.resolutions != self.resolutions {
+            return Err(Error::internal("two resolutions of an ideal differ"));
+        }
+        let orders = orders(&graph, &ideals.generators[count]);
+        Ok(Some(
+            minimal.origins.iter().map(|&k| orders[k].clone()).collect(),
+        ))
+    }
+}
