@@ -12,6 +12,7 @@ use super::period::Periodic;
 use super::scaled::bits_needed;
 use super::tucker::Tucker;
 use crate::algebra::{Integer, Rational};
+use crate::context::Context;
 use crate::error::Result;
 use crate::graph::{Divisor, ReducedDivisor, Resolution};
 
@@ -37,12 +38,14 @@ macro_rules! at_width {
 
 /// The jumps in a range, in increasing order. Each is computed when it is asked for.
 ///
-/// It borrows nothing, so its lifetime can be `'static`.
+/// It borrows nothing, so its lifetime can be `'static`. It keeps the [`Context`] that it was
+/// made under.
 pub struct Jumps<'a> {
     /// `None` once the search has ended or failed.
     search: Option<Box<dyn Search + 'a>>,
     start: Divisor,
     current: Jump,
+    context: Context,
 }
 
 impl<'a> Jumps<'a> {
@@ -59,6 +62,7 @@ impl<'a> Jumps<'a> {
             search,
             start,
             current,
+            context: Context::current(),
         }
     }
 
@@ -85,7 +89,7 @@ impl<'a> Jumps<'a> {
         let Some(mut search) = self.search.take() else {
             return Ok(None);
         };
-        if !search.advance(&mut self.current)? {
+        if !self.context.resume(|| search.advance(&mut self.current))? {
             return Ok(None);
         }
         self.search = Some(search);
@@ -107,14 +111,17 @@ impl fmt::Debug for Jumps<'_> {
     }
 }
 
-/// The jumping numbers in a range, in increasing order.
-pub struct JumpingNumbers(Box<dyn Iterator<Item = Result<JumpingNumber>> + Send>);
+/// The jumping numbers in a range, in increasing order. It keeps the [`Context`] that it was made under.
+pub struct JumpingNumbers(
+    Box<dyn Iterator<Item = Result<JumpingNumber>> + Send>,
+    Context,
+);
 
 impl Iterator for JumpingNumbers {
     type Item = Result<JumpingNumber>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.0.next()
+        self.1.resume(|| self.0.next())
     }
 }
 
@@ -175,6 +182,8 @@ impl Resolution {
     /// The jumping numbers in the range (`from`, `to`], without their ideals.
     pub fn jumping_numbers(&self, from: &Rational, to: &Rational) -> Result<JumpingNumbers> {
         check_range(from, to)?;
-        Ok(at_width!(self, to, T => JumpingNumbers(Box::new(Sieve::<T>::new(self, from, to)?))))
+        let sieve: Box<dyn Iterator<Item = _> + Send> =
+            at_width!(self, to, T => Box::new(Sieve::<T>::new(self, from, to)?));
+        Ok(JumpingNumbers(sieve, Context::current()))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
 use super::limit::Limit;
@@ -38,10 +38,17 @@ pub struct Context {
     polls: Vec<fn() -> bool>,
     limits: [u64; Limit::COUNT],
     turns: Option<Arc<Turns>>,
+    /// In the context that a thread is working under, the number of that call of [`Context::run`].
+    run: u64,
 }
+
+/// The calls of [`Context::run`] so far. Work outside them all has the number 0.
+static RUNS: AtomicU64 = AtomicU64::new(0);
 
 thread_local! {
     static CURRENT: RefCell<Context> = const { RefCell::new(Context::NONE) };
+    /// The number of its run, which is quicker to look at here.
+    static RUN: Cell<u64> = const { Cell::new(0) };
     /// The turn, from when this thread needs it until it leaves the context that shares it.
     static TURN: RefCell<Option<Turn>> = const { RefCell::new(None) };
     /// The operations that this thread has counted.
@@ -67,6 +74,7 @@ impl Context {
         polls: Vec::new(),
         limits: Limit::STATED,
         turns: None,
+        run: 0,
     };
 
     /// No deadline, and the stated limits.
@@ -145,8 +153,18 @@ impl Context {
         CURRENT.with_borrow(Self::clone)
     }
 
+    /// Runs a step of an iterator under the context that it [kept](Self::current). That is free
+    /// while the run that made it goes on, or if none did.
+    #[inline]
+    pub(crate) fn resume<T>(&self, work: impl FnOnce() -> T) -> T {
+        let _leave = (self.run != 0 && self.run != RUN.get()).then(|| self.enter());
+        work()
+    }
+
     fn enter(&self) -> Leave {
         let mut inner = self.clone();
+        inner.run = RUNS.fetch_add(1, Ordering::Relaxed) + 1;
+        RUN.set(inner.run);
         CURRENT.with_borrow(|outer| {
             inner.deadline = inner.deadline.into_iter().chain(outer.deadline).min();
             inner.cancelled.extend(outer.cancelled.iter().cloned());
@@ -174,6 +192,7 @@ impl Drop for Leave {
         if self.outer.turns.is_none() {
             TURN.take();
         }
+        RUN.set(self.outer.run);
         CURRENT.set(std::mem::replace(&mut self.outer, Context::NONE));
         postpone(STOPPED.get() - self.stopped);
     }
