@@ -7,6 +7,7 @@ use num_traits::{One, Zero};
 
 use crate::algebra::{Algebraic, Base, Field, Polynomial, Product, Rational, Term, letters};
 use crate::error::{Error, Result};
+use crate::hint::{Hint, Remark};
 
 /// An ideal in the local ring of a point. Its coefficients and the point lie in one number field.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,6 +68,14 @@ impl LocalIdeal {
             .collect()
     }
 
+    /// Refuses an ideal at another point.
+    pub fn check_point(&self, other: &Self) -> Result<()> {
+        if self.point == other.point {
+            return Ok(());
+        }
+        Err(Error::input("the ideals are studied at different points"))
+    }
+
     /// Refuses an ideal in other variables.
     pub fn check_variables(&self, other: &Self) -> Result<()> {
         if self.variables == other.variables {
@@ -96,6 +105,8 @@ pub struct Ideal {
     pub(crate) local: LocalIdeal,
     /// The same as that of `local`.
     point: [Rational; 2],
+    pub(crate) are_variables_declared: bool,
+    pub(crate) remarks: Vec<Remark>,
 }
 
 impl PartialEq for Ideal {
@@ -112,6 +123,8 @@ impl Ideal {
         Self {
             local,
             point: [Rational::zero(), Rational::zero()],
+            are_variables_declared: true,
+            remarks: Vec::new(),
         }
     }
 
@@ -130,6 +143,12 @@ impl Ideal {
     /// The names of the two variables, in order.
     pub fn variables(&self) -> &[String; 2] {
         &self.local.variables
+    }
+
+    /// What the reader has to say about the text, where it may have been meant otherwise: a clause
+    /// for each doubt, perhaps with the way to settle it.
+    pub fn remarks(&self) -> impl Iterator<Item = (&str, Option<&Hint>)> {
+        (self.remarks.iter()).map(|remark| (remark.sentence.as_str(), remark.hint.as_ref()))
     }
 
     /// The generators as they were understood.

@@ -38,15 +38,16 @@ pub struct PlaneIdeal {
 }
 
 impl From<Ideal> for PlaneIdeal {
-    fn from(Ideal { local, .. }: Ideal) -> Self {
+    fn from(ideal: Ideal) -> Self {
+        let local = ideal.local;
         Self {
             point: (!local.is_at_origin()).then(|| local.point.into()),
             variables: local.variables.into(),
-            are_variables_declared: true,
+            are_variables_declared: ideal.are_variables_declared,
             field: local.field,
             products: local.products,
             generators: local.generators,
-            remarks: Vec::new(),
+            remarks: ideal.remarks,
         }
     }
 }

@@ -99,11 +99,13 @@ impl PlaneIdeal {
 pub(super) fn affine(ideal: PlaneIdeal) -> Result<Ideal> {
     let variables =
         (ideal.variables.try_into()).map_err(|_| Error::input("three variables are declared"))?;
-    Ok(Ideal::new(LocalIdeal {
+    let mut affine = Ideal::new(LocalIdeal {
         variables,
         generators: ideal.generators,
         ..LocalIdeal::at_origin(ideal.field, ideal.products)
-    }))
+    });
+    (affine.are_variables_declared, affine.remarks) = (ideal.are_variables_declared, ideal.remarks);
+    Ok(affine)
 }
 
 /// The ideal of one goal.
