@@ -1,9 +1,10 @@
 //! Log-resolutions, jumping numbers and multiplier ideals in dimension two, in exact arithmetic.
 //!
 //! The input is an [`Ideal`] in two variables, such as a plane curve, or the dual graph of a rational
-//! surface singularity. Either gives a [`Resolution`], whose methods answer for one point. A
-//! [`Request`] asks anything that the command line can, also about the whole plane or several ideals,
-//! and gives a [`Report`]. A [`Context`] sets a deadline, cancels, and lowers the limits.
+//! surface singularity. A [`Singularity`] answers for one point, a [`WholePlane`] for all of them, and
+//! a [`MixedSingularity`] for several ideals. Each keeps its [`Resolution`]. A [`Request`] asks what
+//! the command line can, and gives a [`Report`] to write out. A [`Context`] sets a deadline, cancels,
+//! and lowers the limits. `docs/rust.md` is a short guide.
 //!
 //! The mathematics is that of Alberich-Carramiñana, Àlvarez Montaner and Dachs-Cadefau,
 //! *Multiplier ideals in two-dimensional local rings with rational singularities*, arXiv:1412.3605.
@@ -42,6 +43,10 @@ mod render;
 mod report;
 mod resolve;
 mod surface;
+
+#[cfg(all(doctest, feature = "render"))]
+#[doc = include_str!("../docs/rust.md")]
+struct Guide;
 // For the bindings in this repository. It is no part of the API that is kept.
 #[doc(hidden)]
 pub mod value;
@@ -67,8 +72,8 @@ pub use render::{Format, Label, Origin, Style, Survey, WriteError};
 pub use report::{Agreement, Comparison};
 pub use report::{
     Algorithm, Answer, Chain, ChainOptions, CompleteIdeal, Input, Invariant, Invariants, Link,
-    Links, Mixed, MixedIdeal, MixedIdeals, MixedOptions, Note, Place, Question, Report, Request,
-    Threshold, Unloading,
+    Links, Mixed, MixedIdeal, MixedIdeals, MixedOptions, MixedSingularity, Note, Place, Question,
+    Report, Request, Singularity, Study, Threshold, Unloading, WholePlane,
 };
 #[cfg(fuzzing)]
 pub use resolve::replay;

@@ -118,7 +118,7 @@ pub(super) fn ends(resolution: &Resolution) -> Vec<usize> {
     (0..resolution.graph().len()).filter(is_end).collect()
 }
 
-pub(super) fn check_exponent(exponent: &Rational) -> Result<()> {
+pub(crate) fn check_exponent(exponent: &Rational) -> Result<()> {
     if exponent.is_negative() {
         return Err(Error::input(format!("the exponent {exponent} is negative")));
     }

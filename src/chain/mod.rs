@@ -15,6 +15,6 @@ mod tucker;
 
 pub use antinef::NextJump;
 pub use contribution::Contribution;
-pub(crate) use floor::Zeros;
+pub(crate) use floor::{Zeros, check_exponent};
 pub use jump::{Jump, JumpingNumber};
 pub use jumps::{JumpingNumbers, Jumps};

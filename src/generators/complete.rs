@@ -7,6 +7,7 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::sync::Arc;
 
 use num_traits::{Signed, Zero};
 
@@ -17,8 +18,8 @@ use crate::context::{Budget, Limit, exponent};
 use crate::error::{Error, Result};
 use crate::graph::{Divisor, Resolution, Unloader};
 use crate::ideals::{Ideal, LocalIdeal};
-use crate::resolve::Germ;
-use crate::resolve::native::{self, Atlas, Detail};
+use crate::resolve::BlowUps;
+use crate::resolve::native::Detail;
 
 /// Generators of an ideal, in the variables of the input.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -73,13 +74,8 @@ pub struct CompleteIdeals {
     ideal: LocalIdeal,
     /// Made when a polynomial is first written.
     coordinates: Option<Translation>,
-    germ: Germ,
-    atlas: Atlas,
+    blow_ups: Arc<BlowUps>,
     keys: Keys,
-    /// The orbit of each exceptional component.
-    orbits: Vec<usize>,
-    /// The factor of the germ that each affine component is a branch of.
-    factors: Vec<usize>,
 }
 
 impl fmt::Debug for CompleteIdeals {
@@ -105,28 +101,7 @@ impl LocalIdeal {
     }
 
     pub fn complete_ideals_within(&self, budget: &Budget) -> Result<CompleteIdeals> {
-        self.complete_ideals_on(Germ::of(self, budget)?, budget)
-    }
-
-    /// Those of the common resolution of some ideals, written in the coordinates of this one.
-    pub fn complete_ideals_of(&self, resolved: &[&Self]) -> Result<CompleteIdeals> {
-        let budget = Budget::new(Limit::ResolverWork);
-        self.complete_ideals_on(Germ::new(resolved, &[], &budget)?, &budget)
-    }
-
-    fn complete_ideals_on(&self, germ: Germ, budget: &Budget) -> Result<CompleteIdeals> {
-        let atlas = native::resolve(&germ, Detail::Charts, budget)?;
-        let (numbered, orbits) = atlas.numbered(&germ)?;
-        Ok(CompleteIdeals {
-            resolution: numbered.resolution(0)?,
-            factors: numbered.factors,
-            ideal: self.clone(),
-            coordinates: None,
-            keys: Keys::new(&atlas, germ.tower.clone()),
-            germ,
-            atlas,
-            orbits,
-        })
+        CompleteIdeals::new(self, BlowUps::new(&[self], Detail::Charts, budget)?.into())
     }
 }
 
@@ -187,6 +162,17 @@ fn not_rational() -> Error {
 }
 
 impl CompleteIdeals {
+    /// Those of blow-ups that have all their charts, written in the coordinates of an ideal.
+    pub(crate) fn new(shown: &LocalIdeal, blow_ups: Arc<BlowUps>) -> Result<Self> {
+        Ok(Self {
+            resolution: blow_ups.graph.resolution(0)?,
+            ideal: shown.clone(),
+            coordinates: None,
+            keys: Keys::new(&blow_ups.atlas, blow_ups.germ.tower.clone()),
+            blow_ups,
+        })
+    }
+
     /// The minimal log-resolution, the same as that of [`Ideal::resolve`].
     pub fn resolution(&self) -> &Resolution {
         &self.resolution
@@ -202,7 +188,7 @@ impl CompleteIdeals {
             Some(coordinates) => coordinates,
             absent => absent.insert(Translation::new(
                 &self.ideal,
-                &self.germ,
+                &self.blow_ups.germ,
                 &Budget::new(Limit::ResolverWork),
             )?),
         };
@@ -244,7 +230,7 @@ impl CompleteIdeals {
         budget: &Budget,
     ) -> Result<(Vec<Bivariate>, u32)> {
         let Groups { groups, order } = self.groups(&Curves::default(), excesses)?;
-        let ring = Ring::new(&self.germ.tower, budget);
+        let ring = Ring::new(&self.blow_ups.germ.tower, budget);
         let mut generators = Vec::new();
         for (curves, monomials) in groups {
             let product = curves.expand(ring)?;
@@ -301,25 +287,32 @@ impl CompleteIdeals {
 
     /// The values of m on the exceptional components, by the proximity equalities.
     fn maximal_ideal(&self) -> Vec<i128> {
-        let mut values: Vec<i128> = Vec::with_capacity(self.atlas.orbits.len());
-        for orbit in &self.atlas.orbits {
+        let BlowUps { atlas, orbits, .. } = &*self.blow_ups;
+        let mut values: Vec<i128> = Vec::with_capacity(atlas.orbits.len());
+        for orbit in &atlas.orbits {
             let proximate = orbit.parent.into_iter().chain(orbit.satellite);
             values.push(proximate.map(|j| values[j]).sum::<i128>().max(1));
         }
-        self.orbits.iter().map(|&orbit| values[orbit]).collect()
+        orbits.iter().map(|&orbit| values[orbit]).collect()
     }
 
     /// The equation of the affine part of a divisor.
     fn affine_part(&self, values: &[Integer]) -> Result<Curves> {
         let mut powers = BTreeMap::new();
-        for (&factor, power) in self.factors.iter().zip(&values[self.orbits.len()..]) {
+        let BlowUps {
+            germ,
+            graph,
+            orbits,
+            ..
+        } = &*self.blow_ups;
+        for (&factor, power) in graph.factors.iter().zip(&values[orbits.len()..]) {
             if *powers.entry(factor).or_insert(power) != power {
                 return Err(not_rational());
             }
         }
         let mut curves = Curves::default();
         for (factor, power) in powers.into_iter().filter(|entry| !entry.1.is_zero()) {
-            curves.include(&self.germ.factors[factor].polynomial, exponent(power)?)?;
+            curves.include(&germ.factors[factor].polynomial, exponent(power)?)?;
         }
         Ok(curves)
     }
@@ -331,23 +324,22 @@ impl CompleteIdeals {
         excesses: &[i128],
         budget: &Budget,
     ) -> Result<Curves> {
+        let BlowUps { atlas, orbits, .. } = &*self.blow_ups;
         let mut by_orbit = BTreeMap::new();
-        for (orbit, excess) in self.orbits.iter().zip(excesses).skip(1) {
+        for (orbit, excess) in orbits.iter().zip(excesses).skip(1) {
             if *by_orbit.entry(*orbit).or_insert(excess) != excess {
                 return Err(not_rational());
             }
         }
         for (orbit, excess) in by_orbit.into_iter().filter(|entry| entry.1.is_positive()) {
-            let place = self.atlas.orbits[orbit].place;
+            let place = atlas.orbits[orbit].place;
             let (stage, ray) = place.ok_or_else(|| Error::internal("a component has no chart"))?;
             let first_ray = stage.map_or(ray, |stage| {
-                self.atlas.stages[key::way_to(&self.atlas, stage)[0]]
-                    .chart
-                    .ray
+                atlas.stages[key::way_to(atlas, stage)[0]].chart.ray
             });
             let (variable, upright) = key::tangent(first_ray);
             let (curve, q) = match stage {
-                Some(stage) => (self.keys.key(&self.atlas, stage, ray, budget)?, ray.q),
+                Some(stage) => (self.keys.key(atlas, stage, ray, budget)?, ray.q),
                 None => (&Bivariate::variable(variable), upright.q),
             };
             let power = exponent(excess.unsigned_abs() * q)?;

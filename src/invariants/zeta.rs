@@ -63,7 +63,7 @@ impl Resolution {
     ///
     /// With ν = k + 1, it is the sum of χ(E°)/(ν + se) over the exceptional components, and of
     /// 1/((ν + se)(ν' + se')) over the edges.
-    pub(crate) fn topological_zeta(&self) -> Result<Option<ZetaFunction>> {
+    pub fn topological_zeta(&self) -> Result<Option<ZetaFunction>> {
         if !self.is_smooth() {
             return Ok(None);
         }

@@ -7,7 +7,7 @@ use crate::algebra::{Integer, Product, Rational, Ring};
 use crate::chain::{Jumps, Zeros};
 use crate::context::{Budget, Limit, exponent};
 use crate::error::{Error, Result};
-use crate::graph::{Divisor, ReducedDivisor};
+use crate::graph::{Divisor, ReducedDivisor, Resolution};
 use crate::ideals::LocalIdeal;
 use crate::resolve::Germ;
 
@@ -81,21 +81,21 @@ impl Fraction {
                 .any(|factor| !factor.multiplicities.contains(&0)),
         })
     }
+}
 
-    pub fn resolve(&self) -> Result<Quotient> {
-        let resolution =
-            MixedResolution::new(&LocalIdeal::resolve_together(&self.ideals.each_ref())?[..2])?;
+impl Quotient {
+    /// `parts` has f and g on the common resolution of the ideals of their [`Fraction`].
+    pub(crate) fn new(parts: &[Resolution]) -> Result<Self> {
+        let resolution = MixedResolution::new(parts)?;
         let [f, g] = [0, 1].map(|part| resolution.divisors()[part].values());
         let zeros = f
             .iter()
             .zip(g)
             .map(|(f, g)| (f - g).max(Integer::ZERO))
             .collect();
-        Ok(Quotient { resolution, zeros })
+        Ok(Self { resolution, zeros })
     }
-}
 
-impl Quotient {
     /// The least common log-resolution of f, g and the ideal (f, g), with the divisors of f and g.
     pub(crate) fn resolution(&self) -> &MixedResolution {
         &self.resolution

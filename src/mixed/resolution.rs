@@ -12,7 +12,7 @@ use crate::graph::{Divisor, Resolution};
 /// One log-resolution of the ideals a₁, ..., a_r, with the divisor of each.
 ///
 /// The mixed multiplier ideal J(a₁^c₁ ⋯ a_r^c_r) is that of the divisor ⌊c₁F₁ + ⋯ + c_rF_r - K⌋.
-/// [`Question::Mixed`](crate::Question::Mixed) asks for those.
+/// A [`MixedSingularity`](crate::MixedSingularity) gives those.
 ///
 /// ```
 /// use mult_ideals::{MixedResolution, Resolution};
@@ -75,7 +75,7 @@ impl MixedResolution {
     }
 
     /// The antinef divisor of the ideal at 0, which on a singular surface may be proper.
-    pub(super) fn start(&self) -> Result<Divisor> {
+    pub(crate) fn start(&self) -> Result<Divisor> {
         self.product.multiplier_ideal(&Rational::zero())
     }
 

@@ -55,11 +55,15 @@ impl Plane {
 
     /// The number of components over the complex numbers.
     pub fn components(&self) -> Result<usize> {
+        if let Some(&known) = self.components.get() {
+            return Ok(known);
+        }
         let curves = self.arrangement.curves.iter().enumerate();
-        curves
+        let count = curves
             .filter(|curve| curve.1.multiplicity > 0)
             .map(|(index, _)| self.components_of(index))
-            .sum()
+            .sum::<Result<_>>()?;
+        Ok(*self.components.get_or_init(|| count))
     }
 
     /// That number for one curve of the arrangement: one more than the superabundance of its
@@ -92,10 +96,7 @@ impl Plane {
         if meetings.map(delta).sum::<Integer>() < Integer::from(degree - 1) {
             return Ok(1);
         }
-        let alone = Arc::new(Plane {
-            arrangement,
-            points,
-        });
+        let alone = Arc::new(Plane::of(arrangement, points));
         let mut ideals = GlobalIdeals::new(alone.clone());
         Ok(1 + superabundance(
             &mut ideals,

@@ -22,5 +22,5 @@ pub use curve::WholeCurve;
 pub(crate) use curve::alexander_polynomial;
 pub(crate) use ideals::{GlobalIdeal, GlobalIdeals};
 pub use point::{Coordinate, SingularPoint};
-pub(crate) use typed::resolve_at_point;
-pub(crate) use whole::{Extent, Plane};
+pub(crate) use typed::recognised_point;
+pub(crate) use whole::Plane;

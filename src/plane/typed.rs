@@ -14,17 +14,16 @@ use crate::ideals::{LocalIdeal, PlaneIdeal};
 /// The bits of a second coordinate from which on the search is the faster way.
 const LONG: u64 = 20_000;
 
-/// The same as [`LocalIdeal::resolve`].
-pub(crate) fn resolve_at_point(ideal: &LocalIdeal) -> Result<Resolution> {
+/// The resolution of the ideal, if this is the faster way to it and succeeds.
+pub(crate) fn recognised_point(ideal: &LocalIdeal) -> Result<Option<Resolution>> {
     let y = &ideal.point[1];
-    if y.height().saturating_mul(y.numerator.len() as u64) >= LONG {
-        match recognised(ideal) {
-            Ok(Some(resolution)) => return Ok(resolution),
-            Err(error) if error.kind() != ErrorKind::Limit => return Err(error),
-            _ => {}
-        }
+    if y.height().saturating_mul(y.numerator.len() as u64) < LONG {
+        return Ok(None);
     }
-    ideal.resolve()
+    match recognised(ideal) {
+        Err(error) if error.kind() == ErrorKind::Limit => Ok(None),
+        outcome => outcome,
+    }
 }
 
 /// The resolution, if the point is one that is listed, with a letter that the equations do not hold.

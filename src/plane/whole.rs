@@ -1,6 +1,6 @@
 //! An ideal of the whole plane, resolved at every point that needs it.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::arrangement::Arrangement;
 use super::site::{Position, Site};
@@ -11,14 +11,6 @@ use crate::context::{Budget, Limit};
 use crate::error::Result;
 use crate::graph::Resolution;
 use crate::ideals::PlaneIdeal;
-
-/// Where the points of a curve in two variables are sought.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Extent {
-    Affine,
-    /// On its projective closure.
-    Closure,
-}
 
 /// A site whose resolution has an exceptional component.
 #[derive(Clone)]
@@ -32,6 +24,8 @@ pub(super) struct Resolved {
 pub(crate) struct Plane {
     pub(super) arrangement: Arrangement,
     pub(super) points: Vec<Resolved>,
+    /// The number of components of a curve, once they have been counted.
+    pub(super) components: OnceLock<usize>,
 }
 
 impl Resolved {
@@ -56,32 +50,54 @@ impl Resolved {
     }
 }
 
+/// Hands over each site of some part of the plane.
+type Search = fn(&Arrangement, &Budget, &mut dyn FnMut(Site) -> Result<()>) -> Result<()>;
+
 impl Plane {
-    pub fn new(ideal: &PlaneIdeal, extent: Extent) -> Result<Self> {
-        let [budget, size] = [Limit::PlaneWork, Limit::Components].map(Budget::new);
-        let mut arrangement = Arrangement::new(ideal, &budget)?;
-        let mut points = Vec::new();
-        let keep = |site: Site, arrangement: &Arrangement, points: &mut Vec<Resolved>| {
+    /// The plane of the input, which is affine for two variables.
+    pub fn new(ideal: &PlaneIdeal) -> Result<Self> {
+        let budget = Budget::new(Limit::PlaneWork);
+        let mut plane = Self::of(Arrangement::new(ideal, &budget)?, Vec::new());
+        plane.add(projection::sites, &budget)?;
+        if plane.arrangement.is_projective {
+            plane.add(infinity::sites, &budget)?;
+        }
+        Ok(plane)
+    }
+
+    pub(super) fn of(arrangement: Arrangement, points: Vec<Resolved>) -> Self {
+        Self {
+            arrangement,
+            points,
+            components: OnceLock::new(),
+        }
+    }
+
+    /// The same, and for an affine curve also the points of its closure that lie at infinity.
+    pub fn closed_up(self: &Arc<Self>) -> Result<Arc<Self>> {
+        let own = &self.arrangement;
+        if own.is_projective || !self.is_curve() {
+            return Ok(self.clone());
+        }
+        let curve = own.principal(|curve| own.curves[curve].multiplicity);
+        let mut closure = Self::of(curve, self.points.clone());
+        closure.add(infinity::sites, &Budget::new(Limit::PlaneWork))?;
+        Ok(Arc::new(closure))
+    }
+
+    fn add(&mut self, search: Search, budget: &Budget) -> Result<()> {
+        let (arrangement, points) = (&self.arrangement, &mut self.points);
+        let length = |point: &Resolved| point.resolution.components().len() as u64;
+        let size = Budget::new(Limit::Components);
+        size.spend(points.iter().map(length).sum())?;
+        search(arrangement, budget, &mut |site| {
             budget.spend(20_000)?;
-            if let Some(point) = Resolved::new(Arc::new(site), arrangement, &budget)? {
-                size.spend(point.resolution.components().len() as u64)?;
+            if let Some(point) = Resolved::new(Arc::new(site), arrangement, budget)? {
+                size.spend(length(&point))?;
                 points.push(point);
             }
             Ok(())
-        };
-        projection::sites(&arrangement, &budget, &mut |site| {
-            keep(site, &arrangement, &mut points)
         })?;
-        let is_closed_up =
-            !arrangement.is_projective && extent == Extent::Closure && are_principal(&points);
-        if is_closed_up {
-            arrangement = arrangement.principal(|curve| arrangement.curves[curve].multiplicity);
-        }
-        if is_closed_up || arrangement.is_projective {
-            infinity::sites(&arrangement, &budget, &mut |site| {
-                keep(site, &arrangement, &mut points)
-            })?;
-        }
         points.sort_by_cached_key(|point| {
             let rational = match &point.site.position {
                 Position::Explicit(coordinates) => {
@@ -96,15 +112,12 @@ impl Plane {
                 rational,
             )
         });
-        Ok(Self {
-            arrangement,
-            points,
-        })
+        Ok(())
     }
 
     /// Whether the ideal is that of a curve, or the unit ideal.
     pub fn is_curve(&self) -> bool {
-        are_principal(&self.points)
+        (self.points.iter()).all(|point| point.resolution.is_principal())
     }
 
     /// Whether it is that of a reduced curve.
@@ -132,18 +145,6 @@ impl Plane {
             .filter(|point| self.arrangement.is_projective || !point.is_at_infinity())
     }
 
-    /// The same with just those points.
-    pub fn of_input(&self) -> Self {
-        let (arrangement, points) = (
-            self.arrangement.clone(),
-            self.points_of_input().cloned().collect(),
-        );
-        Self {
-            arrangement,
-            points,
-        }
-    }
-
     /// The log-canonical threshold in the plane of the input.
     pub fn lct(&self) -> Result<Option<Rational>> {
         let mut thresholds = self
@@ -163,8 +164,4 @@ impl Plane {
         );
         Ok(thresholds.into_iter().min_by(number::compare))
     }
-}
-
-fn are_principal(points: &[Resolved]) -> bool {
-    points.iter().all(|point| point.resolution.is_principal())
 }

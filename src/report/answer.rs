@@ -1,145 +1,200 @@
-//! Resolving an input, and handing it to its question.
+//! Handing a question to the object that answers it.
 
-#[cfg(not(target_family = "wasm"))]
-use super::compare;
-use super::global;
+use super::chain::Chain;
+use super::input::Input;
+use super::invariants::asked;
+use super::local;
 use super::model::{Answer, Place, Report};
 use super::note::Note;
-use super::questions::Local;
-use super::request::{Input, Question, Request};
-use super::several;
-use crate::algebra::Polynomial;
+use super::request::{Algorithm, Question, Request};
+use super::singularity::{Singularity, not_one_ideal};
+use super::study::Study;
+use super::whole_plane::whole;
 use crate::context;
-#[cfg(not(target_family = "wasm"))]
-use crate::error::Error;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::graph::Resolution;
-use crate::ideals::{LocalIdeal, PlaneIdeal};
-use crate::plane::{Extent, Plane, resolve_at_point};
+use crate::hint::Hint;
+use crate::ideals::PlaneIdeal;
 
 /// The operations that the search for singular points may take, when nobody asked for it.
 const LOCATING_WORK: u64 = 200_000_000;
 
+/// A report, but for its input.
+type Found = (Place, Answer, Vec<Note>);
+
 impl Request {
     /// Answers the question about an input. A chain is not computed until it is read.
     pub fn answer(&self, input: impl Into<Input>) -> Result<Report> {
-        let (mut input, mut notes) = (input.into(), Vec::new());
-        match &mut input {
-            Input::Equations(ideal) => {
-                if let Question::Threshold { of, .. } = &self.question {
-                    ideal.field = ideal.field.larger(&of.field)?.clone();
-                }
-            }
-            Input::Mixed(ideals) => several::unify(ideals)?,
-            Input::Quotient(parts) => several::unify(&mut parts[..])?,
-            Input::Graph { .. } | Input::MixedGraph { .. } => {}
-        }
-        if let Some(ideal) = input
-            .ideals()
-            .first()
-            .filter(|ideal| !ideal.are_variables_declared)
+        let study = Study::new(self.shown(input.into())?);
+        let found = self.find(&study)?;
+        Ok(report(study.input, found))
+    }
+
+    /// The same, for an input that keeps what is found for later requests.
+    pub fn ask(&self, study: &Study) -> Result<Report> {
+        Ok(report(self.shown(study.input.clone())?, self.find(study)?))
+    }
+
+    /// The input over the one field, and at the one point, that a report shows.
+    fn shown(&self, mut input: Input) -> Result<Input> {
+        input.unify()?;
+        if let (Input::Equations(ideal), Question::Threshold { of, .. }) =
+            (&mut input, &self.question)
         {
-            let letter = (ideal.variables.iter()).find(|name| matches!(name.as_str(), "i" | "I"));
-            notes.extend(letter.map(|letter| Note::not_imaginary(letter)));
+            ideal.field = ideal.field.larger(&of.field)?.clone();
         }
-        let mut remarks = Vec::from_iter(input.ideals().iter().flat_map(|ideal| &ideal.remarks));
-        remarks.dedup();
-        notes.extend(remarks.into_iter().map(Note::of_reading));
-        let (place, answer) = if self.global || matches!(self.question, Question::Points) {
+        Ok(input)
+    }
+
+    fn find(&self, study: &Study) -> Result<Found> {
+        let (question, input) = (&self.question, study.input());
+        if self.global || matches!(question, Question::Points) {
             self.check_native("one point, and not the whole plane")?;
-            global::answer(
-                &self.question,
-                input.equations("the points of the whole plane")?,
-                &mut notes,
-            )?
-        } else {
-            self.at_point(&input, &mut notes)?
-        };
-        Ok(Report {
-            input,
-            place,
-            answer,
-            notes,
-        })
+            return in_whole_plane(question, study);
+        }
+        #[cfg(not(target_family = "wasm"))]
+        if let Question::Comparison(timeout) = question {
+            let ideal = input.equations("the two resolvers")?;
+            let singular = self.singular.as_ref();
+            let singular = singular.ok_or_else(|| Error::input("a comparison needs Singular"))?;
+            let (resolution, comparison) = super::compare::compare(ideal, singular, *timeout)?;
+            let (place, notes) = (Place::Local(resolution), Note::of_reading(input));
+            return Ok((place, Answer::Comparison(comparison), notes));
+        }
+        if let Input::Quotient(parts) = input {
+            self.check_native("one ideal, and not a quotient")?;
+            return of_quotient(question, study, parts);
+        }
+        if input.is_mixed() || matches!(question, Question::Mixed(_)) {
+            self.check_native("one ideal, and not several together")?;
+            return of_several(question, study);
+        }
+        #[cfg(not(target_family = "wasm"))]
+        if let (Some(singular), Input::Equations(ideal)) = (&self.singular, input) {
+            let ideal = ideal.localised()?;
+            let resolution = singular.resolve_local(&ideal)?;
+            let resolver = super::resolver::Resolver::borrowed(ideal, &resolution);
+            return self.at_point(study, &Singularity::resolved(input, resolver, resolution));
+        }
+        self.at_point(study, study.singularity()?)
     }
 
-    fn at_point(&self, input: &Input, notes: &mut Vec<Note>) -> Result<(Place, Answer)> {
-        #[cfg(not(target_family = "wasm"))]
-        if let Question::Comparison(timeout) = self.question {
-            let ideal = input.equations("the two resolvers")?.localised()?;
-            let singular = self
-                .singular
-                .as_ref()
-                .ok_or_else(|| Error::input("a comparison needs Singular"))?;
-            let (resolution, comparison) = compare::compare(&ideal, singular, timeout)?;
-            return Ok((Place::Local(resolution), Answer::Comparison(comparison)));
+    fn at_point(&self, study: &Study, singularity: &Singularity) -> Result<Found> {
+        let (resolution, mut notes) = (singularity.resolution(), singularity.notes().to_vec());
+        if self.locate
+            && let Some(note) = located(study, resolution)?
+        {
+            notes.retain(|note| !note.misses_point());
+            notes.push(note);
         }
-        let (equations, resolution) = match (input, &self.question) {
-            (Input::Quotient(parts), _) => {
-                self.check_native("one ideal, and not a quotient")?;
-                return several::quotient(&self.question, parts, notes);
-            }
-            (Input::Mixed(_) | Input::MixedGraph { .. }, _) | (_, Question::Mixed(_)) => {
-                self.check_native("one ideal, and not several together")?;
-                return several::mixed(&self.question, input, notes);
-            }
-            (Input::Graph { resolution, .. }, _) => (None, resolution.clone()),
-            (Input::Equations(equations), _) => {
-                let ideal = equations.localised()?;
-                let resolution = self.resolve(&ideal)?;
-                notes.extend(self.not_singular(equations, &resolution)?);
-                (Some(ideal.into()), resolution)
-            }
-        };
-        let answer = Local {
-            equations: equations.as_ref(),
-            resolution: &resolution,
-            notes,
-        }
-        .answer(&self.question)?;
-        Ok((Place::Local(resolution), answer))
-    }
-
-    fn resolve(&self, ideal: &LocalIdeal) -> Result<Resolution> {
-        #[cfg(not(target_family = "wasm"))]
-        if let Some(singular) = &self.singular {
-            return singular.resolve_local(ideal);
-        }
-        resolve_at_point(ideal)
+        let answer = local::answer(&self.question, singularity, &mut notes)?;
+        Ok((Place::Local(resolution.clone()), answer, notes))
     }
 
     #[cfg_attr(target_family = "wasm", allow(unused_variables))]
     fn check_native(&self, only: &str) -> Result<()> {
         #[cfg(not(target_family = "wasm"))]
         if self.singular.is_some() {
-            return Err(Error::input(format!("Singular resolves {only}"))
-                .with_hint(crate::hint::Hint::UseNative));
+            let error = Error::input(format!("Singular resolves {only}"));
+            return Err(error.with_hint(Hint::UseNative));
         }
         Ok(())
     }
+}
 
-    /// A note, if the input misses its point, or is smooth at a point that nobody chose.
-    fn not_singular(&self, ideal: &PlaneIdeal, resolution: &Resolution) -> Result<Option<Note>> {
-        let (vanishes, locates) = (
-            !resolution.is_unit_ideal(),
-            self.locate && ideal.point.is_none(),
-        );
-        if !resolution.self_intersections().is_empty() || (vanishes && !locates) {
-            return Ok(None);
-        }
-        let search = || {
-            context::unasked(LOCATING_WORK, || {
-                Plane::new(ideal, Extent::Closure)?.singular_points()
-            })
-        };
-        let point = ideal
-            .point()
-            .unwrap_or_else(|| vec![Polynomial::default(); 2]);
-        let elsewhere = locates.then(search).transpose()?.flatten();
-        Ok(Some(Note::not_singular(
-            &point,
-            resolution,
-            elsewhere.as_deref(),
-        )))
+fn report(input: Input, (place, answer, notes): Found) -> Report {
+    Report {
+        input,
+        place,
+        answer,
+        notes,
     }
+}
+
+/// A note on where the singular points are, if no point was chosen and the origin is none.
+fn located(study: &Study, resolution: &Resolution) -> Result<Option<Note>> {
+    let input = study.input();
+    match input {
+        Input::Equations(ideal)
+            if ideal.point.is_none() && resolution.self_intersections().is_empty() =>
+        {
+            let points =
+                context::unasked(LOCATING_WORK, || study.whole_plane()?.singular_points())?;
+            let note = Note::not_singular(&input.point(), resolution, points.as_deref());
+            Ok(Some(note))
+        }
+        _ => Ok(None),
+    }
+}
+
+fn in_whole_plane(question: &Question, study: &Study) -> Result<Found> {
+    whole(study.input())?;
+    // A question is refused before any point is sought.
+    let (plane, mut notes) = (|| study.whole_plane(), Note::of_reading(study.input()));
+    let answer = match question {
+        Question::Chain(options) => {
+            Answer::Chain(plane()?.lct()?, plane()?.chain(options)?.noted(&mut notes))
+        }
+        Question::Invariants { only, chain } => {
+            asked(only.as_deref(), true)?;
+            let chain = chain.as_ref().map(|options| plane()?.chain(options));
+            let chain = chain.transpose()?.map(|chain| chain.noted(&mut notes));
+            let invariants = plane()?.noted_invariants(only.as_deref(), &mut notes)?;
+            Answer::Invariants(invariants.into(), chain)
+        }
+        Question::Closure => Answer::Ideal(plane()?.closure()?),
+        Question::Adjoint => Answer::Ideal(plane()?.adjoint()?),
+        Question::Points => Answer::Points(plane()?.curve()?),
+        _ => {
+            let cause = "the question belongs to one point, and not to the whole plane";
+            return Err(Error::input(cause).with_hint(Hint::ChoosePoint));
+        }
+    };
+    let points = match answer {
+        Answer::Invariants(..) | Answer::Points(_) => plane()?.singular_points()?,
+        _ => plane()?.own_points()?,
+    };
+    Ok((Place::Global(points), answer, notes))
+}
+
+fn of_several(question: &Question, study: &Study) -> Result<Found> {
+    let options = match question {
+        Question::Mixed(options) => Some(options),
+        Question::Resolution(None) => None,
+        _ => return Err(not_one_ideal()),
+    };
+    let several = study.mixed()?;
+    let mut notes = several.notes().to_vec();
+    let answer = match options {
+        Some(options) => Answer::Mixed(several.mixed(options, &mut notes)?.into()),
+        None => Answer::Resolution(Default::default()),
+    };
+    Ok((Place::Mixed(several.resolution().clone()), answer, notes))
+}
+
+fn of_quotient(question: &Question, study: &Study, parts: &[PlaneIdeal; 2]) -> Result<Found> {
+    let (options, at) = match question {
+        Question::Chain(options) if options.critical || options.algorithm != Algorithm::Chain => {
+            return Err(Error::input(
+                "critical divisors and Tucker's algorithm need an antinef divisor, and the zeros of a quotient are none",
+            ));
+        }
+        Question::Chain(options) => (Some(options), None),
+        Question::Resolution(at) => (None, at.as_ref()),
+        _ => {
+            return Err(Error::input(
+                "a quotient has a resolution and a chain of multiplier ideals, and the question is about neither",
+            ));
+        }
+    };
+    let found = study.quotient(parts)?;
+    let (quotient, mut notes) = (&found.quotient, found.notes.clone());
+    let answer = match options {
+        Some(options) => Answer::Chain(
+            quotient.lct()?,
+            Chain::quotient(options, quotient, &found.resolver)?.noted(&mut notes),
+        ),
+        None => local::marked(at, |c| quotient.minimal_jumping_divisor(c), &mut notes)?,
+    };
+    Ok((Place::Quotient(quotient.clone()), answer, notes))
 }

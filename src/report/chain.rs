@@ -2,11 +2,11 @@
 
 use std::fmt;
 use std::mem::take;
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 
-use super::coordinates::{Coordinates, Equations, UNASKED_IDEALS, UNASKED_WORK, lock};
 use super::note::Note;
 use super::request::{Algorithm, ChainOptions};
+use super::resolver::{Everywhere, Resolver};
 use crate::algebra::{Integer, Rational};
 use crate::chain::{Jump, JumpingNumbers, Jumps};
 use crate::context::{self, Context};
@@ -15,7 +15,11 @@ use crate::generators::StandardBasis;
 use crate::graph::{Divisor, ReducedDivisor, Resolution};
 use crate::hint::Hint;
 use crate::mixed::Quotient;
-use crate::plane::{GlobalIdeals, GlobalJumps, Plane};
+use crate::plane::GlobalJumps;
+
+/// Generators are given unasked for up to this many ideals, if they take no more operations than this.
+pub(super) const UNASKED_IDEALS: usize = 50;
+pub(crate) const UNASKED_WORK: u64 = 300_000_000;
 
 /// A readable chain leaves out divisors with more values than this, unless only one is wanted.
 const READABLE_COMPONENTS: usize = 500;
@@ -40,11 +44,11 @@ pub struct Link {
     pub critical: Option<Vec<ReducedDivisor>>,
 }
 
-/// What the jumps come from. The coordinates are shared, as they keep what they have found.
+/// What the jumps come from.
 #[derive(Clone)]
 enum Source {
-    Local(Subject, Option<Coordinates>),
-    Global(Arc<Plane>, Option<Arc<Mutex<GlobalIdeals>>>),
+    Local(Subject, Resolver),
+    Global(Arc<Everywhere>),
     /// Jumps that have been computed already.
     Known(Arc<[Link]>),
 }
@@ -57,14 +61,10 @@ enum Subject {
 }
 
 impl Subject {
-    /// The graph, and on it the divisor of the first of the equations.
-    fn resolution(&self) -> (&Resolution, &Divisor) {
+    fn components(&self) -> usize {
         match self {
-            Self::Ideal(resolution) => (resolution, resolution.divisor()),
-            Self::Quotient(quotient) => (
-                quotient.resolution().product(),
-                &quotient.resolution().divisors()[0],
-            ),
+            Self::Ideal(resolution) => resolution.components().len(),
+            Self::Quotient(quotient) => quotient.zeros().values().len(),
         }
     }
 
@@ -83,6 +83,8 @@ pub struct Chain {
     /// The ideal at the beginning of the range.
     pub start: Link,
     source: Source,
+    /// What was left out to keep it readable.
+    left_out: Option<Note>,
 }
 
 /// The jumps of a chain in increasing order. It borrows nothing, and keeps the [`Context`] that it
@@ -115,115 +117,82 @@ enum Stream {
 impl Chain {
     pub(super) fn local(
         options: &ChainOptions,
-        equations: Option<&Equations>,
         resolution: &Resolution,
-        notes: &mut Vec<Note>,
+        resolver: &Resolver,
     ) -> Result<Self> {
-        Self::at_point(
-            options,
-            equations,
-            &Subject::Ideal(resolution.clone()),
-            notes,
-        )
+        Self::at_point(options, &Subject::Ideal(resolution.clone()), resolver)
     }
 
     /// The options ask for neither critical divisors nor Tucker's algorithm.
     pub(super) fn quotient(
         options: &ChainOptions,
-        equations: &Equations,
         quotient: &Quotient,
-        notes: &mut Vec<Note>,
+        resolver: &Resolver,
     ) -> Result<Self> {
-        Self::at_point(
-            options,
-            Some(equations),
-            &Subject::Quotient(quotient.clone()),
-            notes,
-        )
+        Self::at_point(options, &Subject::Quotient(quotient.clone()), resolver)
     }
 
-    fn at_point(
-        options: &ChainOptions,
-        equations: Option<&Equations>,
-        subject: &Subject,
-        notes: &mut Vec<Note>,
-    ) -> Result<Self> {
-        let (resolution, first) = subject.resolution();
+    fn at_point(options: &ChainOptions, subject: &Subject, resolver: &Resolver) -> Result<Self> {
         let mut options = options.clone();
         options.divisors |= options.generators || options.critical;
-        let is_plain = options.readable && options.divisors && !options.generators;
-        if is_plain
-            && resolution.components().len() > READABLE_COMPONENTS
-            && !options.critical
-            && !options.is_one_ideal()
-        {
-            options.divisors = false;
-            notes.push(Note::divisors_left_out());
-        }
-        options.readable &= equations.is_some();
-        Self::with_unasked(options, notes, |options| {
-            let ideals = options
-                .generators
-                .then(|| Coordinates::new(equations, resolution, first))
-                .transpose()?;
-            let divisor = options
-                .divisors
-                .then(|| subject.multiplier_ideal(&options.from))
-                .transpose()?;
-            let generators = ideals
-                .as_ref()
-                .zip(divisor.as_ref())
-                .map(|(ideals, divisor)| ideals.generators(divisor));
+        let is_too_long = options.readable
+            && options.divisors
+            && !(options.generators || options.critical || options.is_one_ideal())
+            && subject.components() > READABLE_COMPONENTS;
+        options.divisors &= !is_too_long;
+        options.readable &= resolver.has_equations();
+        Self::with_unasked(options, |options| {
+            let divisor = (options.divisors).then(|| subject.multiplier_ideal(&options.from));
+            let divisor = divisor.transpose()?;
+            let wanted = divisor.as_ref().filter(|_| options.generators);
             let start = Link {
                 lambda: options.from.clone(),
-                generators: generators.transpose()?,
+                generators: wanted.map(|d| resolver.generators(d)).transpose()?,
                 divisor,
                 ..Link::default()
             };
             Ok(Self {
                 options,
                 start,
-                source: Source::Local(subject.clone(), ideals),
+                source: Source::Local(subject.clone(), resolver.clone()),
+                left_out: is_too_long.then(Note::divisors_left_out),
             })
         })
     }
 
-    pub(super) fn global(
-        options: &ChainOptions,
-        plane: &Arc<Plane>,
-        notes: &mut Vec<Note>,
-    ) -> Result<Self> {
+    pub(super) fn global(options: &ChainOptions, whole: &Arc<Everywhere>) -> Result<Self> {
         if options.critical || options.algorithm != Algorithm::Chain {
             return Err(Error::input("critical divisors and Tucker's algorithm belong to one point, and not to the whole plane")
                 .with_hint(Hint::ChoosePoint));
         }
-        Self::with_unasked(options.clone(), notes, |mut options| {
+        Self::with_unasked(options.clone(), |mut options| {
             options.divisors = false;
-            let ideal = plane.multiplier_ideal(&options.from)?;
-            let ideals = options
-                .generators
-                .then(|| Arc::new(Mutex::new(GlobalIdeals::new(plane.clone()))));
+            let ideal = whole.plane.multiplier_ideal(&options.from)?;
+            let generators = options.generators.then(|| whole.generators(&ideal));
             let start = Link {
                 lambda: options.from.clone(),
-                colength: plane.colength(&ideal),
-                generators: ideals
-                    .as_ref()
-                    .map(|ideals| lock(ideals).standard_basis(&ideal))
-                    .transpose()?,
+                colength: whole.plane.colength(&ideal),
+                generators: generators.transpose()?,
                 ..Link::default()
             };
             Ok(Self {
                 options,
                 start,
-                source: Source::Global(plane.clone(), ideals),
+                source: Source::Global(whole.clone()),
+                left_out: None,
             })
         })
+    }
+
+    /// The chain as a part of a report with these notes.
+    pub(super) fn noted(mut self, notes: &mut Vec<Note>) -> Box<Self> {
+        notes.extend(self.left_out.take());
+        self.into()
     }
 
     /// The chain that `make` gives, with generators too if it is to be read and they come cheaply.
     fn with_unasked(
         options: ChainOptions,
-        notes: &mut Vec<Note>,
         make: impl Fn(ChainOptions) -> Result<Self>,
     ) -> Result<Self> {
         if !options.readable || !options.divisors || options.generators {
@@ -252,13 +221,13 @@ impl Chain {
             let source = Source::Known(chain.links()?.collect::<Result<_>>()?);
             Ok(Some(Self { source, ..chain }))
         })?;
-        whole.flatten().map_or_else(
-            || {
-                notes.push(Note::generators_left_out());
-                make(options)
-            },
-            Ok,
-        )
+        match whole.flatten() {
+            Some(chain) => Ok(chain),
+            None => Ok(Self {
+                left_out: Some(Note::generators_left_out()),
+                ..make(options)?
+            }),
+        }
     }
 
     /// The jumps.
@@ -284,9 +253,11 @@ impl Chain {
             (Source::Local(Subject::Quotient(quotient), _), _) => {
                 Some(Stream::Jumps(quotient.jumps(from, to)?.into()))
             }
-            (Source::Global(plane, _), _) => {
-                Some(Stream::Global(GlobalJumps::new(plane.clone(), from, to)?))
-            }
+            (Source::Global(whole), _) => Some(Stream::Global(GlobalJumps::new(
+                whole.plane.clone(),
+                from,
+                to,
+            )?)),
             (Source::Known(_), _) => Some(Stream::Known(0)),
         };
         Ok(Links {
@@ -343,13 +314,13 @@ impl Links {
                 };
                 (link.lambda, link.multiplicity) = (number.lambda, number.multiplicity);
             }
-            (Some(Stream::Jumps(jumps)), Source::Local(subject, ideals)) => {
+            (Some(Stream::Jumps(jumps)), Source::Local(subject, resolver)) => {
                 link.return_to(jumps.current());
                 let Some(jump) = jumps.advance()? else {
                     return Ok(false);
                 };
-                if let Some(ideals) = ideals {
-                    link.generators = Some(ideals.generators(&jump.divisor)?);
+                if self.options.generators {
+                    link.generators = Some(resolver.generators(&jump.divisor)?);
                 }
                 if let (Subject::Ideal(resolution), true) = (subject, self.options.critical) {
                     link.critical = Some(resolution.critical_divisors(&jump.lambda)?);
@@ -360,16 +331,15 @@ impl Links {
                     link.take_from(jump);
                 }
             }
-            (Some(Stream::Global(jumps)), Source::Global(plane, ideals)) => {
+            (Some(Stream::Global(jumps)), Source::Global(whole)) => {
                 let Some(number) = jumps.advance()? else {
                     return Ok(false);
                 };
                 (link.lambda, link.multiplicity) = (number.lambda, number.multiplicity);
-                link.colength = plane.colength(&jumps.ideal);
-                link.generators = ideals
-                    .as_ref()
-                    .map(|ideals| lock(ideals).standard_basis(&jumps.ideal))
-                    .transpose()?;
+                link.colength = whole.plane.colength(&jumps.ideal);
+                if self.options.generators {
+                    link.generators = Some(whole.generators(&jumps.ideal)?);
+                }
             }
             (Some(Stream::Known(next)), Source::Known(links)) if *next < links.len() => {
                 *link = links[*next].clone();
@@ -386,7 +356,7 @@ impl Iterator for Links {
 
     fn next(&mut self) -> Option<Self::Item> {
         let context = self.context.clone();
-        context.run(|| Some(self.advance().transpose()?.map(|lent| lent.link.clone())))
+        context.resume(|| Some(self.advance().transpose()?.map(|lent| lent.link.clone())))
     }
 }
 

@@ -8,7 +8,7 @@ use crate::algebra::{Integer, Rational, number};
 use crate::context::within;
 use crate::error::{Error, ErrorKind, Result};
 use crate::graph::{Component, Resolution};
-use crate::ideals::LocalIdeal;
+use crate::ideals::PlaneIdeal;
 use crate::resolve::Singular;
 
 /// So many differences of each kind are named, among so many jumps.
@@ -61,12 +61,20 @@ fn clocked<T>(work: impl FnOnce() -> T) -> (T, Duration) {
     (work(), start.elapsed())
 }
 
+impl Singular {
+    /// Resolves an ideal at its point both with Singular and with the built-in resolver.
+    pub fn compare(&self, ideal: &PlaneIdeal) -> Result<Comparison> {
+        Ok(compare(ideal, self, None)?.1)
+    }
+}
+
 /// Also gives the resolution of the built-in resolver, which has `timeout` for it.
 pub(super) fn compare(
-    ideal: &LocalIdeal,
+    ideal: &PlaneIdeal,
     singular: &Singular,
     timeout: Option<Duration>,
 ) -> Result<(Resolution, Comparison)> {
+    let ideal = &ideal.localised()?;
     let (native, native_time) =
         clocked(|| within(timeout.unwrap_or(Duration::MAX), || ideal.resolve()));
     let native = native?;

@@ -3,9 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::coordinates::{Coordinates, Equations, UNASKED_IDEALS, UNASKED_WORK};
+use super::chain::{UNASKED_IDEALS, UNASKED_WORK};
 use super::note::Note;
 use super::request::MixedOptions;
+use super::resolver::Resolver;
 use crate::algebra::{Integer, Rational};
 use crate::context::{self, Context};
 use crate::error::Result;
@@ -41,9 +42,8 @@ pub struct Mixed {
     /// The far corner of the box, if its [`Mixed::regions`] are part of the answer.
     pub(crate) to: Option<[Rational; 2]>,
     pub(crate) resolution: MixedResolution,
-    equations: Option<Equations>,
-    /// Present just when the ideals have their generators.
-    pub(crate) coordinates: Option<Coordinates>,
+    resolver: Resolver,
+    has_generators: bool,
     /// The ideals of the box, if they have been computed already.
     known: Option<Arc<[MixedIdeal]>>,
 }
@@ -55,67 +55,71 @@ pub struct MixedIdeals {
     context: Context,
 }
 
+impl MixedIdeal {
+    pub(super) fn at(resolution: &MixedResolution, point: &[Rational]) -> Result<Self> {
+        let divisor = resolution.multiplier_ideal(point)?;
+        Ok(Self {
+            inequalities: resolution.facets(&divisor)?,
+            divisor,
+            point: point.into(),
+            patches: Vec::new(),
+            generators: None,
+        })
+    }
+}
+
 impl Mixed {
     pub(super) fn new(
         options: &MixedOptions,
-        equations: Option<Equations>,
         resolution: &MixedResolution,
+        resolver: &Resolver,
         notes: &mut Vec<Note>,
     ) -> Result<Self> {
         let has_unit_box = resolution.divisors().len() == 2 && options.at.is_none();
         let unit_box = has_unit_box.then(|| [1, 1].map(|c| Integer::from(c).into()));
-        let at = |point: &Vec<Rational>| -> Result<MixedIdeal> {
-            let divisor = resolution.multiplier_ideal(point)?;
-            Ok(MixedIdeal {
-                inequalities: resolution.facets(&divisor)?,
-                divisor,
-                point: point.clone(),
-                patches: Vec::new(),
-                generators: None,
-            })
-        };
+        let at = |point| MixedIdeal::at(resolution, point);
         let multiplicity = options
             .at
             .as_ref()
             .map(|point| resolution.multiplicity(point));
         let mut mixed = Self {
-            at: options.at.as_ref().map(at).transpose()?,
+            at: options.at.as_deref().map(at).transpose()?,
             multiplicity: multiplicity.transpose()?.flatten(),
             to: options.to.clone().or(unit_box),
             lct_polytope: resolution.lct_polytope()?,
             resolution: resolution.clone(),
-            equations,
-            coordinates: None,
+            resolver: resolver.clone(),
+            has_generators: false,
             known: None,
         };
         // A box that will be refused is refused before anything is written.
         mixed.regions()?;
         let has_ideals = mixed.at.is_some() || mixed.to.is_some();
         if options.generators {
-            mixed.add_generators(mixed.find_coordinates()?)?;
-        } else if options.readable && has_ideals && mixed.equations.is_some() {
+            mixed.add_generators()?;
+        } else if options.readable && has_ideals && mixed.has_equations() {
             let outcome = context::unasked(UNASKED_WORK, || mixed.add_few_generators())?;
             notes.extend((outcome != Some(true)).then(Note::generators_left_out));
         }
         Ok(mixed)
     }
 
-    /// Whether the input has equations, so that [`Self::find_coordinates`] may succeed.
-    #[cfg(feature = "render")]
+    /// Whether the input has equations, so that there may be [`Self::generators`].
     pub(crate) fn has_equations(&self) -> bool {
-        self.equations.is_some()
+        self.resolver.has_equations()
     }
 
-    pub(crate) fn find_coordinates(&self) -> Result<Coordinates> {
-        let (graph, first) = (self.resolution.product(), &self.resolution.divisors()[0]);
-        Coordinates::new(self.equations.as_ref(), graph, first)
+    pub(crate) fn generators(&self, divisor: &Divisor) -> Result<StandardBasis> {
+        self.resolver.generators(divisor)
     }
 
-    fn add_generators(&mut self, coordinates: Coordinates) -> Result<()> {
-        if let Some(at) = &mut self.at {
-            at.generators = Some(coordinates.generators(&at.divisor)?);
+    fn add_generators(&mut self) -> Result<()> {
+        match &mut self.at {
+            Some(at) => at.generators = Some(self.resolver.generators(&at.divisor)?),
+            // If there will be none, that is said before anything is written.
+            None => drop(self.generators(&self.resolution.start()?)?),
         }
-        self.coordinates = Some(coordinates);
+        self.has_generators = true;
         Ok(())
     }
 
@@ -128,11 +132,10 @@ impl Mixed {
         if ideals.len() > UNASKED_IDEALS {
             return Ok(false);
         }
-        let coordinates = self.find_coordinates()?;
         for ideal in &mut ideals {
-            ideal.generators = Some(coordinates.generators(&ideal.divisor)?);
+            ideal.generators = Some(self.generators(&ideal.divisor)?);
         }
-        self.add_generators(coordinates)?;
+        self.add_generators()?;
         self.known = Some(ideals.into());
         Ok(true)
     }
@@ -140,50 +143,53 @@ impl Mixed {
     /// Whether its ideals have their generators.
     #[cfg(feature = "render")]
     pub(crate) fn has_generators(&self) -> bool {
-        self.coordinates.is_some()
+        self.has_generators
     }
 
     /// The ideals of the box. Without a box there are none.
     pub fn regions(&self) -> Result<MixedIdeals> {
-        let stream: Box<dyn Iterator<Item = _> + Send> = match (self.known.clone(), &self.to) {
-            (Some(known), _) => Box::new((0..known.len()).map(move |k| Ok(known[k].clone()))),
-            (None, Some(to)) => Box::new(with_generators(
+        Ok(match (self.known.clone(), &self.to) {
+            (Some(known), _) => {
+                MixedIdeals::of((0..known.len()).map(move |k| Ok(known[k].clone())))
+            }
+            (None, Some(to)) => MixedIdeals::new(
                 self.resolution.regions(to)?,
-                self.coordinates.clone(),
-            )),
-            (None, None) => Box::new(std::iter::empty()),
-        };
-        Ok(MixedIdeals {
-            stream,
-            context: Context::current(),
+                self.has_generators.then(|| self.resolver.clone()),
+            ),
+            (None, None) => MixedIdeals::of(std::iter::empty()),
         })
     }
 }
 
-fn with_generators(
-    regions: Regions,
-    coordinates: Option<Coordinates>,
-) -> impl Iterator<Item = Result<MixedIdeal>> {
-    regions.map(move |region| {
-        let region = region?;
-        let generators = coordinates
-            .as_ref()
-            .map(|coordinates| coordinates.generators(&region.divisor));
-        Ok(MixedIdeal {
-            generators: generators.transpose()?,
-            point: region.point.into(),
-            divisor: region.divisor,
-            inequalities: region.inequalities,
-            patches: region.patches,
-        })
-    })
+impl MixedIdeals {
+    /// With a resolver, each has its generators.
+    pub(super) fn new(regions: Regions, resolver: Option<Resolver>) -> Self {
+        Self::of(regions.map(move |region| {
+            let region = region?;
+            let generators = resolver.as_ref().map(|r| r.generators(&region.divisor));
+            Ok(MixedIdeal {
+                generators: generators.transpose()?,
+                point: region.point.into(),
+                divisor: region.divisor,
+                inequalities: region.inequalities,
+                patches: region.patches,
+            })
+        }))
+    }
+
+    fn of(stream: impl Iterator<Item = Result<MixedIdeal>> + Send + 'static) -> Self {
+        Self {
+            stream: Box::new(stream),
+            context: Context::current(),
+        }
+    }
 }
 
 impl Iterator for MixedIdeals {
     type Item = Result<MixedIdeal>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let next = self.context.run(|| self.stream.next());
+        let next = self.context.resume(|| self.stream.next());
         if let Some(Err(_)) = next {
             self.stream = Box::new(std::iter::empty());
         }

@@ -1,29 +1,32 @@
-//! From a [`Request`] about an [`Input`] to a typed [`Report`].
+//! The objects that answer questions, and the [`Request`] that makes a [`Report`] of an answer.
 
 mod answer;
 mod chain;
 #[cfg(not(target_family = "wasm"))]
 mod compare;
-mod coordinates;
 mod domain;
-mod global;
+mod input;
 mod invariant;
 mod invariants;
+mod kept;
+mod local;
 mod mixed;
 mod model;
 mod note;
-mod questions;
 mod request;
+mod resolver;
 mod several;
+mod singularity;
+mod study;
 mod table;
+mod whole_plane;
 
-#[cfg(feature = "render")]
-pub(crate) use chain::Lent;
 pub use chain::{Chain, Link, Links};
+#[cfg(feature = "render")]
+pub(crate) use chain::{Lent, UNASKED_WORK};
 #[cfg(not(target_family = "wasm"))]
 pub use compare::{Agreement, Comparison};
-#[cfg(feature = "render")]
-pub(crate) use coordinates::{Coordinates, UNASKED_WORK};
+pub use input::Input;
 pub use invariant::Invariant;
 pub use invariants::Invariants;
 #[cfg(feature = "render")]
@@ -31,4 +34,8 @@ pub(crate) use invariants::asked;
 pub use mixed::{Mixed, MixedIdeal, MixedIdeals};
 pub use model::{Answer, CompleteIdeal, Place, Report, Threshold, Unloading};
 pub use note::Note;
-pub use request::{Algorithm, ChainOptions, Input, MixedOptions, Question, Request};
+pub use request::{Algorithm, ChainOptions, MixedOptions, Question, Request};
+pub use several::MixedSingularity;
+pub use singularity::Singularity;
+pub use study::Study;
+pub use whole_plane::WholePlane;

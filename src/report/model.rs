@@ -3,10 +3,10 @@
 use super::chain::Chain;
 #[cfg(not(target_family = "wasm"))]
 use super::compare::Comparison;
+use super::input::Input;
 use super::invariants::Invariants;
 use super::mixed::Mixed;
 use super::note::Note;
-use super::request::Input;
 use crate::algebra::{Integer, Rational};
 use crate::chain::{Contribution, NextJump};
 use crate::generators::StandardBasis;

@@ -2,13 +2,14 @@
 
 use std::fmt;
 
+use super::input::Input;
 use crate::algebra::Polynomial;
 use crate::graph::Resolution;
-use crate::hint::{Hint, Remark};
+use crate::hint::Hint;
 use crate::plane::SingularPoint;
 
 /// A note prints as a clause that names no option. Its [`Note::hint`] is for the front end to word.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Note {
     kind: Kind,
     words: String,
@@ -55,13 +56,22 @@ impl Note {
         Self::new(Kind::Warning, clause, None)
     }
 
-    /// The text may have been meant otherwise than it was read.
-    pub(super) fn of_reading(remark: &Remark) -> Self {
-        Self::new(Kind::Warning, &remark.sentence, remark.hint.clone())
+    /// Where the text of an input may have been meant otherwise than it was read.
+    pub(super) fn of_reading(input: &Input) -> Vec<Self> {
+        let guessed = (input.ideals().first()).filter(|ideal| !ideal.are_variables_declared);
+        let mut letters = guessed.iter().flat_map(|ideal| &ideal.variables);
+        let letter = letters.find(|name| matches!(name.as_str(), "i" | "I"));
+        let mut notes = Vec::from_iter(letter.map(|letter| Self::not_imaginary(letter)));
+        let remarks = input.ideals().iter().flat_map(|ideal| &ideal.remarks);
+        notes.extend(
+            remarks.map(|said| Self::new(Kind::Warning, &said.sentence, said.hint.clone())),
+        );
+        notes.dedup();
+        notes
     }
 
     /// This letter, `i` or `I`, was read as a variable.
-    pub(super) fn not_imaginary(letter: &str) -> Self {
+    fn not_imaginary(letter: &str) -> Self {
         let hint = Hint::Advice("for the imaginary unit, write sqrt(-1)".into());
         Self::new(
             Kind::Warning,

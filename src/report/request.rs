@@ -1,97 +1,25 @@
-//! What can be asked, and about what.
+//! What can be asked.
 
 use num_traits::Signed;
 
 use super::invariant::Invariant;
 use crate::algebra::{Integer, Rational, number};
 use crate::error::{Error, Result};
-use crate::graph::{ReducedDivisor, Resolution};
-use crate::hint::Hint;
+use crate::graph::ReducedDivisor;
 use crate::ideals::PlaneIdeal;
-use crate::mixed::MixedResolution;
 #[cfg(not(target_family = "wasm"))]
 use crate::resolve::Singular;
 
-/// What a request is about.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Input {
-    /// A curve or an ideal.
-    Equations(PlaneIdeal),
-    /// A dual graph with its divisor.
-    Graph {
-        /// What a report calls it, such as the name of its file.
-        name: String,
-        /// The graph.
-        resolution: Resolution,
-    },
-    /// Several curves or ideals in the same variables. A point or a field of one holds for all.
-    Mixed(Vec<PlaneIdeal>),
-    /// A dual graph with several divisors.
-    MixedGraph {
-        /// What a report calls it, such as the name of its file.
-        name: String,
-        /// The graph.
-        resolution: MixedResolution,
-    },
-    /// The numerator and the denominator of a quotient, which share their variables likewise.
-    Quotient(Box<[PlaneIdeal; 2]>),
-}
-
-impl<T: Into<PlaneIdeal>> From<T> for Input {
-    fn from(ideal: T) -> Self {
-        Self::Equations(ideal.into())
-    }
-}
-
-impl Input {
-    /// The equations. A graph is refused, with the name of `what` needs them.
-    pub fn equations(&self, what: &str) -> Result<&PlaneIdeal> {
-        match self {
-            Self::Equations(ideal) => Ok(ideal),
-            Self::Graph { .. } | Self::MixedGraph { .. } => Err(no_coordinates(what)),
-            Self::Mixed(_) => Err(Error::input(format!(
-                "{what} need one ideal, and there are several"
-            ))),
-            Self::Quotient(_) => Err(Error::input(format!(
-                "{what} need a curve or an ideal, and not a quotient"
-            ))),
-        }
-    }
-
-    /// Each of its curves and ideals. A graph has none.
-    pub fn ideals(&self) -> &[PlaneIdeal] {
-        match self {
-            Self::Equations(ideal) => std::slice::from_ref(ideal),
-            Self::Mixed(ideals) => ideals,
-            Self::Quotient(parts) => &parts[..],
-            Self::Graph { .. } | Self::MixedGraph { .. } => &[],
-        }
-    }
-
-    /// The name of a graph.
-    #[cfg(feature = "render")]
-    pub(crate) fn name(&self) -> Option<&str> {
-        match self {
-            Self::Graph { name, .. } | Self::MixedGraph { name, .. } => Some(name),
-            _ => None,
-        }
-    }
-}
-
-pub(super) fn no_coordinates(what: &str) -> Error {
-    Error::input(format!("a graph has no coordinates, and {what} need them"))
-        .with_hint(Hint::GiveEquations)
-}
-
 /// A question, and how it is to be answered. One request serves for any number of inputs.
 ///
+/// It is for a front end, which passes on what its user asks and writes the [`Report`](crate::Report).
+/// To use an answer in Rust, call the method of a [`Singularity`](crate::Singularity), a
+/// [`WholePlane`](crate::WholePlane) or a [`MixedSingularity`](crate::MixedSingularity).
+///
 /// ```
-/// use mult_ideals::{Answer, Ideal, Question, Request};
+/// use mult_ideals::{Ideal, Question, Request};
 ///
 /// let report = Request::new(Question::Points).answer(Ideal::parse("y^2-(x^2-2)^3")?)?;
-/// let Answer::Points(Some(curve)) = &report.answer else { unreachable!() };
-/// assert_eq!((curve.degree, curve.components.clone()?), (6, 1));
 /// assert_eq!(report.points()[0].simple_type.unwrap().to_string(), "A2");
 /// # Ok::<(), mult_ideals::Error>(())
 /// ```
@@ -163,16 +91,6 @@ pub enum Question {
 }
 
 /// Which mixed multiplier ideals are wanted, beside the lct polytope.
-///
-/// ```
-/// use mult_ideals::{Answer, Ideal, Input, MixedOptions, Question, Request};
-///
-/// let input = Input::Mixed(vec![Ideal::parse("y^2-x^3")?.into(), Ideal::parse("y-x^6")?.into()]);
-/// let report = Request::new(Question::Mixed(MixedOptions::default())).answer(input)?;
-/// let Answer::Mixed(mixed) = &report.answer else { unreachable!() };
-/// assert_eq!(mixed.regions()?.count(), 8);
-/// # Ok::<(), mult_ideals::Error>(())
-/// ```
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct MixedOptions {

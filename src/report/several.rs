@@ -1,142 +1,103 @@
-//! The answers about several ideals, and about a quotient.
+//! Several ideals at one point.
 
-use super::chain::Chain;
-use super::coordinates::Equations;
-use super::mixed::Mixed;
-use super::model::{Answer, Place};
+use std::fmt;
+
+use super::input::Input;
+use super::mixed::{Mixed, MixedIdeal, MixedIdeals};
 use super::note::Note;
-use super::questions::marked;
-use super::request::{Algorithm, Input, Question};
-use crate::error::{Error, Result};
-use crate::ideals::{LocalIdeal, PlaneIdeal};
-use crate::mixed::{Fraction, MixedResolution};
+use super::request::MixedOptions;
+use super::resolver::Resolver;
+use crate::algebra::{Integer, Rational};
+use crate::error::Result;
+use crate::generators::StandardBasis;
+use crate::graph::Divisor;
+use crate::mixed::{Inequality, MixedResolution};
 
-/// Puts the ideals over the largest of their fields, and at the point of any that has one.
-pub(super) fn unify(ideals: &mut [PlaneIdeal]) -> Result<()> {
-    let Some(first) = ideals.first() else {
-        return Err(Error::input("no ideal is given"));
-    };
-    let (mut field, mut point) = (&first.field, &first.point);
-    for ideal in &*ideals {
-        if ideal.variables != first.variables {
-            let [ours, theirs] = [first, ideal].map(|ideal| ideal.variables.join(", "));
-            return Err(Error::input(format!(
-                "the ideals have different variables: {ours} and {theirs}"
-            )));
-        }
-        field = field.larger(&ideal.field)?;
-        if point.is_none() {
-            point = &ideal.point;
-        }
-    }
-    let (field, point) = (field.clone(), point.clone());
-    for ideal in ideals {
-        ideal.field = field.clone();
-        ideal.point = ideal.point.take().or_else(|| point.clone());
-    }
-    Ok(())
+/// Several curves or ideals at a point, on their least common log-resolution.
+///
+/// ```
+/// use mult_ideals::{Ideal, Input, MixedSingularity, parse_rational};
+///
+/// let ideals = vec![Ideal::parse("y^2-x^3")?.into(), Ideal::parse("y-x^6")?.into()];
+/// let both = MixedSingularity::new(Input::Mixed(ideals))?;
+/// let one = parse_rational("1")?;
+/// assert_eq!(both.regions(&[one.clone(), one])?.count(), 8);
+/// # Ok::<(), mult_ideals::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct MixedSingularity {
+    resolution: MixedResolution,
+    resolver: Resolver,
+    notes: Vec<Note>,
 }
 
-pub(super) fn mixed(
-    question: &Question,
-    input: &Input,
-    notes: &mut Vec<Note>,
-) -> Result<(Place, Answer)> {
-    let options = match question {
-        Question::Mixed(options) => Some(options),
-        Question::Resolution(None) => None,
-        _ => {
-            return Err(Error::input(
-                "the question is about one ideal, and there are several",
-            ));
-        }
-    };
-    let (equations, resolution) = match input {
-        Input::Graph { resolution, .. } => (
-            None,
-            MixedResolution::new(std::slice::from_ref(resolution))?,
-        ),
-        Input::MixedGraph { resolution, .. } => (None, resolution.clone()),
-        _ => {
-            let resolved: Vec<LocalIdeal> = input
-                .ideals()
-                .iter()
-                .map(PlaneIdeal::localised)
-                .collect::<Result<_>>()?;
-            let resolution =
-                MixedResolution::new(&LocalIdeal::resolve_together(&Vec::from_iter(&resolved))?)?;
-            (
-                Some(Equations {
-                    shown: resolved[0].clone(),
-                    resolved,
-                }),
-                resolution,
-            )
-        }
-    };
-    let units = (1..)
-        .zip(resolution.divisors())
-        .filter(|(_, divisor)| divisor.is_zero());
-    notes.extend(units.map(|(number, _)| {
-        Note::warning(format!(
-            "ideal {number} does not vanish at the point, so its exponent changes nothing"
-        ))
-    }));
-    let answer = match options {
-        Some(options) => Answer::Mixed(Mixed::new(options, equations, &resolution, notes)?.into()),
-        None => Answer::Resolution(Default::default()),
-    };
-    Ok((Place::Mixed(resolution), answer))
-}
-
-pub(super) fn quotient(
-    question: &Question,
-    parts: &[PlaneIdeal; 2],
-    notes: &mut Vec<Note>,
-) -> Result<(Place, Answer)> {
-    match question {
-        Question::Chain(options) if options.critical || options.algorithm != Algorithm::Chain => {
-            return Err(Error::input(
-                "critical divisors and Tucker's algorithm need an antinef divisor, and the zeros of a quotient are none",
-            ));
-        }
-        Question::Chain(_) | Question::Resolution(_) => {}
-        _ => {
-            return Err(Error::input(
-                "a quotient has a resolution and a chain of multiplier ideals, and the question is about neither",
-            ));
-        }
-    }
-    let shown = parts[0].localised()?;
-    let fraction = Fraction::new(&shown, &parts[1].localised()?)?;
-    let quotient = fraction.resolve()?;
-    notes.extend(
-        fraction
-            .is_cancelled
-            .then(|| Note::remark("A common factor is cancelled.")),
-    );
-    notes.extend(quotient.zeros().is_zero().then(|| {
-        Note::warning(
-            "in lowest terms the numerator does not vanish at the point, so there are no jumps",
-        )
-    }));
-    let answer = match question {
-        Question::Chain(options) => {
-            let equations = Equations {
-                shown,
-                resolved: fraction.ideals.into(),
-            };
-            Answer::Chain(
-                quotient.lct()?,
-                Chain::quotient(options, &equations, &quotient, notes)?.into(),
-            )
-        }
-        Question::Resolution(at) => Answer::Resolution(marked(
-            at.as_ref(),
-            |lambda| quotient.minimal_jumping_divisor(lambda),
+impl MixedSingularity {
+    /// Resolves the ideals of an input together.
+    pub fn new(input: impl Into<Input>) -> Result<Self> {
+        let mut input = input.into();
+        input.unify()?;
+        let (resolver, resolutions) = Resolver::new(&input)?;
+        let resolution = MixedResolution::new(&resolutions)?;
+        let mut notes = Note::of_reading(&input);
+        let units = (1..).zip(resolution.divisors());
+        notes.extend(units.filter(|unit| unit.1.is_zero()).map(|(number, _)| {
+            Note::warning(format!(
+                "ideal {number} does not vanish at the point, so its exponent changes nothing"
+            ))
+        }));
+        Ok(Self {
+            resolution,
+            resolver,
             notes,
-        )?),
-        _ => return Err(Error::internal("a question has no answer for a quotient")),
-    };
-    Ok((Place::Quotient(quotient), answer))
+        })
+    }
+
+    /// The graph, with the divisor of each ideal.
+    pub fn resolution(&self) -> &MixedResolution {
+        &self.resolution
+    }
+
+    /// Why the input may not be the one that was meant: what its reader had to say, and which ideals
+    /// miss the point.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+
+    /// The facets of the region of 0. There is none if every ideal is the unit ideal.
+    pub fn lct_polytope(&self) -> Result<Vec<Inequality>> {
+        self.resolution.lct_polytope()
+    }
+
+    /// The divisor and the region of J(a₁^c₁ ⋯ a_r^c_r), at one exponent c ≥ 0 for each ideal.
+    pub fn multiplier_ideal(&self, c: &[Rational]) -> Result<MixedIdeal> {
+        MixedIdeal::at(&self.resolution, c)
+    }
+
+    /// The dimension of J(a^((1-ε)c))/J(a^c), or `None` where that is infinite. It is 0 off the walls.
+    pub fn multiplicity(&self, c: &[Rational]) -> Result<Option<Integer>> {
+        self.resolution.multiplicity(c)
+    }
+
+    /// For two ideals, every mixed multiplier ideal in the closed box from the origin to a corner.
+    pub fn regions(&self, to: &[Rational; 2]) -> Result<MixedIdeals> {
+        Ok(MixedIdeals::new(self.resolution.regions(to)?, None))
+    }
+
+    /// Minimal generators of the complete ideal that a divisor defines.
+    pub fn generators(&self, divisor: &Divisor) -> Result<StandardBasis> {
+        self.resolver.generators(divisor)
+    }
+
+    /// All that a report says about them.
+    pub(super) fn mixed(&self, options: &MixedOptions, notes: &mut Vec<Note>) -> Result<Mixed> {
+        Mixed::new(options, &self.resolution, &self.resolver, notes)
+    }
+}
+
+impl fmt::Debug for MixedSingularity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("MixedSingularity")
+            .field("resolution", &self.resolution)
+            .finish_non_exhaustive()
+    }
 }

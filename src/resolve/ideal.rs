@@ -1,18 +1,11 @@
 //! The built-in resolver, as methods of an ideal.
 
-use super::germ::Germ;
-use super::native::{self, Detail};
+use super::blow_ups::BlowUps;
+use super::native::Detail;
 use crate::context::{Budget, Limit};
-use crate::error::{Error, Result};
-use crate::graph::{Numbered, Resolution};
+use crate::error::Result;
+use crate::graph::Resolution;
 use crate::ideals::{Ideal, LocalIdeal};
-
-fn dual_graph(ideals: &[&LocalIdeal], budget: &Budget) -> Result<Numbered> {
-    let germ = Germ::new(ideals, &[], budget)?;
-    Ok(native::resolve(&germ, Detail::Graph, budget)?
-        .numbered(&germ)?
-        .0)
-}
 
 impl LocalIdeal {
     pub fn resolve(&self) -> Result<Resolution> {
@@ -20,29 +13,9 @@ impl LocalIdeal {
     }
 
     pub fn resolve_within(&self, budget: &Budget) -> Result<Resolution> {
-        dual_graph(&[self], budget)?.resolution(0)
-    }
-
-    /// Refuses an ideal at another point.
-    pub fn check_point(&self, other: &Self) -> Result<()> {
-        if self.point == other.point {
-            return Ok(());
-        }
-        Err(Error::input("the ideals are studied at different points"))
-    }
-
-    /// The least common log-resolution: one graph, with the divisor of each ideal in turn.
-    pub fn resolve_together(ideals: &[&Self]) -> Result<Vec<Resolution>> {
-        let Some(first) = ideals.first() else {
-            return Ok(Vec::new());
-        };
-        ideals
-            .iter()
-            .try_for_each(|ideal| first.check_point(ideal))?;
-        let graph = dual_graph(ideals, &Budget::new(Limit::ResolverWork))?;
-        (0..ideals.len())
-            .map(|ideal| graph.resolution(ideal))
-            .collect()
+        BlowUps::new(&[self], Detail::Graph, budget)?
+            .graph
+            .resolution(0)
     }
 }
 

@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::generators::StandardBasis;
 use crate::graph::Divisor;
 use crate::render::abbreviations::Abbreviations;
-use crate::report::{Coordinates, Input, Mixed, UNASKED_WORK};
+use crate::report::{Input, Mixed, UNASKED_WORK};
 use crate::value::{Formula, Value};
 
 /// Words and mathematics in turn.
@@ -50,16 +50,14 @@ pub fn point(lead: &str, c: &[Rational]) -> Phrase {
 /// The generators of the listed ideals, if they were asked for, or are quick to find and to read.
 fn generators(mixed: &Mixed, listed: &[Listed]) -> Result<Option<Vec<StandardBasis>>> {
     const READABLE: usize = 500;
-    let all = |coordinates: &Coordinates| -> Result<Vec<StandardBasis>> {
-        listed
-            .iter()
-            .map(|region| coordinates.generators(&region.divisor))
-            .collect()
+    let all = || -> Result<Vec<StandardBasis>> {
+        let divisors = listed.iter().map(|region| &region.divisor);
+        divisors.map(|divisor| mixed.generators(divisor)).collect()
     };
-    match &mixed.coordinates {
-        Some(coordinates) => all(coordinates).map(Some),
-        None if mixed.has_equations() => {
-            let found = context::unasked(UNASKED_WORK, || all(&mixed.find_coordinates()?))?;
+    match mixed.has_generators() {
+        true => all().map(Some),
+        false if mixed.has_equations() => {
+            let found = context::unasked(UNASKED_WORK, all)?;
             Ok(found.filter(|all| {
                 all.iter()
                     .map(|ideal| ideal.polynomials.len())
@@ -67,7 +65,7 @@ fn generators(mixed: &Mixed, listed: &[Listed]) -> Result<Option<Vec<StandardBas
                     <= READABLE
             }))
         }
-        None => Ok(None),
+        false => Ok(None),
     }
 }
 

@@ -1,0 +1,165 @@
+//! Who resolves an input. Nothing else in `report/` knows one kind of surface from another.
+
+use std::sync::Arc;
+
+use super::input::{Input, no_coordinates};
+use super::kept::Kept;
+use crate::algebra::Rational;
+use crate::context::{Budget, Limit};
+use crate::error::{Error, ErrorKind, Result};
+use crate::generators::{CompleteIdeals, StandardBasis};
+use crate::graph::{Divisor, Resolution};
+use crate::hint::Hint;
+use crate::ideals::{LocalIdeal, PlaneIdeal};
+use crate::mixed::{Fraction, Quotient};
+use crate::plane::{GlobalIdeal, GlobalIdeals, Plane, recognised_point};
+use crate::resolve::BlowUps;
+use crate::resolve::native::Detail;
+
+/// What is kept of the way to a resolution, to go between its divisors and polynomials.
+#[derive(Clone)]
+pub(super) enum Resolver {
+    /// A graph was given, and there are no coordinates.
+    Graph,
+    Plane(Arc<InPlane>),
+}
+
+pub(super) struct InPlane {
+    /// Its variables, field and point are those in which generators are written.
+    shown: LocalIdeal,
+    way: Way,
+    ideals: Kept<CompleteIdeals>,
+}
+
+enum Way {
+    BlownUp(Arc<BlowUps>),
+    /// The resolution came with no coordinates, from Singular or from a model of the point.
+    Borrowed(Resolution),
+}
+
+impl Resolver {
+    /// The least common log-resolution of the ideals of an input, with the divisor of each in turn.
+    pub fn new(input: &Input) -> Result<(Self, Vec<Resolution>)> {
+        match input {
+            Input::Graph { resolution, .. } => Ok((Self::Graph, vec![resolution.clone()])),
+            Input::MixedGraph { resolution, .. } => {
+                let one = |f: &Divisor| resolution.product().with_divisor(f.clone());
+                let all: Result<_> = resolution.divisors().iter().map(one).collect();
+                Ok((Self::Graph, all?))
+            }
+            Input::Equations(ideal) => {
+                let ideal = ideal.localised()?;
+                match recognised_point(&ideal)? {
+                    Some(known) => Ok((Self::borrowed(ideal, &known), vec![known])),
+                    None => Self::in_plane(vec![ideal]),
+                }
+            }
+            Input::Mixed(ideals) => {
+                let ideals: Result<_> = ideals.iter().map(PlaneIdeal::localised).collect();
+                Self::in_plane(ideals?)
+            }
+            Input::Quotient(_) => Err(Error::input(
+                "the question is about ideals, and not a quotient",
+            )),
+        }
+    }
+
+    fn in_plane(mut ideals: Vec<LocalIdeal>) -> Result<(Self, Vec<Resolution>)> {
+        let blow_ups = blown_up(&Vec::from_iter(&ideals), Detail::Graph)?;
+        let resolutions = blow_ups.resolutions()?;
+        let shown = ideals.swap_remove(0);
+        Ok((Self::plane(shown, Way::BlownUp(blow_ups)), resolutions))
+    }
+
+    /// The resolver of a quotient, whose generators are written in the ring of `shown`.
+    pub fn of_fraction(shown: LocalIdeal, fraction: &Fraction) -> Result<(Self, Quotient)> {
+        let blow_ups = blown_up(&fraction.ideals.each_ref(), Detail::Graph)?;
+        let quotient = Quotient::new(&blow_ups.resolutions()?[..2])?;
+        Ok((Self::plane(shown, Way::BlownUp(blow_ups)), quotient))
+    }
+
+    /// The resolver of an ideal whose resolution was found in some other way.
+    pub fn borrowed(ideal: LocalIdeal, resolution: &Resolution) -> Self {
+        Self::plane(ideal, Way::Borrowed(resolution.clone()))
+    }
+
+    fn plane(shown: LocalIdeal, way: Way) -> Self {
+        let ideals = Kept::new();
+        Self::Plane(Arc::new(InPlane { shown, way, ideals }))
+    }
+
+    pub fn has_equations(&self) -> bool {
+        !matches!(self, Self::Graph)
+    }
+
+    /// Minimal generators of the complete ideal of a divisor.
+    pub fn generators(&self, divisor: &Divisor) -> Result<StandardBasis> {
+        match self {
+            Self::Graph => Err(no_coordinates("generators")),
+            Self::Plane(plane) => plane.ideals.with(
+                || plane.complete_ideals(),
+                |ideals| ideals.standard_basis(divisor),
+            ),
+        }
+    }
+
+    /// The least c for which J(a^c) does not contain an ideal, from its values on the components.
+    pub fn threshold(&self, of: &Input) -> Result<Option<Rational>> {
+        const WHAT: &str = "the values of another ideal";
+        match self {
+            Self::Graph => Err(no_coordinates(WHAT)),
+            Self::Plane(plane) => plane.shown.threshold(&of.equations(WHAT)?.localised()?),
+        }
+    }
+}
+
+fn blown_up(ideals: &[&LocalIdeal], detail: Detail) -> Result<Arc<BlowUps>> {
+    BlowUps::new(ideals, detail, &Budget::new(Limit::ResolverWork)).map(Arc::new)
+}
+
+impl InPlane {
+    /// Generators come from the built-in resolver, so its graph must be the one at hand.
+    fn complete_ideals(&self) -> Result<CompleteIdeals> {
+        match &self.way {
+            Way::BlownUp(known) => {
+                let charts = known.with_charts(&Budget::new(Limit::ResolverWork))?;
+                let is_new = !Arc::ptr_eq(known, &charts);
+                if is_new && charts.resolutions()? != known.resolutions()? {
+                    return Err(Error::internal("the charts give another resolution"));
+                }
+                CompleteIdeals::new(&self.shown, charts)
+            }
+            Way::Borrowed(resolution) => {
+                let ideals = self.shown.complete_ideals()?;
+                if ideals.resolution() != resolution {
+                    let cause = "Singular and the built-in resolver disagree on the resolution";
+                    let error = Error::new(ErrorKind::SingularFailed, cause);
+                    return Err(error.with_hint(Hint::Compare));
+                }
+                Ok(ideals)
+            }
+        }
+    }
+}
+
+/// The same for an ideal of the whole plane.
+pub(super) struct Everywhere {
+    pub plane: Arc<Plane>,
+    ideals: Kept<GlobalIdeals>,
+}
+
+impl Everywhere {
+    pub fn new(ideal: &PlaneIdeal) -> Result<Self> {
+        Ok(Self {
+            plane: Arc::new(Plane::new(ideal)?),
+            ideals: Kept::new(),
+        })
+    }
+
+    pub fn generators(&self, ideal: &GlobalIdeal) -> Result<StandardBasis> {
+        self.ideals.with(
+            || Ok(GlobalIdeals::new(self.plane.clone())),
+            |ideals| ideals.standard_basis(ideal),
+        )
+    }
+}

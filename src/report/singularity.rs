@@ -1,0 +1,171 @@
+//! One ideal at one point.
+
+use std::fmt;
+
+use super::chain::Chain;
+use super::input::Input;
+use super::invariant::Invariant;
+use super::invariants::Invariants;
+use super::model::{CompleteIdeal, Unloading};
+use super::note::Note;
+use super::request::ChainOptions;
+use super::resolver::Resolver;
+use crate::algebra::Rational;
+use crate::error::{Error, Result};
+use crate::generators::StandardBasis;
+use crate::graph::{Divisor, Resolution};
+use crate::hint::Hint;
+
+/// A curve or an ideal at a point, with its log-resolution. It is resolved once, when it is made.
+///
+/// What needs only the graph, such as the jumps or a contribution, is asked of its
+/// [`resolution`](Self::resolution). Clones share all that has been found.
+///
+/// ```
+/// use mult_ideals::{Notation, Singularity, parse_rational};
+///
+/// let curve = Notation::default().plane_curve("y^2-(x^2-2)^3")?;
+/// let cusp = Singularity::new(curve.at("sqrt(2), 0")?)?;
+/// assert_eq!(cusp.lct()?, Some(parse_rational("5/6")?));
+/// assert_eq!(cusp.adjoint()?.colength, Some(1.into()));
+/// # Ok::<(), mult_ideals::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Singularity {
+    resolution: Resolution,
+    resolver: Resolver,
+    notes: Vec<Note>,
+}
+
+pub(super) fn no_adjoint() -> Error {
+    Error::input("the adjoint ideal is defined for a reduced curve or an m-primary ideal")
+        .with_hint(Hint::AskIdealAt("1".into()))
+}
+
+pub(super) fn not_one_ideal() -> Error {
+    Error::input("the question is about one ideal, and there are several")
+}
+
+impl Singularity {
+    /// Resolves one curve or ideal at its point, which is the origin unless another was chosen. A
+    /// graph serves too, for the questions that need no coordinates.
+    pub fn new(input: impl Into<Input>) -> Result<Self> {
+        Self::of(&input.into())
+    }
+
+    pub(super) fn of(input: &Input) -> Result<Self> {
+        if input.is_mixed() {
+            return Err(not_one_ideal());
+        }
+        let (resolver, mut resolutions) = Resolver::new(input)?;
+        Ok(Self::resolved(input, resolver, resolutions.swap_remove(0)))
+    }
+
+    pub(super) fn resolved(input: &Input, resolver: Resolver, resolution: Resolution) -> Self {
+        let mut notes = Note::of_reading(input);
+        if resolver.has_equations() && resolution.is_unit_ideal() {
+            notes.push(Note::not_singular(&input.point(), &resolution, None));
+        }
+        Self {
+            resolution,
+            resolver,
+            notes,
+        }
+    }
+
+    /// The minimal log-resolution.
+    pub fn resolution(&self) -> &Resolution {
+        &self.resolution
+    }
+
+    /// Why the input may not be the one that was meant: what its reader had to say, and whether it
+    /// misses the point.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+
+    /// The log-canonical threshold: the first jump after 0. The unit ideal has none.
+    pub fn lct(&self) -> Result<Option<Rational>> {
+        self.resolution.lct()
+    }
+
+    /// The multiplier ideals in a range.
+    pub fn chain(&self, options: &ChainOptions) -> Result<Chain> {
+        Chain::local(options, &self.resolution, &self.resolver)
+    }
+
+    /// The multiplier ideal J(a^c), for c ≥ 0.
+    pub fn multiplier_ideal(&self, c: &Rational) -> Result<CompleteIdeal> {
+        self.complete_ideal(self.resolution.multiplier_ideal(c)?)
+    }
+
+    /// The integral closure.
+    pub fn closure(&self) -> Result<CompleteIdeal> {
+        self.complete_ideal(self.resolution.divisor().clone())
+    }
+
+    /// The adjoint ideal of a reduced curve or an m-primary ideal.
+    pub fn adjoint(&self) -> Result<CompleteIdeal> {
+        let resolution = &self.resolution;
+        let is_defined = resolution.is_reduced_curve()
+            || resolution.is_m_primary()
+            || resolution.is_unit_ideal();
+        if self.resolver.has_equations() && !is_defined {
+            return Err(no_adjoint());
+        }
+        self.complete_ideal(resolution.adjoint()?)
+    }
+
+    fn complete_ideal(&self, divisor: Divisor) -> Result<CompleteIdeal> {
+        Ok(CompleteIdeal {
+            generators: self.generators(&divisor)?,
+            colength: self.resolution.colength(&divisor)?,
+            divisor: Some(divisor),
+        })
+    }
+
+    /// Minimal generators of the complete ideal that a divisor defines. A divisor that tells
+    /// conjugate components apart is refused.
+    pub fn generators(&self, divisor: &Divisor) -> Result<StandardBasis> {
+        self.resolver.generators(divisor)
+    }
+
+    /// The least c for which J(a^c) does not contain a polynomial or an ideal of the same ring,
+    /// unless there is none. So f lies in J(a^c) just when c is below its threshold.
+    pub fn threshold(&self, of: impl Into<Input>) -> Result<Option<Rational>> {
+        self.resolver.threshold(&of.into())
+    }
+
+    /// All the numerical invariants that apply, or `only` some.
+    pub fn invariants(&self, only: Option<&[Invariant]>) -> Result<Invariants> {
+        self.noted_invariants(only, &mut Vec::new())
+    }
+
+    /// The same, with a note for each that is not defined.
+    pub(super) fn noted_invariants(
+        &self,
+        only: Option<&[Invariant]>,
+        notes: &mut Vec<Note>,
+    ) -> Result<Invariants> {
+        Invariants::local(&self.resolution, only, notes)
+    }
+
+    /// The antinef closure of a Q-divisor, step by step, and the jump that it defines.
+    pub fn unloading(&self, divisor: &[Rational]) -> Result<Unloading> {
+        let steps = self.resolution.unloading_steps(divisor)?;
+        let last = (steps.last()).ok_or_else(|| Error::internal("unloading has no step"))?;
+        Ok(Unloading {
+            closure: last.divisor.clone(),
+            next: self.resolution.next_jump(&last.divisor)?,
+            steps,
+        })
+    }
+}
+
+impl fmt::Debug for Singularity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Singularity")
+            .field("resolution", &self.resolution)
+            .finish_non_exhaustive()
+    }
+}
