@@ -4,6 +4,7 @@
 //! hides what belongs to the page. `statement` tells declarations, definitions and commands apart.
 //! `formula` evaluates expressions. Only the last does arithmetic, and only when it is asked to.
 
+mod built;
 mod constant;
 mod decode;
 mod equations;

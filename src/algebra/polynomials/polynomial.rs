@@ -7,6 +7,7 @@ use std::sync::Arc;
 use num_traits::{One, Signed, Zero};
 
 use crate::algebra::number::{Integer, Ordered, Rational};
+use crate::error::{Error, Result};
 
 /// A polynomial as it is written: a sum of terms, whose factors may be sums in brackets.
 ///
@@ -165,6 +166,39 @@ impl Polynomial {
                 .zip(exponents.as_ref().iter().copied());
             Term::new(Rational::from(coefficient.into()), powers)
         }))
+    }
+
+    /// The sum of these terms in their order, each a coefficient and its powers. A product that is
+    /// given as one stays one, which spares the resolver from factoring it. Brackets that are more
+    /// than three deep are refused.
+    ///
+    /// ```
+    /// use mult_ideals::{Base, Polynomial, parse_rational};
+    ///
+    /// let line = Polynomial::from_terms(&["x", "y"], [(1, [1, 0]), (1, [0, 1])]);
+    /// let powers = vec![(Base::Letter("x".into()), 1), (Base::Sum(line), 2)];
+    /// let product = Polynomial::from_products([(parse_rational("1/2")?, powers)])?;
+    /// assert_eq!(product.to_string(), "1/2*x*(x+y)^2");
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    pub fn from_products(
+        terms: impl IntoIterator<Item = (Rational, Vec<(Base, u32)>)>,
+    ) -> Result<Self> {
+        let sum = Self::new(terms.into_iter().map(|(c, powers)| Term::new(c, powers)));
+        if sum.is_deeper_than(3) {
+            return Err(
+                Error::input("the brackets of a polynomial are more than three deep")
+                    .suggest("multiply the inner ones out"),
+            );
+        }
+        Ok(sum)
+    }
+
+    fn is_deeper_than(&self, depth: u32) -> bool {
+        (self.0.iter().flat_map(Term::powers)).any(|(base, _)| match base {
+            Base::Letter(_) => false,
+            Base::Sum(sum) => depth == 0 || sum.is_deeper_than(depth - 1),
+        })
     }
 
     /// The form in the variables that gives it where one of them is 1, and the degree of that form.
