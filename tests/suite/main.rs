@@ -19,6 +19,7 @@ mod limits;
 mod manual;
 mod mixed;
 mod named;
+mod objects;
 mod pipeline;
 mod plane;
 mod resolver;
