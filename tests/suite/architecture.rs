@@ -1,6 +1,7 @@
-//! The imports follow the table in `docs/architecture.md`, and form no cycle.
+//! The imports and the method calls follow the table in `docs/architecture.md`. The imports form no cycle.
 
 mod imports;
+mod methods;
 mod tokens;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -8,6 +9,7 @@ use std::fs;
 use std::path::Path;
 
 use self::imports::{Import, Sources, imports};
+use self::methods::{calls, folder};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
@@ -25,10 +27,6 @@ fn our_sources() -> Sources {
         }
     }
     sources
-}
-
-fn folder(file: &str) -> Option<&str> {
-    file.split_once('/').map(|(folder, _)| folder)
 }
 
 /// Whether the last cell of a row allows an import from the folder `other`. An entry is a folder,
@@ -59,14 +57,25 @@ fn breaches(page: &str, sources: &Sources) -> BTreeSet<String> {
         };
         found.insert(format!("{name}/ has no {lack}"));
     }
-    for import in imports(sources) {
-        if let (Some(own), Some(other)) = (folder(&import.from), folder(&import.to))
-            && own != other
-            && rows
-                .get(own)
-                .is_some_and(|cell| !allows(cell, other, &import))
-        {
-            found.insert(format!("{} uses {}", import.from, import.to));
+    let is_allowed = |import: &Import| match (folder(&import.from), folder(&import.to)) {
+        (Some(own), Some(other)) if own != other => {
+            (rows.get(own)).is_none_or(|cell| allows(cell, other, import))
+        }
+        _ => true,
+    };
+    for import in imports(sources).iter().filter(|i| !is_allowed(i)) {
+        found.insert(format!("{} uses {}", import.from, import.to));
+    }
+    for call in calls(sources) {
+        let import = |to: &&str| Import {
+            from: call.from.into(),
+            to: (*to).into(),
+            is_module: false,
+            crosses_crates: folder(call.from) == Some("cli"),
+        };
+        if !call.candidates.iter().any(|to| is_allowed(&import(to))) {
+            let files = Vec::from_iter(call.candidates).join(" or ");
+            found.insert(format!("{} calls `{}` of {files}", call.from, call.name));
         }
     }
     found
@@ -181,4 +190,19 @@ fn the_table_has_a_row_for_each_folder_and_can_narrow_a_use_to_one_file() {
         found(TABLE.replace("| low |", "| low's numbers |")),
         ["high/b.rs uses low/a.rs"]
     );
+}
+
+#[test]
+fn a_call_of_a_method_that_another_folder_adds_is_a_use_of_that_folder() {
+    let found = |text: &str| {
+        let mut sources = made_up(text);
+        let high = "use crate::low::A; pub struct B; impl A { pub(crate) fn solve(&self) {} }";
+        sources.insert("high/b.rs".into(), high.into());
+        Vec::from_iter(breaches(TABLE, &sources))
+    };
+    for text in ["fn f(a: A) { a.solve() }", "fn f() { g(A::solve) }"] {
+        assert_eq!(found(text), ["low/a.rs calls `solve` of high/b.rs"]);
+    }
+    assert!(found("fn f(s: S) { s.solve } /* a.solve() */").is_empty());
+    assert!(found("struct S; impl S { fn solve(self) { self.solve() } }").is_empty());
 }
