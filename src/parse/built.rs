@@ -93,7 +93,7 @@ impl<'a> Letters<'a> {
             };
             return Err(Error::input(cause).suggest("give a polynomial that is not zero"));
         }
-        Ok(generators.into_iter().map(P::collected).collect())
+        Ok(generators)
     }
 }
 

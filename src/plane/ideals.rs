@@ -169,7 +169,10 @@ fn in_coordinates(
     budget: &Budget,
 ) -> Result<(Arc<Site>, CompleteIdeals)> {
     let ideal = point.site.ideal(arrangement, budget)?;
-    let ideals = ideal.complete_ideals_within(budget)?;
+    let ideals = match &point.blow_ups {
+        Some(known) => CompleteIdeals::new(&ideal, known.with_charts(budget)?)?,
+        None => ideal.complete_ideals_within(budget)?,
+    };
     if *ideals.resolution() != point.resolution {
         return Err(Error::internal("a point differs from its model"));
     }

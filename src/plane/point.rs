@@ -81,6 +81,7 @@ impl SingularPoint {
             site,
             resolution,
             count,
+            ..
         }: Resolved,
     ) -> Result<Self> {
         let field = &site.field;

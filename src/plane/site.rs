@@ -6,8 +6,9 @@ use crate::algebra::univariate::trimmed;
 use crate::algebra::{Algebraic, Bivariate, Element, Field, Integer, Ring, Univariate};
 use crate::context::Budget;
 use crate::error::Result;
-use crate::graph::Resolution;
 use crate::ideals::LocalIdeal;
+use crate::resolve::BlowUps;
+use crate::resolve::native::Detail;
 
 /// One point that stands for all its conjugates over the field of the input.
 #[derive(Clone, Debug)]
@@ -110,16 +111,17 @@ impl Site {
         })
     }
 
-    pub fn resolve(&self, arrangement: &Arrangement, budget: &Budget) -> Result<Resolution> {
+    pub fn resolve(&self, arrangement: &Arrangement, budget: &Budget) -> Result<BlowUps> {
         let Some(model) = &self.model else {
-            return self.ideal(arrangement, budget)?.resolve_within(budget);
+            return BlowUps::new(&[&self.ideal(arrangement, budget)?], Detail::Graph, budget);
         };
         let (rationals, equations) = (
             Field::default(),
             self.curves.iter().copied().zip(model.iter().cloned()),
         );
         let products = arrangement.products(equations, Ring::new(&rationals.tower, budget))?;
-        LocalIdeal::at_origin(rationals, products).resolve_within(budget)
+        let ideal = LocalIdeal::at_origin(rationals, products);
+        BlowUps::new(&[&ideal], Detail::Graph, budget)
     }
 
     /// The site of a point with these coordinates. If it is irrational and an ordinary multiple

@@ -52,7 +52,7 @@ fn recognised(ideal: &LocalIdeal) -> Result<Option<Resolution>> {
     let (arrangement, mut resolution) = (Arrangement::new(&whole, &budget)?, None);
     projection::sites(&arrangement, &budget, &mut |site| {
         if site.field.tower == ideal.field.tower && site.is_at(&ideal.point, &budget)? {
-            resolution = Some(site.resolve(&arrangement, &budget)?);
+            resolution = Some(site.resolve(&arrangement, &budget)?.graph.resolution(0)?);
         }
         Ok(())
     })?;

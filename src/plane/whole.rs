@@ -11,6 +11,7 @@ use crate::context::{Budget, Limit};
 use crate::error::Result;
 use crate::graph::Resolution;
 use crate::ideals::PlaneIdeal;
+use crate::resolve::BlowUps;
 
 /// A site whose resolution has an exceptional component.
 #[derive(Clone)]
@@ -19,6 +20,9 @@ pub(super) struct Resolved {
     pub resolution: Resolution,
     /// The number of conjugate points.
     pub count: usize,
+    /// The way to the resolution, for generators. It is not kept for a model, or for one blow-up,
+    /// as an arrangement has too many such points.
+    pub blow_ups: Option<Arc<BlowUps>>,
 }
 
 pub(crate) struct Plane {
@@ -35,14 +39,15 @@ impl Resolved {
         arrangement: &Arrangement,
         budget: &Budget,
     ) -> Result<Option<Self>> {
-        let (resolution, count) = (site.resolve(arrangement, budget)?, site.count(arrangement));
-        Ok(
-            (!resolution.self_intersections().is_empty()).then_some(Self {
-                site,
-                resolution,
-                count,
-            }),
-        )
+        let blow_ups = site.resolve(arrangement, budget)?;
+        let resolution = blow_ups.graph.resolution(0)?;
+        let length = resolution.self_intersections().len();
+        Ok((length > 0).then(|| Self {
+            blow_ups: (length > 1 && site.model.is_none()).then(|| blow_ups.into()),
+            count: site.count(arrangement),
+            site,
+            resolution,
+        }))
     }
 
     pub fn is_at_infinity(&self) -> bool {

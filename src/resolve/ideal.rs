@@ -9,13 +9,9 @@ use crate::ideals::{Ideal, LocalIdeal};
 
 impl LocalIdeal {
     pub fn resolve(&self) -> Result<Resolution> {
-        self.resolve_within(&Budget::new(Limit::ResolverWork))
-    }
-
-    pub fn resolve_within(&self, budget: &Budget) -> Result<Resolution> {
-        BlowUps::new(&[self], Detail::Graph, budget)?
-            .graph
-            .resolution(0)
+        let budget = Budget::new(Limit::ResolverWork);
+        let blow_ups = BlowUps::new(&[self], Detail::Graph, &budget)?;
+        blow_ups.graph.resolution(0)
     }
 }
 

@@ -5,6 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::imports::Sources;
 use super::tokens::{is_word, item_length, tokens};
 
+/// Methods of the standard library, from which ours cannot be told.
+const OF_STD: [&str; 2] = ["parse", "write"];
+
 /// A call that may be of such a method. Types are not inferred, so it comes with every file that
 /// defines a function of that name, and one of them must be allowed.
 pub struct Call<'a> {
@@ -44,7 +47,10 @@ fn inherent<'a, 'b>(tokens: &'b [&'a str]) -> Vec<(&'a str, &'b [&'a str])> {
 }
 
 pub fn calls(sources: &Sources) -> Vec<Call<'_>> {
-    let files = Vec::from_iter(sources.iter().map(|(file, text)| (&**file, tokens(text))));
+    let product = sources
+        .iter()
+        .filter(|(file, _)| !file.ends_with("tests.rs"));
+    let files = Vec::from_iter(product.map(|(file, text)| (&**file, tokens(text))));
     let mut homes = BTreeSet::new();
     let mut functions: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
     for (file, tokens) in &files {
@@ -69,7 +75,8 @@ pub fn calls(sources: &Sources) -> Vec<Call<'_>> {
     let mut found = Vec::new();
     for (from, tokens) in &files {
         let called = tokens.windows(3).filter_map(|w| match w {
-            [".", name, "(" | "::"] | [_, "::", name] => added.get(name),
+            [".", name, "(" | "::"] if !OF_STD.contains(name) => added.get(name),
+            [owner, "::", name] if homes.iter().any(|home| home.1 == *owner) => added.get(name),
             _ => None,
         });
         found.extend(BTreeSet::from_iter(called).into_iter().map(|&name| Call {
