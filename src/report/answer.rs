@@ -10,14 +10,10 @@ use super::request::{Algorithm, Question, Request};
 use super::singularity::{Singularity, not_one_ideal};
 use super::study::Study;
 use super::whole_plane::whole;
-use crate::context;
 use crate::error::{Error, Result};
 use crate::graph::Resolution;
 use crate::hint::Hint;
 use crate::ideals::PlaneIdeal;
-
-/// The operations that the search for singular points may take, when nobody asked for it.
-const LOCATING_WORK: u64 = 200_000_000;
 
 /// A report, but for its input.
 type Found = (Place, Answer, Vec<Note>);
@@ -118,10 +114,8 @@ fn located(study: &Study, resolution: &Resolution) -> Result<Option<Note>> {
         Input::Equations(ideal)
             if ideal.point.is_none() && resolution.self_intersections().is_empty() =>
         {
-            let points =
-                context::unasked(LOCATING_WORK, || study.whole_plane()?.singular_points())?;
-            let note = Note::not_singular(&input.point(), resolution, points.as_deref());
-            Ok(Some(note))
+            let points = study.elsewhere()?;
+            Ok(Some(Note::not_singular(&input.point(), resolution, points)))
         }
         _ => Ok(None),
     }

@@ -10,9 +10,14 @@ use super::resolver::Resolver;
 use super::several::MixedSingularity;
 use super::singularity::Singularity;
 use super::whole_plane::WholePlane;
+use crate::context;
 use crate::error::Result;
 use crate::ideals::PlaneIdeal;
 use crate::mixed::{Fraction, Quotient};
+use crate::plane::SingularPoint;
+
+/// The operations that the search for singular points may take, when nobody asked for it.
+const LOCATING_WORK: u64 = 200_000_000;
 
 /// An input that keeps its resolution and its points from one [`Request`](crate::Request) to the
 /// next. Each is found when it is first needed.
@@ -31,6 +36,7 @@ pub struct Study {
     whole_plane: OnceLock<WholePlane>,
     mixed: OnceLock<MixedSingularity>,
     quotient: OnceLock<Meromorphic>,
+    elsewhere: OnceLock<Option<Vec<SingularPoint>>>,
 }
 
 /// A quotient at a point.
@@ -49,6 +55,7 @@ impl Study {
             whole_plane: OnceLock::new(),
             mixed: OnceLock::new(),
             quotient: OnceLock::new(),
+            elsewhere: OnceLock::new(),
         }
     }
 
@@ -70,6 +77,12 @@ impl Study {
     /// Its ideals together, at their point.
     pub fn mixed(&self) -> Result<&MixedSingularity> {
         found(&self.mixed, || MixedSingularity::new(self.input.clone()))
+    }
+
+    /// The singular points of the whole plane, if they are quick to find.
+    pub(super) fn elsewhere(&self) -> Result<Option<&[SingularPoint]>> {
+        let search = || context::unasked(LOCATING_WORK, || self.whole_plane()?.singular_points());
+        Ok(found(&self.elsewhere, search)?.as_deref())
     }
 
     /// The `parts` are those of its input.

@@ -19,11 +19,13 @@ fn row(link: &Link) -> Value {
 }
 
 /// The first jumps of the range that come after a number. So a late page costs what the first does.
-pub fn page(study: &mut Study, after: Option<&str>) -> Outcome<Value> {
+pub fn page(study: &Study, after: Option<&str>) -> Outcome<Value> {
     let range = study.range()?;
     let [from, to] = range.range();
     let start = after.map_or(Ok(from.clone()), parse_rational)?;
-    let report = study.ask_graph(Question::Chain(ChainOptions::new(start, Some(to.clone()))?))?;
+    let mut request = Request::new(Question::Chain(ChainOptions::new(start, Some(to.clone()))?));
+    request.locate = true;
+    let report = study.request(&request)?;
     let Answer::Chain(lct, chain) = &report.answer else {
         return Err(unexpected());
     };
@@ -37,7 +39,7 @@ pub fn page(study: &mut Study, after: Option<&str>) -> Outcome<Value> {
         "start": row(&chain.start),
         "jumps": rows,
         "has_more": links.next().transpose()?.is_some(),
-        "notes": Fault::of_notes(&study.resolved()?.notes),
+        "notes": Fault::of_notes(&report.notes),
     }))
 }
 
@@ -45,7 +47,7 @@ pub fn page(study: &mut Study, after: Option<&str>) -> Outcome<Value> {
 pub fn generators(study: &Study, after: &str, last: &str) -> Outcome<Value> {
     let mut options = ChainOptions::new(parse_rational(after)?, Some(parse_rational(last)?))?;
     options.generators = true;
-    let report = Request::new(Question::Chain(options)).answer(study.single())?;
+    let report = study.ask(Question::Chain(options))?;
     let chain = report.chain().ok_or_else(unexpected)?;
     let ideal = |link: &Link| link.generators.as_ref().map(Formula::basis);
     let mut ideals = vec![ideal(&chain.start)];

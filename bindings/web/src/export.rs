@@ -1,6 +1,6 @@
 //! Results in the program's own formats.
 
-use mult_ideals::{Format, Label, Question, Request, parse_rational};
+use mult_ideals::{Format, Label, Question, parse_rational};
 use serde::Deserialize;
 use serde_json::Value;
 
@@ -55,31 +55,31 @@ fn marking(jump: Option<&str>) -> Outcome<Question> {
 }
 
 /// The dual graph as SVG, with the minimal jumping divisor of a jump marked.
-pub fn graph(study: &mut Study, jump: Option<&str>, labels: Labels) -> Outcome<Value> {
-    Ok(text::drawn(&study.ask_graph(marking(jump)?)?, labels.chosen())?.into())
+pub fn graph(study: &Study, jump: Option<&str>, labels: Labels) -> Outcome<Value> {
+    Ok(text::drawn(&study.ask(marking(jump)?)?, labels.chosen())?.into())
 }
 
 impl Export {
     pub fn write(&self, study: &Study) -> Outcome<Value> {
         let format = Format::from_extension(&self.extension)
             .ok_or_else(|| Fault::new("internal error: no format has that extension"))?;
-        let generators = self.generators && !study.input.ideals().is_empty();
-        let (question, input) = match self.subject {
+        let generators = self.generators && !study.input().ideals().is_empty();
+        let question = match self.subject {
             Subject::Jumps => {
                 let mut options = study.range()?;
                 options.generators = generators;
-                (Question::Chain(options), study.single())
+                Question::Chain(options)
             }
-            Subject::Graph => (marking(self.jump.as_deref())?, study.single()),
-            Subject::Invariants => (invariants::ALL, study.single()),
-            Subject::Points => (Question::Points, study.single()),
+            Subject::Graph => marking(self.jump.as_deref())?,
+            Subject::Invariants => invariants::ALL,
+            Subject::Points => Question::Points,
             Subject::Walls => {
                 let mut options = walls::options(study)?;
                 options.generators = generators;
-                (Question::Mixed(options), study.input.clone())
+                Question::Mixed(options)
             }
         };
-        let report = Request::new(question).answer(input)?;
+        let report = study.ask(question)?;
         let text = text::written(&report, format, self.labels.chosen(), MOST_BYTES)?;
         let too_long = || {
             Fault::new(format!("the result has more than {MOST_BYTES} bytes")).suggest(

@@ -12,8 +12,8 @@ pub const ALL: Question = Question::Invariants {
     chain: None,
 };
 
-pub fn list(study: &mut Study) -> Outcome<Value> {
-    let report = study.ask_graph(ALL)?;
+pub fn list(study: &Study) -> Outcome<Value> {
+    let report = study.ask(ALL)?;
     let Answer::Invariants(all, _) = &report.answer else {
         return Err(unexpected());
     };

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use mult_ideals::{Answer, Coordinate, PlaneIdeal, Question, Request, SingularPoint};
+use mult_ideals::{Answer, Coordinate, PlaneIdeal, Question, SingularPoint};
 use serde_json::{Value, json};
 
 use crate::fault::{Fault, Outcome, unexpected};
@@ -50,7 +50,7 @@ fn boxes(
 }
 
 pub fn list(study: &Study) -> Outcome<Value> {
-    let report = Request::new(Question::Points).answer(study.input.clone())?;
+    let report = study.ask(Question::Points)?;
     let ideal = report.input.equations("singular points")?;
     let Answer::Points(curve) = &report.answer else {
         return Err(unexpected());

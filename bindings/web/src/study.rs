@@ -1,6 +1,6 @@
 //! One query, with what has been found about it.
 
-use mult_ideals::{ChainOptions, Input, Note, Place, Question, Rational, Report, Request};
+use mult_ideals::{ChainOptions, Input, Question, Rational, Report, Request};
 
 use crate::fault::Outcome;
 use crate::name::Name;
@@ -10,62 +10,44 @@ use crate::reading;
 pub struct Study {
     pub query: Query,
     pub kind: Kind,
-    pub input: Input,
-    resolved: Option<Resolved>,
-}
-
-/// An input that need not be resolved again for each page and each jump that is chosen.
-pub struct Resolved {
-    pub graph: Input,
-    pub notes: Vec<Note>,
+    whole: mult_ideals::Study,
+    /// Of a graph with several ideals, their product.
+    product: Option<mult_ideals::Study>,
 }
 
 impl Study {
     pub fn new(query: Query) -> Outcome<Self> {
         let (kind, input) = reading::read(&query)?;
+        let product = match &input {
+            Input::MixedGraph { name, resolution } => Some(Input::Graph {
+                name: name.clone(),
+                resolution: resolution.product().clone(),
+            }),
+            _ => None,
+        };
         Ok(Self {
             query,
             kind,
-            input,
-            resolved: None,
+            whole: mult_ideals::Study::new(input),
+            product: product.map(mult_ideals::Study::new),
         })
     }
 
-    /// The input of a question about one ideal. Of a graph with several, that is their product.
-    pub fn single(&self) -> Input {
-        match &self.input {
-            Input::MixedGraph { name, resolution } => Input::Graph {
-                name: name.clone(),
-                resolution: resolution.product().clone(),
-            },
-            input => input.clone(),
+    pub fn input(&self) -> &Input {
+        self.whole.input()
+    }
+
+    /// Nothing is resolved a second time.
+    pub fn request(&self, request: &Request) -> mult_ideals::Result<Report> {
+        request.ask(self.product.as_ref().unwrap_or(&self.whole))
+    }
+
+    /// A question about one ideal is put to the product of several.
+    pub fn ask(&self, question: Question) -> mult_ideals::Result<Report> {
+        match question {
+            Question::Mixed(_) => Request::new(question).ask(&self.whole),
+            _ => self.request(&Request::new(question)),
         }
-    }
-
-    pub fn resolved(&mut self) -> Outcome<&Resolved> {
-        let resolved = match self.resolved.take() {
-            Some(resolved) => resolved,
-            None => {
-                let mut request = Request::new(Question::Resolution(None));
-                request.locate = true;
-                let report = request.answer(self.single())?;
-                let graph = match report.place {
-                    Place::Local(resolution) => Input::Graph {
-                        name: String::new(),
-                        resolution,
-                    },
-                    _ => report.input,
-                };
-                let notes = report.notes;
-                Resolved { graph, notes }
-            }
-        };
-        Ok(self.resolved.insert(resolved))
-    }
-
-    /// Answers a question that needs no coordinates.
-    pub fn ask_graph(&mut self, question: Question) -> Outcome<Report> {
-        Ok(Request::new(question).answer(self.resolved()?.graph.clone())?)
     }
 
     /// The range that was typed.

@@ -31,13 +31,13 @@ pub fn equations(ideals: &[PlaneIdeal]) -> Option<Value> {
 
 pub fn describe(study: &Study) -> Outcome<Value> {
     study.range()?;
-    let divisors = match &study.input {
+    let divisors = match study.input() {
         Input::MixedGraph { resolution, .. } => resolution.divisors().len(),
         _ => 1,
     };
     Ok(json!({
         "kind": study.kind,
-        "equations": equations(study.input.ideals()),
+        "equations": equations(study.input().ideals()),
         "divisors": divisors,
     }))
 }

@@ -1,8 +1,7 @@
 //! The walls of two ideals, and the ideal of each region.
 
 use mult_ideals::{
-    Answer, ErrorKind, Inequality, Integer, Mixed, MixedOptions, Question, Report, Request,
-    parse_rational,
+    Answer, ErrorKind, Inequality, Integer, Mixed, MixedOptions, Question, Report, parse_rational,
 };
 use serde_json::{Value, json};
 
@@ -43,7 +42,7 @@ fn inequalities(all: &[Inequality]) -> Value {
 }
 
 pub fn diagram(study: &Study) -> Outcome<Value> {
-    let report = Request::new(Question::Mixed(options(study)?)).answer(study.input.clone())?;
+    let report = study.ask(Question::Mixed(options(study)?))?;
     let (svg, mixed) = (text::drawn(&report, &[])?, mixed(&report)?);
     let mut points = Vec::new();
     for region in mixed.regions()? {
@@ -65,9 +64,9 @@ pub fn region(study: &Study, point: &[String; 2]) -> Outcome<Value> {
     let ask = |generators| {
         let mut options = MixedOptions::default();
         (options.at, options.generators) = (Some(point.clone()), generators);
-        Request::new(Question::Mixed(options)).answer(study.input.clone())
+        study.ask(Question::Mixed(options))
     };
-    let (report, omitted) = match ask(!study.input.ideals().is_empty()) {
+    let (report, omitted) = match ask(!study.input().ideals().is_empty()) {
         Err(error) if error.kind() == ErrorKind::Limit => (ask(false)?, Some(Fault::from(error))),
         report => (report?, None),
     };
