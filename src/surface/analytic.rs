@@ -1,6 +1,6 @@
 //! The invariants of a germ that its equations give, and its graph does not.
 
-use crate::algebra::bases::{colength, colength_bound};
+use crate::algebra::bases::{self, Groebner, Order, colength, colength_bound};
 use crate::algebra::{Multivariate, Ring};
 use crate::error::Result;
 
@@ -23,4 +23,29 @@ pub(crate) fn tjurina(f: &Multivariate, ring: Ring<'_>) -> Result<Option<u64>> {
     let mut generators = gradient(f);
     generators.push(f.clone());
     colength(&generators, 3, ring)
+}
+
+/// The dimension of the tangent space at the origin, which is on the zeros of the equations.
+pub(crate) fn embedding_dimension(
+    equations: &[Multivariate],
+    variables: usize,
+    ring: Ring<'_>,
+) -> Result<usize> {
+    let linear = Vec::from_iter(equations.iter().map(|f| f.part(|m| m.degree() == 1)));
+    Ok(variables
+        - Groebner::new(&linear, Order::graded(variables), ring)?
+            .leads()
+            .len())
+}
+
+/// The multiplicity of a surface at the origin.
+pub(crate) fn multiplicity(
+    equations: &[Multivariate],
+    variables: usize,
+    ring: Ring<'_>,
+) -> Result<u64> {
+    match equations {
+        [only] if variables == 3 => Ok(only.order().unwrap_or(0).into()),
+        _ => bases::multiplicity(equations, variables, ring),
+    }
 }

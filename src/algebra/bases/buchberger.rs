@@ -49,30 +49,21 @@ pub(super) struct Basis<N> {
     pub order: Order,
     /// For a local order, the degree from which terms are dropped.
     cut: Option<u32>,
+    /// So many of the last variables stand for the generators of a module.
+    rank: usize,
     members: Vec<Member<N>>,
 }
 
 impl<N: Clone> Basis<N> {
     /// The basis of the zero ideal.
-    pub fn empty(order: Order, cut: Option<u32>) -> Self {
+    pub fn empty(order: Order, cut: Option<u32>, rank: usize) -> Self {
         let members = Vec::new();
         Self {
             order,
             cut,
+            rank,
             members,
         }
-    }
-
-    pub fn of<C: Coefficients<Number = N>>(
-        generators: &[Multivariate],
-        order: Order,
-        cut: Option<u32>,
-        field: C,
-    ) -> Result<Self, Halt> {
-        let mut basis = Self::empty(order, cut);
-        let generators = generators.iter().map(|f| basis.terms(f, field)).collect();
-        basis.extend(generators, field)?;
-        Ok(basis)
     }
 
     /// The numerator of a polynomial.
@@ -94,7 +85,10 @@ impl<N: Clone> Basis<N> {
     }
 
     pub fn staircase(&self) -> Option<Staircase> {
-        Staircase::under(&self.leads(), self.order.variables)
+        Staircase::of_module(
+            &self.leads(),
+            self.order.variables - self.rank..self.order.variables,
+        )
     }
 
     fn keeps(&self, key: &Key) -> bool {
@@ -102,7 +96,7 @@ impl<N: Clone> Basis<N> {
     }
 
     /// Adds a term times a polynomial to a sum.
-    pub fn add<C: Coefficients<Number = N>>(
+    fn add<C: Coefficients<Number = N>>(
         &self,
         sum: &mut Sum<N>,
         (shift, factor): (&Key, &N),
@@ -169,13 +163,14 @@ impl<N: Clone> Basis<N> {
         Ok(remainder)
     }
 
-    /// Makes it a basis of its ideal together with more generators.
-    pub fn extend<C: Coefficients<Number = N>>(
-        &mut self,
-        generators: Vec<Terms<C>>,
+    /// The basis of its ideal together with more generators.
+    pub fn with<C: Coefficients<Number = N>>(
+        mut self,
+        generators: &[Multivariate],
         field: C,
-    ) -> Result<(), Halt> {
-        let mut tasks = Vec::from_iter(generators.into_iter().filter_map(|terms| {
+    ) -> Result<Self, Halt> {
+        let mut tasks = Vec::from_iter(generators.iter().filter_map(|f| {
+            let terms = self.terms(f, field);
             Some(Task {
                 sugar: terms.iter().map(|term| self.order.degree(&term.0)).max()?,
                 lead: terms[0].0.clone(),
@@ -200,7 +195,7 @@ impl<N: Clone> Basis<N> {
                 }
             }
         }
-        Ok(())
+        Ok(self)
     }
 
     fn most_urgent(&self, tasks: &[Task<N>]) -> Option<usize> {

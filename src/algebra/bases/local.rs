@@ -3,6 +3,8 @@
 //! The colength can only grow modulo a prime. So a finite one there proves that it is finite, and
 //! suggests the power of the maximal ideal modulo which to compute exactly.
 
+use std::ops::Range;
+
 use super::buchberger::Basis;
 use super::coefficients::{Coefficients, Residues};
 use super::order::Order;
@@ -17,7 +19,7 @@ const WITNESSES: usize = 2;
 
 /// The first answer modulo a prime, or `None` if there is none modulo enough of them. The primes
 /// divide no coefficient.
-pub(super) fn modulo_some_prime<T>(
+fn modulo_some_prime<T>(
     generators: &[Multivariate],
     mut attempt: impl FnMut(Prime) -> Result<Option<T>, Halt>,
 ) -> Result<Option<T>> {
@@ -34,89 +36,67 @@ pub(super) fn modulo_some_prime<T>(
         .transpose()
 }
 
-/// The staircase, if the basis modulo this power of the maximal ideal shows it. Otherwise a
-/// higher power to try, and whether that is sure to do.
-fn below<C: Coefficients>(
-    cut: u32,
-    generators: &[Multivariate],
+/// An ideal, or the part of degree 1 of a quotient that is graded by some of the last variables.
+#[derive(Clone, Copy)]
+struct Module<'a> {
+    relations: &'a [Multivariate],
     variables: usize,
-    field: C,
-) -> Result<Result<Staircase, (u32, bool)>, Halt> {
-    Limit::Degree.check(cut / 4)?;
-    let basis = Basis::of(generators, Order::local(variables), Some(cut), field)?;
-    Ok(match basis.staircase() {
-        Some(staircase) if staircase.height <= cut => Ok(staircase),
-        Some(staircase) => Err((staircase.height.saturating_add(1).min(2 * cut), true)),
-        None => Err((cut + cut / 2, false)),
-    })
+    /// The number of those further variables.
+    rank: usize,
 }
 
-/// Whether no curve of zeros passes through the origin. One that does leaves some coordinate
-/// hyperplane, and so stays in the saturation by that variable. For a homogeneous ideal that
-/// comes from a basis with the variable last, by dividing (Bayer and Stillman).
-fn is_isolated_in<C: Coefficients>(
-    generators: &[Multivariate],
-    variables: usize,
-    field: C,
-) -> Result<bool, Halt> {
-    for variable in 0..variables {
-        // The new variable takes the place of this one.
-        let homogeneous = Vec::from_iter(generators.iter().map(|f| {
-            let degree = f.degree();
-            let moved = |m: &Powers| {
-                (m.with(variable, degree - m.degree())).with(variables, m.of(variable))
-            };
-            Multivariate::from_iter(f.terms().iter().map(|(m, c)| (moved(m), c.clone())))
-        }));
-        let basis = Basis::of(&homogeneous, Order::graded(variables + 1), None, field)?;
-        let has_unit = basis.minimal().any(|terms| {
-            let lead = basis.order.powers(&terms[0].0);
-            let constant = Powers::single(variable, lead.degree() - lead.of(variables));
-            let constant = basis
-                .order
-                .key(&constant.with(variables, lead.of(variables)));
-            terms.iter().any(|term| term.0 == constant)
-        });
-        if !has_unit {
-            return Ok(false);
+impl<'a> Module<'a> {
+    fn cyclic(relations: &'a [Multivariate], variables: usize) -> Self {
+        Self {
+            relations,
+            variables,
+            rank: 0,
         }
     }
-    Ok(true)
-}
 
-/// The staircase, unless it is infinite.
-fn staircase<C: Coefficients>(
-    generators: &[Multivariate],
-    variables: usize,
-    field: C,
-) -> Result<Option<Staircase>, Halt> {
-    let most = |of: fn(&Multivariate) -> u32| generators.iter().map(of).max().unwrap_or(0);
-    let (mut cut, mut is_finite) = (most(|f| f.order().unwrap_or(0)) + 3, false);
-    let patience = 2 * most(Multivariate::degree) + 2;
-    loop {
-        match below(cut, generators, variables, field)? {
-            Ok(staircase) => return Ok(Some(staircase)),
-            Err((next, is_sure)) => (cut, is_finite) = (next, is_finite || is_sure),
-        }
-        if !is_finite && cut > patience {
-            if !is_isolated_in(generators, variables, field)? {
-                return Ok(None);
+    fn generators(self) -> Range<usize> {
+        self.variables..self.variables + self.rank
+    }
+
+    /// The staircase that the basis modulo this power of the maximal ideal shows. It is the true
+    /// one if it is no higher than that, and otherwise holds it.
+    fn below<C: Coefficients>(self, cut: u32, field: C) -> Result<Option<Staircase>, Halt> {
+        Limit::Degree.check(cut / 4)?;
+        let basis = Basis::empty(Order::local(self.generators().end), Some(cut), self.rank);
+        Ok(basis.with(self.relations, field)?.staircase())
+    }
+
+    /// The leads of a standard basis, by Lazard's homogenisation.
+    fn leads<C: Coefficients>(self, field: C) -> Result<Vec<Powers>, Halt> {
+        let last = self.generators().end;
+        let forms = Vec::from_iter(self.relations.iter().map(|f| f.homogenised(last)));
+        let basis = Basis::empty(Order::homogenised(last), None, 0).with(&forms, field)?;
+        Ok(Vec::from_iter(
+            basis.leads().iter().map(|lead| lead.with(last, 0)),
+        ))
+    }
+
+    /// The staircase, unless it is infinite. Only the slower method can show that.
+    fn staircase<C: Coefficients>(self, field: C) -> Result<Option<Staircase>, Halt> {
+        let most = |of: fn(&Multivariate) -> u32| self.relations.iter().map(of).max().unwrap_or(0);
+        let mut cut = most(|f| f.order().unwrap_or(0)) + 3;
+        let patience = cut.max(2 * most(Multivariate::degree) + 2);
+        loop {
+            cut = match self.below(cut, field)? {
+                Some(staircase) if staircase.height <= cut => return Ok(Some(staircase)),
+                Some(staircase) => staircase.height.saturating_add(1).min(2 * cut),
+                None if cut + cut / 2 <= patience => cut + cut / 2,
+                None => return Ok(Staircase::of_module(&self.leads(field)?, self.generators())),
             }
-            is_finite = true;
         }
     }
-}
 
-fn modular_staircase(
-    generators: &[Multivariate],
-    variables: usize,
-    ring: Ring<'_>,
-) -> Result<Option<Staircase>> {
-    modulo_some_prime(generators, |prime| {
-        modulo!(ring.tower, prime, finite => {
-            staircase(generators, variables, Residues(finite, ring.budget))
-        })
-    })
+    fn modular_staircase(self, ring: Ring<'_>) -> Result<Option<Staircase>> {
+        modulo_some_prime(
+            self.relations,
+            |prime| modulo!(ring.tower, prime, finite => self.staircase(Residues(finite, ring.budget))),
+        )
+    }
 }
 
 fn count(staircase: Staircase) -> Result<u64> {
@@ -133,16 +113,8 @@ pub(crate) fn colength_bound(
     variables: usize,
     ring: Ring<'_>,
 ) -> Result<Option<u64>> {
-    (modular_staircase(generators, variables, ring)?.map(count)).transpose()
-}
-
-/// Whether the origin is at most an isolated zero, with the same proviso.
-pub(crate) fn is_isolated(
-    generators: &[Multivariate],
-    variables: usize,
-    ring: Ring<'_>,
-) -> Result<bool> {
-    Ok(modular_staircase(generators, variables, ring)?.is_some())
+    let staircase = Module::cyclic(generators, variables).modular_staircase(ring)?;
+    staircase.map(count).transpose()
 }
 
 /// The exact colength at the origin. `None` says that it is infinite modulo two large primes.
@@ -151,14 +123,60 @@ pub(crate) fn colength(
     variables: usize,
     ring: Ring<'_>,
 ) -> Result<Option<u64>> {
-    let Some(modular) = modular_staircase(generators, variables, ring)? else {
+    let module = Module::cyclic(generators, variables);
+    let Some(modular) = module.modular_staircase(ring)? else {
         return Ok(None);
     };
     let mut cut = modular.height + 1;
     loop {
-        match below(cut, generators, variables, ring)? {
-            Ok(staircase) => return count(staircase).map(Some),
-            Err((next, _)) => cut = next,
+        match module.below(cut, ring)? {
+            Some(staircase) if staircase.height <= cut => return count(staircase).map(Some),
+            _ => cut *= 2,
         }
     }
+}
+
+/// Whether a module has finite length at the origin. A yes is proved, and a no holds modulo two
+/// large primes.
+///
+/// Its generators are `rank` further variables. A relation is linear in those, or is free of them
+/// and kills the whole module.
+pub(crate) fn has_finite_length(
+    mut relations: Vec<Multivariate>,
+    variables: usize,
+    rank: usize,
+    ring: Ring<'_>,
+) -> Result<bool> {
+    let generator = |k: usize| Powers::single(variables + k, 1);
+    for k in 0..rank {
+        relations.extend((0..=k).map(|j| generator(j).times(&generator(k)).into()));
+    }
+    let module = Module {
+        relations: &relations,
+        variables,
+        rank,
+    };
+    Ok(module.modular_staircase(ring)?.is_some())
+}
+
+/// The exact multiplicity at the origin of a germ of dimension 2.
+///
+/// It is that of the leads, which is the sum of their lengths along the coordinate planes.
+pub(crate) fn multiplicity(
+    equations: &[Multivariate],
+    variables: usize,
+    ring: Ring<'_>,
+) -> Result<u64> {
+    let (leads, mut sum) = (Module::cyclic(equations, variables).leads(ring)?, 0u64);
+    for (i, j) in (0..variables).flat_map(|j| (0..j).map(move |i| (i, j))) {
+        ring.budget.spend(20 * (leads.len() * variables) as u64)?;
+        let others = (0..variables).filter(|&k| k != i && k != j);
+        let along = (leads.iter()).map(|lead| others.clone().map(|k| lead.of(k)).collect());
+        let staircase = Staircase::under(&Vec::from_iter(along), variables - 2);
+        sum = sum.saturating_add(staircase.map_or(0, |staircase| staircase.count));
+    }
+    count(Staircase {
+        count: sum,
+        height: 0,
+    })
 }

@@ -2,8 +2,11 @@
 
 mod buchberger;
 mod coefficients;
+mod global;
 mod local;
 mod order;
 mod staircase;
 
-pub(crate) use local::{colength, colength_bound};
+pub(crate) use global::{Groebner, saturation};
+pub(crate) use local::{colength, colength_bound, has_finite_length, multiplicity};
+pub(crate) use order::Order;

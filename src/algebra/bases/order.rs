@@ -47,6 +47,13 @@ impl Order {
         Self { variables, weights }
     }
 
+    /// For forms in one more variable. It is the local order when that is set to 1.
+    pub(super) fn homogenised(variables: usize) -> Self {
+        let weights = vec![(1, 0..variables + 1), (1, variables..variables + 1)];
+        let variables = variables + 1;
+        Self { variables, weights }
+    }
+
     /// The graded order on all variables but the first `kept`, and then that on those.
     pub fn eliminating(kept: usize, variables: usize) -> Self {
         let tail = (kept + 1..variables).map(|end| (1, kept..end)).rev();

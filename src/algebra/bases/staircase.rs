@@ -1,5 +1,7 @@
 //! The monomials outside a monomial ideal.
 
+use std::ops::Range;
+
 use crate::algebra::Powers;
 
 /// Finitely many monomials that no lead divides.
@@ -12,11 +14,35 @@ pub(super) struct Staircase {
 }
 
 /// Whether a power of this variable alone is among the leads.
-pub(super) fn has_power(leads: &[Powers], variable: usize) -> bool {
+fn has_power(leads: &[Powers], variable: usize) -> bool {
     leads.iter().any(|lead| lead.of(variable) == lead.degree())
 }
 
 impl Staircase {
+    /// That of a module, whose generators are the variables in a range. For an ideal it is empty,
+    /// and begins after the last variable.
+    pub fn of_module(leads: &[Powers], generators: Range<usize>) -> Option<Self> {
+        if generators.is_empty() {
+            return Self::under(leads, generators.start);
+        }
+        let mut sum = Self::default();
+        for generator in generators.clone() {
+            let divides = |lead: &&Powers| {
+                generators
+                    .clone()
+                    .all(|k| lead.of(k) <= (k == generator).into())
+            };
+            let leads = leads
+                .iter()
+                .filter(divides)
+                .map(|lead| lead.with(generator, 0));
+            let part = Self::under(&Vec::from_iter(leads), generators.start)?;
+            sum.count = sum.count.saturating_add(part.count);
+            sum.height = sum.height.max(part.height.saturating_add(1));
+        }
+        Some(sum)
+    }
+
     pub fn under(leads: &[Powers], variables: usize) -> Option<Self> {
         if !(0..variables).all(|variable| has_power(leads, variable)) {
             return None;

@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 use num_traits::One;
 use smallvec::SmallVec;
 
-use crate::algebra::{Algebraic, Base, Element, Field, Integer, Polynomial, Ring, Size, number};
+use crate::algebra::{
+    Algebraic, Base, Bivariate, Element, Field, Integer, Polynomial, Ring, Size, number,
+};
 use crate::context::{Budget, Limit, check_bits};
 use crate::error::Result;
 
@@ -78,6 +80,12 @@ impl From<Algebraic> for Multivariate {
 impl From<Powers> for Multivariate {
     fn from(monomial: Powers) -> Self {
         Self::from_iter([(monomial, Element::one())])
+    }
+}
+
+impl From<&Bivariate> for Multivariate {
+    fn from(f: &Bivariate) -> Self {
+        Self::from_iter((f.terms().iter()).map(|(m, c)| (Powers::from_iter(*m), c.clone())))
     }
 }
 
@@ -243,6 +251,20 @@ impl Multivariate {
         let moved = |powers: &Powers| permutation.iter().map(|&k| powers.of(k)).collect();
         let terms = self.terms.iter().map(|(m, c)| (moved(m), c.clone()));
         Self::new(terms, self.denominator.clone())
+    }
+
+    /// The form of the same degree, with the help of a variable that does not occur.
+    pub fn homogenised(&self, variable: usize) -> Self {
+        let degree = self.degree();
+        let terms =
+            (self.terms.iter()).map(|(m, c)| (m.with(variable, degree - m.degree()), c.clone()));
+        Self::new(terms, self.denominator.clone())
+    }
+
+    /// The sum of the terms with some kind of monomial.
+    pub fn part(&self, keeps: impl Fn(&Powers) -> bool) -> Self {
+        let terms = self.terms.iter().filter(|term| keeps(&term.0));
+        Self::new(terms.cloned(), self.denominator.clone())
     }
 
     /// The polynomial with one variable replaced, by Horner's rule.

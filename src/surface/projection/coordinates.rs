@@ -1,21 +1,10 @@
-//! Polynomial changes of coordinates that fix the origin, and a good one for a hypersurface.
+//! Polynomial changes of coordinates that fix the origin, and those that shorten some equations.
 
 use crate::algebra::{Algebraic, Multivariate, Powers, Ring};
 use crate::error::Result;
 
 /// So many substitutions are tried in the search for a shorter equation.
 const TRIALS: usize = 96;
-
-/// The directions that are compared with the axes.
-const SHEARS: [[i64; 3]; 7] = [
-    [1, 1, 0],
-    [1, 0, 1],
-    [0, 1, 1],
-    [1, -1, 0],
-    [1, 0, -1],
-    [0, 1, -1],
-    [1, 1, 1],
-];
 
 /// Equations in new coordinates.
 #[derive(Clone, Debug)]
@@ -27,8 +16,11 @@ pub(super) struct Coordinates {
 }
 
 impl Coordinates {
-    pub fn typed(equations: Vec<Multivariate>, variables: usize) -> Self {
-        let images = (0..variables).map(Multivariate::variable).collect();
+    fn new(equations: &[Multivariate], images: Vec<Multivariate>, variables: usize) -> Self {
+        let equations = equations.iter().filter(|f| !f.is_zero());
+        let mut equations = Vec::from_iter(equations.map(|f| f.clone().primitive()));
+        equations.sort();
+        equations.dedup();
         Self {
             equations,
             images,
@@ -36,16 +28,24 @@ impl Coordinates {
         }
     }
 
-    fn mapped(&self, map: impl Fn(&Multivariate) -> Result<Multivariate>) -> Result<Self> {
-        let equations = self.equations.iter().map(|f| Ok(map(f)?.primitive()));
-        Ok(Self {
-            equations: equations.collect::<Result<_>>()?,
-            images: self.images.iter().map(&map).collect::<Result<_>>()?,
-            variables: self.variables,
-        })
+    pub fn typed(equations: &[Multivariate], variables: usize) -> Self {
+        Self::new(
+            equations,
+            (0..variables).map(Multivariate::variable).collect(),
+            variables,
+        )
     }
 
-    pub fn substituted(&self, variable: usize, by: &Multivariate, ring: Ring<'_>) -> Result<Self> {
+    fn mapped(&self, map: impl Fn(&Multivariate) -> Result<Multivariate>) -> Result<Self> {
+        let all = |list: &[Multivariate]| list.iter().map(&map).collect::<Result<Vec<_>>>();
+        Ok(Self::new(
+            &all(&self.equations)?,
+            all(&self.images)?,
+            self.variables,
+        ))
+    }
+
+    fn substituted(&self, variable: usize, by: &Multivariate, ring: Ring<'_>) -> Result<Self> {
         self.mapped(|f| f.substituted(variable, by, ring))
     }
 
@@ -54,6 +54,12 @@ impl Coordinates {
         let mut permuted = self.mapped(|f| Ok(f.permuted(places)))?;
         permuted.variables = places.len();
         Ok(permuted)
+    }
+
+    /// The variables at these places come first, and the others follow.
+    pub fn beginning_with(&self, first: &[usize]) -> Result<Self> {
+        let others = (0..self.variables).filter(|k| !first.contains(k));
+        self.permuted(&Vec::from_iter(first.iter().copied().chain(others)))
     }
 
     /// Adds a polynomial in the other variables to one of them.
@@ -68,66 +74,90 @@ impl Coordinates {
         }
     }
 
-    /// Coordinates in which a direction, one of whose entries is 1, is the axis of z.
-    fn along(&self, direction: [i64; 3], ring: Ring<'_>) -> Result<Self> {
-        let axis = direction.iter().position(|&c| c == 1).unwrap_or(0);
-        let others = Vec::from_iter((0..3).filter(|&k| k != axis));
-        let mut moved = self.permuted(&[others[0], others[1], axis])?;
-        for (variable, k) in others.into_iter().enumerate() {
-            let shear = Multivariate::variable(2).scaled(direction[k]);
-            moved = moved.shifted(variable, shear, ring)?;
-        }
-        Ok(moved)
+    fn terms(&self) -> usize {
+        self.equations.iter().map(|f| f.terms().len()).sum()
     }
 
-    /// Undoes substitutions v → v + monomial, for as long as that shortens the one equation.
+    /// Undoes substitutions v → v + monomial, for as long as that shortens the equations.
     fn shortened(mut self, ring: Ring<'_>) -> Result<Self> {
         let mut trials = 0;
         'search: loop {
-            let f = &self.equations[0];
-            for (variable, shift) in shifts(f, TRIALS - trials, ring)? {
-                trials += 1;
-                let moved = self.shifted(variable, shift, ring)?;
-                let g = &moved.equations[0];
-                if g.terms().len() < f.terms().len() && g.degree() <= f.degree() {
-                    self = moved;
-                    continue 'search;
+            let mut tried = Vec::new();
+            for f in &self.equations {
+                for shift in shifts(f, self.variables, TRIALS - trials, ring)? {
+                    if tried.contains(&shift) {
+                        continue;
+                    }
+                    trials += 1;
+                    let moved = self.shifted(shift.0, shift.1.clone(), ring)?;
+                    let degree = |of: &Self| of.equations.iter().map(Multivariate::degree).max();
+                    if moved.terms() < self.terms() && degree(&moved) <= degree(&self) {
+                        self = moved;
+                        continue 'search;
+                    }
+                    tried.push(shift);
                 }
             }
             return Ok(self);
         }
     }
 
-    /// Coordinates in which the one equation does not vanish on the axis of z, and has few terms,
-    /// few sheets and a low degree in z.
-    pub fn for_hypersurface(self, ring: Ring<'_>) -> Result<Self> {
-        let short = self.shortened(ring)?;
-        let mut best: Option<(u128, Self)> = None;
-        let axes = [[0, 0, 1], [0, 1, 0], [1, 0, 0]];
-        // No cone holds all of these lines.
-        let general = (2..).flat_map(|n| (1..n).map(move |k| [1, k, n - k + 1]));
-        for (index, direction) in axes.into_iter().chain(SHEARS).chain(general).enumerate() {
-            let least = least_cost(&short.equations[0], direction);
-            match best.as_ref().map(|best| best.0) {
-                Some(_) if index >= axes.len() + SHEARS.len() => break,
-                Some(known) if known <= least => continue,
-                _ => {}
-            }
-            let moved = short.along(direction, ring)?;
-            if let Some(cost) = cost(&moved.equations[0])
-                && best.as_ref().is_none_or(|best| cost < best.0)
+    /// Without a variable that one equation gives as a polynomial in the others, if there is one.
+    fn solved(&self, ring: Ring<'_>) -> Result<Option<Self>> {
+        ring.budget
+            .spend(10 * (self.terms() * self.variables) as u64)?;
+        let each = |f| (0..self.variables).rev().map(move |variable| (f, variable));
+        let is_solved = |&(f, variable): &(&Multivariate, usize)| {
+            let mut terms = f.terms().iter().filter(|term| term.0.of(variable) > 0);
+            terms.next().is_some_and(|term| term.0.degree() == 1) && terms.next().is_none()
+        };
+        let solved = self.equations.iter().flat_map(each).filter(is_solved);
+        let Some((f, variable)) = solved.min_by_key(|(f, _)| (f.degree(), f.terms().len())) else {
+            return Ok(None);
+        };
+        let slope = f
+            .derivative(variable)
+            .as_constant()
+            .unwrap_or_else(Algebraic::one);
+        let scale = Multivariate::from(ring.reciprocal(&slope.negated())?);
+        let value = f.part(|m| m.of(variable) == 0).times(&scale, ring)?;
+        let others = Vec::from_iter((0..self.variables).filter(|&k| k != variable));
+        Ok(Some(
+            self.substituted(variable, &value, ring)?
+                .permuted(&others)?,
+        ))
+    }
+
+    /// Short equations in few variables, but at least three.
+    pub fn simplified(mut self, ring: Ring<'_>) -> Result<Self> {
+        while self.variables < 3 {
+            self.equations.push(Multivariate::variable(self.variables));
+            self.variables += 1;
+        }
+        let mut is_short = false;
+        loop {
+            if self.variables > 3
+                && let Some(solved) = self.solved(ring)?
             {
-                best = Some((cost, moved));
+                (self, is_short) = (solved, false);
+            } else if is_short {
+                return Ok(self);
+            } else {
+                (self, is_short) = (self.shortened(ring)?, true);
             }
         }
-        Ok(best.map_or(short, |best| best.1))
     }
 }
 
 /// Some monomials to add to a variable. Each clears a term below the highest power of it.
-fn shifts(f: &Multivariate, most: usize, ring: Ring<'_>) -> Result<Vec<(usize, Multivariate)>> {
+fn shifts(
+    f: &Multivariate,
+    variables: usize,
+    most: usize,
+    ring: Ring<'_>,
+) -> Result<Vec<(usize, Multivariate)>> {
     let (mut found, degree) = (Vec::new(), f.degree());
-    for variable in (0..3).rev() {
+    for variable in (0..variables).rev() {
         let top = f.degree_in(variable);
         // A power of a binomial has one term more than its exponent.
         if top == 0 || top as usize >= f.terms().len() {
@@ -137,7 +167,7 @@ fn shifts(f: &Multivariate, most: usize, ring: Ring<'_>) -> Result<Vec<(usize, M
         for (upper, a) in with(top) {
             ring.budget.spend(20 * f.terms().len() as u64)?;
             for (lower, b) in with(top - 1) {
-                let quotient = (0..3).map(|k| match k == variable {
+                let quotient = (0..variables).map(|k| match k == variable {
                     true => Some(0),
                     false => lower.of(k).checked_sub(upper.of(k)),
                 });
@@ -156,22 +186,4 @@ fn shifts(f: &Multivariate, most: usize, ring: Ring<'_>) -> Result<Vec<(usize, M
         }
     }
     Ok(found)
-}
-
-/// A measure of the work with the projection along z, if that is finite.
-fn cost(f: &Multivariate) -> Option<u128> {
-    let (sheets, degree) = (f.order_along(2)?, f.degree_in(2));
-    let is_monic = (f.terms().iter()).any(|term| term.0 == Powers::single(2, degree));
-    let size = u128::from(sheets) * u128::from(degree) * f.terms().len() as u128;
-    Some(if is_monic { size } else { 2 * size })
-}
-
-/// About the least that a direction can cost, without the work of turning to it.
-fn least_cost(f: &Multivariate, direction: [i64; 3]) -> u128 {
-    let axis = direction.iter().position(|&c| c == 1).unwrap_or(0);
-    let sheared = (0..3).filter(|&k| k != axis && direction[k] != 0);
-    let spread = |m: &Powers| (sheared.clone().map(|k| u128::from(m.of(k)) + 1)).product();
-    let longest = f.terms().iter().map(|term| spread(&term.0)).max();
-    let terms = longest.unwrap_or(0).max(f.terms().len() as u128);
-    u128::from(f.order().unwrap_or(0)).pow(2) * terms
 }

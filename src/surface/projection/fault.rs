@@ -9,6 +9,7 @@ pub(crate) enum Fault {
     TooLarge,
     NotReduced,
     SingularCurve,
+    Shallow,
 }
 
 impl From<Fault> for Error {
@@ -34,6 +35,10 @@ impl From<Fault> for Error {
             Fault::SingularCurve => (
                 "the surface is singular along a curve through the point, so it is not normal",
                 NORMAL,
+            ),
+            Fault::Shallow => (
+                "the surface is not normal at the point: it is not Cohen-Macaulay there",
+                "it may be pinched, or have a second or embedded component through the point; give the normalisation",
             ),
         };
         Self::input(cause).suggest(advice)

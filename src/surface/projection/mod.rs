@@ -1,16 +1,24 @@
 //! A normal surface germ as the normalisation of a hypersurface that is finite over a plane.
 
+mod components;
 mod coordinates;
+mod direction;
 mod fault;
+mod hypersurface;
+mod image;
+mod smoothness;
 #[cfg(test)]
 mod tests;
 
 use self::coordinates::Coordinates;
 use self::fault::Fault;
-use super::analytic;
+use self::hypersurface::Hypersurface;
+use self::image::Image;
+use super::analytic::{embedding_dimension, milnor_bound};
 use super::norm::{Factored, common_factor, resultant};
+use crate::algebra::bases::Groebner;
 use crate::algebra::{Multivariate, Ring};
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 /// The germ at the origin of F(x, y, z) = 0, whose normalisation is the surface, projected along z.
 #[derive(Clone, Debug)]
@@ -20,7 +28,7 @@ pub(crate) struct Projection {
     pub equation: Multivariate,
     /// The order of F(0, 0, z), which is positive.
     pub sheets: u32,
-    /// Every function on the surface is a polynomial over a power of this. It is 1 or ∂F/∂z.
+    /// Every function on the surface is a polynomial over a power of this. It is 1 or ∂F/∂z, up to a constant.
     pub denominator: Multivariate,
     /// The resultant in z of F and ∂F/∂z, up to a constant. Its factors need not be square-free
     /// or coprime.
@@ -29,20 +37,21 @@ pub(crate) struct Projection {
     pub milnor: Option<u64>,
     /// Each typed variable as a polynomial in the new ones.
     images: Vec<Multivariate>,
+    /// If there are more than three of those, it eliminates the others.
+    basis: Option<Groebner>,
 }
 
-/// An equation of the same germ that has a discriminant, and that discriminant.
-fn square_free(mut f: Multivariate, ring: Ring<'_>) -> Result<(Multivariate, Factored)> {
-    loop {
-        let derivative = f.derivative(2);
-        if let Some(discriminant) = resultant(&f, &derivative, ring)? {
-            return Ok((f, discriminant));
+impl From<Hypersurface> for Projection {
+    fn from(hypersurface: Hypersurface) -> Self {
+        Self {
+            equation: hypersurface.equation,
+            sheets: hypersurface.sheets,
+            denominator: Multivariate::one(),
+            discriminant: hypersurface.discriminant,
+            milnor: None,
+            images: Vec::from_iter((0..3).map(Multivariate::variable)),
+            basis: None,
         }
-        let [repeated, rest] = common_factor(&f, &derivative, ring)?;
-        if repeated.vanishes_at_origin() {
-            return Err(Fault::NotReduced.into());
-        }
-        f = rest;
     }
 }
 
@@ -52,55 +61,57 @@ impl Projection {
         if !equations.iter().all(Multivariate::vanishes_at_origin) {
             return Err(Fault::MissesThePoint.into());
         }
-        let equations = equations.iter().filter(|f| !f.is_zero());
-        let equations = Vec::from_iter(equations.map(|f| f.clone().primitive()));
-        let mut typed = Coordinates::typed(equations, variables);
-        match (typed.variables, typed.equations.len()) {
-            (2, 0) => {
-                (typed.variables, typed.equations) = (3, vec![Multivariate::variable(2)]);
-                Self::of_hypersurface(typed, ring)
-            }
-            (..=2, _) => Err(Fault::TooSmall.into()),
-            (3, 1) => Self::of_hypersurface(typed, ring),
-            (variables, count) if count + 2 < variables => Err(Fault::TooLarge.into()),
-            _ => Err(Error::input(
-                "a surface with several equations is not served",
-            )),
+        let short = Coordinates::typed(equations, variables).simplified(ring)?;
+        if short.equations.len() + 2 < short.variables {
+            return Err(Fault::TooLarge.into());
+        }
+        if short.equations.len() == 1 {
+            let mut chosen = short.for_hypersurface(ring)?;
+            let mut projection = Self::normalising(chosen.equations.remove(0), ring)?;
+            projection.images = chosen.images;
+            return projection.with_milnor(ring);
+        }
+        let image = Image::new(short, ring)?;
+        let (equations, variables) = (&image.coordinates.equations, image.coordinates.variables);
+        let embeds = embedding_dimension(equations, variables, ring)? <= 3;
+        if !embeds && !image.is_smooth_nearby(ring)? {
+            return Err(Fault::SingularCurve.into());
+        }
+        let projection = Self {
+            denominator: image.hypersurface.equation.derivative(2).primitive(),
+            images: image.coordinates.images,
+            basis: Some(image.basis),
+            ..image.hypersurface.into()
+        };
+        if embeds {
+            projection.with_milnor(ring)
+        } else {
+            Ok(projection)
         }
     }
 
-    /// The normalisation of an irreducible germ that is monic in z, as it stands.
+    /// The normalisation of an irreducible germ that does not hold the axis of z, as it stands.
     pub fn normalising(equation: Multivariate, ring: Ring<'_>) -> Result<Self> {
-        let (equation, discriminant) = square_free(equation, ring)?;
-        Ok(Self {
-            sheets: equation.degree_in(2),
-            equation,
-            denominator: Multivariate::one(),
-            discriminant,
-            milnor: None,
-            images: Vec::from_iter((0..3).map(Multivariate::variable)),
-        })
+        Ok(Hypersurface::new(equation, ring)?.into())
     }
 
-    fn of_hypersurface(typed: Coordinates, ring: Ring<'_>) -> Result<Self> {
-        let mut chosen = typed.for_hypersurface(ring)?;
-        let (equation, discriminant) = square_free(chosen.equations.remove(0), ring)?;
-        let milnor = analytic::milnor_bound(&equation, ring)?.ok_or(Fault::SingularCurve)?;
-        let sheets = equation.order_along(2);
-        Ok(Self {
-            sheets: sheets.ok_or_else(|| Error::internal("a projection is not finite"))?,
-            equation,
-            denominator: Multivariate::one(),
-            discriminant,
-            milnor: Some(milnor),
-            images: chosen.images,
-        })
+    fn with_milnor(mut self, ring: Ring<'_>) -> Result<Self> {
+        self.milnor = Some(milnor_bound(&self.equation, ring)?.ok_or(Fault::SingularCurve)?);
+        Ok(self)
     }
 
     /// G and k such that a polynomial in the typed variables is G over the k-th power of the
     /// denominator on the surface.
     pub fn function(&self, g: &Multivariate, ring: Ring<'_>) -> Result<(Multivariate, u32)> {
-        Ok((g.composed(&self.images, ring)?, 0))
+        let (mut g, mut power) = (g.composed(&self.images, ring)?, 0);
+        // Each product lowers the degree in the other variables.
+        while let Some(basis) = self.basis.as_ref().filter(|_| !g.is_within(3)) {
+            g = basis.remainder(&g, ring)?;
+            if !g.is_within(3) {
+                (g, power) = (g.times(&self.denominator, ring)?, power + 1);
+            }
+        }
+        Ok((g, power))
     }
 
     /// The resultant in z of G and the factors of F that do not divide it, up to a constant.
