@@ -1,6 +1,6 @@
 //! Log-resolutions, jumping numbers and multiplier ideals in dimension two, in exact arithmetic.
 //!
-//! The input is an [`Ideal`] in two variables, such as a plane curve, or the dual graph of a rational
+//! The input is an [`Ideal`] in two variables, such as a plane curve, or the dual graph of a normal
 //! surface singularity. A [`Singularity`] answers for one point, a [`WholePlane`] for all of them, and
 //! a [`MixedSingularity`] for several ideals. Each keeps its [`Resolution`]. A [`Request`] asks what
 //! the command line can, and gives a [`Report`] to write out. A [`Context`] sets a deadline, cancels,
@@ -56,7 +56,7 @@ pub use chain::{Contribution, Jump, JumpingNumber, JumpingNumbers, Jumps, NextJu
 pub use context::{Context, Limit, within};
 pub use error::{Error, ErrorKind, Result};
 pub use generators::{CompleteIdeals, Generators, StandardBasis};
-pub use graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
+pub use graph::{Component, Divisor, GivenDivisor, ReducedDivisor, Resolution, UnloadingStep};
 pub use hint::Hint;
 pub use ideals::{Ideal, PlaneIdeal, SurfaceIdeal};
 pub use invariants::{

@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::graph::{Component, Divisor, ReducedDivisor, Resolution};
 
 /// Where the multiplier ideals cease to contain a complete ideal I_D, after Hyry and Järvilehto.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct NextJump {
     /// λ_D, the least of (k + 1 + d)/e. It is `None` for the unit ideal, which has no jumps.
@@ -46,12 +46,14 @@ impl Zeros<'_> {
             }
         }
         Ok(least.map(|(numerator, e, support)| {
+            let numerator = number::product(&numerator, self.resolution.index());
             (number::ratio(numerator, e * scale), ReducedDivisor(support))
         }))
     }
 
     pub fn minimal_jumping_divisor(self, lambda: &Rational) -> Result<ReducedDivisor> {
         check_positive(lambda)?;
+        (self.resolution).check_rational("a minimal jumping divisor")?;
         let floor = Floor::of(self, lambda)?;
         let before = self.closure(floor.less(&floor.maximal))?;
         Ok(self
@@ -69,6 +71,7 @@ impl Resolution {
     }
 
     /// The minimal jumping divisor G of λ. It is zero just when λ is not a jump.
+    /// The singularity must be rational.
     pub fn minimal_jumping_divisor(&self, lambda: &Rational) -> Result<ReducedDivisor> {
         Zeros::from(self).minimal_jumping_divisor(lambda)
     }
@@ -90,8 +93,9 @@ impl Resolution {
         self.antinef_closure(&floor.less(&floor.maximal))
     }
 
-    /// λ_D and S_D for the antinef closure D of `divisor`.
+    /// λ_D and S_D for the antinef closure D of `divisor`. The singularity must be rational.
     pub fn next_jump(&self, divisor: &Divisor) -> Result<NextJump> {
+        self.check_rational("the jump of a complete ideal")?;
         let closure = self.antinef_closure(divisor)?;
         let (lambda, support) = self.least_candidate(&closure)?.unzip();
         let before = match lambda.as_ref().filter(|lambda| lambda.is_positive()) {

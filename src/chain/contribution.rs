@@ -25,7 +25,7 @@ pub struct Contribution {
 }
 
 impl Resolution {
-    /// What the reduced divisor contributes to λ.
+    /// What the reduced divisor contributes to λ. The singularity must be rational.
     ///
     /// ```
     /// use mult_ideals::{Component, Ideal, parse_rational};
@@ -42,6 +42,7 @@ impl Resolution {
         reduced: &ReducedDivisor,
     ) -> Result<Contribution> {
         floor::check_positive(lambda)?;
+        self.check_rational("what a divisor contributes")?;
         let count = self.graph().len();
         if let Some(last) = reduced.components().last().filter(|last| last.0 >= count) {
             return Err(Error::input(format!(

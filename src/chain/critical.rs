@@ -53,7 +53,8 @@ pub(super) fn search<B>(
 impl Resolution {
     /// Every critical divisor of λ, the shortest first. There is one just when λ is a jump.
     ///
-    /// A critical divisor contributes to λ, and no smaller divisor does.
+    /// A critical divisor contributes to λ, and no smaller divisor does. The singularity must be
+    /// rational.
     ///
     /// ```
     /// let curve = mult_ideals::Ideal::parse("(x^2-y^3)*(y^2-x^3)")?.resolve()?;
@@ -63,6 +64,7 @@ impl Resolution {
     /// ```
     pub fn critical_divisors(&self, lambda: &Rational) -> Result<Vec<ReducedDivisor>> {
         floor::check_positive(lambda)?;
+        self.check_rational("the critical divisors")?;
         let size = Budget::new(Limit::ResultSize);
         let mut critical: Vec<ReducedDivisor> = Vec::new();
         let flow = search(

@@ -12,9 +12,12 @@ use crate::graph::{Component, Divisor, Resolution, Unloader, Width};
 /// The antinef divisor of J(a^c).
 ///
 /// Skoda's theorem brings c below 2, or below 1 for a principal ideal, where the numbers are small.
+/// For a curve that is not principal, the period is its index.
 pub(super) fn multiplier_ideal<T: Width>(resolution: &Resolution, c: &Rational) -> Result<Divisor> {
-    let periods = (c.to_integer() - u8::from(!resolution.is_principal())).max(Integer::ZERO);
-    let floor = Floor::new(resolution, &(c - &periods))?;
+    let index = resolution.index();
+    let periods = c.to_integer() / index - u8::from(!resolution.is_principal());
+    let periods = periods.max(Integer::ZERO);
+    let floor = Floor::new(resolution, &(c - &periods * index))?;
     let closure = Unloader::<T>::closure(resolution.graph(), &floor.values)?;
     let values = closure
         .values
@@ -28,7 +31,9 @@ pub(super) struct Engine<T> {
     /// A candidate of each end. Values only rise, so none is past its end's next one.
     ends: BinaryHeap<Least<T>>,
     unloader: Unloader<T>,
-    is_principal: bool,
+    /// For a curve, its index.
+    index: Option<T>,
+    is_rational: bool,
 }
 
 impl<T: Width> Engine<T> {
@@ -41,7 +46,10 @@ impl<T: Width> Engine<T> {
             scaled,
             ends,
             unloader,
-            is_principal: resolution.is_principal(),
+            index: (resolution.is_principal())
+                .then(|| T::narrow(resolution.index()))
+                .transpose()?,
+            is_rational: resolution.is_rational(),
         })
     }
 
@@ -60,9 +68,12 @@ impl<T: Width> Engine<T> {
 
     /// J(f^n) lies in (f^n), and unloading would take most of the way to nF in steps of 1.
     #[cold]
-    fn raise_to_power(&mut self, n: &T) {
+    fn raise_to_power(&mut self, lambda: &T) {
+        let Some(n) = self.index.as_ref().map(|index| lambda.clone() / index) else {
+            return;
+        };
         for (i, e) in self.scaled.e.iter().enumerate() {
-            let amount = e.clone() * n - &self.unloader.values[i];
+            let amount = e.clone() * &n - &self.unloader.values[i];
             if amount.is_positive() {
                 self.unloader.raise(i, &amount);
             }
@@ -102,7 +113,10 @@ impl<T: Width> Search for Engine<T> {
                 self.unloader.raise(*i, &T::one());
             }
         }
-        if let Some(n) = lambda.integer().filter(|_| self.is_principal) {
+        if !self.is_rational {
+            jump.minimal.0.clear();
+        }
+        if let Some(n) = lambda.integer().filter(|_| self.index.is_some()) {
             self.raise_to_power(n);
         }
         self.unloader.close()?;

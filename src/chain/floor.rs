@@ -70,8 +70,10 @@ impl Floor {
     ) -> Result<Self> {
         let canonical = resolution.canonical();
         let scaled = lambda.numer() * &canonical.denominator;
-        let denominator = lambda.denom() * &canonical.denominator;
-        let minus_denominator = -lambda.denom();
+        // The curve itself is F over its index.
+        let below = number::product(lambda.denom(), resolution.index());
+        let denominator = &below * &canonical.denominator;
+        let minus_denominator = -below;
         let mut floor = Self {
             values: Vec::with_capacity(canonical.numerators.len()),
             maximal: ReducedDivisor::default(),
@@ -102,7 +104,7 @@ impl Floor {
 pub(super) fn candidate(resolution: &Resolution, i: usize, value: &Integer) -> Rational {
     let canonical = resolution.canonical();
     number::ratio(
-        &canonical.numerators[i] + value * &canonical.denominator,
+        (&canonical.numerators[i] + value * &canonical.denominator) * resolution.index(),
         &resolution.divisor().values()[i] * &canonical.denominator,
     )
 }
@@ -113,7 +115,7 @@ pub(super) fn ends(resolution: &Resolution) -> Vec<usize> {
     let is_end = |&i: &usize| {
         resolution.divisor().values()[i].is_positive()
             && (resolution.excesses().get(i))
-                .is_none_or(|excess| excess.is_positive() || resolution.graph().valence(i) >= 3)
+                .is_none_or(|excess| excess.is_positive() || resolution.graph().is_rupture(i))
     };
     (0..resolution.graph().len()).filter(is_end).collect()
 }

@@ -12,9 +12,10 @@ pub struct Jump {
     pub lambda: Rational,
     /// The dimension of J(a^(λ-ε))/J(a^λ). It is `None`, for infinite, where an affine component jumps.
     pub multiplicity: Option<Integer>,
-    /// The antinef divisor of J(a^λ).
+    /// The antinef closure of ⌊λF - K⌋. It defines J(a^λ), and on a rational singularity it is the
+    /// divisor of that ideal.
     pub divisor: Divisor,
-    /// The minimal jumping divisor G.
+    /// The minimal jumping divisor G. It is left zero where the singularity is not rational.
     pub minimal: ReducedDivisor,
     /// The maximal jumping divisor H: the components of F on which λe - k is an integer.
     pub maximal: ReducedDivisor,

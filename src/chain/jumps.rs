@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use num_traits::Zero;
+use num_traits::{One, Zero};
 
 use super::engine::{self, Engine};
 use super::floor::{check_exponent, check_range};
@@ -162,7 +162,8 @@ impl Resolution {
     pub fn jumps(&self, from: &Rational, to: &Rational) -> Result<Jumps<'static>> {
         check_range(from, to)?;
         let start = self.multiplier_ideal(from)?;
-        let search: Box<dyn Search> = if Periodic::pays(from, to) && bits_needed(self, to) < 63 {
+        let is_periodic = self.index().is_one() && Periodic::pays(from, to);
+        let search: Box<dyn Search> = if is_periodic && bits_needed(self, to) < 63 {
             Box::new(Periodic::new(Engine::new(self, &start, to)?, self, to)?)
         } else {
             at_width!(self, to, T => Box::new(Engine::<T>::new(self, &start, to)?))
@@ -171,9 +172,11 @@ impl Resolution {
     }
 
     /// The same jumps as [`Resolution::jumps`], found by Tucker's algorithm: a candidate is a jump
-    /// when some critical divisor contributes to it (arXiv:1412.3605, section 2.4).
+    /// when some critical divisor contributes to it (arXiv:1412.3605, section 2.4). The singularity
+    /// must be rational.
     pub fn tucker_jumps(&self, from: &Rational, to: &Rational) -> Result<Jumps<'static>> {
         check_range(from, to)?;
+        self.check_rational("the critical divisors that Tucker's algorithm looks for")?;
         let start = self.multiplier_ideal(from)?;
         let search = Box::new(Tucker::new(self, &start, from, to)?);
         Ok(Jumps::new(start, search))

@@ -1,4 +1,6 @@
 //! The jumping numbers and multiplier ideals of a resolution, and the divisors that contribute.
+//!
+//! The chain needs no rationality, as `docs/methods.md` proves. Only the divisors that contribute do.
 
 mod antinef;
 mod contribution;

@@ -15,20 +15,21 @@ use crate::graph::{Resolution, Width};
 ///
 /// With n = ⌈to⌉ + max |k| + 1, the antinef divisor nF is at least ⌊to F - K⌋. So every value, and
 /// every numerator k + 1 + d of a candidate, is below V = 3n max e. A candidate is multiplied by one
-/// e and at most twice by the denominator of K. An excess is a sum of values over one vertex and its
-/// neighbours, and a multiplicity a sum of excesses.
+/// e and at most twice by the denominator of K and by the index. An excess is a sum of values over one
+/// vertex and its neighbours, and a multiplicity a sum of excesses and of genera, which K bounds.
 pub(super) fn bits_needed(resolution: &Resolution, to: &Rational) -> u64 {
     let largest = |numbers: &[Integer]| numbers.iter().map(Signed::abs).max().unwrap_or_default();
     let denominator = &resolution.canonical().denominator;
     let e = largest(resolution.divisor().values()) + 1;
     let n = to.to_integer() + largest(&resolution.canonical().numerators) / denominator + 3;
-    let count = resolution.graph().len();
+    let count = resolution.graph().len() + resolution.graph().cycles();
+    let scale = denominator * resolution.index();
     let sums = (largest(resolution.self_intersections()) + count) * count;
-    let bound: Integer = n * &e * 6 * (denominator * denominator * e + sums);
+    let bound: Integer = n * &e * 6 * (&scale * &scale * e + sums);
     bound.bits()
 }
 
-/// The candidate at which λe - k is `value` on one component, over the denominator of K.
+/// The candidate at which λe - k is `value` on one component, over the scale.
 #[derive(Clone)]
 pub(super) struct Candidate<T> {
     pub component: usize,
@@ -85,12 +86,15 @@ impl<T: Width> Exponent<T> {
 }
 
 pub(super) struct Scaled<T> {
-    /// The common denominator of K.
+    /// The denominator of K times the index, which makes both K and the curve integral.
     scale: T,
-    /// K times its denominator.
+    /// The scale over the index. The scaled curve is this multiple of F.
+    unit: T,
+    /// K times the scale.
     k: Vec<T>,
     pub e: Vec<T>,
-    squares: Vec<T>,
+    /// E·E and χ(O_E) = 1 - g, for each exceptional component E.
+    curves: Vec<[T; 2]>,
     neighbours: Vec<Vec<usize>>,
     /// The numerator of the last candidate in the range, on each component.
     last: Vec<T>,
@@ -104,8 +108,15 @@ pub(super) struct Scaled<T> {
 impl<T: Width> Scaled<T> {
     pub fn new(resolution: &Resolution, to: &Rational) -> Result<Self> {
         let graph = resolution.graph();
-        let scale = T::narrow(&resolution.canonical().denominator)?;
-        let k = T::narrow_all(&resolution.canonical().numerators)?;
+        let index = T::narrow(resolution.index())?;
+        let unit = T::narrow(&resolution.canonical().denominator)?;
+        let scale = unit.clone() * &index;
+        let mut k = T::narrow_all(&resolution.canonical().numerators)?;
+        k.iter_mut().for_each(|k| *k *= &index);
+        let curve = |(i, square): (usize, &Integer)| {
+            let genus = T::narrow(&graph.genus(i).into())?;
+            Ok([T::narrow(square)?, T::one() - genus])
+        };
         let floor = T::narrow_all(&Floor::new(resolution, to)?.values)?;
         Ok(Self {
             last: floor
@@ -114,13 +125,15 @@ impl<T: Width> Scaled<T> {
                 .map(|(value, k)| value * &scale + k)
                 .collect(),
             e: T::narrow_all(resolution.divisor().values())?,
-            squares: T::narrow_all(resolution.self_intersections())?,
+            curves: (graph.self_intersections.iter().enumerate().map(curve))
+                .collect::<Result<_>>()?,
             neighbours: (0..graph.len())
                 .map(|i| graph.neighbours(i).collect())
                 .collect(),
             divisible: FxHashMap::default(),
             maximal: Vec::new(),
             scale,
+            unit,
             k,
         })
     }
@@ -147,7 +160,7 @@ impl<T: Width> Scaled<T> {
 
     /// Reduces the candidate, and finds its maximal jumping divisor.
     pub fn visit(&mut self, candidate: &Candidate<T>) -> Result<Exponent<T>> {
-        let denominator = candidate.e.clone() * &self.scale;
+        let denominator = candidate.e.clone() * &self.unit;
         let common = candidate.numerator.common_divisor(&denominator);
         let lambda = Exponent {
             numerator: candidate.numerator.clone() / &common,
@@ -159,7 +172,7 @@ impl<T: Width> Scaled<T> {
                 let mut divisible = Vec::new();
                 for (i, e) in self.e.iter().enumerate().filter(|(_, e)| e.is_positive()) {
                     T::check_context()?;
-                    let (quotient, left) = (e.clone() * &self.scale).div_rem(&lambda.denominator);
+                    let (quotient, left) = (e.clone() * &self.unit).div_rem(&lambda.denominator);
                     divisible.extend(left.is_zero().then_some((i, quotient)));
                 }
                 slot.insert(divisible)
@@ -184,23 +197,24 @@ impl<T: Width> Scaled<T> {
 
     /// The multiplicity of the candidate just visited, or `None` where it is infinite.
     ///
-    /// It is (⌈K - λF⌉ + H)·H plus the number of connected components of H (arXiv:1412.3607).
+    /// By local vanishing it is (⌈K - λF⌉ + H)·H + χ(O_H). On a rational singularity the last term
+    /// counts the connected components of H (arXiv:1412.3607).
     pub fn multiplicity(&self, lambda: &Exponent<T>) -> Result<Option<T>> {
-        let numerator = lambda.numerator.clone() * &self.scale;
+        let numerator = lambda.numerator.clone() * &self.unit;
         let denominator = lambda.denominator.clone() * &self.scale;
         let mut multiplicity = T::zero();
         for (i, value) in &self.maximal {
-            let Some(square) = self.squares.get(*i) else {
+            let Some([square, euler]) = self.curves.get(*i) else {
                 return Ok(None);
             };
-            multiplicity += (T::one() - value) * square + T::one();
+            multiplicity += (T::one() - value) * square + euler;
             for &j in &self.neighbours[*i] {
                 T::check_context()?;
                 let scaled =
                     numerator.clone() * &self.e[j] - lambda.denominator.clone() * &self.k[j];
                 let (floor, left) = scaled.div_mod_floor(&denominator);
                 multiplicity -= floor;
-                // An edge within H adds 2 to H·H and takes one connected component away.
+                // An edge within H adds 2 to H·H and takes 1 from χ(O_H).
                 if j > *i && left.is_zero() && self.e[j].is_positive() {
                     multiplicity += T::one();
                 }

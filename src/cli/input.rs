@@ -14,7 +14,6 @@ use super::equations::Equation;
 use super::failure::{Failure, Outcome};
 use super::family::{Assignment, Family};
 use super::signals::stop_children_on_signals;
-use super::values::Values;
 
 pub fn file_name(path: &Path) -> String {
     path.to_string_lossy().into_owned()
@@ -178,12 +177,12 @@ impl Single {
     }
 
     fn graph(&self) -> Outcome<Input> {
-        let values = self.values.as_ref().map(|Values(values)| values.as_deref());
+        let values = self.values.as_ref().or(self.arrows.as_ref());
         let (name, resolution) = match (&self.source.graph, &self.source.surface) {
             (Some(path), _) => {
                 let (name, file) = (file_name(path), open(path)?);
                 let resolution = match values {
-                    Some(values) => Resolution::read_with(file, values),
+                    Some(values) => Resolution::read_given(file, values),
                     None => Resolution::read(file),
                 };
                 let resolution = resolution.map_err(|error| Failure::in_file(error, &name, ""))?;
@@ -192,7 +191,7 @@ impl Single {
             (_, Some(name)) => {
                 let maximal =
                     Resolution::of_surface(name).map_err(|error| Failure::in_text(error, name))?;
-                let other = values.flatten().map(|values| maximal.with_values(values));
+                let other = values.map(|values| maximal.with(values));
                 (name.clone(), other.transpose()?.unwrap_or(maximal))
             }
             _ => {

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use mult_ideals::{Component, Format, Invariant, Label, Rational};
+use mult_ideals::{Component, Format, GivenDivisor, Invariant, Label, Rational};
 
 #[derive(Clone, Copy)]
 pub struct Shard {
@@ -11,10 +11,6 @@ pub struct Shard {
     pub index: usize,
     pub count: usize,
 }
-
-/// The values of F. The maximal ideal needs none.
-#[derive(Clone)]
-pub struct Values(pub Option<Vec<Rational>>);
 
 fn explained(error: mult_ideals::Error) -> String {
     error
@@ -43,12 +39,19 @@ pub fn rationals(text: &str) -> Result<Vec<Rational>, String> {
     entries(text).map(rational).collect()
 }
 
-pub fn values(text: &str) -> Result<Values, String> {
-    let is_maximal = text.trim() == "maximal-ideal";
-    let listed = (!is_maximal).then(|| rationals(text)).transpose();
-    listed
-        .map(Values)
-        .map_err(|_| "give one number for each component, as in 2,3,6,1, or maximal-ideal".into())
+pub fn values(text: &str) -> Result<GivenDivisor, String> {
+    let listed = || rationals(text).ok().map(GivenDivisor::Values);
+    (GivenDivisor::named(text).or_else(listed)).ok_or_else(|| {
+        "give one number for each component, as in 2,3,6,1, or maximal-ideal, or fundamental-cycle".into()
+    })
+}
+
+pub fn arrows(text: &str) -> Result<GivenDivisor, String> {
+    let component =
+        |entry: &str| Component::new(entry.strip_prefix('E').unwrap_or(entry).parse().ok()?);
+    let arrows: Option<_> = entries(text).map(component).collect();
+    (arrows.map(GivenDivisor::Arrows))
+        .ok_or_else(|| "list the component that each branch meets, as in 1,1,3".into())
 }
 
 pub fn variables(text: &str) -> Result<Vec<String>, String> {

@@ -194,6 +194,10 @@ impl DualGraph {
         self.neighbours(i).count()
     }
 
+    pub fn is_rupture(&self, i: usize) -> bool {
+        self.genus(i) > 0 || self.valence(i) >= 3
+    }
+
     /// Each edge with its smaller end first, in increasing order.
     pub fn edges(&self) -> Vec<[usize; 2]> {
         let ends = self

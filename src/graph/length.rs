@@ -11,7 +11,8 @@ impl Resolution {
     }
 
     /// The dimension of the ideal of an antinef divisor D modulo that of a larger one D + E, or
-    /// `None` where it is infinite. Neither has higher cohomology, so it is χ(O_E(-D)).
+    /// `None` where it is infinite. It is χ(O_E(-D)), as long as neither has higher cohomology.
+    /// That holds on a rational singularity, and for multiplier ideals on any.
     pub(crate) fn length(&self, smaller: &Divisor, larger: &Divisor) -> Option<Integer> {
         let growth: Divisor = self
             .components()

@@ -1,12 +1,14 @@
 //! The dual graph of a log-resolution, and the divisors on it.
 
 mod adjunction;
+mod closure;
 mod cluster;
 mod contraction;
 mod divisor;
 mod dual;
 mod dynkin;
 mod elimination;
+mod given;
 mod length;
 mod numbering;
 mod order;
@@ -19,12 +21,14 @@ mod surface;
 mod unloading;
 mod width;
 
+pub use closure::UnloadingStep;
 pub(crate) use cluster::{Cluster, Numbered};
 pub use divisor::{Component, Divisor, ReducedDivisor};
 pub(crate) use dual::DualGraph;
+pub use given::GivenDivisor;
+pub(crate) use given::integers;
 pub(crate) use point::{Arrow, Point};
 pub(crate) use raw::{MinimalResolution, RawIdeal, RawResolution};
 pub use resolution::Resolution;
 pub(crate) use unloading::Unloader;
-pub use unloading::UnloadingStep;
 pub(crate) use width::Width;

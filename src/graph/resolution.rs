@@ -1,4 +1,4 @@
-//! A log-resolution of an ideal on a surface with a rational singularity.
+//! A log-resolution of an ideal on a normal surface.
 
 use std::sync::Arc;
 
@@ -45,16 +45,34 @@ impl Resolution {
     /// The resolution with these self-intersections, edges and values of F.
     ///
     /// Components are numbered from 1, and values beyond the self-intersections belong to affine
-    /// components. The exceptional part must be a tree, negative definite and rational by Artin's
-    /// test; each affine component must meet it once; and F must be effective and antinef.
+    /// components. The exceptional part must be connected and negative definite; each affine
+    /// component must meet it once; and F must be effective and antinef. An edge is given once for
+    /// each point in which its ends meet. Every component is a rational curve.
     pub fn new(
         self_intersections: impl IntoIterator<Item = impl Into<Integer>>,
         edges: impl IntoIterator<Item = [usize; 2]>,
         values: impl IntoIterator<Item = impl Into<Integer>>,
     ) -> Result<Self> {
+        Self::with_genera(self_intersections, [], edges, values)
+    }
+
+    /// The same as [`Resolution::new`], with the genus of each exceptional component.
+    ///
+    /// ```
+    /// let cubic_cone = mult_ideals::Resolution::with_genera([-3], [1], [], [1])?;
+    /// assert_eq!(cubic_cone.relative_canonical()[0].to_string(), "-1");
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    pub fn with_genera(
+        self_intersections: impl IntoIterator<Item = impl Into<Integer>>,
+        genera: impl IntoIterator<Item = u64>,
+        edges: impl IntoIterator<Item = [usize; 2]>,
+        values: impl IntoIterator<Item = impl Into<Integer>>,
+    ) -> Result<Self> {
         let divisor: Divisor = values.into_iter().collect();
         let squares = self_intersections.into_iter().map(Into::into).collect();
-        let graph = DualGraph::new(squares, divisor.0.len(), &Self::indexed(edges)?)?;
+        let (genera, edges) = (genera.into_iter().collect(), Self::indexed(edges)?);
+        let graph = DualGraph::with_genera(squares, genera, divisor.0.len(), &edges)?;
         Self::of_graph(graph, Some(divisor))
     }
 
@@ -115,14 +133,9 @@ impl Resolution {
         &self.surface
     }
 
-    /// The resolution of the ideal with this divisor, or else of the maximal ideal.
+    /// The resolution of the ideal with this divisor, or else with the fundamental cycle.
     pub(crate) fn of_graph(graph: DualGraph, divisor: Option<Divisor>) -> Result<Self> {
         let surface = Surface::new(graph)?;
-        if !surface.is_rational {
-            return Err(Error::input(
-                "the singularity is not rational, by Artin's test",
-            ));
-        }
         let divisor = divisor.unwrap_or_else(|| surface.fundamental_cycle.clone());
         Self::on(Arc::new(surface), divisor)
     }
@@ -146,28 +159,6 @@ impl Resolution {
         &self.surface.canonical
     }
 
-    /// The resolution of the m-primary ideal with these excesses.
-    pub(crate) fn with_excesses(graph: DualGraph, excesses: Vec<Integer>) -> Result<Self> {
-        if excesses.len() != graph.exceptional() {
-            return Err(Error::input(format!(
-                "there are {} excesses for {} exceptional components",
-                excesses.len(),
-                graph.exceptional()
-            )));
-        }
-        let solution = graph.with_excesses(excesses)?;
-        if !solution.denominator.is_one() {
-            let is_fraction =
-                |&i: &usize| !(&solution.numerators[i] % &solution.denominator).is_zero();
-            let at = named((0..graph.len()).filter(is_fraction));
-            return Err(Error::input(format!(
-                "F is not integral: these excesses give it a fractional value at {at}"
-            ))
-            .suggest(format!("multiply the excesses by {}", solution.denominator)));
-        }
-        Self::of_graph(graph, Some(Divisor(solution.numerators)))
-    }
-
     /// All the components: the exceptional ones, then the affine ones.
     pub fn components(&self) -> impl ExactSizeIterator<Item = Component> + use<> {
         (0..self.graph().len()).map(Component)
@@ -183,7 +174,12 @@ impl Resolution {
         &self.graph().self_intersections
     }
 
-    /// The pairs of components that meet, in increasing order.
+    /// The genus of each exceptional component, or nothing if all are 0.
+    pub fn genera(&self) -> &[u64] {
+        self.graph().genera()
+    }
+
+    /// The pairs of components that meet, in increasing order, once for each point.
     pub fn edges(&self) -> Vec<[Component; 2]> {
         let edges = self.graph().edges().into_iter();
         edges.map(|edge| edge.map(Component)).collect()
@@ -213,9 +209,10 @@ impl Resolution {
         &self.excesses
     }
 
-    /// The exceptional components that meet three or more others, affine ones included.
+    /// The exceptional components that have positive genus, or meet the others in three or more
+    /// points. Affine components count.
     pub fn rupture(&self) -> ReducedDivisor {
-        self.select(|i| self.graph().valence(i) >= 3)
+        self.select(|i| self.graph().is_rupture(i))
     }
 
     /// The exceptional components with positive excess.
@@ -233,6 +230,22 @@ impl Resolution {
         self.surface.is_smooth
     }
 
+    /// Whether the singularity is rational, by Artin's test. A smooth point is.
+    pub fn is_rational(&self) -> bool {
+        self.surface.is_rational
+    }
+
+    /// Refuses what rests on Lipman's correspondence between antinef divisors and complete ideals.
+    pub(crate) fn check_rational(&self, what: &str) -> Result<()> {
+        if self.is_rational() {
+            return Ok(());
+        }
+        Err(Error::input(format!(
+            "the singularity is not rational, so its graph does not determine {what}"
+        ))
+        .suggest("the jumps, with their multiplicities and divisors, need no rationality"))
+    }
+
     /// Whether the ideal is the whole local ring, so that F = 0.
     pub fn is_unit_ideal(&self) -> bool {
         self.divisor.is_zero()
@@ -244,7 +257,7 @@ impl Resolution {
         affine.filter(|&c| !self.divisor()[c].is_zero())
     }
 
-    /// Whether the ideal is principal, so that no component is dicritical.
+    /// Whether F is the pull-back of a curve, so that no component is dicritical.
     pub(crate) fn is_principal(&self) -> bool {
         self.excesses().iter().all(Zero::is_zero)
     }

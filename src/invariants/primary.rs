@@ -1,6 +1,6 @@
 //! Invariants of m-primary ideals.
 
-use crate::algebra::Integer;
+use crate::algebra::{Integer, number};
 use crate::context::Limit;
 use crate::error::Result;
 use crate::graph::{Component, Divisor, Resolution};
@@ -33,12 +33,17 @@ pub struct ZariskiFactor {
 impl Resolution {
     /// The colength of the complete ideal that the divisor defines, or `None` where it is infinite.
     ///
-    /// It is -D·(D + K)/2 for the antinef closure D.
+    /// It is -D·(D + K)/2 for the antinef closure D. Where the singularity is not rational, the
+    /// graph does not determine a finite colength, which is then refused.
     pub fn colength(&self, divisor: &Divisor) -> Result<Option<Integer>> {
         let closure = self.antinef_closure(divisor)?;
-        Ok(self
-            .has_exceptional_support(&closure)
-            .then(|| self.riemann_roch(&closure)))
+        if !self.has_exceptional_support(&closure) {
+            return Ok(None);
+        }
+        if !closure.is_zero() {
+            self.check_rational("the colength of a complete ideal")?;
+        }
+        Ok(Some(self.riemann_roch(&closure)))
     }
 
     /// -F·F, for an m-primary ideal.
@@ -52,7 +57,10 @@ impl Resolution {
     pub fn adjoint(&self) -> Result<Divisor> {
         let (k, scale) = (&self.canonical().numerators, &self.canonical().denominator);
         let value = |c: Component| match self.is_exceptional(c) {
-            true => &self.divisor()[c] - num_integer::Integer::div_ceil(&k[c.index()], scale),
+            true => {
+                let numerator = &self.divisor()[c] * scale - &k[c.index()] * self.index();
+                number::floor(&numerator, &(scale * self.index())).0
+            }
             false => Integer::ZERO,
         };
         self.antinef_closure(&self.components().map(value).collect())
@@ -63,7 +71,8 @@ impl Resolution {
         !self.is_unit_ideal() && self.has_exceptional_support(self.divisor())
     }
 
-    /// The invariants of an m-primary ideal, or `None` for any other.
+    /// The invariants of an m-primary ideal, or `None` for any other. The singularity must be
+    /// rational.
     ///
     /// ```
     /// let ideal = mult_ideals::Ideal::parse("x^2, y^3")?.resolve()?;
@@ -75,6 +84,7 @@ impl Resolution {
         if !self.is_m_primary() {
             return Ok(None);
         }
+        self.check_rational("the colength of a complete ideal")?;
         Ok(Some(PrimaryInvariants {
             hilbert_samuel: self.hilbert_samuel(),
             colength: self.riemann_roch(self.divisor()),

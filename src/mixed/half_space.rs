@@ -82,6 +82,8 @@ pub(super) struct Parallels {
     pub normal: Vec<Integer>,
     /// Each with its multiple of the vector, times the denominator of K.
     components: Vec<(Component, Integer)>,
+    /// The values are those of this many times the curves, which makes all of them integral.
+    index: Integer,
 }
 
 impl Parallels {
@@ -90,10 +92,23 @@ impl Parallels {
     /// On any other component, -E·E times its condition follows from the sum of its neighbours'. It
     /// is reached only together with them, and where it has no excess, so unloading then raises it.
     /// A component on which every ideal has the value 0 has no wall at all.
-    pub fn all(resolution: &Resolution, divisors: &[Divisor]) -> Result<Vec<Self>> {
+    pub fn all(
+        resolution: &Resolution,
+        divisors: &[Divisor],
+        indices: &[Integer],
+    ) -> Result<Vec<Self>> {
+        let mut index = Integer::ONE;
+        for one in indices {
+            index = number::lcm(&index, one);
+            context::check_bits(index.bits())?;
+        }
+        let factors = Vec::from_iter(indices.iter().map(|one| &index / one));
         let mut by_normal: BTreeMap<Vec<Integer>, Vec<_>> = BTreeMap::new();
         for component in resolution.components() {
-            let values = || divisors.iter().map(|divisor| &divisor[component]);
+            let scaled =
+                |(divisor, factor): (&Divisor, _)| number::product(&divisor[component], factor);
+            let values = Vec::from_iter(divisors.iter().zip(&factors).map(scaled));
+            let values = || values.iter();
             let bits = number::height(values());
             context::multiplying(bits * divisors.len() as u64, bits)?;
             let multiple = number::content(values());
@@ -108,7 +123,11 @@ impl Parallels {
             rupture.contains(c) || dicritical.contains(c) || !resolution.is_exceptional(c)
         };
         by_normal.retain(|_, components| components.iter().any(|&(c, _)| is_end(c)));
-        let parallels = |(normal, components)| Self { normal, components };
+        let parallels = |(normal, components)| Self {
+            normal,
+            components,
+            index: index.clone(),
+        };
         Ok(by_normal.into_iter().map(parallels).collect())
     }
 
@@ -124,10 +143,18 @@ impl Parallels {
             &resolution.canonical().denominator,
         );
         let mut strongest = Vec::with_capacity(all.len());
-        for Self { normal, components } in all {
+        for Self {
+            normal,
+            components,
+            index,
+        } in all
+        {
             let mut least: Option<HalfSpace<'a>> = None;
             for (component, denominator) in components {
-                let numerator: Integer = (&divisor[*component] + 1) * scale + &k[component.0];
+                let mut numerator: Integer = (&divisor[*component] + 1) * scale + &k[component.0];
+                if !index.is_one() {
+                    numerator *= index;
+                }
                 context::multiplying(
                     numerator.bits(),
                     denominator.bits() + number::height(normal),

@@ -61,7 +61,7 @@ impl MixedResolution {
         }
         self.check_exponents(to)?;
         let (resolution, start) = (self.product().clone(), self.start()?);
-        let mut parallels = Parallels::all(&resolution, self.divisors())?;
+        let mut parallels = self.parallels()?;
         parallels.sort_by(|a, b| by_angle(&a.normal, &b.normal));
         let axes = [[1, 0], [0, 1]].map(Point::integral);
         let rays = Sector {

@@ -26,6 +26,7 @@ use crate::graph::{Divisor, Resolution};
 pub struct MixedResolution {
     product: Resolution,
     divisors: Vec<Divisor>,
+    indices: Vec<Integer>,
 }
 
 impl MixedResolution {
@@ -44,6 +45,7 @@ impl MixedResolution {
         Ok(Self {
             product: first.with_divisor(sum.collect())?,
             divisors,
+            indices: ideals.iter().map(|ideal| ideal.index().clone()).collect(),
         })
     }
 
@@ -55,6 +57,16 @@ impl MixedResolution {
     /// The divisor of each ideal.
     pub fn divisors(&self) -> &[Divisor] {
         &self.divisors
+    }
+
+    /// The [index](Resolution::index) of each. Its divisor is that of so many times the curve.
+    pub fn indices(&self) -> &[Integer] {
+        &self.indices
+    }
+
+    /// The components that have walls, by their directions.
+    pub(super) fn parallels(&self) -> Result<Vec<Parallels>> {
+        Parallels::all(&self.product, &self.divisors, &self.indices)
     }
 
     /// The antinef divisor of the mixed multiplier ideal, at one exponent c ≥ 0 for each ideal.
@@ -82,7 +94,7 @@ impl MixedResolution {
     /// The facets of the region of a mixed multiplier ideal: the exponents at which the multiplier
     /// ideal contains it. Given that no exponent is negative, none of them follows from the others.
     pub(crate) fn facets(&self, divisor: &Divisor) -> Result<Vec<Inequality>> {
-        let parallels = Parallels::all(&self.product, &self.divisors)?;
+        let parallels = self.parallels()?;
         let conditions = Parallels::strongest(&parallels, &self.product, divisor)?;
         Ok(inequalities(facets(&conditions)?))
     }
@@ -103,8 +115,10 @@ impl MixedResolution {
     /// A product of powers of the ideals, and the exponent λ > 0 at which its multiplier ideal is ours.
     fn along_ray(&self, c: &[Rational]) -> Result<(Resolution, Rational)> {
         self.check_exponents(c)?;
+        let over = |(c, r): (&Rational, &Integer)| number::ratio(c.numer().clone(), c.denom() * r);
+        let c = Vec::from_iter(c.iter().zip(&self.indices).map(over));
         let mut denominator = Integer::ONE;
-        for exponent in c {
+        for exponent in &c {
             denominator = number::lcm(&denominator, exponent.denom());
             context::check_bits(denominator.bits())?;
         }

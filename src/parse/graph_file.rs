@@ -1,17 +1,20 @@
 //! Graph files: from their keys to a resolution.
 
 mod block;
+mod genus;
 mod printed;
 mod shape;
 
 use std::io::{Cursor, Read};
 
+use num_traits::{One, Signed, Zero};
+
 use self::shape::{Shape, integers};
 use super::decode;
-use super::graph_keys::{Keys, List, Number, Values};
-use crate::algebra::{Integer, Rational};
+use super::graph_keys::{Keys, List, Values};
+use crate::algebra::{Integer, Rational, number};
 use crate::error::{Error, Result};
-use crate::graph::{Component, Divisor, Resolution};
+use crate::graph::{self, Component, Divisor, GivenDivisor, Resolution};
 use crate::hint::Hint;
 
 /// The newest format of saved results that this version reads.
@@ -39,16 +42,24 @@ impl Resolution {
     /// # Ok::<(), mult_ideals::Error>(())
     /// ```
     pub fn read_with(file: impl Read + Send, values: Option<&[Rational]>) -> Result<Self> {
-        let keys = keys(file)?;
-        if keys.divisor.is_some() || keys.excess.is_some() {
-            return Err(Error::input("the graph file has its own F")
-                .suggest("give F either in the file or beside it"));
+        let values = values.map(|values| GivenDivisor::Values(values.to_vec()));
+        Self::read_given(file, &values.unwrap_or(GivenDivisor::MaximalIdeal))
+    }
+
+    /// Reads a graph, and gives it this divisor. Only for arrows may the file have an F, of which
+    /// they keep the affine part.
+    pub fn read_given(file: impl Read + Send, given: &GivenDivisor) -> Result<Self> {
+        let mut keys = keys(file)?;
+        let lists_values = matches!(keys.divisor, Some(Values(GivenDivisor::Values(_))));
+        match (keys.divisor.is_some() || keys.excess.is_some(), given) {
+            (true, GivenDivisor::Arrows(_)) if lists_values => resolution(keys)?.with(given),
+            (false, _) | (true, GivenDivisor::Arrows(_)) => {
+                (keys.divisor, keys.index) = (Some(Values(given.clone())), None);
+                resolution(keys)
+            }
+            (true, _) => Err(Error::input("the graph file has its own F")
+                .suggest("give F either in the file or beside it")),
         }
-        let values = values.map_or(Values::MaximalIdeal, listed);
-        resolution(Keys {
-            divisor: Some(values),
-            ..keys
-        })
     }
 
     /// Reads a graph file with `divisors`: one graph, with the divisor of each ideal in turn. Any
@@ -61,43 +72,40 @@ impl Resolution {
         let mut divisors = divisors.into_iter();
         let first = divisors.next();
         let first = first.ok_or_else(|| Error::input("the list of \"divisors\" is empty"))?;
-        let sum = keys.divisor.replace(first);
+        let (sum, indices) = (keys.divisor.replace(first), keys.indices(true));
+        keys.index = None;
         let mut all = vec![resolution(keys)?];
-        for values in divisors {
-            all.push(all[0].with_listed(values)?);
+        for Values(given) in divisors {
+            all.push(all[0].with(&given)?);
         }
         let is_sum = |sum: Self| {
             let total = |c: Component| all.iter().map(|one| &one.divisor()[c]).sum::<Integer>();
             sum.components().all(|c| sum.divisor()[c] == total(c))
         };
-        match sum
-            .map(|sum| all[0].with_listed(sum))
-            .transpose()?
-            .map(is_sum)
-        {
+        match sum.map(|sum| all[0].with(&sum.0)).transpose()?.map(is_sum) {
             Some(false) => Err(Error::input("\"F\" is not the sum of the \"divisors\"")
                 .suggest("list every ideal in \"divisors\", and leave out \"F\"")),
-            _ => Ok(all),
+            _ => (all.into_iter().enumerate())
+                .map(|(k, one)| of_index(one, indices.get(k)))
+                .collect(),
         }
-    }
-
-    /// Another ideal on the same graph, by the values of its F. They must be effective and antinef.
-    pub fn with_values(&self, values: &[Rational]) -> Result<Self> {
-        self.with_listed(listed(values))
-    }
-
-    fn with_listed(&self, values: Values) -> Result<Self> {
-        let divisor = match values {
-            Values::Listed(values) => Divisor(integers(values, "F")?),
-            Values::MaximalIdeal => self.fundamental_cycle().clone(),
-        };
-        self.check_length(divisor.0.len())?;
-        self.with_divisor(divisor)
     }
 }
 
-fn listed(values: &[Rational]) -> Values {
-    Values::Listed(values.iter().cloned().map(Number).collect())
+/// The curve of which F is a multiple, if this can be its index: the least r for which r times its
+/// pull-back is integral. Any other number under that key is the file's own affair.
+fn of_index(resolution: Resolution, index: Option<&Integer>) -> Result<Resolution> {
+    let values = resolution.divisor().values();
+    let is_index = |index: &&Integer| {
+        index.is_positive()
+            && resolution.is_principal()
+            && (resolution.branches()).all(|c| (&values[c.0] % *index).is_zero())
+            && number::content([*index].into_iter().chain(values)).is_one()
+    };
+    match index.filter(is_index) {
+        Some(index) => resolution.over(index),
+        None => Ok(resolution),
+    }
 }
 
 /// The keys of the object that holds the graph. A printed matrix is read as if it were one.
@@ -138,30 +146,18 @@ fn keys(file: impl Read + Send) -> Result<Keys> {
 }
 
 fn resolution(keys: Keys) -> Result<Resolution> {
+    let indices = keys.indices(false);
     let shape = Shape::new(keys.self_intersections, keys.edges, keys.matrix)?;
-    if keys
-        .genus
-        .is_some_and(|genus| genus.is_positive(shape.self_intersections.len()))
-    {
-        return Err(Error::input(
-            "a component has positive genus, so the singularity is not rational",
-        )
-        .suggest(
-            "only rational singularities are covered, and all their components have genus 0",
-        ));
-    }
+    let graph = |values: Option<usize>| shape.graph(keys.genus.as_ref(), values);
     match (keys.divisor, keys.excess) {
-        (Some(Values::Listed(values)), _) => {
-            let values = integers(values, "F")?;
-            Resolution::of_graph(shape.graph(Some(values.len()))?, Some(Divisor(values)))
+        (Some(Values(GivenDivisor::Values(values))), _) => {
+            let values = graph::integers(values, "F")?;
+            let multiple = Resolution::of_graph(graph(Some(values.len()))?, Some(Divisor(values)))?;
+            of_index(multiple, indices.first())
         }
-        (Some(Values::MaximalIdeal), _) if shape.self_intersections.is_empty() => Err(
-            Error::input("the maximal ideal needs an exceptional component")
-                .suggest("blow up the point: its self-intersection is -1"),
-        ),
-        (Some(Values::MaximalIdeal), _) => Resolution::of_graph(shape.graph(None)?, None),
+        (Some(Values(given)), _) => Resolution::of_graph(graph(None)?, None)?.with(&given),
         (None, Some(List(excesses))) => {
-            Resolution::with_excesses(shape.graph(None)?, integers(excesses, "the excess")?)
+            Resolution::with_excesses(graph(None)?, integers(excesses, "the excess")?)
         }
         (None, None) if keys.divisors.is_some() => Err(Error::input(
             "the graph file has the \"divisors\" of several ideals, and no \"F\"",

@@ -8,7 +8,7 @@ use std::fmt;
 use std::io::{self, BufReader, Read};
 use std::marker::PhantomData;
 
-use num_traits::{One, Zero};
+use num_traits::{Signed, Zero};
 use serde::de::{
     self, Deserialize, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor,
 };
@@ -18,6 +18,7 @@ use super::constant::parse_rational;
 use crate::algebra::{Integer, Rational, number};
 use crate::context::{self, Limit};
 use crate::error::{Error, ErrorKind, Result};
+use crate::graph::GivenDivisor;
 
 #[derive(Default)]
 pub(super) struct Keys {
@@ -30,27 +31,10 @@ pub(super) struct Keys {
     pub excess: Option<List<Number>>,
     /// It is not read unless it is wanted, as a file with one ideal may put anything there.
     pub divisors: Option<Box<RawValue>>,
-    pub genus: Option<Genus>,
-}
-
-/// What a file says of genera. It is read only to refuse what is not rational.
-pub(super) struct Genus(Value);
-
-impl Genus {
-    /// One number beside several components may be the genus of a curve, and so says nothing.
-    pub fn is_positive(&self, components: usize) -> bool {
-        let is_positive = |value: &Value| {
-            let number = value
-                .as_f64()
-                .or_else(|| value.as_str()?.trim().parse().ok());
-            number.is_some_and(|number| number > 0.0)
-        };
-        match &self.0 {
-            Value::Array(genera) => genera.iter().any(is_positive),
-            Value::Object(genera) => genera.values().any(is_positive),
-            genus => components == 1 && is_positive(genus),
-        }
-    }
+    /// These three may hold anything too, as a file may use their names for its own ends.
+    pub genus: Option<Value>,
+    pub index: Option<Box<RawValue>>,
+    pub indices: Option<Box<RawValue>>,
 }
 
 /// A list no longer than twice the limit on components. That leaves the exact limit to the graph.
@@ -59,16 +43,14 @@ pub(super) struct List<T>(pub Vec<T>);
 /// An exact number. It may be in quotes, as it must be for programs whose numbers have 53 bits.
 pub(super) struct Number(pub Rational);
 
-pub(super) enum Values {
-    Listed(Vec<Number>),
-    MaximalIdeal,
-}
+/// F, by its values or its name.
+pub(super) struct Values(pub GivenDivisor);
 
 /// A row of an intersection matrix.
 pub(super) struct MatrixRow {
     pub length: usize,
-    /// The columns that hold 1.
-    pub ones: Vec<usize>,
+    /// The columns that hold a number of points, with that number.
+    pub meetings: Vec<(usize, usize)>,
     /// The first two other entries that are not 0. Only the diagonal may hold one.
     pub others: Vec<(usize, Rational)>,
 }
@@ -134,12 +116,18 @@ impl<'de> Deserialize<'de> for Number {
 impl MatrixRow {
     /// The entries come with their columns, and those that are 0 may be left out.
     pub fn new(length: usize, entries: impl Iterator<Item = (usize, Rational)>) -> Self {
-        let nonzero = entries.filter(|entry| !entry.1.is_zero());
-        let (ones, others): (Vec<_>, Vec<_>) = nonzero.partition(|entry| entry.1.is_one());
+        let (mut meetings, mut others) = (Vec::new(), Vec::new());
+        for (column, entry) in entries.filter(|entry| !entry.1.is_zero()) {
+            if entry.is_integer() && entry.is_positive() {
+                meetings.push((column, entry.numer().try_into().unwrap_or(usize::MAX)));
+            } else if others.len() < 2 {
+                others.push((column, entry));
+            }
+        }
         Self {
             length,
-            ones: ones.iter().map(|entry| entry.0).collect(),
-            others: others.iter().take(2).cloned().collect(),
+            meetings,
+            others,
         }
     }
 }
@@ -154,6 +142,14 @@ impl<'de> Deserialize<'de> for MatrixRow {
     }
 }
 
+impl Values {
+    pub fn listed(numbers: Vec<Number>) -> Self {
+        Self(GivenDivisor::Values(
+            numbers.into_iter().map(|number| number.0).collect(),
+        ))
+    }
+}
+
 impl<'de> Deserialize<'de> for Values {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         struct ListOrName;
@@ -161,21 +157,16 @@ impl<'de> Deserialize<'de> for Values {
             type Value = Values;
 
             fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.write_str("a list of values, or \"maximal-ideal\"")
+                f.write_str("a list of values, \"maximal-ideal\" or \"fundamental-cycle\"")
             }
 
             fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Values, A::Error> {
-                list(items).map(Values::Listed)
+                list(items).map(Values::listed)
             }
 
             fn visit_str<E: de::Error>(self, name: &str) -> Result<Values, E> {
-                match name.trim() {
-                    "maximal-ideal" => Ok(Values::MaximalIdeal),
-                    _ => Err(E::invalid_value(
-                        de::Unexpected::Other("another word"),
-                        &self,
-                    )),
-                }
+                let refuse = || E::invalid_value(de::Unexpected::Other("another word"), &self);
+                GivenDivisor::named(name).map(Values).ok_or_else(refuse)
             }
         }
         deserializer.deserialize_any(ListOrName)
@@ -218,7 +209,16 @@ impl<'de> Visitor<'de> for Object<'_> {
                 "excess" => keys.excess.replace(map.next_value()?).is_some(),
                 "divisors" => keys.divisors.replace(map.next_value()?).is_some(),
                 "genus" | "genera" | "genuses" => {
-                    keys.genus = Some(Genus(map.next_value()?));
+                    keys.genus = Some(map.next_value()?);
+                    false
+                }
+                "index" | "indices" => {
+                    let slot = if key == "index" {
+                        &mut keys.index
+                    } else {
+                        &mut keys.indices
+                    };
+                    *slot = Some(map.next_value()?);
                     false
                 }
                 "resolution" if self.is_outer => {
@@ -299,6 +299,18 @@ impl Keys {
             REFUSAL.take().unwrap_or_else(error)
         };
         Ok(list.transpose().map_err(refuse)?.map(|List(all)| all))
+    }
+
+    /// The `index` as a list of one, or else the `indices`. What is not made of integers is ignored.
+    pub fn indices(&self, of_several: bool) -> Vec<Integer> {
+        let numbers = match (of_several, &self.index, &self.indices) {
+            (false, Some(raw), _) => serde_json::from_str(raw.get()).map(|one| vec![one]).ok(),
+            (true, _, Some(raw)) => serde_json::from_str(raw.get()).map(|List(all)| all).ok(),
+            _ => None,
+        };
+        let whole = |Number(number)| number.is_integer().then(|| number.into_raw().0);
+        let integers = numbers.and_then(|all| all.into_iter().map(whole).collect());
+        integers.unwrap_or_default()
     }
 
     pub fn read(file: impl Read) -> Result<Self> {

@@ -4,7 +4,14 @@ use std::io::{self, Write};
 
 use super::picture::{Picture, Shape};
 
-pub(super) fn write(Picture { nodes, legend }: &Picture, out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn write(
+    Picture {
+        nodes,
+        chords,
+        legend,
+    }: &Picture,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     // Labels stand inside the vertices, the one place where Graphviz never lets them overlap.
     writeln!(
         out,
@@ -41,6 +48,9 @@ pub(super) fn write(Picture { nodes, legend }: &Picture, out: &mut dyn Write) ->
                 "  tail [label=\"\", shape=none];\n  tail -- n{index}{style};"
             )?,
         }
+    }
+    for [first, last] in chords.iter().map(|chord| chord.ends) {
+        writeln!(out, "  n{first} -- n{last};")?;
     }
     writeln!(out, "}}")
 }

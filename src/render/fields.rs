@@ -58,7 +58,7 @@ pub(super) fn input(input: &Input) -> Fields {
 
 pub(super) fn resolution(resolution: &Resolution) -> Fields {
     let (edges, shared) = (resolution.edges(), resolution.clone());
-    vec![
+    let mut fields = vec![
         (
             "self_intersections",
             Value::Divisor(resolution.self_intersections().into()),
@@ -77,7 +77,16 @@ pub(super) fn resolution(resolution: &Resolution) -> Fields {
         ("excess", Value::Divisor(resolution.excesses().into())),
         ("rupture", resolution.rupture().into()),
         ("dicritical", resolution.dicritical().into()),
-    ]
+    ];
+    let (genera, index) = (resolution.genera(), resolution.index());
+    if !genera.is_empty() {
+        fields.insert(
+            1,
+            ("genus", Divisor::from_iter(genera.iter().copied()).into()),
+        );
+    }
+    fields.extend((*index != Integer::ONE).then(|| ("index", index.clone().into())));
+    fields
 }
 
 /// The resolution at one point, with all its divisors.
@@ -88,6 +97,10 @@ pub(super) fn place(place: &Place) -> Option<Fields> {
             .mixed()
             .map(|mixed| ("divisors", Value::list(mixed.divisors()))),
     );
+    let indices = place.mixed().map_or(&[][..], |mixed| mixed.indices());
+    if indices.iter().any(|index| *index != Integer::ONE) {
+        fields.push(("indices", Value::Divisor(indices.into())));
+    }
     if let Place::Quotient(quotient) = place {
         // With these, a saved result would be read again as the graph of the product.
         fields.retain(|field| !matches!(field.0, "F" | "excess" | "dicritical"));
@@ -133,11 +146,10 @@ pub(super) fn values_at(divisors: &[Divisor], component: Component) -> Value {
 fn plain_components(resolution: &Resolution) -> Lazy<Fields> {
     let resolution = resolution.clone();
     Lazy::new(resolution.components().len(), move |k| {
-        let (c, neighbours) = (
-            Component(k),
-            resolution.graph().neighbours(k).map(Component),
-        );
-        vec![
+        let c = Component(k);
+        let mut neighbours = Vec::from_iter(resolution.graph().neighbours(k).map(Component));
+        neighbours.sort_unstable();
+        let mut fields = vec![
             ("component", c.into()),
             (
                 "self_intersection",
@@ -146,8 +158,13 @@ fn plain_components(resolution: &Resolution) -> Lazy<Fields> {
             ("F", resolution.divisor()[c].clone().into()),
             ("K", resolution.discrepancy(c).into()),
             ("excess", resolution.excesses().get(k).cloned().into()),
-            ("meets", Value::Reduced(neighbours.collect())),
-        ]
+            // A neighbour comes once for each point.
+            ("meets", ReducedDivisor(neighbours).into()),
+        ];
+        let (genera, index) = (resolution.genera(), resolution.index());
+        fields.extend((!genera.is_empty()).then(|| ("genus", genera.get(k).copied().into())));
+        fields.extend((*index != Integer::ONE).then(|| ("index", index.clone().into())));
+        fields
     })
 }
 

@@ -174,12 +174,15 @@ impl Json<'_> {
             Some(multiplicity) => self.0.push_integer(multiplicity)?,
             None => self.raw("null"),
         }
-        if let (Some(divisor), Some([minimal, maximal])) = (&link.divisor, &link.jumping) {
+        if let (Some(divisor), Some([_, maximal])) = (&link.divisor, &link.jumping) {
             digits.update(divisor, changed)?;
             self.raw(",\"divisor\":[");
             self.0.extend_from_slice(digits.bytes());
             self.raw("],\"minimal\":");
-            self.reduced(minimal);
+            match link.minimal() {
+                Some(minimal) => self.reduced(minimal),
+                None => self.raw("null"),
+            }
             self.raw(",\"maximal\":");
             self.reduced(maximal);
         }

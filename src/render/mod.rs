@@ -2,6 +2,7 @@
 
 mod abbreviations;
 mod cells;
+mod chord;
 mod csv;
 mod dot;
 mod fields;

@@ -1,5 +1,6 @@
 //! What a picture of the dual graph shows, and where.
 
+use super::chord::{Chord, Point};
 use super::fields::values_at;
 use super::format::Label;
 use super::tree::Tree;
@@ -8,6 +9,7 @@ use crate::algebra::Integer;
 use crate::context;
 use crate::error::Result;
 use crate::graph::{Component, Divisor, ReducedDivisor, Resolution};
+use crate::mixed::MixedResolution;
 use crate::value::Value;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,11 +28,14 @@ pub(super) struct Node {
     /// What is written at it, and the text of that.
     pub values: Vec<Value>,
     pub label: String,
+    pub genus: u64,
     pub is_marked: bool,
     /// The place of an earlier node.
     pub parent: Option<usize>,
     pub column: usize,
     pub row: usize,
+    /// The lanes of chords that lie above its row.
+    pub lanes: usize,
 }
 
 impl Node {
@@ -41,19 +46,40 @@ impl Node {
 
 pub(super) struct Picture {
     pub nodes: Vec<Node>,
+    pub chords: Vec<Chord>,
     /// Short lines of plain words that say what the labels and the marks are.
     pub legend: Vec<String>,
 }
 
+/// A sentence for each divisor that is that of a multiple of its curve.
+pub(super) fn multiples(resolution: &Resolution, mixed: Option<&MixedResolution>) -> Vec<String> {
+    let named: Vec<(String, &Integer)> = match mixed {
+        Some(mixed) => ((1..).map(|k| format!("F{k}")).zip(mixed.indices())).collect(),
+        None => vec![("F".into(), resolution.index())],
+    };
+    (named.into_iter().filter(|one| *one.1 != Integer::ONE))
+        .map(|(name, r)| format!("Index {r}: {name} is that of {r} times the curve"))
+        .collect()
+}
+
 impl Picture {
-    /// With several `divisors`, their values stand for that of F.
+    /// With several divisors, their values stand for that of F.
     pub fn new(
         resolution: &Resolution,
-        divisors: Option<&[Divisor]>,
+        mixed: Option<&MixedResolution>,
         marked: &ReducedDivisor,
         labels: &[Label],
     ) -> Result<Self> {
-        let nodes = nodes(resolution, divisors, marked, labels)?;
+        let (tree, divisors) = (Tree::new(resolution), mixed.map(MixedResolution::divisors));
+        let (mut nodes, places) = nodes(resolution, &tree, divisors, marked, labels)?;
+        let ends = tree
+            .chords
+            .iter()
+            .map(|ends| ends.map(|c| places[c.index()]));
+        let (chords, lanes) = Chord::route(ends.collect(), |i| (nodes[i].row, nodes[i].parent));
+        (nodes.iter_mut()).for_each(|node| {
+            node.lanes = lanes.get(node.row).or(lanes.last()).copied().unwrap_or(0)
+        });
         let meaning = |label: &Label| match label {
             Label::Names => "name",
             Label::SelfIntersections => "self-intersection",
@@ -65,6 +91,7 @@ impl Picture {
         let meanings = format!("Labels: {}", join(labels.iter().map(meaning), ", "));
         let lines = [
             (!labels.is_empty() && !nodes.is_empty(), meanings.as_str()),
+            (has(|node| node.genus > 0), "In square brackets: genus"),
             (
                 has(|node| node.shape == Shape::BrokenArrow),
                 "Broken arrows: excess",
@@ -75,21 +102,29 @@ impl Picture {
             .iter()
             .filter(|line| line.0)
             .map(|line| line.1.into())
+            .chain(multiples(resolution, mixed))
             .collect();
-        Ok(Self { nodes, legend })
+        Ok(Self {
+            nodes,
+            chords,
+            legend,
+        })
     }
 }
 
-/// The nodes on a grid. Each is one column to the right of its parent. The largest subtree keeps the
+/// The nodes on a grid, and the place of each component among them.
+///
+/// Each is one column to the right of its parent. The heaviest subtree keeps the
 /// row, and any other starts a row below all so far, those furthest right first. So no edges cross,
 /// and the space above and to the right of each node is free for its label.
 fn nodes(
     resolution: &Resolution,
+    tree: &Tree,
     divisors: Option<&[Divisor]>,
     marked: &ReducedDivisor,
     labels: &[Label],
-) -> Result<Vec<Node>> {
-    let tree = Tree::new(resolution);
+) -> Result<(Vec<Node>, Vec<usize>)> {
+    let mut places = vec![0; resolution.components().len()];
     let value = |c: Component, label: &Label| match label {
         Label::Names => Some(Value::Reduced(ReducedDivisor(vec![c]))),
         Label::SelfIntersections => resolution
@@ -121,11 +156,19 @@ fn nodes(
                 labels.iter().filter_map(|label| value(c, label)).collect(),
             ),
         };
-        let label = sign.to_owned()
+        let genus = if is_excess {
+            0
+        } else {
+            resolution.graph().genus(c.index())
+        };
+        let mut label = sign.to_owned()
             + &join(
                 values.iter().map(Value::text).collect::<Result<Vec<_>>>()?,
                 ", ",
             );
+        if genus > 0 {
+            label = format!("{label} [{genus}]").trim_start().into();
+        }
         let shape = match (is_excess, resolution.is_exceptional(c), excess) {
             (true, ..) => Shape::BrokenArrow,
             (_, false, _) => Shape::Arrow,
@@ -134,6 +177,7 @@ fn nodes(
         };
         last_row += usize::from(parent.is_some_and(|parent| parent + 1 != nodes.len()));
         if !is_excess {
+            places[c.index()] = nodes.len();
             let here = Some(nodes.len());
             pending.extend(excess.map(|_| (c, true, here)));
             pending.extend(tree.children(c).iter().map(|&child| (child, false, here)));
@@ -142,6 +186,7 @@ fn nodes(
             shape,
             values,
             label,
+            genus,
             is_marked: !is_excess && marked.contains(c),
             parent,
             // An arrow with no vertex to leave from still needs room for its shaft.
@@ -149,9 +194,10 @@ fn nodes(
                 nodes[parent].column + 1
             }),
             row: last_row,
+            lanes: 0,
         });
     }
-    Ok(nodes)
+    Ok((nodes, places))
 }
 
 /// The characters of the longest label.
@@ -163,10 +209,7 @@ pub(super) fn label_width(nodes: &[Node]) -> usize {
         .unwrap_or(0)
 }
 
-/// The column and row that the edge into a node starts from, if there is one.
-pub(super) fn tail(nodes: &[Node], node: &Node) -> Option<(usize, usize)> {
-    let parent = node
-        .parent
-        .map(|parent| (nodes[parent].column, nodes[parent].row));
-    parent.or((!node.is_vertex()).then_some((0, 0)))
+/// Where the edge into a node starts, if there is one, given the place of each node.
+pub(super) fn tail(node: &Node, at: impl Fn(usize) -> Point, origin: Point) -> Option<Point> {
+    (node.parent.map(at)).or((!node.is_vertex()).then_some(origin))
 }

@@ -23,6 +23,7 @@ pub(super) fn keys(options: &ChainOptions, is_global: bool) -> Vec<&'static str>
 pub(super) struct Rows<'a> {
     pub chain: &'a Chain,
     is_global: bool,
+    is_rational: bool,
     style: &'a Style<'a>,
 }
 
@@ -32,12 +33,24 @@ impl<'a> Rows<'a> {
         report.chain().map(|chain| Self {
             chain,
             is_global,
+            is_rational: (report.place.resolution()).is_none_or(|graph| graph.is_rational()),
             style,
         })
     }
 
     pub fn keys(&self) -> Vec<&'static str> {
         keys(&self.chain.options, self.is_global)
+    }
+
+    /// Those that people are shown. Without rationality, the maximal jumping divisor stands in for
+    /// the minimal one.
+    pub fn shown_keys(&self) -> Vec<&'static str> {
+        let hidden = if self.is_rational {
+            "maximal"
+        } else {
+            "minimal"
+        };
+        Vec::from_iter(self.keys().into_iter().filter(|&key| key != hidden))
     }
 
     /// The ideal at the beginning of the range, under some of those keys.
@@ -57,11 +70,10 @@ impl<'a> Rows<'a> {
                 .as_ref()
                 .map(|divisor| ("divisor", divisor.into())),
         );
-        fields.extend(
-            ["minimal", "maximal"]
-                .into_iter()
-                .zip(link.jumping.iter().flatten().cloned().map(Value::from)),
-        );
+        if let Some([_, maximal]) = &link.jumping {
+            fields.push(("minimal", link.minimal().cloned().into()));
+            fields.push(("maximal", maximal.clone().into()));
+        }
         fields.extend(self.extras(link));
         fields
     }
@@ -153,6 +165,7 @@ fn update(
             digits.update(divisor, None)?;
             *cell = Value::Digits(digits);
         }
+        ("minimal", ..) if link.minimal().is_none() => *cell = Value::Absent,
         ("minimal", _, Some([sum, _]), _) | ("maximal", _, Some([_, sum]), _) => match cell {
             Value::Reduced(last) => last.0.clone_from(&sum.0),
             _ => *cell = sum.clone().into(),

@@ -163,13 +163,12 @@ pub(super) fn declared(names: &[[String; 2]]) -> String {
 /// The non-zero entries of the r×s intersection matrix, with their places counted from 0.
 pub(super) fn matrix_entries(resolution: &Resolution) -> Vec<([usize; 2], Integer)> {
     let squares = resolution.self_intersections().iter().enumerate();
-    let meetings = resolution
-        .edges()
-        .into_iter()
-        .flat_map(|[a, b]| [[a, b], [b, a]]);
-    let meetings = meetings.filter(|pair| resolution.is_exceptional(pair[0]));
+    let edges = resolution.edges();
+    let meetings = (edges.chunk_by(|a, b| a == b))
+        .flat_map(|same| [same[0], [same[0][1], same[0][0]]].map(|pair| (pair, same.len())))
+        .filter(|(pair, _)| resolution.is_exceptional(pair[0]));
     (squares.map(|(i, square)| ([i, i], square.clone())))
-        .chain(meetings.map(|pair| (pair.map(|c| c.index()), Integer::ONE)))
+        .chain(meetings.map(|(pair, points)| (pair.map(|c| c.index()), points.into())))
         .collect()
 }
 

@@ -2,10 +2,16 @@
 
 use std::io::{self, Write};
 
+use super::chord::Spacing;
 use super::picture::{self, Node, Picture, Shape};
 
 const MARGIN: usize = 28;
 const ROW: usize = 44;
+const LANE: usize = 8;
+const SPACING: Spacing = Spacing {
+    label: 18.0,
+    lane: LANE as f64,
+};
 /// No character of a label is wider.
 const CHARACTER: usize = 9;
 const LEGEND_CHARACTER: usize = 6;
@@ -15,12 +21,25 @@ fn colour(node: &Node) -> &'static str {
     if node.is_marked { "#c62828" } else { "black" }
 }
 
-pub(super) fn write(Picture { nodes, legend }: &Picture, out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn write(
+    Picture {
+        nodes,
+        chords,
+        legend,
+    }: &Picture,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let label_width = CHARACTER * picture::label_width(nodes);
     let step = (label_width + 24).max(56);
-    let at = |(column, row): (usize, usize)| (MARGIN + column * step, MARGIN + row * ROW);
-    let last = |of: fn(&Node) -> usize| nodes.iter().map(of).max().unwrap_or(0);
-    let (right, bottom) = at((last(|node| node.column), last(|node| node.row)));
+    let place = |node: &Node| {
+        [node.column * step, node.row * ROW + node.lanes * LANE].map(|length| MARGIN + length)
+    };
+    let at = |i: usize| place(&nodes[i]).map(|length| length as f64);
+    let courses = Vec::from_iter(chords.iter().map(|chord| chord.course(at, SPACING)));
+    let bends = courses.iter().flat_map(|course| course.1.iter().flatten());
+    let corners =
+        (nodes.iter().map(place)).chain(bends.map(|point| point.map(|length| length as usize)));
+    let [right, bottom] = corners.fold([MARGIN; 2], |a, b| [a[0].max(b[0]), a[1].max(b[1])]);
     let legend_width = legend
         .iter()
         .map(|line| LEGEND_CHARACTER * line.len())
@@ -33,11 +52,18 @@ pub(super) fn write(Picture { nodes, legend }: &Picture, out: &mut dyn Write) ->
 <title>The dual graph of a log-resolution</title>
 <rect width="{width}" height="{height}" fill="white"/>"#
     )?;
-    for node in nodes {
-        let Some((x1, y1)) = picture::tail(nodes, node).map(at) else {
+    for ([x, y], curves) in &courses {
+        write!(out, r#"<path d="M{x} {y} C"#)?;
+        for [x, y] in curves.iter().flatten() {
+            write!(out, " {x:.1} {y:.1}")?;
+        }
+        writeln!(out, r#"" fill="none" stroke="black" stroke-width="1.3"/>"#)?;
+    }
+    for (index, node) in nodes.iter().enumerate() {
+        let Some([x1, y1]) = picture::tail(node, at, [MARGIN as f64; 2]) else {
             continue;
         };
-        let (x, y) = at((node.column, node.row));
+        let [x, y] = at(index);
         let ink = if node.is_vertex() {
             "black"
         } else {
@@ -53,7 +79,7 @@ pub(super) fn write(Picture { nodes, legend }: &Picture, out: &mut dyn Write) ->
             r#"<line x1="{x1}" y1="{y1}" x2="{x}" y2="{y}" stroke="{ink}" stroke-width="1.3"{dashes}/>"#
         )?;
         if !node.is_vertex() {
-            let angle = ((y - y1) as f64).atan2((x - x1) as f64).to_degrees();
+            let angle = (y - y1).atan2(x - x1).to_degrees();
             writeln!(
                 out,
                 r#"<path d="M2 0 L-9 4 L-9 -4 Z" fill="{ink}" transform="translate({x} {y}) rotate({angle:.1})"/>"#
@@ -61,7 +87,7 @@ pub(super) fn write(Picture { nodes, legend }: &Picture, out: &mut dyn Write) ->
         }
     }
     for node in nodes {
-        let ((x, y), ink) = (at((node.column, node.row)), colour(node));
+        let ([x, y], ink) = (place(node), colour(node));
         if node.is_vertex() {
             let (radius, fill) = if node.shape == Shape::Hollow {
                 (5, "white")

@@ -197,7 +197,7 @@ fn chain(
             format!("The multiplier ideal at {from}"),
             start.iter().map(|field| field.0).collect(),
         ),
-        false => (format!("Jumps in ({from}, {to}]"), rows.keys()),
+        false => (format!("Jumps in ({from}, {to}]"), rows.shown_keys()),
     };
     writeln!(out)?;
     screen.title(&title, out)?;
@@ -205,6 +205,7 @@ fn chain(
         ("lambda", "λ"),
         ("multiplicity", "mult"),
         ("minimal", "minimal G"),
+        ("maximal", "maximal H"),
         ("critical", "critical"),
         ("divisor", "divisor"),
         ("colength", "colength"),

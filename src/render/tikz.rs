@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use super::chord::{Chord, Point, Spacing};
 use super::format::Written;
 use super::latex::mathematics;
 use super::latex::measure::{self, PAGE_WIDTH};
@@ -19,12 +20,22 @@ const SMALL: f64 = 0.82;
 /// The least distance between two rows or columns, and the one that looks best.
 const TIGHT: f64 = 12.0;
 const EASY: f64 = 24.0;
+const SPACING: Spacing = Spacing {
+    label: 8.0,
+    lane: 4.0,
+};
 
 /// Points to the right and down.
 #[derive(Clone, Copy)]
 struct At {
     x: f64,
     y: f64,
+}
+
+impl From<Point> for At {
+    fn from([x, y]: Point) -> Self {
+        Self { x, y }
+    }
 }
 
 impl std::fmt::Display for At {
@@ -48,6 +59,15 @@ fn ink(node: &Node) -> &'static str {
 impl Page {
     fn line(&mut self, style: &str, from: At, to: At) {
         self.edges += &format!("  \\draw{style} {from} -- {to};\n");
+    }
+
+    fn chord(&mut self, (from, curves): (Point, Vec<[Point; 3]>)) {
+        self.edges += &format!("  \\draw {}", At::from(from));
+        for [first, second, end] in curves.into_iter().map(|curve| curve.map(At::from)) {
+            self.bottom = self.bottom.max(first.y);
+            self.edges += &format!(" .. controls {first} and {second} .. {end}");
+        }
+        self.edges += ";\n";
     }
 
     /// Draws a node, and the edge that leads to it.
@@ -87,8 +107,10 @@ impl Page {
 }
 
 fn label(node: &Node) -> Result<String> {
+    let genus = (node.genus > 0).then(|| format!(" $[{}]$", node.genus));
+    let genus = genus.unwrap_or_default();
     if node.values.is_empty() {
-        return Ok(String::new());
+        return Ok(genus);
     }
     let times = if node.shape == Shape::BrokenArrow {
         "\\times "
@@ -96,33 +118,42 @@ fn label(node: &Node) -> Result<String> {
         ""
     };
     let values = Value::list(node.values.clone()).joined(", ", mathematics::label)?;
-    Ok(format!("${times}{values}$"))
+    Ok(format!("${times}{values}${genus}"))
 }
 
 /// The graph from left to right, if that fits. Each column is as wide as its labels.
-fn lying(nodes: &[Node], labels: &[String]) -> Option<Page> {
+fn lying(nodes: &[Node], chords: &[Chord], labels: &[String]) -> Option<Page> {
     let last = |of: fn(&Node) -> usize| nodes.iter().map(of).max().unwrap_or(0);
     let mut widths = vec![TIGHT; last(|node| node.column) + 1];
     for (node, label) in nodes.iter().zip(labels) {
         widths[node.column] = widths[node.column].max(SMALL * measure::width(label) + 4.0);
     }
     let spare = (WIDTH - widths.iter().sum::<f64>()) / widths.len() as f64;
-    let step = (HEIGHT / (last(|node| node.row) + 1) as f64).min(EASY);
-    if spare < 0.0 || step < TIGHT {
+    let height = HEIGHT - SPACING.lane * chords.len() as f64;
+    let step = (height / (last(|node| node.row) + 1) as f64).min(EASY);
+    // Chords need room on the left, and between a row and the labels of the next.
+    let is_cramped = spare * (widths.len() as f64) < SPACING.lane || step < TIGHT + SPACING.lane;
+    if spare < 0.0 || step < TIGHT || (is_cramped && !chords.is_empty()) {
         return None;
     }
     let mut places = vec![0.0];
     for (column, width) in widths.iter().enumerate() {
         places.push(places[column] + (width + spare).min(EASY.max(width + 4.0)));
     }
-    let at = |(column, row): (usize, usize)| At {
-        x: places[column],
-        y: step * row as f64,
+    let at = |i: usize| {
+        let Node {
+            column, row, lanes, ..
+        } = nodes[i];
+        [
+            places[column],
+            step * row as f64 + SPACING.lane * lanes as f64,
+        ]
     };
     let mut page = Page::default();
-    for (node, label) in nodes.iter().zip(labels) {
-        let here = at((node.column, node.row));
-        page.node(node, picture::tail(nodes, node).map(at), here);
+    (chords.iter()).for_each(|chord| page.chord(chord.course(at, SPACING)));
+    for (index, (node, label)) in nodes.iter().zip(labels).enumerate() {
+        let here = at(index).into();
+        page.node(node, picture::tail(node, at, [0.0; 2]).map(At::from), here);
         page.text("above right", ink(node), here, label);
     }
     Some(page)
@@ -168,7 +199,7 @@ impl Scroll {
     }
 }
 
-/// The graph from top to bottom, with a row for each node. As in the table, the largest subtree stays
+/// The graph from top to bottom, with a row for each node. As in the table, the heaviest subtree stays
 /// in its column, so the drawing is only logarithmically wide.
 fn standing(nodes: &[Node], labels: &[String]) -> Result<Vec<Page>> {
     struct Pending {
@@ -249,11 +280,27 @@ fn standing(nodes: &[Node], labels: &[String]) -> Result<Vec<Page>> {
     Ok(scroll.0)
 }
 
-pub(super) fn write(Picture { nodes, legend }: &Picture, out: &mut dyn Write) -> Written {
-    let labels = nodes.iter().map(label).collect::<Result<Vec<_>>>()?;
-    let pages = match lying(nodes, &labels) {
+pub(super) fn write(
+    Picture {
+        nodes,
+        chords,
+        legend,
+    }: &Picture,
+    out: &mut dyn Write,
+) -> Written {
+    let mut labels = nodes.iter().map(label).collect::<Result<Vec<_>>>()?;
+    let mut legend = legend.clone();
+    let pages = match lying(nodes, chords, &labels) {
         Some(page) => vec![page],
-        None => standing(nodes, &labels)?,
+        None => {
+            // The ends of a chord may be pages apart.
+            for (number, chord) in (1..).zip(chords) {
+                (chord.ends.iter()).for_each(|&end| labels[end] += &format!(" $*{number}$"));
+            }
+            let tags = "An edge also joins two vertices with the same starred number";
+            legend.extend((!chords.is_empty()).then(|| tags.into()));
+            standing(nodes, &labels)?
+        }
     };
     writeln!(out, "% Needs \\usepackage{{tikz}}.")?;
     let count = pages.len();

@@ -9,7 +9,6 @@ use crate::context;
 use crate::error::Error;
 use crate::graph::ReducedDivisor;
 use crate::hint::Hint;
-use crate::mixed::MixedResolution;
 use crate::report::{Answer, Question, Report};
 
 /// A writer that obeys the context.
@@ -76,10 +75,9 @@ impl Report {
                 Answer::Mixed(_) => &ReducedDivisor::default(),
                 _ => return Err(not_drawn()),
             };
-            let divisors = self.place.mixed().map(MixedResolution::divisors);
             Picture::new(
                 self.place.resolution().ok_or_else(not_drawn)?,
-                divisors,
+                self.place.mixed(),
                 marked,
                 style.labels,
             )

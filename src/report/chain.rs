@@ -34,7 +34,7 @@ pub struct Link {
     pub multiplicity: Option<Integer>,
     /// The antinef divisor of the ideal.
     pub divisor: Option<Divisor>,
-    /// The minimal and the maximal jumping divisor.
+    /// The minimal and the maximal jumping divisor. See [`Link::minimal`].
     pub jumping: Option<[ReducedDivisor; 2]>,
     /// In the whole plane, the colength of the ideal, unless that is infinite.
     pub colength: Option<Integer>,
@@ -133,6 +133,11 @@ impl Chain {
     }
 
     fn at_point(options: &ChainOptions, subject: &Subject, resolver: &Resolver) -> Result<Self> {
+        if let Subject::Ideal(resolution) = subject
+            && (options.critical || options.algorithm == Algorithm::Tucker)
+        {
+            resolution.check_rational("the critical divisors")?;
+        }
         let mut options = options.clone();
         options.divisors |= options.generators || options.critical;
         let is_too_long = options.readable
@@ -271,6 +276,13 @@ impl Chain {
 }
 
 impl Link {
+    /// The minimal jumping divisor. Only a rational singularity has one.
+    #[inline]
+    pub fn minimal(&self) -> Option<&ReducedDivisor> {
+        let [minimal, _] = self.jumping.as_ref()?;
+        (!minimal.components().is_empty()).then_some(minimal)
+    }
+
     /// Takes the divisors of a jump, so that they need not be copied.
     #[inline]
     fn take_from(&mut self, jump: &mut Jump) {

@@ -17,6 +17,7 @@ pub(super) enum AtPoint {
     ReducedCurve,
     SeveralBranches,
     Primary,
+    PrimaryOnRationalSurface,
     PrimaryOnSmoothSurface,
 }
 
@@ -52,6 +53,9 @@ impl<'a> Local<'a> {
             AtPoint::ReducedCurve => curve.is_some(),
             AtPoint::SeveralBranches => curve.is_some_and(|curve| curve.branch_count() > 1),
             AtPoint::Primary => resolution.is_m_primary(),
+            AtPoint::PrimaryOnRationalSurface => {
+                resolution.is_m_primary() && resolution.is_rational()
+            }
             AtPoint::PrimaryOnSmoothSurface => resolution.is_m_primary() && resolution.is_smooth(),
         }
     }

@@ -114,7 +114,7 @@ invariants! {
     }
     /// The colength of its integral closure.
     Colength("colength", title: Some("colength of the integral closure")) => colength: Integer {
-        local(at: Primary) = at.resolution.riemann_roch(at.resolution.divisor());
+        local(at: PrimaryOnRationalSurface) = at.resolution.colength(at.resolution.divisor())?;
     }
     /// The simple factors of its integral closure.
     ZariskiFactors("zariski_factors", title: Some("Zariski factors"))

@@ -132,11 +132,15 @@ fn left_out(resolution: &Resolution, keys: &[Invariant]) -> Vec<String> {
             "Zariski's factorisation is left out: the surface is singular.".into(),
         ),
         (
+            keys.contains(&Invariant::Colength) && resolution.is_m_primary() && !resolution.is_rational(),
+            "The colength is left out: the singularity is not rational, so its graph does not determine it.".into(),
+        ),
+        (
             keys.contains(&Invariant::TopologicalZeta) && !resolution.is_smooth(),
             "The topological zeta function is left out: the surface is singular.".into(),
         ),
         (
-            (has(AtPoint::Primary) || has(AtPoint::PrimaryOnSmoothSurface))
+            (has(AtPoint::Primary) || has(AtPoint::PrimaryOnRationalSurface) || has(AtPoint::PrimaryOnSmoothSurface))
                 && !resolution.is_m_primary(),
             format!("The invariants of an m-primary ideal are left out: the ideal {not_primary}."),
         ),

@@ -43,8 +43,10 @@ impl Resolver {
         match input {
             Input::Graph { resolution, .. } => Ok((Self::Graph, vec![resolution.clone()])),
             Input::MixedGraph { resolution, .. } => {
-                let one = |f: &Divisor| resolution.product().with_divisor(f.clone());
-                let all: Result<_> = resolution.divisors().iter().map(one).collect();
+                let one =
+                    |(f, r): (&Divisor, _)| resolution.product().with_divisor(f.clone())?.over(r);
+                let given = resolution.divisors().iter().zip(resolution.indices());
+                let all: Result<_> = given.map(one).collect();
                 Ok((Self::Graph, all?))
             }
             Input::Equations(ideal) => {

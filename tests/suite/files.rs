@@ -146,8 +146,8 @@ fn an_invalid_graph_is_refused_with_its_reason() {
             "not symmetric",
         ),
         (
-            r#"{"matrix": [[-3, 2], [2, -3]], "F": [1, 1]}"#.into(),
-            "E1·E2 is 2",
+            r#"{"matrix": [[-3, -2], [-2, -3]], "F": [1, 1]}"#.into(),
+            "E1·E2 is -2",
         ),
         (
             r#"{"matrix": [[-2, 1], [1]], "F": [1, 1]}"#.into(),

@@ -78,18 +78,6 @@ fn an_unclear_matrix_is_refused_with_its_cause() {
         ("M[1,1]=-2\nM[2,2]=-3", "neither"),
         ("y^2-x^3", "not a graph file"),
         ("// A1\n{\"matrix\": [[-2]], \"F\": [1]}", "stands before"),
-        (
-            r#"{"self_intersections":[-2],"F":[1],"genus":[1]}"#,
-            "positive genus",
-        ),
-        (
-            r#"{"self_intersections":[-2],"F":[1],"genus":1}"#,
-            "positive genus",
-        ),
-        (
-            r#"{"matrix":[[-2,1],[1,-2]],"F":[1,1],"genera":{"2":"3"}}"#,
-            "positive genus",
-        ),
     ] {
         let result = feed(&["--graph", "-"], text);
         assert!(

@@ -15,6 +15,7 @@ mod grammar;
 mod graph_files;
 mod inputs;
 mod invariants;
+mod irrational;
 mod limits;
 mod manual;
 mod mixed;

@@ -52,7 +52,7 @@ fn link<'py>(link: &Link, ring: Option<&PlaneIdeal>, out: &Out<'py>) -> Object<'
         number: link.lambda,
         multiplicity: Extended(&link.multiplicity),
         divisor: link.divisor,
-        minimal: link.jumping.as_ref().map(|both| &both[0]),
+        minimal: link.minimal(),
         maximal: link.jumping.as_ref().map(|both| &both[1]),
         critical: link.critical,
         colength: Extended(&link.colength),

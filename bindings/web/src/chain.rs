@@ -14,7 +14,7 @@ fn row(link: &Link) -> Value {
         "lambda": link.lambda.to_string(),
         "multiplicity": link.multiplicity.as_ref().map(ToString::to_string),
         "divisor": link.divisor.as_ref().map(Formula::divisor),
-        "minimal": link.jumping.as_ref().map(|[minimal, _]| Formula::reduced(minimal)),
+        "minimal": link.minimal().map(Formula::reduced),
     })
 }
 

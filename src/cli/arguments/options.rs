@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, ValueEnum};
-use mult_ideals::{Format, Invariant, Rational};
+use mult_ideals::{Format, GivenDivisor, Invariant, Rational};
 
 use crate::cli::family::{Parameter, parameters};
 use crate::cli::values::{
-    Values, formats, invariant, naturals, rational, seconds, values, variables,
+    arrows, formats, invariant, naturals, rational, seconds, values, variables,
 };
 
 #[derive(Args)]
@@ -25,10 +25,14 @@ pub struct Single {
     )]
     #[arg(hide = true, help_heading = "Input")]
     pub over: Option<String>,
-    /// F for a graph that has none, such as 2,3,6,1, or maximal-ideal
+    /// F for a graph that has none, such as 2,3,6,1, maximal-ideal or fundamental-cycle
     #[arg(long, value_name = "VALUES", value_parser = values, allow_hyphen_values = true)]
     #[arg(conflicts_with_all = ["poly", "ideal", "semigroup", "exponents"], help_heading = "Input")]
-    pub values: Option<Values>,
+    pub values: Option<GivenDivisor>,
+    /// A curve on a graph or a named surface, by the component that each branch meets, such as 1,1,3
+    #[arg(long, value_name = "COMPONENTS", value_parser = arrows, help_heading = "Input")]
+    #[arg(conflicts_with_all = ["poly", "ideal", "semigroup", "exponents", "values"])]
+    pub arrows: Option<GivenDivisor>,
     #[command(flatten)]
     pub options: Options,
 }

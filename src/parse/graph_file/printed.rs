@@ -166,7 +166,7 @@ pub(super) fn keys(file: impl Read) -> Result<Keys> {
     }
     Ok(Keys {
         matrix: Some(List(matrix.rows()?)),
-        divisor: values.map(Block::values).transpose()?.map(Values::Listed),
+        divisor: values.map(Block::values).transpose()?.map(Values::listed),
         ..Keys::default()
     })
 }

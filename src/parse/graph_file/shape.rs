@@ -1,19 +1,16 @@
 //! The graph of a graph file, from its edges or from its matrix.
 
+use serde_json::Value;
+
+use super::genus::genera;
 use crate::algebra::Integer;
+use crate::context::Limit;
 use crate::error::{Error, Result};
-use crate::graph::{Component, DualGraph, Resolution};
+use crate::graph::{self, Component, DualGraph, Resolution};
 use crate::parse::graph_keys::{List, MatrixRow, Number};
 
 pub(super) fn integers(numbers: Vec<Number>, what: &str) -> Result<Vec<Integer>> {
-    let integer = |(i, Number(number)): (usize, Number)| match number.is_integer() {
-        true => Ok(number.into_raw().0),
-        false => Err(Error::input(format!(
-            "{what} is not integral: it is {number} at {}",
-            Component(i)
-        ))),
-    };
-    numbers.into_iter().enumerate().map(integer).collect()
+    graph::integers(numbers.into_iter().map(|number| number.0), what)
 }
 
 fn indices(edges: Vec<[Number; 2]>) -> Result<Vec<[usize; 2]>> {
@@ -30,7 +27,7 @@ fn indices(edges: Vec<[Number; 2]>) -> Result<Vec<[usize; 2]>> {
 }
 
 pub(super) struct Shape {
-    pub self_intersections: Vec<Integer>,
+    self_intersections: Vec<Integer>,
     edges: Vec<[usize; 2]>,
     /// The number of components, if a matrix tells it.
     columns: Option<usize>,
@@ -71,7 +68,7 @@ impl Shape {
             }
             if let Some((j, entry)) = row.others.iter().find(|entry| entry.0 != i) {
                 return refuse(format!(
-                    "is not that of a tree: {component}·{} is {entry}, not 0 or 1",
+                    "is not that of curves: {component}·{} is {entry}, which is no number of points",
                     Component(*j)
                 ));
             }
@@ -81,17 +78,20 @@ impl Shape {
                 ));
             };
             squares.push(Number(square.clone()));
-            for &j in &row.ones {
+            for &(j, points) in &row.meetings {
                 if rows
                     .get(j)
-                    .is_some_and(|other| other.ones.binary_search(&i).is_err())
+                    .is_some_and(|other| other.meetings.binary_search(&(i, points)).is_err())
                 {
                     return refuse(format!(
                         "is not symmetric at {component} and {}",
                         Component(j)
                     ));
                 }
-                edges.extend((i < j).then_some([i, j]));
+                if i < j {
+                    Limit::Components.check(edges.len().saturating_add(points) / 2)?;
+                    edges.extend(std::iter::repeat_n([i, j], points));
+                }
             }
         }
         let self_intersections = integers(squares, "the self-intersection")?;
@@ -103,13 +103,16 @@ impl Shape {
     }
 
     /// The graph, for an F with this many values or else for an m-primary ideal.
-    pub fn graph(self, values: Option<usize>) -> Result<DualGraph> {
+    pub fn graph(self, genus: Option<&Value>, values: Option<usize>) -> Result<DualGraph> {
         let components = values.unwrap_or(self.self_intersections.len());
         match (
             self.columns.filter(|&columns| columns != components),
             values,
         ) {
-            (None, _) => DualGraph::new(self.self_intersections, components, &self.edges),
+            (None, _) => {
+                let genera = genera(genus, self.self_intersections.len())?;
+                DualGraph::with_genera(self.self_intersections, genera, components, &self.edges)
+            }
             (Some(columns), Some(values)) => Err(Error::input(format!(
                 "F has {values} values, but the matrix has {columns} columns"
             ))),

@@ -144,7 +144,7 @@ pub(in crate::render) fn write(report: &Report, style: &Style<'_>, out: &mut dyn
             points(report, out)?;
         }
         (Answer::Chain(..), _, Some(rows)) => {
-            let keys = Vec::from_iter(rows.keys().into_iter().filter(|&key| key != "maximal"));
+            let keys = rows.shown_keys();
             Table::write(headings(&keys), out, &mut |table| {
                 abbreviations.visit_cells(
                     &|visit| rows.visit_cells(&keys, visit),

@@ -8,6 +8,7 @@ use crate::graph::{Divisor, ReducedDivisor, Resolution};
 use crate::mixed::MixedResolution;
 use crate::render::format::Written;
 use crate::render::grid::Grid;
+use crate::render::picture::multiples;
 use crate::render::screen::Screen;
 use crate::render::tree::Tree;
 use crate::render::words::join;
@@ -46,15 +47,23 @@ pub(super) fn write(
         Place::Quotient(_) => &[],
         _ => resolution.excesses(),
     };
+    let (tree, genera) = (Tree::new(resolution), resolution.genera());
+    let mut also = vec![Vec::new(); resolution.components().len()];
+    for &[a, b] in &tree.chords {
+        also[a.index()].push(b);
+        also[b.index()].push(a);
+    }
     let mut grid = Grid::new(
-        ["dual graph", "E·E"]
-            .into_iter()
+        (["dual graph"].into_iter())
+            .chain((!tree.chords.is_empty()).then_some("also meets"))
+            .chain(["E·E"])
+            .chain((!genera.is_empty()).then_some("genus"))
             .chain(names)
             .chain(["K", "excess", "kind"]),
         screen,
         out,
     );
-    for (strokes, c) in Tree::new(resolution).lines() {
+    for (strokes, c) in tree.lines() {
         context::check()?;
         let entry = |values: &[Integer]| {
             values
@@ -72,10 +81,15 @@ pub(super) fn write(
             (true, true) => '○',
             (true, false) => '●',
         };
-        let mut row = vec![
-            format!("{strokes}{symbol} {c}"),
-            entry(resolution.self_intersections()),
-        ];
+        let mut row = vec![format!("{strokes}{symbol} {c}")];
+        if !tree.chords.is_empty() {
+            also[c.index()].sort_unstable();
+            row.push(join(also[c.index()].iter().map(ToString::to_string), ", "));
+        }
+        row.push(entry(resolution.self_intersections()));
+        if !genera.is_empty() {
+            row.push(genera.get(c.index()).map_or(String::new(), u64::to_string));
+        }
         row.extend(
             divisors
                 .iter()
@@ -88,5 +102,9 @@ pub(super) fn write(
         ]);
         grid.push(&row)?;
     }
-    Ok(grid.finish()?)
+    grid.finish()?;
+    for line in multiples(resolution, place.mixed()) {
+        screen.hang("", &line, out)?;
+    }
+    Ok(())
 }

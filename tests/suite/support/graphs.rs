@@ -109,7 +109,7 @@ fn surface() -> impl Strategy<Value = Graph> {
     let any_tree = prop::collection::vec((weight(), 0..99usize), 1..10).prop_map(|v| tree(&v));
     prop_oneof![
         6 => Just(tree(&[(1, 0)])),
-        5 => any_tree.prop_filter("rational", |graph| graph.checked().is_ok()),
+        5 => any_tree.prop_filter("rational", |graph| graph.checked().is_ok_and(|graph| graph.is_rational())),
         2 => prop::collection::vec(weight(), 1..11).prop_map(chain),
         3 => (1..9usize).prop_map(|n| chain(vec![2; n])),
         1 => (4..9usize).prop_map(|n| star(&[1, 1, n - 3])),

@@ -1,0 +1,240 @@
+//! Graphs with genera and cycles, and curves that are not principal.
+
+use mult_ideals::{Component, GivenDivisor, Integer, Rational, Resolution};
+use num_traits::{One, Signed, Zero};
+use proptest::prelude::*;
+use serde_json::{Value, json};
+
+use crate::support::program::feed;
+use crate::support::{corpus, jumps, numbers, q, seeded};
+
+const CONE: &str = r#"{"self_intersections": [-3], "genus": [1], "F": [1]}"#;
+
+fn read(graph: &Value) -> Resolution {
+    Resolution::read(graph.to_string().as_bytes()).unwrap()
+}
+
+fn answer(arguments: &[&str], graph: impl ToString) -> Value {
+    let arguments = [arguments, &["--graph", "-", "--format", "json"]].concat();
+    serde_json::from_str(&feed(&arguments, graph.to_string()).succeeded()).unwrap()
+}
+
+fn with_multiplicities(result: &Value) -> Value {
+    let jumps = result["jumps"].as_array().unwrap().iter();
+    jumps
+        .map(|jump| json!([jump["lambda"], jump["multiplicity"]]))
+        .collect()
+}
+
+#[test]
+fn the_graph_of_every_cover_gives_its_jumps() {
+    for case in corpus(&["covers"]) {
+        let range = ["--to", case["to"].as_str().unwrap()];
+        let result = answer(&range, &case["resolution"]);
+        assert_eq!(with_multiplicities(&result), case["jumps"], "{case}");
+        assert_eq!(result["lct"], case["jumps"][0][0]);
+        assert_eq!(read(&result), read(&case["resolution"]));
+        assert_eq!(
+            result["jumps"][0]["minimal"].is_null(),
+            case["geometric_genus"] != 0
+        );
+        let alone = answer(
+            &[&range[..], &["--numbers-only"]].concat(),
+            &case["resolution"],
+        );
+        assert_eq!(with_multiplicities(&alone), case["jumps"], "{case}");
+    }
+}
+
+/// On the cone over a plane curve of degree d, J(m^c) is m^(⌊c⌋+d-2), and its graded pieces are known.
+#[test]
+fn a_cone_jumps_by_the_hilbert_function_of_its_curve() {
+    for d in 3..9u64 {
+        let genus = (d - 1) * (d - 2) / 2;
+        let cone = Resolution::with_genera([-Integer::from(d)], [genus], [], [1]).unwrap();
+        let forms = |n: i64| (n + 1).max(0) * (n + 2) / 2;
+        let jump = |c: i64| {
+            let degree = c + d as i64 - 3;
+            (
+                Integer::from(c).into(),
+                Some((forms(degree) - forms(degree - d as i64)).into()),
+            )
+        };
+        assert_eq!(numbers(&cone, &q("5")), Vec::from_iter((1..=5).map(jump)));
+    }
+}
+
+/// A connected graph whose weights make it negative definite, blown up, with an ideal or a curve.
+fn graph() -> impl Strategy<Value = Resolution> {
+    let place = || 0..99usize;
+    let vertex = (
+        place(),
+        -1..3i64,
+        prop_oneof![4 => Just(0u64), 1 => 1..3u64],
+    );
+    let lists = (
+        prop::collection::vec(vertex, 1..7),
+        prop::collection::vec([place(), place()], 0..3),
+        prop::collection::vec(place(), 0..3),
+        prop::collection::vec((place(), 1..5i64), 0..3),
+    );
+    lists.prop_filter_map("definite", |(vertices, more, arrows, loads)| {
+        let count = vertices.len();
+        let mut edges = Vec::from_iter((1..count).map(|i| [vertices[i].0 % i + 1, i + 1]));
+        edges.extend((more.iter().map(|edge| edge.map(|i| i % count + 1))).filter(|[a, b]| a != b));
+        let valence = |i: usize| edges.iter().filter(|edge| edge.contains(&(i + 1))).count() as i64;
+        let squares = (0..count).map(|i| -valence(i) - vertices[i].1);
+        let genera = vertices.iter().map(|vertex| vertex.2);
+        let surface =
+            Resolution::with_genera(squares, genera, edges.clone(), vec![0; count]).ok()?;
+        let arrows = Vec::from_iter(arrows.iter().filter_map(|i| Component::new(i % count + 1)));
+        let curve = surface
+            .with(&GivenDivisor::Arrows(arrows))
+            .unwrap_or(surface);
+        if loads.is_empty() {
+            return (!curve.is_unit_ideal()).then_some(curve);
+        }
+        let one = |c: Component| Integer::from(u8::from(!curve.is_exceptional(c)));
+        let mut values = Vec::from_iter(curve.components().map(one));
+        loads
+            .iter()
+            .for_each(|(i, load)| values[i % count] += *load);
+        let closure = curve.antinef_closure(&values.into_iter().collect()).ok()?;
+        let values = Vec::from_iter(closure.values().iter().cloned().map(Rational::from));
+        curve.with_values(&values).ok()
+    })
+}
+
+/// λF - K, for the curve itself.
+fn boundary(graph: &Resolution, lambda: &Rational) -> Vec<Rational> {
+    let values = graph
+        .divisor()
+        .values()
+        .iter()
+        .zip(graph.relative_canonical());
+    values
+        .map(|(e, k)| lambda * e / graph.index() - k)
+        .collect()
+}
+
+/// (⌈K - λF⌉ + H)·H - H·(H + K)/2, or `None` if H has an affine component.
+fn local_vanishing(graph: &Resolution, lambda: &Rational) -> Option<Integer> {
+    let boundary = boundary(graph, lambda);
+    let h = Vec::from_iter(
+        boundary
+            .iter()
+            .map(|value| Rational::from(Integer::from(u8::from(value.is_integer())))),
+    );
+    let up = Vec::from_iter(boundary.iter().map(|value| -value.floor()));
+    let k = graph.relative_canonical();
+    let term = |i: usize| &up[i] + (&h[i] - &k[i]) / Integer::from(2);
+    let mut sum = Rational::zero();
+    for i in (0..h.len()).filter(|&i| h[i].is_one()) {
+        sum += term(i) * graph.self_intersections().get(i)?;
+    }
+    for [a, b] in graph.edges().iter().map(|edge| edge.map(Component::index)) {
+        sum += term(a) * &h[b] + term(b) * &h[a];
+    }
+    Some(sum.to_integer())
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn the_jumps_are_the_candidates_of_positive_multiplicity(graph in graph()) {
+        let to = q("7/2");
+        let (mut candidates, k) = (Vec::new(), graph.relative_canonical());
+        for (e, k) in graph.divisor().values().iter().zip(&k) {
+            let first = (-k).floor().to_integer() + 1;
+            let all = std::iter::successors(Some(first), |n: &Integer| Some(n + 1));
+            candidates.extend(all.map(|n| (k + n) * graph.index() / e).take_while(|c| *c <= to));
+        }
+        prop_assume!(candidates.len() < 400);
+        candidates.sort();
+        candidates.dedup();
+        let all = candidates.into_iter().map(|c| (local_vanishing(&graph, &c), c));
+        let all = all.filter(|(multiplicity, _)| multiplicity.as_ref().is_none_or(Signed::is_positive));
+        let expected = Vec::from_iter(all.map(|(multiplicity, c)| (c, multiplicity)));
+        prop_assert_eq!(&numbers(&graph, &to), &expected);
+        let found = jumps(&graph, &q("0"), &to);
+        prop_assert_eq!(&Vec::from_iter(found.iter().map(|jump| (jump.lambda.clone(), jump.multiplicity.clone()))), &expected);
+        prop_assert_eq!(graph.lct().unwrap().filter(|lct| *lct <= to), expected.first().map(|jump| jump.0.clone()));
+        for jump in &found {
+            let floor = boundary(&graph, &jump.lambda).into_iter().map(|value| value.floor().to_integer());
+            prop_assert_eq!(&jump.divisor, &graph.antinef_closure(&floor.collect()).unwrap());
+            prop_assert_eq!(&jump.divisor, &graph.multiplier_ideal(&jump.lambda).unwrap());
+        }
+        if graph.is_rational() {
+            let tucker = graph.tucker_jumps(&q("0"), &to).unwrap().map(Result::unwrap);
+            prop_assert_eq!(Vec::from_iter(tucker), found);
+        }
+    }
+}
+
+#[test]
+fn genera_and_double_edges_read_alike_in_every_form() {
+    let expected = Resolution::with_genera([-3, -4], [0, 2], [[1, 2], [1, 2]], [1, 1]).unwrap();
+    for graph in [
+        json!({"self_intersections": [-3, -4], "edges": [[1, 2], [2, 1]], "genus": [0, 2], "F": [1, 1]}),
+        json!({"matrix": [[-3, 2], [2, -4]], "genera": {"E2": "2"}, "F": "fundamental-cycle"}),
+        json!({"matrix": [[-3, 2], [2, -4]], "genus": {"2": 2.0}, "excess": [1, 2]}),
+    ] {
+        assert_eq!(read(&graph), expected, "{graph}");
+    }
+    for (genus, cause) in [
+        (json!([1]), "1 genera for 2"),
+        (json!([1, -1]), "genus of E2"),
+        (json!([0.5, 0]), "genus of E1"),
+        (json!({"3": 1}), "another exceptional component"),
+    ] {
+        let graph = json!({"matrix": [[-3, 2], [2, -4]], "genus": genus, "F": [1, 1]});
+        feed(&["--graph", "-"], graph.to_string()).assert_refused(2, cause);
+    }
+}
+
+#[test]
+fn what_rests_on_rationality_says_so() {
+    for arguments in [
+        &["--algorithm", "tucker"][..],
+        &["--critical"],
+        &["contribution", "--at", "1", "--components", "1"],
+        &["resolve", "--at", "1"],
+    ] {
+        feed(&[arguments, &["--graph", "-"]].concat(), CONE).assert_refused(2, "not rational");
+    }
+    let maximal = CONE.replace("\"F\": [1]", "\"F\": \"maximal-ideal\"");
+    feed(&["--graph", "-"], maximal).assert_refused(2, "fundamental-cycle");
+    let invariants = answer(&["invariants", "--only", "colength,hilbert_samuel"], CONE);
+    assert_eq!(
+        (&invariants["colength"], &invariants["hilbert_samuel"]),
+        (&json!(null), &json!(3))
+    );
+}
+
+/// The line u = 0 on the quotient of the plane by ±1. Its multiplier ideals are the invariant parts
+/// of the powers of (u).
+#[test]
+fn a_curve_that_is_not_principal_has_its_own_jumps_and_an_index() {
+    let result = answer(&["--arrows", "1", "--to", "3"], json!({"matrix": [[-2]]}));
+    assert_eq!(
+        with_multiplicities(&result),
+        json!([["1", null], ["2", null], ["3", null]])
+    );
+    let graph = &result["resolution"];
+    assert_eq!((&graph["F"], &graph["index"]), (&json!([1, 2]), &json!(2)));
+    assert_eq!(answer(&["--to", "3"], &result)["jumps"], result["jumps"]);
+    let both = answer(&["resolve", "--arrows", "1"], &result);
+    assert_eq!(both["resolution"]["F"], json!([1, 1, 1]));
+    assert!(both["resolution"].get("index").is_none());
+}
+
+#[test]
+fn a_number_that_cannot_be_the_index_is_a_files_own_label() {
+    let cusp = json!({"matrix": [[-3, 0, 1, 0], [0, -2, 1, 0], [1, 1, -1, 1]], "F": [4, 6, 12, 2], "index": 2});
+    assert_eq!(read(&cusp).lct().unwrap(), Some(q("5/12")));
+    for label in [json!(3), json!("first"), json!([2]), json!(0)] {
+        let line = json!({"matrix": [[-2, 1]], "F": [1, 2], "index": label});
+        assert!(read(&line).index().is_one());
+    }
+}
