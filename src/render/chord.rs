@@ -72,21 +72,23 @@ impl Chord {
     ) -> (Point, Vec<[Point; 3]>) {
         let [from @ [x0, y0], to @ [x1, y1]] = self.ends.map(at);
         let lane = |k: usize| spacing.lane * (k + 1) as f64;
-        let (y, depth) = match self.way {
+        // The further it goes, the wider it swings, so that chords with a common end part at once.
+        let swing = |depth: f64| 3.0 * spacing.lane * depth / (depth + 8.0 * spacing.lane);
+        let (y, left, right) = match self.way {
             Way::Beside => {
                 let (dx, dy) = (x1 - x0, y1 - y0);
                 let bend = 2.0 * spacing.lane / dx.hypot(dy);
                 let control = |t: f64| [x0 + t * dx - bend * dy, y0 + t * dy + bend * dx];
                 return (from, vec![[control(0.3), control(0.7), to]]);
             }
-            Way::Over(k) => (y1 - spacing.label - lane(k), lane(k)),
-            Way::Under(k) => (y1 + spacing.lane + lane(k), lane(k)),
-        };
-        // The further its lane, the wider it swings, so that chords with a common end part at once.
-        let swing = 2.0 * spacing.lane * depth / (depth + 2.0 * spacing.lane);
-        let (left, right) = match self.way {
-            Way::Over(_) => (x0 - swing, x1 - 2.0 * spacing.lane + swing),
-            _ => (x0 - swing, x1 + swing),
+            Way::Over(k) => {
+                let (y, swing) = (y1 - spacing.label - lane(k), swing(2.0 * lane(k)));
+                (y, x0 - swing, x1 - 2.5 * spacing.lane + swing / 1.5)
+            }
+            Way::Under(k) => {
+                let y = y1 + spacing.lane + lane(k);
+                (y, x0 - swing(y - y0), x1 + swing(y - y1))
+            }
         };
         let turn = ((right - left) / 2.0).min(2.0 * spacing.lane);
         let (enter, leave) = ([left + turn, y], [right - turn, y]);

@@ -21,7 +21,7 @@ const SMALL: f64 = 0.82;
 const TIGHT: f64 = 12.0;
 const EASY: f64 = 24.0;
 const SPACING: Spacing = Spacing {
-    label: 8.0,
+    label: 9.0,
     lane: 4.0,
 };
 
@@ -132,7 +132,8 @@ fn lying(nodes: &[Node], chords: &[Chord], labels: &[String]) -> Option<Page> {
     let height = HEIGHT - SPACING.lane * chords.len() as f64;
     let step = (height / (last(|node| node.row) + 1) as f64).min(EASY);
     // Chords need room on the left, and between a row and the labels of the next.
-    let is_cramped = spare * (widths.len() as f64) < SPACING.lane || step < TIGHT + SPACING.lane;
+    let is_cramped =
+        spare * (widths.len() as f64) < 3.0 * SPACING.lane || step < TIGHT + SPACING.lane;
     if spare < 0.0 || step < TIGHT || (is_cramped && !chords.is_empty()) {
         return None;
     }
