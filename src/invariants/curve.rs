@@ -2,7 +2,7 @@
 
 use num_traits::{One, Zero};
 
-use super::alexander;
+use super::alexander::{self, Cyclotomic};
 use super::branch::{Branch, MultiplicitySequence};
 use super::simple::SimpleType;
 use crate::algebra::{Integer, Rational};
@@ -141,6 +141,10 @@ impl<'a> ReducedCurve<'a> {
 
     pub fn alexander_polynomial(&self) -> Result<Vec<Integer>> {
         alexander::polynomial(self.resolution, &self.milnor())
+    }
+
+    pub fn alexander_factors(&self) -> Result<Cyclotomic> {
+        alexander::factors(self.resolution)
     }
 
     fn sequences(&self) -> Result<Vec<(Component, MultiplicitySequence)>> {

@@ -10,11 +10,12 @@ mod simple;
 mod surface;
 mod zeta;
 
-pub(crate) use alexander::product_of_binomials;
+pub(crate) use alexander::Cyclotomic;
 pub use branch::Branch;
 pub(crate) use curve::ReducedCurve;
 pub use curve::{CurveInvariants, SpectralNumber};
 pub use multivariable::AlexanderTerm;
+pub(crate) use multivariable::Binomials;
 pub use primary::{PrimaryInvariants, ZariskiFactor};
 pub use series::PoincareSeries;
 pub use simple::SimpleType;

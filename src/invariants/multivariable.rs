@@ -21,7 +21,7 @@ pub struct AlexanderTerm {
 }
 
 /// For each primitive monomial u, the exponent of each 1 - u^n.
-type Binomials = BTreeMap<Vec<u32>, BTreeMap<usize, i64>>;
+pub(crate) type Binomials = BTreeMap<Vec<u32>, BTreeMap<usize, i64>>;
 
 impl Resolution {
     /// The Alexander polynomial of the link of a reduced curve with several branches, or `None` for
@@ -65,7 +65,7 @@ impl Resolution {
         Ok(Some(product.into_iter().map(term).collect()))
     }
 
-    fn binomials(&self, branches: usize) -> Result<Binomials> {
+    pub(crate) fn binomials(&self, branches: usize) -> Result<Binomials> {
         let graph = self.graph();
         let valence = |i: usize| {
             graph

@@ -13,7 +13,7 @@ use super::whole::{Plane, Resolved};
 use crate::algebra::{Integer, Rational, Ring, number};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
-use crate::invariants::{ReducedCurve, product_of_binomials};
+use crate::invariants::{Cyclotomic, ReducedCurve};
 
 /// A projective plane curve as a whole.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -143,16 +143,15 @@ impl Plane {
     }
 }
 
-/// The coefficients of (t - 1)^(r - 1) Π ((t - ζ^k)(t - ζ^-k))^ℓ_k, from the constant term up
-/// (Libgober, Esnault, Loeser and Vaquié).
-pub(crate) fn alexander_polynomial(
+/// The Alexander polynomial (t - 1)^(r - 1) Π ((t - ζ^k)(t - ζ^-k))^ℓ_k (Libgober, Esnault, Loeser
+/// and Vaquié).
+pub(crate) fn alexander_factors(
     superabundances: &[usize],
     components: usize,
-) -> Result<Vec<Integer>> {
+) -> Result<Cyclotomic> {
     let degree = superabundances.len() + 1;
     // The exponent of each cyclotomic polynomial. Conjugate roots must agree on it.
     let mut exponents = BTreeMap::from([(1, components.saturating_sub(1) as i64)]);
-    let mut total = components.saturating_sub(1);
     for k in 1..degree {
         let exponent = superabundances[k - 1] + superabundances[degree - k - 1];
         if *exponents
@@ -162,15 +161,6 @@ pub(crate) fn alexander_polynomial(
         {
             return Err(Error::internal("the Alexander polynomial is not rational"));
         }
-        total += exponent;
     }
-    // t^n - 1 is the product of the cyclotomic polynomials of the divisors of n.
-    for n in Vec::from_iter(exponents.keys().rev().copied()) {
-        let exponent = exponents[&n];
-        exponents
-            .range_mut(..n)
-            .filter(|divisor| n.is_multiple_of(*divisor.0))
-            .for_each(|divisor| *divisor.1 -= exponent);
-    }
-    product_of_binomials(&exponents, total)
+    Cyclotomic::new(exponents)
 }

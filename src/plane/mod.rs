@@ -19,7 +19,7 @@ mod whole;
 
 pub(crate) use chain::GlobalJumps;
 pub use curve::WholeCurve;
-pub(crate) use curve::alexander_polynomial;
+pub(crate) use curve::alexander_factors;
 pub(crate) use ideals::{GlobalIdeal, GlobalIdeals};
 pub use point::{Coordinate, SingularPoint};
 pub(crate) use typed::recognised_point;

@@ -31,9 +31,8 @@ impl Series {
         if sum.is_empty() {
             sum.push('0');
         }
-        if self.has_denominator {
-            sum = format!("({sum})/(1-t)");
-            let _ = spelling.exponent(&2, &mut sum);
+        if let Some(below) = self.denominator() {
+            sum = format!("({sum})/{}", below.spelled(spelling));
         }
         Ok(sum)
     }
@@ -67,6 +66,7 @@ impl Formula {
             Self::Inequality(inequality) => inequality.to_string(),
             Self::Repeated(number, once) if once.is_one() => number.to_string(),
             Self::Repeated(number, times) => format!("{number} ({times} times)"),
+            Self::Semigroup(generators) => format!("⟨{}⟩", Value::list(generators.clone()).text()?),
         })
     }
 }

@@ -1,10 +1,8 @@
 //! The parts of a report under their keys.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::mixed;
-use super::words::title;
 use crate::algebra::{Integer, Polynomial};
 use crate::error::Error;
 use crate::graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
@@ -12,7 +10,7 @@ use crate::ideals::PlaneIdeal;
 use crate::plane::WholeCurve;
 #[cfg(not(target_family = "wasm"))]
 use crate::report::Agreement;
-use crate::report::{Answer, Input, Invariant, Place, Report, Unloading};
+use crate::report::{Answer, Input, Place, Report, Unloading};
 use crate::value::{Fields, Lazy, Value};
 
 /// A principal root as it can be typed.
@@ -272,47 +270,6 @@ pub(super) fn answer_and_omitted(report: &Report) -> Fields {
             .map(|omitted| ("omitted", omitted.into())),
     );
     fields
-}
-
-/// A line of an answer for people.
-pub(super) struct Line {
-    /// The number of records that it lies in.
-    pub depth: usize,
-    pub title: String,
-    /// `None` for the heading of a record, whose parts follow.
-    pub value: Option<Value>,
-}
-
-fn push_lines(depth: usize, name: String, value: &Value, lines: &mut Vec<Line>) {
-    let value = value.for_people();
-    let (value, parts) = match value {
-        Value::Record(parts) => (None, &parts[..]),
-        _ => (Some(value.clone()), &[][..]),
-    };
-    lines.push(Line {
-        depth,
-        title: name,
-        value,
-    });
-    // What is absent from a record is not determined, which "none" would deny.
-    for (key, part) in parts.iter().filter(|part| !matches!(part.1, Value::Absent)) {
-        push_lines(depth + 1, title(key), part, lines);
-    }
-}
-
-/// The answer for people: each value with its title.
-pub(super) fn labelled(report: &Report) -> Vec<Line> {
-    let omitted = BTreeMap::from_iter(omitted(report).into_iter().flatten());
-    let mut lines = Vec::new();
-    for (key, value) in answer(report) {
-        let name = match (&report.answer, Invariant::named(key)) {
-            (Answer::Invariants(..), Some(invariant)) => invariant.title(),
-            _ => title(key),
-        };
-        let reason = |reason: &Value| Value::list(["omitted".into(), reason.clone()]);
-        push_lines(0, name, &omitted.get(key).map_or(value, reason), &mut lines);
-    }
-    lines
 }
 
 fn unloading(

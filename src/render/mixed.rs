@@ -2,35 +2,18 @@
 
 use super::cells::{Visit, select};
 use super::format::Written;
-use crate::mixed::Inequality;
 use crate::report::{Answer, Mixed, MixedIdeal, Report};
-use crate::value::{Fields, Formula, Value};
-
-fn inequalities(all: Vec<Inequality>) -> Value {
-    let for_programs = |inequality: &Inequality| -> Fields {
-        vec![
-            (
-                "coefficients",
-                Value::Divisor(inequality.coefficients.clone()),
-            ),
-            ("bound", inequality.bound.clone().into()),
-            ("components", inequality.components.clone().into()),
-        ]
-    };
-    Value::lazy(all.len(), move |k| {
-        Value::either(Formula::Inequality(all[k].clone()), for_programs(&all[k]))
-    })
-}
+use crate::value::{Fields, Value};
 
 /// All but the regions.
 pub(super) fn answer(mixed: &Mixed) -> Fields {
-    let mut fields = vec![("lct_polytope", inequalities(mixed.lct_polytope.clone()))];
+    let mut fields = vec![("lct_polytope", mixed.lct_polytope.clone().into())];
     if let Some(at) = mixed.at.clone() {
         fields.extend([
             ("at", Value::list(at.point)),
             ("divisor", (&at.divisor).into()),
             ("multiplicity", Value::length(mixed.multiplicity.clone())),
-            ("inequalities", inequalities(at.inequalities)),
+            ("inequalities", at.inequalities.into()),
         ]);
         fields.extend(
             at.generators
@@ -70,14 +53,14 @@ impl<'a> Regions<'a> {
             let MixedIdeal {
                 point,
                 divisor,
-                inequalities: facets,
+                inequalities,
                 generators,
                 ..
             } = ideal?;
             let mut fields = vec![
                 ("point", Value::list(point)),
                 ("divisor", Value::Divisor(divisor.0)),
-                ("inequalities", inequalities(facets)),
+                ("inequalities", inequalities.into()),
             ];
             fields.extend(generators.map(|generators| ("generators", generators.into())));
             visit(fields)?;

@@ -10,6 +10,7 @@ mod format;
 mod grid;
 mod json;
 mod latex;
+mod lines;
 mod macaulay2;
 mod mixed;
 mod picture;

@@ -35,29 +35,49 @@ impl Screen {
     }
 
     pub fn title(self, text: &str, out: &mut dyn Write) -> io::Result<()> {
-        wrapped(text, self.width)
+        wrapped(text, self.width, Breaks::Words)
             .try_for_each(|line| writeln!(out, "{}", self.bold(line.trim_end())))
     }
 
-    /// Writes `prefix` and then `text`, whose further lines are indented as far.
+    /// Writes `prefix` and then some words, whose further lines are indented as far.
     pub fn hang(self, prefix: &str, text: &str, out: &mut dyn Write) -> io::Result<()> {
+        let mut lines = String::from(prefix);
+        self.push_broken(0, columns(prefix), text, Breaks::Words, &mut lines);
+        out.write_all(lines.as_bytes())
+    }
+
+    /// The same for a list.
+    pub fn hang_entries(self, prefix: &str, text: &str, out: &mut dyn Write) -> io::Result<()> {
         let mut lines = String::from(prefix);
         self.push_hanging(0, columns(prefix), text, &mut lines);
         out.write_all(lines.as_bytes())
     }
 
     /// The same, for a prefix that is in `lines` from `start` on, and takes `indent` columns.
-    pub fn push_hanging(self, mut start: usize, mut indent: usize, text: &str, lines: &mut String) {
+    pub fn push_hanging(self, start: usize, indent: usize, text: &str, lines: &mut String) {
+        self.push_broken(start, indent, text, Breaks::Entries, lines);
+    }
+
+    fn push_broken(
+        self,
+        mut start: usize,
+        mut indent: usize,
+        text: &str,
+        breaks: Breaks,
+        lines: &mut String,
+    ) {
         if indent > self.width * 2 / 3 && indent + columns(text) > self.width {
             let prefix = lines.split_off(start);
-            for line in wrapped(prefix.trim_end(), self.width) {
+            for line in wrapped(prefix.trim_end(), self.width, Breaks::Words) {
                 lines.push_str(line.trim_end());
                 lines.push('\n');
             }
             (start, indent) = (lines.len(), 2 * GAP);
             push_spaces(indent, lines);
         }
-        for (index, line) in wrapped(text, self.width.saturating_sub(indent).max(1)).enumerate() {
+        for (index, line) in
+            wrapped(text, self.width.saturating_sub(indent).max(1), breaks).enumerate()
+        {
             if index > 0 {
                 start = lines.len();
                 push_spaces(indent, lines);
@@ -153,11 +173,44 @@ fn overflow(text: &str, width: usize) -> Option<usize> {
     text.char_indices().find(passes).map(|(at, _)| at)
 }
 
-/// Lines of at most this positive width, broken after a space if possible, and else after a comma
-/// or a sign.
-fn wrapped(text: &str, width: usize) -> impl Iterator<Item = &str> {
+/// Where a line had best end.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Breaks {
+    Words,
+    /// Between two entries of a list, or two terms of a sum, in as few brackets as can be.
+    Entries,
+}
+
+/// The end of the last entry or term in the first `end` bytes that lies in the fewest brackets.
+fn between_entries(text: &str, end: usize) -> Option<usize> {
+    let (mut depth, mut best) = (0, None);
+    for (at, c) in text[..end].char_indices() {
+        let rank = match c {
+            '(' | '⟨' | ')' | '⟩' => {
+                depth += if matches!(c, '(' | '⟨') { 1 } else { -1 };
+                continue;
+            }
+            ',' if text[at + 1..].starts_with(' ') => (0, depth),
+            // A sum of two terms is not worth a short line.
+            '+' | '-' | '*' | '/' if at < end / 3 => continue,
+            '+' | '-' if !text[..at].ends_with([' ', '(']) => (1, 2 * depth),
+            '*' => (1, 2 * depth + 1),
+            '/' if text[..at].ends_with(')') => (1, 2 * depth + 1),
+            _ => continue,
+        };
+        if best.is_none_or(|(least, _)| rank <= least) {
+            best = Some((rank, at + 1 + usize::from(c == ',')));
+        }
+    }
+    best.map(|best| best.1)
+}
+
+/// Lines of at most this positive width, but for a space at the end. Failing a better place, they
+/// are broken after a space, and else after a comma or a sign.
+pub(super) fn wrapped(text: &str, width: usize, breaks: Breaks) -> impl Iterator<Item = &str> {
     // Most of a long table is divisors, which have no space and no wide character.
     let is_one_word = is_plain(text.as_bytes(), b'!');
+    let is_divisor = is_one_word && text.len() > width && text.contains(',');
     let mut rest = Some(text);
     std::iter::from_fn(move || {
         let text = rest.take()?;
@@ -169,19 +222,15 @@ fn wrapped(text: &str, width: usize) -> impl Iterator<Item = &str> {
             return Some(text);
         };
         let (first, later) = (end / 3, &text.as_bytes()[end / 3..end]);
-        let space = (!is_one_word).then(|| later.iter().rposition(|&byte| byte == b' '));
-        let sign = || {
-            later
-                .iter()
-                .rposition(|byte| matches!(byte, b',' | b'+' | b'-' | b'*'))
-        };
-        let (line, others) = text.split_at(
-            space
-                .flatten()
-                .or_else(sign)
-                .map_or(end, |at| first + at + 1),
-        );
-        rest = Some(others);
+        let after =
+            |is_wanted: fn(&u8) -> bool| Some(first + later.iter().rposition(is_wanted)? + 1);
+        let best = (breaks == Breaks::Entries && !is_divisor)
+            .then(|| between_entries(text, end))
+            .flatten()
+            .or_else(|| (!is_one_word).then(|| after(|&byte| byte == b' '))?)
+            .or_else(|| after(|byte| matches!(byte, b',' | b'+' | b'-' | b'*')));
+        let (line, others) = text.split_at(best.unwrap_or(end));
+        rest = Some(others).filter(|others| !others.is_empty());
         Some(line)
     })
 }

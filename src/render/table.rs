@@ -7,7 +7,6 @@ use std::io::Write;
 
 use super::abbreviations::Abbreviations;
 use super::cells::fill;
-use super::fields::{self, Line};
 use super::format::{Style, Written};
 use super::grid::Grid;
 use super::mixed::Regions;
@@ -19,64 +18,60 @@ use crate::error::Result;
 use crate::graph::ReducedDivisor;
 use crate::hint::Hint;
 use crate::report::{Answer, Note, Report};
-use crate::value::Value;
+use crate::value::{Line, Value};
 
 /// A larger graph, or a longer list of points, is shown only when it is what was asked for.
 const DRAWN_COMPONENTS: usize = 60;
 
+fn sentence(clause: String, hint: Option<Hint>, style: &Style<'_>) -> String {
+    match hint {
+        Some(hint) => format!("{clause}; {}.", (style.wording)(&hint)),
+        None => clause,
+    }
+}
+
+/// The resolution, or the singular points.
+fn place(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
+    let screen = Screen::from(style);
+    writeln!(out)?;
+    let Some(resolution) = report.place.resolution() else {
+        let all = report.points();
+        screen.hang("Singular points: ", &summary(all), out)?;
+        if matches!(report.answer, Answer::Points(_)) || all.len() <= DRAWN_COMPONENTS {
+            points(report, screen, out)?;
+        }
+        return Ok(());
+    };
+    let exceptional = resolution.self_intersections().len();
+    let affine = resolution.components().len() - exceptional;
+    let title = format!("Log-resolution: {exceptional} exceptional, {affine} affine");
+    writeln!(out, "{}", screen.bold(&title))?;
+    let marked = match &report.answer {
+        Answer::Resolution(marked) => marked,
+        _ if exceptional + affine <= DRAWN_COMPONENTS => &ReducedDivisor::default(),
+        _ => {
+            let (clause, hint) = ("It is too large to show here", Hint::AskResolution);
+            return Ok(screen.hang("", &sentence(clause.into(), Some(hint), style), out)?);
+        }
+    };
+    Ok(dual_graph::write(
+        resolution,
+        &report.place,
+        marked,
+        screen,
+        out,
+    )?)
+}
+
 pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
     let screen = Screen::from(style);
     heading::write(report, screen, out)?;
-    let sentence = |clause: String, hint: Option<Hint>| match hint {
-        Some(hint) => format!("{clause}; {}.", (style.wording)(&hint)),
-        None => clause,
-    };
-    match report.place.resolution() {
-        Some(resolution) => {
-            let exceptional = resolution.self_intersections().len();
-            let affine = resolution.components().len() - exceptional;
-            writeln!(
-                out,
-                "\n{}",
-                screen.bold(&format!(
-                    "Log-resolution: {exceptional} exceptional, {affine} affine"
-                ))
-            )?;
-            match &report.answer {
-                Answer::Resolution(marked) => {
-                    dual_graph::write(resolution, &report.place, marked, screen, out)?
-                }
-                _ if exceptional + affine <= DRAWN_COMPONENTS => dual_graph::write(
-                    resolution,
-                    &report.place,
-                    &ReducedDivisor::default(),
-                    screen,
-                    out,
-                )?,
-                _ => screen.hang(
-                    "",
-                    &sentence(
-                        "It is too large to show here".into(),
-                        Some(Hint::AskResolution),
-                    ),
-                    out,
-                )?,
-            }
-        }
-        None => {
-            let all = report.points();
-            writeln!(out)?;
-            screen.hang("Singular points: ", &summary(all), out)?;
-            if matches!(report.answer, Answer::Points(_)) || all.len() <= DRAWN_COMPONENTS {
-                points(report, screen, out)?;
-            }
-        }
-    }
+    place(report, style, out)?;
     let mut abbreviations = Abbreviations::new(&report.input);
     if !matches!(report.answer, Answer::Points(None)) {
-        let mut fields = fields::labelled(report);
-        abbreviations.shorten(fields.iter_mut().flat_map(|line| &mut line.value))?;
-        quantities(&fields, screen, out)?;
+        let mut lines = report.lines();
+        abbreviations.shorten(lines.iter_mut().flat_map(|line| &mut line.value))?;
+        quantities(&lines, screen, out)?;
     }
     if let Some(rows) = Rows::of(report, style) {
         chain(&rows, &mut abbreviations, screen, out)?;
@@ -91,14 +86,14 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
     let remarks: Vec<&Note> = report
         .notes
         .iter()
-        .filter(|note| !note.is_warning())
+        .filter(|note| note.is_remark())
         .collect();
     if !remarks.is_empty() {
         writeln!(out)?;
     }
-    Ok(remarks
-        .iter()
-        .try_for_each(|note| screen.hang("", &sentence(note.to_string(), note.hint()), out))?)
+    Ok(remarks.iter().try_for_each(|note| {
+        screen.hang("", &sentence(note.to_string(), note.hint(), style), out)
+    })?)
 }
 
 fn points(report: &Report, screen: Screen, out: &mut dyn Write) -> Written {
@@ -150,7 +145,7 @@ fn push(values: &[Value], texts: &mut Vec<String>, grid: &mut Grid<'_>) -> Writt
 
 /// A line for each value, except that a list of records is a table of its own.
 fn quantities(lines: &[Line], screen: Screen, out: &mut dyn Write) -> Written {
-    let name = |line: &Line| "  ".repeat(line.depth) + &line.title;
+    let name = |line: &Line| "  ".repeat(line.depth()) + &line.title;
     let width = (lines.iter()).fold(0, |most, line| most.max(name(line).chars().count() + 2));
     let mut is_apart = false;
     for line in lines {
@@ -178,7 +173,7 @@ fn quantities(lines: &[Line], screen: Screen, out: &mut dyn Write) -> Written {
             grid.finish()?;
             is_apart = false;
         } else {
-            screen.hang(&padded(&name, width), &value.text()?, out)?;
+            screen.hang_entries(&padded(&name, width), &value.text()?, out)?;
         }
     }
     Ok(())

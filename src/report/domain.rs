@@ -6,8 +6,8 @@ use std::sync::Arc;
 use crate::algebra::Integer;
 use crate::error::{Error, Result};
 use crate::graph::Resolution;
-use crate::invariants::{Branch, ReducedCurve};
-use crate::plane::{Plane, WholeCurve};
+use crate::invariants::{Branch, Cyclotomic, ReducedCurve};
+use crate::plane::{Plane, WholeCurve, alexander_factors};
 
 /// The inputs at a point that an invariant is defined for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -106,6 +106,10 @@ impl<'a> Global<'a> {
     pub fn genus(&self) -> Result<Option<Integer>> {
         let curve = self.curve()?;
         curve.components.map(|_| curve.genus)
+    }
+
+    pub fn alexander_factors(&self) -> Result<Cyclotomic> {
+        alexander_factors(&self.superabundances()?, self.components()?)
     }
 
     pub fn superabundances(&self) -> Result<Vec<usize>> {

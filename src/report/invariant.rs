@@ -11,8 +11,7 @@ use crate::graph::Divisor;
 use crate::invariants::{
     AlexanderTerm, Branch, PoincareSeries, SimpleType, SpectralNumber, ZariskiFactor, ZetaFunction,
 };
-use crate::plane::alexander_polynomial;
-use crate::value::{Value, in_several_variables, polynomial_in_t};
+use crate::value::{Factored, Value, cyclotomic, in_several_variables, polynomial_in_t, semigroup};
 
 // Programs count the columns of CSV, so a new row goes last.
 invariants! {
@@ -21,11 +20,11 @@ invariants! {
         local(at: Any) = at.resolution.lct()?;
         global(whole: Any) = whole.plane.lct()?;
     }
-    /// Whether the surface is log-terminal.
+    /// Whether the surface is log-terminal, whatever the ideal.
     LogTerminal("log_terminal", title: Some("log-terminal surface")) => log_terminal: bool {
         local(at: Any) = at.resolution.is_log_terminal();
     }
-    /// Whether the surface is log-canonical.
+    /// Whether the surface is log-canonical, whatever the ideal. For the pair, compare `lct` with 1.
     LogCanonical("log_canonical", title: Some("log-canonical surface")) => log_canonical: bool {
         local(at: Any) = at.resolution.is_log_canonical();
     }
@@ -62,7 +61,7 @@ invariants! {
     /// The semigroup of each branch.
     Semigroups("semigroups") => branches {
         local(at: ReducedCurve) = at.branches()?;
-        value = |all| Value::each(all, |branch| branch.semigroup.clone());
+        value = |all| Value::each(all, |branch| semigroup(&branch.semigroup));
     }
     /// The multiplicity sequence of each branch.
     MultiplicitySequences("multiplicity_sequences") => branches {
@@ -95,8 +94,7 @@ invariants! {
     AlexanderPolynomial("alexander_polynomial", title: Some("Alexander polynomial"))
     => alexander_polynomial: Arc<Vec<Integer>> {
         local(at: ReducedCurve) = Arc::new(at.curve()?.alexander_polynomial()?);
-        global(whole: ReducedCurve) =
-            Arc::new(alexander_polynomial(&whole.superabundances()?, whole.components()?)?);
+        global(whole: ReducedCurve) = Arc::new(whole.alexander_factors()?.expanded()?);
         value = polynomial_in_t;
     }
     /// The spectrum.
@@ -130,6 +128,13 @@ invariants! {
     => multivariable_alexander: Arc<Vec<AlexanderTerm>> {
         local(at: SeveralBranches) = at.resolution.multivariable_alexander()?.map(Arc::new);
         value = in_several_variables;
+    }
+    /// The factors of the Alexander polynomial: each n, in increasing order, with the exponent of Φn.
+    AlexanderFactors("alexander_factors", title: Some("cyclotomic factors"))
+    => alexander_factors: Vec<(usize, usize)> {
+        local(at: ReducedCurve) = at.curve()?.alexander_factors()?.0;
+        global(whole: ReducedCurve) = whole.alexander_factors()?.0;
+        value = cyclotomic;
     }
 }
 

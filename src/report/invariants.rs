@@ -10,11 +10,15 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::graph::Resolution;
 use crate::hint::Hint;
 use crate::plane::Plane;
+use crate::value::Factored;
+
+const NOT_REDUCED: &str = "the curve is not reduced.";
 
 impl Invariants {
     /// Computes each of the keys in turn.
     fn gather(
         keys: Vec<Invariant>,
+        are_chosen: bool,
         mut compute: impl FnMut(&mut Self, Invariant) -> Result<()>,
     ) -> Result<Self> {
         let mut invariants = Self::default();
@@ -26,7 +30,36 @@ impl Invariants {
                 outcome => outcome?,
             }
         }
-        Ok(Self { keys, ..invariants })
+        Ok(Self {
+            keys,
+            are_chosen,
+            ..invariants
+        })
+    }
+
+    /// Keeps the factors of an Alexander polynomial that was just computed.
+    fn factor_local(&mut self, key: Invariant, at: &Local<'_>) -> Result<()> {
+        let factored = match (key, &self.multivariable_alexander) {
+            (Invariant::AlexanderPolynomial, _) => {
+                Some(Factored::in_t(&at.curve()?.alexander_factors()?)?)
+            }
+            (Invariant::MultivariableAlexander, Some(terms)) => {
+                let binomials = at.resolution.binomials(at.curve()?.branch_count())?;
+                Factored::in_several_variables(binomials, terms.len())?
+            }
+            _ => None,
+        };
+        self.factored
+            .extend(factored.map(|factored| (key, factored)));
+        Ok(())
+    }
+
+    fn factor_global(&mut self, key: Invariant, whole: &Global<'_>) -> Result<()> {
+        if key == Invariant::AlexanderPolynomial {
+            let factored = Factored::in_t(&whole.alexander_factors()?)?;
+            self.factored.push((key, factored));
+        }
+        Ok(())
     }
 
     pub(super) fn local(
@@ -37,13 +70,22 @@ impl Invariants {
         let at = Local::new(resolution);
         let applies = |key: &Invariant| key.about().local.is_some_and(|domain| at.is(domain));
         let asked = asked(only, false)?;
-        notes.extend(left_out(resolution, &asked).into_iter().map(Note::remark));
+        // Who asks for all misses only those of a curve, and only where the input is one.
+        let is_missed = |sentence: &str| only.is_some() || sentence.ends_with(NOT_REDUCED);
+        notes.extend(left_out(resolution, &asked).into_iter().map(|sentence| {
+            match is_missed(&sentence) {
+                true => Note::remark(sentence),
+                false => Note::aside(sentence),
+            }
+        }));
         let keys = asked
             .into_iter()
             .filter(|key| only.is_some() || applies(key))
             .collect();
-        Self::gather(keys, |all, key| match applies(&key) {
-            true => all.compute_local(key, &at),
+        Self::gather(keys, only.is_some(), |all, key| match applies(&key) {
+            true => all
+                .compute_local(key, &at)
+                .and_then(|()| all.factor_local(key, &at)),
             false => Ok(()),
         })
     }
@@ -63,9 +105,13 @@ impl Invariants {
             ));
         }
         let whole = Global::new(plane);
-        Self::gather(asked(only, true)?, |all, key| match key.about().global {
-            Some(domain) if whole.is(domain) => all.compute_global(key, &whole),
-            _ => Ok(()),
+        Self::gather(asked(only, true)?, only.is_some(), |all, key| {
+            match key.about().global {
+                Some(domain) if whole.is(domain) => all
+                    .compute_global(key, &whole)
+                    .and_then(|()| all.factor_global(key, &whole)),
+                _ => Ok(()),
+            }
         })
     }
 }

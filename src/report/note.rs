@@ -20,6 +20,8 @@ pub struct Note {
 enum Kind {
     /// It explains the answer.
     Remark,
+    /// It explains what nobody would miss, so a table leaves it out.
+    Aside,
     /// It doubts the question.
     Warning,
     /// It warns that the input does not vanish at the point.
@@ -30,7 +32,12 @@ impl Note {
     /// Whether it says that the question may not be the one that was meant. A front end shows such a
     /// note itself, whatever the format. The table shows the others.
     pub fn is_warning(&self) -> bool {
-        self.kind != Kind::Remark
+        matches!(self.kind, Kind::Warning | Kind::Miss)
+    }
+
+    #[cfg(feature = "render")]
+    pub(crate) fn is_remark(&self) -> bool {
+        self.kind == Kind::Remark
     }
 
     /// Whether it is the warning that a single curve or ideal does not vanish at the point.
@@ -50,6 +57,10 @@ impl Note {
 
     pub(super) fn remark(sentence: impl Into<String>) -> Self {
         Self::new(Kind::Remark, sentence, None)
+    }
+
+    pub(super) fn aside(sentence: impl Into<String>) -> Self {
+        Self::new(Kind::Aside, sentence, None)
     }
 
     pub(super) fn warning(clause: impl Into<String>) -> Self {

@@ -54,6 +54,10 @@ macro_rules! invariants {
             pub keys: Vec<Invariant>,
             /// Those of them that were too large to compute, each with its limit.
             pub omitted: Vec<(Invariant, Error)>,
+            /// Whether the keys were asked for by name.
+            pub(crate) are_chosen: bool,
+            /// The polynomials that people see in factors.
+            pub(super) factored: Vec<(Invariant, Factored)>,
             $($(#[doc = $doc] pub $field: Option<$type>,)?)*
         }
 
@@ -103,8 +107,12 @@ macro_rules! invariants {
             #[doc(hidden)]
             #[allow(clippy::clone_on_copy, reason = "the fields have many types")]
             pub fn value(&self, key: Invariant) -> Value {
-                match key {
+                let value = match key {
                     $(Invariant::$variant => self.$field.clone()$(.map($value))?.into(),)*
+                };
+                match self.factored.iter().find(|factored| factored.0 == key) {
+                    Some((_, factored)) => Value::either(factored.clone(), value),
+                    None => value,
                 }
             }
         }

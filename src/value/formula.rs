@@ -2,6 +2,8 @@
 
 use super::lazy::Lazy;
 use crate::algebra::{Base, Integer, Polynomial, Rational, Term};
+use crate::context::exponent;
+use crate::error::Result;
 use crate::mixed::Inequality;
 use crate::plane::Coordinate;
 
@@ -18,6 +20,8 @@ pub enum Formula {
     Inequality(Inequality),
     /// A number with its multiplicity.
     Repeated(Rational, Integer),
+    /// The generators of a semigroup.
+    Semigroup(Vec<Integer>),
 }
 
 /// A sum of coefficients times powers of t, perhaps over (1-t)^2.
@@ -26,6 +30,23 @@ pub struct Series {
     /// Each exponent with its coefficient, which may be 0.
     pub terms: Lazy<(Rational, Integer)>,
     pub has_denominator: bool,
+}
+
+impl Series {
+    /// The sum, whose exponents must be whole.
+    pub fn numerator(&self) -> Result<Polynomial> {
+        let term = |term: Result<(Rational, Integer)>| {
+            let (power, coefficient) = term?;
+            Ok((coefficient, [exponent(power.numer())?]))
+        };
+        let terms = self.terms.iter().map(term).collect::<Result<Vec<_>>>()?;
+        Ok(Polynomial::from_terms(&["t"], terms))
+    }
+
+    pub fn denominator(&self) -> Option<Polynomial> {
+        let base = || Base::Sum(Polynomial::from_terms(&["t"], [(1, [0]), (-1, [1])]));
+        (self.has_denominator).then(|| Polynomial::product([(base(), 2)]))
+    }
 }
 
 impl Formula {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::alexander::{in_letter, indexed};
 use super::formula::{Formula, Series};
 use super::lazy::Lazy;
 use super::tree::{Fields, Value, conversions, records};
@@ -9,6 +10,7 @@ use crate::algebra::{Base, Integer, Polynomial, Rational, Term};
 use crate::invariants::{
     AlexanderTerm, PoincareSeries, Pole, SimpleType, SpectralNumber, ZariskiFactor, ZetaFunction,
 };
+use crate::mixed::Inequality;
 
 records! {
     pole: Pole => {
@@ -27,6 +29,17 @@ conversions! {
     number: SpectralNumber => spectral_number(number);
     series: Arc<PoincareSeries> => poincare_series(series);
     function: Arc<ZetaFunction> => zeta(&function);
+    facet: Inequality => inequality(facet);
+}
+
+fn inequality(inequality: Inequality) -> Value {
+    let coefficients = Value::Divisor(inequality.coefficients.clone());
+    let data: Fields = vec![
+        ("coefficients", coefficients),
+        ("bound", inequality.bound.clone().into()),
+        ("components", inequality.components.clone().into()),
+    ];
+    Value::either(Formula::Inequality(inequality), data)
 }
 
 fn series(terms: Lazy<(Rational, Integer)>, has_denominator: bool) -> Value {
@@ -76,7 +89,7 @@ fn spectral_number(number: SpectralNumber) -> Value {
 /// The polynomial in t1, t2, and so on.
 pub(crate) fn in_several_variables(terms: Arc<Vec<AlexanderTerm>>) -> Value {
     let count = terms.first().map_or(0, |term| term.exponents.len());
-    let letters = Vec::from_iter((1..=count).map(|index| format!("t{index}")));
+    let letters = indexed("t", count);
     let terms = terms
         .iter()
         .map(|term| (term.coefficient.clone(), &term.exponents));
@@ -84,16 +97,14 @@ pub(crate) fn in_several_variables(terms: Arc<Vec<AlexanderTerm>>) -> Value {
     Formula::Polynomial(letters, polynomial).into()
 }
 
-fn polynomial_in_s(coefficients: &[Integer]) -> Polynomial {
-    let terms = coefficients
-        .iter()
-        .zip(0..)
-        .map(|(c, power)| (c.clone(), [power]));
-    Polynomial::from_terms(&["s"], Vec::from_iter(terms).into_iter().rev())
+/// People get it in angle brackets.
+pub(crate) fn semigroup(generators: &[Integer]) -> Value {
+    Value::either(Formula::Semigroup(generators.into()), generators.to_vec())
 }
 
 /// People get the denominator in factors, which show the poles.
 fn zeta(zeta: &ZetaFunction) -> Value {
+    let polynomial_in_s = |coefficients: &[Integer]| in_letter("s", coefficients);
     let linear = |pole: &Pole| [-pole.value.numer(), pole.value.denom().clone()];
     let at_zero: Integer = zeta
         .poles

@@ -1,15 +1,17 @@
 //! A result as a tree of values, which every format and both bindings read.
 
+mod alexander;
 mod digits;
 mod formula;
 mod invariants;
 mod lazy;
 mod tree;
 
+pub(crate) use alexander::{Factored, cyclotomic};
 #[cfg(feature = "render")]
 pub(crate) use digits::Decimal;
 pub use digits::Digits;
 pub use formula::{Formula, Series};
-pub(crate) use invariants::{in_several_variables, polynomial_in_t};
+pub(crate) use invariants::{in_several_variables, polynomial_in_t, semigroup};
 pub use lazy::Lazy;
-pub use tree::{Fields, Record, Value};
+pub use tree::{Fields, Line, Record, Value};

@@ -39,6 +39,22 @@ pub enum Value {
     Either(Box<[Value; 2]>),
 }
 
+/// A line of an answer for people.
+pub struct Line {
+    /// That of a part of a record follows the record's, after a dot.
+    pub key: String,
+    pub title: String,
+    /// `None` for the heading of a record, whose parts follow.
+    pub value: Option<Value>,
+}
+
+impl Line {
+    /// The number of records that it lies in.
+    pub fn depth(&self) -> usize {
+        self.key.matches('.').count()
+    }
+}
+
 /// A type whose value is a record that always has these keys.
 pub trait Record: Into<Value> {
     const KEYS: &[&str];

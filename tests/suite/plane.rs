@@ -87,10 +87,15 @@ fn every_case_gives_its_points_and_invariants_with_no_singular_on_the_path() {
         }
         let alexander = &invariants["alexander_polynomial"];
         match case.get("cyclotomic") {
-            Some(exponents) => assert!(
-                is_cyclotomic_product(alexander, exponents),
-                "{name}: {alexander}"
-            ),
+            Some(exponents) => {
+                assert!(
+                    is_cyclotomic_product(alexander, exponents),
+                    "{name}: {alexander}"
+                );
+                let pairs = invariants["alexander_factors"].as_array().unwrap().iter();
+                let pairs = pairs.map(|pair| (pair[0].to_string(), pair[1].clone()));
+                assert_eq!(Value::from_iter(pairs), *exponents, "{name}");
+            }
             None => assert_eq!(alexander.is_null(), case["genus"].is_null(), "{name}"),
         }
         if let Some(colengths) = case.get("colengths") {

@@ -55,6 +55,8 @@ def joined(cells: Iterable[Cell], separator: str = ", ", brackets: str = "()") -
 
 def cell(data: object, names: Mapping[str, str] | None = None) -> Cell:
     """Show data of the native module. `names` are the user's, for the letters of a polynomial."""
+    if isinstance(data, Cell):
+        return data
     if isinstance(data, Polynomial):
         return Cell(data.spelled(names or {}), data.latex)
     if isinstance(data, list | tuple):

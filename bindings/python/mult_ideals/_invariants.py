@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import FrozenInstanceError, dataclass
 
 from . import _core
 from ._display import Cell, Tabular, cell, joined
 from ._export import Exportable
 from ._kind import Kind, Record, Value
+from ._polynomial import Invariant, Polynomial
 from ._recipe import Recipe
 
 
@@ -33,21 +35,90 @@ class ZariskiFactor:
     """The antinef divisor of the simple ideal."""
 
 
-@dataclass(frozen=True, kw_only=True, repr=False)
-class Invariants(Tabular, Exportable):
-    """Invariants under their names in the command line's JSON.
+class Values(Mapping[str, Value]):
+    """Values under their keys in JSON, which are attributes too. Each is converted on demand."""
 
-    One is `None` if it was not asked for, is not defined, or is `omitted`.
+    _data: Record
+
+    def __init__(self, data: Record, kind: Kind) -> None:
+        """Use the method `invariants` of an ideal or a resolution."""
+        vars(self).update(_data=data, _kind=kind, _converted={})
+
+    def __getitem__(self, key: str) -> Value:
+        if key not in self._converted:
+            self._converted[key] = self._convert(key, self._data[key])
+        return self._converted[key]
+
+    def _convert(self, key: str, data: object) -> Value:
+        return _converted(data, self._kind)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._data)
+
+    def __len__(self) -> int:
+        return len(self._data)
+
+    def __getattr__(self, key: str) -> Value:
+        if key.startswith("_") or key not in self._data:
+            raise AttributeError(f"{type(self).__name__!r} object has no attribute {key!r}")
+        return self[key]
+
+    def __setattr__(self, key: str, value: object) -> None:
+        raise FrozenInstanceError(f"cannot assign to field {key!r}")
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *self._data]
+
+    def __repr__(self) -> str:
+        return repr(dict(self))
+
+
+def _converted(data: object, kind: Kind) -> Value:
+    if isinstance(data, list):
+        return [_converted(entry, kind) for entry in data]
+    if isinstance(data, dict):
+        return Values(data, kind)
+    if isinstance(data, Invariant):
+        return kind.invariant(data.polynomial, data.letters)
+    return kind.polynomial(data) if isinstance(data, Polynomial) else kind.numbers(data)
+
+
+def _pairs(records: list[Values]) -> list[Value]:
+    return [tuple(record.values()) for record in records]
+
+
+_SHAPES: dict[str, Callable[[Value], Value]] = {
+    "spectrum": _pairs,
+    "poincare_series": lambda series: _pairs(series.numerator),
+    "topological_zeta": lambda zeta: ZetaFunction(**{**zeta, "poles": _pairs(zeta.poles)}),
+    "zariski_factors": lambda factors: [ZariskiFactor(**factor) for factor in factors],
+    "alexander_factors": lambda factors: list(map(tuple, factors)),
+}
+"""The invariants that have another shape in Python than in JSON."""
+
+_KEYS = frozenset(_core.invariant_keys())
+
+
+@dataclass(init=False, repr=False, eq=False)
+class Invariants(Tabular, Exportable, Values):
+    """Invariants under their names in the command line's JSON, as attributes and as a mapping.
+
+    An attribute is `None` if it was not asked for, is not defined, or is `omitted`. The mapping
+    has the keys that the JSON has. Those below are not all.
 
     >>> from mult_ideals import Ideal
     >>> cusp = Ideal("y^2-x^3").invariants()
-    >>> cusp.type, cusp.milnor, cusp.semigroups, cusp.alexander_polynomial
+    >>> cusp.type, cusp["milnor"], cusp.semigroups, cusp.alexander_polynomial
     ('A2', 2, [[2, 3]], 't^2-t+1')
+    >>> dict(Ideal("x^3+y^4").invariants("delta", "alexander_factors"))
+    {'delta': 3, 'alexander_factors': [(6, 1), (12, 1)]}
     """
 
     lct: Value
     log_terminal: bool | None
+    """Whether the surface is, whatever the ideal. The plane is."""
     log_canonical: bool | None
+    """Whether the surface is. The pair of the surface and the ideal is so if `lct >= 1`."""
     fundamental_cycle: list[Value] | None
     poincare_series: list[tuple[Value, Value]] | None
     """The exponents and coefficients of its numerator, which stands over (1-t)²."""
@@ -66,6 +137,8 @@ class Invariants(Tabular, Exportable):
     intersection_numbers: list[list[Value]] | None
     alexander_polynomial: Value
     """A polynomial in t."""
+    alexander_factors: list[tuple[Value, Value]] | None
+    """Each n with the exponent of the cyclotomic polynomial Φₙ in it."""
     multivariable_alexander: Value
     """A polynomial in t1, t2, ..., for a reduced curve with several branches."""
     spectrum: list[tuple[Value, Value]] | None
@@ -86,51 +159,32 @@ class Invariants(Tabular, Exportable):
     """Those that were too large to compute, each with its reason."""
     remarks: list[str]
     """Why others are left out."""
-    _data: Record = field(compare=False)
-    _report: Recipe[_core.Report] = field(compare=False)
+
+    def __init__(self, report: Recipe[_core.Report], kind: Kind) -> None:
+        """Use the method `invariants` of an ideal or a resolution."""
+        answer = report.value().answer(kind.latex)
+        super().__init__(answer["values"], kind)
+        vars(self).update(omitted=answer["omitted"], remarks=report.value().remarks())
+        vars(self).update(_report=report)
+
+    def _convert(self, key: str, data: object) -> Value:
+        if data is None:
+            is_infinite = key == "lct" and key not in self.omitted
+            return self._kind.number(math.inf) if is_infinite else None
+        value = super()._convert(key, data)
+        return _SHAPES[key](value) if key in _SHAPES else value
+
+    def __getattr__(self, key: str) -> Value:
+        return self.get(key) if key in _KEYS else super().__getattr__(key)
 
     def _rows(self) -> list[list[Cell]]:
         rows = [[Cell("invariant"), Cell("value")]]
-        for key in self._data["keys"]:
-            if key in self.omitted or self._data[key] is not None:
-                rows.append(
-                    [Cell(key), Cell("too large") if key in self.omitted else self._cell(key)]
-                )
+        for key, value in self._report.value().lines():
+            name = key + " (of the surface)" * (key in ("log_terminal", "log_canonical"))
+            if key in self.omitted:
+                rows.append([Cell(name), Cell("too large")])
+            elif value is not None:
+                # A polynomial that is too long to read is cut, as a list is.
+                entries = value if isinstance(value, list) else [value]
+                rows.append([Cell(name), joined(map(cell, entries), brackets="")])
         return rows
-
-    def _cell(self, key: str) -> Cell:
-        data = self._data[key]
-        if key == "topological_zeta":
-            above, below = data["numerator"], data["denominator"]
-            return Cell(
-                f"({above.text})/({below.text})", rf"\frac{{{above.latex}}}{{{below.latex}}}"
-            )
-        if key == "zariski_factors":
-            return cell([tuple(factor.values()) for factor in data])
-        # A polynomial that is too long to read is cut, as a list is.
-        return cell(data) if isinstance(data, list) else joined([cell(data)], brackets="")
-
-
-def invariants(report: Recipe[_core.Report], kind: Kind) -> Invariants:
-    """Convert the answer of a report."""
-    data = report.value().answer({})
-    omitted, branches = dict(data.pop("omitted")), data.pop("alexander_variables")
-    if "lct" in data["keys"] and "lct" not in omitted and data["lct"] is None:
-        data["lct"] = math.inf
-    if rows := data["intersection_numbers"]:
-        data["intersection_numbers"] = [[math.inf if n is None else n for n in row] for row in rows]
-    values = {key: kind.numbers(value) for key, value in data.items() if key != "keys"}
-    if polynomial := data["alexander_polynomial"]:
-        values["alexander_polynomial"] = kind.invariant(polynomial, ["t"])
-    if polynomial := data["multivariable_alexander"]:
-        letters = [f"t{index + 1}" for index in range(branches)]
-        values["multivariable_alexander"] = kind.invariant(polynomial, letters)
-    if zeta := data["topological_zeta"]:
-        above, below = (kind.invariant(zeta[part], ["s"]) for part in ("numerator", "denominator"))
-        values["topological_zeta"] = ZetaFunction(
-            numerator=above, denominator=below, poles=kind.numbers(zeta["poles"])
-        )
-    if factors := data["zariski_factors"]:
-        values["zariski_factors"] = [ZariskiFactor(**kind.record(factor)) for factor in factors]
-    remarks = report.value().remarks()
-    return Invariants(**values, omitted=omitted, remarks=remarks, _data=data, _report=report)

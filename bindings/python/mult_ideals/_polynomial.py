@@ -31,3 +31,11 @@ class Polynomial:
         if not names:
             return self.text
         return _LETTER.sub(lambda letter: names.get(letter[0], letter[0]), self.text)
+
+
+@dataclass(frozen=True)
+class Invariant:
+    """A polynomial over Z in letters of its own, such as an Alexander polynomial."""
+
+    polynomial: Polynomial
+    letters: list[str]

@@ -9,7 +9,7 @@ from . import _core
 from ._chain import Chain, Jumps
 from ._errors import InputError, LimitError
 from ._export import check_name
-from ._invariants import Invariants, ZetaFunction, invariants
+from ._invariants import Invariants, ZetaFunction
 from ._kind import Kind, Record, Value
 from ._numbers import Number, described, number_text, plain
 from ._recipe import Recipe
@@ -148,7 +148,7 @@ class HasInvariants(HasChain):
                 hint = 'name each one apart, as in invariants("milnor", "delta")'
                 raise InputError(f"not the name of an invariant: {described(key)}", hint)
         report = Recipe(_core.invariants, self._input, list(map(plain, only)), bool(globally))
-        return invariants(report, self._kind)
+        return Invariants(report, self._kind)
 
     def _invariant(self, key: str, globally: bool = False) -> Value:
         found = self.invariants(key, globally=globally)

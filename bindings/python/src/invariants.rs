@@ -1,83 +1,80 @@
-//! The invariants and the singular points of a report, as data.
+//! The tree of values as data, with the invariants and the singular points of a report.
 
-use mult_ideals::{
-    AlexanderTerm, Branch, Coordinate, Integer, Invariants, Pole, Polynomial, SingularPoint,
-    SpectralNumber, ZariskiFactor, ZetaFunction,
-};
+use mult_ideals::value::{Formula, Line, Value};
+use mult_ideals::{Coordinate, Invariants, Polynomial, SingularPoint};
 use pyo3::prelude::*;
+use pyo3::types::{PyDict, PyList};
 
 use crate::data::{Data, Object, Out, data, record};
+use crate::refusal::Refusal;
 
-/// The polynomial with these coefficients, of which the constant term comes first.
-fn univariate(letter: &str, coefficients: &[Integer]) -> Polynomial {
-    let terms = coefficients
-        .iter()
-        .zip(0..)
-        .map(|(c, power)| (c.clone(), [power]));
-    Polynomial::from_terms(&[letter], Vec::from_iter(terms).into_iter().rev())
+fn checked<T>(outcome: mult_ideals::Result<T>) -> PyResult<T> {
+    outcome.map_err(|error| Python::attach(|py| Refusal::from(error).exception(py)))
 }
 
-fn variables(terms: &[AlexanderTerm]) -> usize {
-    terms.first().map_or(0, |term| term.exponents.len())
+fn list<'py>(value: &Value, py: Python<'py>, entry: impl Fn(&Value) -> Object<'py>) -> Object<'py> {
+    py.check_signals()?;
+    let items = value.items().map(|item| entry(&checked(item)?));
+    Ok(PyList::new(py, items.collect::<PyResult<Vec<_>>>()?)?.into_any())
 }
 
-fn in_several_variables(terms: &[AlexanderTerm]) -> Polynomial {
-    let letters = Vec::from_iter((1..=variables(terms)).map(|index| format!("t{index}")));
-    let terms = terms
-        .iter()
-        .map(|term| (term.coefficient.clone(), &term.exponents));
-    Polynomial::from_terms(&letters, terms)
+fn dictionary<'a, 'py>(
+    fields: impl IntoIterator<Item = (&'a str, Object<'py>)>,
+    py: Python<'py>,
+) -> Object<'py> {
+    let record = PyDict::new(py);
+    for (key, value) in fields {
+        record.set_item(key, value?)?;
+    }
+    Ok(record.into_any())
 }
+
+/// A polynomial over Z in letters of its own.
+fn in_letters<'py>(letters: &[String], polynomial: &Polynomial, out: &Out<'py>) -> Object<'py> {
+    let class = out.py.import("mult_ideals._polynomial")?;
+    (class.getattr("Invariant")?).call1((polynomial.data(out)?, letters))
+}
+
+/// A value as people see it: lists of cells.
+struct Shown<'a>(&'a Value);
 
 data! {
-    SpectralNumber: |number, out| (&number.value, &number.multiplicity).data(out);
-    Pole: |pole, out| (&pole.value, pole.order).data(out);
-    ZariskiFactor: |factor, out| record!(out;
-        component: factor.component,
-        exponent: factor.exponent,
-        divisor: factor.divisor,
-    );
-    ZetaFunction: |zeta, out| record!(out;
-        numerator: univariate("s", &zeta.numerator),
-        denominator: univariate("s", &zeta.denominator),
-        poles: zeta.poles,
-    );
+    Value: |value, out| match value {
+        Value::Absent => Ok(out.py.None().into_bound(out.py)),
+        Value::Infinite => f64::INFINITY.data(out),
+        Value::Bool(truth) => truth.data(out),
+        Value::Integer(number) => number.data(out),
+        Value::Rational(number) => number.data(out),
+        Value::Number(number) => number.data(out),
+        Value::Formula(Formula::Polynomial(letters, own)) => in_letters(letters, own, out),
+        Value::Formula(Formula::Function(Coordinate { numerator, denominator: None, .. })) => {
+            numerator.data(out)
+        }
+        Value::Formula(Formula::Series(series)) if !series.has_denominator => {
+            in_letters(&["t".into()], &checked(series.numerator())?, out)
+        }
+        Value::Text(_) | Value::Formula(_) => checked(value.text())?.data(out),
+        Value::Divisor(_) | Value::Digits(_) | Value::Reduced(_) | Value::Ideal(_) | Value::List(_) => {
+            list(value, out.py, |item| item.data(out))
+        }
+        Value::Record(fields) => {
+            dictionary(fields.iter().map(|(key, value)| (*key, value.data(out))), out.py)
+        }
+        Value::Either(both) => both[1].data(out),
+    };
+    Shown<'_>: |shown, out| match shown.0.for_people() {
+        value @ (Value::List(_) | Value::Record(_)) => list(value, out.py, |item| Shown(item).data(out)),
+        value @ (Value::Formula(_) | Value::Reduced(_)) => {
+            let class = out.py.import("mult_ideals._display")?.getattr("Cell")?;
+            class.call1((checked(value.text())?, checked(value.latex())?))
+        }
+        value => value.data(out),
+    };
+    Line: |line, out| (&line.key, line.value.as_ref().map(Shown)).data(out);
     Invariants: |all, out| {
-        let of_branches = |part: fn(&Branch) -> &Vec<Integer>| {
-            (all.branches.as_ref()).map(|branches| Vec::from_iter(branches.iter().map(part)))
-        };
-        let omitted = all.omitted.iter().map(|(key, why)| (key.key().to_owned(), why.to_string()));
-        record!(out;
-            keys: Vec::from_iter(all.keys.iter().map(|key| key.key().to_owned())),
-            omitted: Vec::from_iter(omitted),
-            lct: all.lct,
-            log_terminal: all.log_terminal,
-            log_canonical: all.log_canonical,
-            fundamental_cycle: all.fundamental_cycle,
-            poincare_series: all.poincare_series.as_ref().map(|series| &series.numerator),
-            multiplicity: all.multiplicity,
-            branches: all.branch_count,
-            milnor: all.milnor,
-            delta: all.delta,
-            characteristic_exponents: of_branches(|branch| &branch.characteristic_exponents),
-            semigroups: of_branches(|branch| &branch.semigroup),
-            multiplicity_sequences: of_branches(|branch| &branch.multiplicity_sequence),
-            intersection_numbers: all.intersection_numbers,
-            alexander_polynomial: all.alexander_polynomial.as_ref().map(|c| univariate("t", c)),
-            multivariable_alexander:
-                all.multivariable_alexander.as_ref().map(|terms| in_several_variables(terms)),
-            alexander_variables: all.multivariable_alexander.as_ref().map(|terms| variables(terms)),
-            spectrum: all.spectrum,
-            type: all.simple_type,
-            hilbert_samuel: all.hilbert_samuel,
-            colength: all.colength,
-            zariski_factors: all.zariski_factors,
-            topological_zeta: all.topological_zeta,
-            degree: all.degree,
-            components: all.components,
-            genus: all.genus,
-            superabundances: all.superabundances,
-        )
+        let values = all.keys.iter().map(|&key| (key.key(), all.value(key).data(out)));
+        let omitted = all.omitted.iter().map(|(key, why)| (key.key(), why.to_string().data(out)));
+        record!(out; values: dictionary(values, out.py)?, omitted: dictionary(omitted, out.py)?)
     };
     Coordinate: |coordinate, out| (&coordinate.numerator, &coordinate.denominator).data(out);
     SingularPoint: |point, out| record!(out;

@@ -38,6 +38,13 @@ mod _core {
         env!("CARGO_PKG_VERSION")
     }
 
+    /// The key of every invariant.
+    #[pyfunction]
+    fn invariant_keys() -> Vec<&'static str> {
+        let all = mult_ideals::Invariant::ALL.iter();
+        all.map(|invariant| invariant.key()).collect()
+    }
+
     /// Runs the command line, and gives its exit code.
     #[pyfunction]
     fn main(py: Python<'_>, words: Vec<OsString>) -> u8 {

@@ -149,6 +149,11 @@ impl Report {
             .data(&Out::new(py, Letters::new()))
     }
 
+    /// The answer for people: the key of each line, with its value.
+    fn lines<'py>(&self, py: Python<'py>) -> Object<'py> {
+        self.0.lines().data(&Out::new(py, Letters::new()))
+    }
+
     /// The sentences that explain the answer.
     fn remarks(&self) -> Vec<String> {
         let remarks = self.0.notes.iter().filter(|note| !note.is_warning());

@@ -78,6 +78,13 @@ function list({ brackets, items, more }: List, separator = ","): Token[] {
   return kept([fence(open), ...inside, fence(close)]);
 }
 
+/** A part of a fraction on one line. A product needs no brackets above the slash, and a power none below. */
+function bracketed(part: Formula, isBelow = false): Token[] {
+  const [only, other] = part.is === "sum" ? part.terms : [];
+  const isBare = only && !other && (!isBelow || (only.coefficient === "1" && only.powers.length === 1));
+  return isBare ? tokens(part) : [fence("("), ...tokens(part), fence(")")];
+}
+
 export function tokens(formula: Formula): Token[] {
   switch (formula.is) {
     case "number":
@@ -94,6 +101,10 @@ export function tokens(formula: Formula): Token[] {
     }
     case "fraction":
       return [set(mathml("mfrac", row(formula.above), row(formula.below)), "displaystyle", "true")];
+    case "slashed":
+      return [...bracketed(formula.above), sign("/"), BREAK, ...bracketed(formula.below, true)];
+    case "below":
+      return [...tokens(formula.form), sign("<"), ...rational(formula.bound)];
     case "list":
       return list(formula);
     case "repeated": {

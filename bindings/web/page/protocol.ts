@@ -38,7 +38,8 @@ export type Formula =
   | { is: "letter"; name: string }
   | { is: "word"; text: string }
   | { is: "sum"; terms: Term[]; more: number }
-  | { is: "fraction"; above: Formula; below: Formula }
+  | { is: "fraction" | "slashed"; above: Formula; below: Formula }
+  | { is: "below"; form: Formula; bound: string }
   | List
   | { is: "repeated"; item: Formula; times: string };
 
@@ -81,8 +82,10 @@ export interface Page {
   notes: Fault[];
 }
 
+/** One with no value, and not omitted, is the heading of the parts that follow. Their keys begin with its own. */
 export interface Invariant {
   key: string;
+  title: string;
   value: Formula | null;
   omitted: Fault | null;
 }
@@ -118,7 +121,7 @@ export interface Region {
   generators: Formula | null;
   omitted: Fault | null;
   divisor: Formula;
-  inequalities: { form: Formula; bound: string }[];
+  inequalities: Formula[];
 }
 
 export type Labels = "names" | "self_intersections" | "f" | "k";

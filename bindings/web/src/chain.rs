@@ -9,13 +9,13 @@ use crate::study::Study;
 
 const PAGE: usize = 50;
 
-fn row(link: &Link) -> Value {
-    json!({
+fn row(link: &Link) -> Outcome<Value> {
+    Ok(json!({
         "lambda": link.lambda.to_string(),
         "multiplicity": link.multiplicity.as_ref().map(ToString::to_string),
-        "divisor": link.divisor.as_ref().map(Formula::divisor),
-        "minimal": link.minimal().map(Formula::reduced),
-    })
+        "divisor": Formula::of_any(link.divisor.as_ref())?,
+        "minimal": Formula::of_any(link.minimal().cloned())?,
+    }))
 }
 
 /// The first jumps of the range that come after a number. So a late page costs what the first does.
@@ -30,13 +30,13 @@ pub fn page(study: &Study, after: Option<&str>) -> Outcome<Value> {
         return Err(unexpected());
     };
     let mut links = chain.links()?;
-    let rows = links.by_ref().take(PAGE).map(|link| Ok(row(&link?)));
+    let rows = links.by_ref().take(PAGE).map(|link| row(&link?));
     let rows = rows.collect::<Outcome<Vec<_>>>()?;
     Ok(json!({
         "lct": lct.as_ref().map(ToString::to_string),
         "from": from.to_string(),
         "to": to.to_string(),
-        "start": row(&chain.start),
+        "start": row(&chain.start)?,
         "jumps": rows,
         "has_more": links.next().transpose()?.is_some(),
         "notes": Fault::of_notes(&report.notes),
@@ -49,10 +49,10 @@ pub fn generators(study: &Study, after: &str, last: &str) -> Outcome<Value> {
     options.generators = true;
     let report = study.ask(Question::Chain(options))?;
     let chain = report.chain().ok_or_else(unexpected)?;
-    let ideal = |link: &Link| link.generators.as_ref().map(Formula::basis);
-    let mut ideals = vec![ideal(&chain.start)];
+    let ideal = |link: &Link| Formula::of_any(link.generators.clone());
+    let mut ideals = vec![ideal(&chain.start)?];
     for link in chain.links()? {
-        ideals.push(ideal(&link?));
+        ideals.push(ideal(&link?)?);
     }
     Ok(json!(ideals))
 }

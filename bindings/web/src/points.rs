@@ -15,14 +15,6 @@ fn joined(items: &[impl ToString], separator: &str) -> String {
     Vec::from_iter(items.iter().map(ToString::to_string)).join(separator)
 }
 
-fn coordinate(coordinate: &Coordinate) -> Formula {
-    let above = Formula::polynomial(&coordinate.numerator);
-    match &coordinate.denominator {
-        Some(below) => Formula::fraction(above, Formula::polynomial(below)),
-        None => above,
-    }
-}
-
 /// What to type in the boxes to work at a point.
 fn boxes(
     study: &Study,
@@ -59,8 +51,9 @@ pub fn list(study: &Study) -> Outcome<Value> {
         let is_affine = !ideal.is_projective() && !point.at_infinity;
         let coordinates = &point.point[..if is_affine { 2 } else { 3 }];
         let text = |number: &Option<_>| number.as_ref().map(ToString::to_string);
-        json!({
-            "coordinates": Vec::from_iter(coordinates.iter().map(coordinate)),
+        let formulas_of_point = coordinates.iter().cloned().map(Formula::of);
+        Ok(json!({
+            "coordinates": formulas_of_point.collect::<Result<Vec<_>, _>>()?,
             "where": formulas(&point.field[ideal.field().len()..]),
             "count": point.count.to_string(),
             "type": point.simple_type.map(|name| name.to_string()),
@@ -72,7 +65,7 @@ pub fn list(study: &Study) -> Outcome<Value> {
             "colength": text(&point.colength),
             "lct": point.lct.to_string(),
             "boxes": boxes(study, ideal, coordinates, point),
-        })
+        }))
     };
     let curve = curve.as_ref().map(|curve| {
         json!({
@@ -83,9 +76,9 @@ pub fn list(study: &Study) -> Outcome<Value> {
     });
     Ok(json!({
         "curve": curve,
-    "notes": Fault::of_notes(&report.notes),
-    "is_projective": ideal.is_projective(),
+        "notes": Fault::of_notes(&report.notes),
+        "is_projective": ideal.is_projective(),
         "field": formulas(&ideal.field()),
-        "points": Vec::from_iter(report.points().iter().map(entry)),
+        "points": report.points().iter().map(entry).collect::<Outcome<Vec<_>>>()?,
     }))
 }

@@ -1,12 +1,10 @@
 //! The walls of two ideals, and the ideal of each region.
 
-use mult_ideals::{
-    Answer, ErrorKind, Inequality, Integer, Mixed, MixedOptions, Question, Report, parse_rational,
-};
+use mult_ideals::{Answer, ErrorKind, Mixed, MixedOptions, Question, Report, parse_rational};
 use serde_json::{Value, json};
 
 use crate::fault::{Fault, Outcome, unexpected};
-use crate::formula::{Formula, Power, Term};
+use crate::formula::Formula;
 use crate::name::Name;
 use crate::study::Study;
 use crate::{text, understood};
@@ -26,19 +24,6 @@ fn mixed(report: &Report) -> Outcome<&Mixed> {
         Answer::Mixed(mixed) => Ok(mixed),
         _ => Err(unexpected()),
     }
-}
-
-fn inequalities(all: &[Inequality]) -> Value {
-    let inequality = |inequality: &Inequality| {
-        let terms = (1..).zip(&inequality.coefficients);
-        let terms = terms.filter(|(_, coefficient)| **coefficient != Integer::ZERO);
-        let form = Formula::sum(terms, |(index, coefficient)| Term {
-            coefficient: coefficient.to_string(),
-            powers: vec![Power::of_letter(&format!("c{index}"), 1)],
-        });
-        json!({ "form": form, "bound": inequality.bound.to_string() })
-    };
-    all.iter().map(inequality).collect()
 }
 
 pub fn diagram(study: &Study) -> Outcome<Value> {
@@ -71,10 +56,11 @@ pub fn region(study: &Study, point: &[String; 2]) -> Outcome<Value> {
         report => (report?, None),
     };
     let ideal = mixed(&report)?.at.as_ref().ok_or_else(unexpected)?;
+    let facets = ideal.inequalities.iter().cloned().map(Formula::of);
     Ok(json!({
-        "generators": ideal.generators.as_ref().map(Formula::basis),
+        "generators": Formula::of_any(ideal.generators.clone())?,
         "omitted": omitted,
-        "divisor": Formula::divisor(&ideal.divisor),
-        "inequalities": inequalities(&ideal.inequalities),
+        "divisor": Formula::of(&ideal.divisor)?,
+        "inequalities": facets.collect::<Result<Vec<_>, _>>()?,
     }))
 }

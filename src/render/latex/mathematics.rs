@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use num_traits::One;
+
 use super::text::{escaped, is_greek, name};
 use crate::algebra::{Polynomial, Rational, Spelling};
 use crate::error::Result;
@@ -40,6 +42,7 @@ fn variable(name: &str) -> String {
     );
     let stem = match stem.len() {
         1 => stem.into(),
+        _ if stem == "Φ" => "\\Phi".into(),
         _ if is_greek(stem) => format!("\\{stem} "),
         _ => grouped(stem, "\\mbox{\\textit{", "}}", "", escaped),
     };
@@ -136,7 +139,12 @@ fn typeset(formula: &Formula) -> Result<String> {
             let left = polynomial(&Formula::left_side(inequality));
             format!("{left}<{}", inequality.bound)
         }
-        Formula::Repeated(number, times) => format!("{number}\\ (\\times {times})"),
+        Formula::Repeated(number, once) if once.is_one() => number.to_string(),
+        Formula::Repeated(number, times) => format!("{number}\\,({{\\times}}{times})"),
+        Formula::Semigroup(generators) => {
+            let generators = Value::list(generators.clone()).text()?;
+            format!("\\langle {generators}\\rangle")
+        }
     })
 }
 
@@ -160,6 +168,13 @@ pub(in crate::render) fn formula(value: &Value) -> Result<String> {
     push_formula(value, &mut formula).map(|()| formula)
 }
 
+impl Value {
+    /// Its LaTeX for mathematics mode, unless it is words or a list.
+    pub fn latex(&self) -> Result<String> {
+        formula(self)
+    }
+}
+
 /// A value in a picture, where a fraction is upright.
 pub(in crate::render) fn label(value: &Value) -> Result<String> {
     match value {
@@ -174,9 +189,7 @@ pub(in crate::render) fn label(value: &Value) -> Result<String> {
 pub(in crate::render) fn push_inline(value: &Value, out: &mut String) -> Result<()> {
     match value {
         Value::Absent => {}
-        Value::Bool(_) | Value::Text(_) | Value::Formula(Formula::Repeated(..)) => {
-            *out += &name(&value.text()?)
-        }
+        Value::Bool(_) | Value::Text(_) => *out += &name(&value.text()?),
         Value::List(items) if items.length == 0 => value.push_text(out)?,
         Value::List(_) | Value::Record(_) => value.push_nested(&push_inline, out)?,
         Value::Either(both) => push_inline(&both[0], out)?,

@@ -41,11 +41,11 @@ fn comment(latex: &str, out: &mut dyn Write) -> Written {
 }
 
 fn quantities(report: &Report, abbreviations: &mut Abbreviations, out: &mut dyn Write) -> Written {
-    let mut fields = fields::labelled(report);
+    let mut fields = report.lines();
     abbreviations.shorten(fields.iter_mut().flat_map(|line| &mut line.value))?;
     Table::write(headings(&["quantity", "value"]), out, &mut |table| {
         fields.iter().try_for_each(|line| {
-            let title = "~~".repeat(line.depth) + &name(&line.title);
+            let title = "~~".repeat(line.depth()) + &name(&line.title);
             *table.next_row()? = vec![title, inline(&line.value.clone().into())?];
             Ok(())
         })

@@ -72,3 +72,67 @@ fn the_colength_is_said_to_be_that_of_the_integral_closure() {
     assert!(formatted(&call, "latex").contains("colength of the integral closure & $9$"));
     assert_eq!(json(&call)["colength"], 9);
 }
+
+fn row(call: &str, title: &str) -> String {
+    let table = formatted(&words(call), "table");
+    let line = table.lines().find_map(|line| line.strip_prefix(title));
+    line.unwrap_or_default().trim().into()
+}
+
+#[test]
+fn invariants_show_what_belongs_to_the_input_unless_they_are_named() {
+    let cusp = formatted(&words("invariants y^2-x^3"), "table");
+    for noise in ["none", "surface", "cycle", "∞", "left out", "no Poincaré"] {
+        assert!(!cusp.contains(noise), "{cusp}");
+    }
+    assert!(cusp.contains("\n\ntype "), "{cusp}");
+    assert_eq!(row("invariants x^4+y^4 --only type", "type"), "none");
+    assert_eq!(
+        row(
+            "invariants y^2-x^3 --only log_canonical",
+            "log-canonical surface"
+        ),
+        "yes"
+    );
+    assert!(formatted(&words("invariants x^2*y"), "table").contains("the curve is not reduced"));
+}
+
+#[test]
+fn an_alexander_polynomial_is_shown_in_factors() {
+    for (input, expected) in [
+        ("y^2-x^3", "t^2-t+1"),
+        ("x^3+y^4", "(t^2-t+1)*(t^4-t^2+1)"),
+        ("x^5-y^5", "(t-1)*(t^5-1)^3"),
+        ("x^40+y^41", "(t-1)*(t^1640-1)/((t^40-1)*(t^41-1))"),
+        // The Hesse arrangement.
+        (
+            "x*y*z*((x^3+y^3+z^3)^3-27*x^3*y^3*z^3) --global",
+            "(t-1)^9*(t^4-1)^2",
+        ),
+    ] {
+        let call = format!("invariants {input} --only alexander_polynomial");
+        assert_eq!(row(&call, "Alexander polynomial"), expected);
+    }
+    let lines = "invariants x^3-y^3 --only multivariable_alexander";
+    assert_eq!(row(lines, "multivariable Alexander"), "1-t1*t2*t3");
+    let lines = "invariants x^5-y^5 --only multivariable_alexander";
+    assert_eq!(
+        row(lines, "multivariable Alexander"),
+        "(1-t1*t2*t3*t4*t5)^3"
+    );
+}
+
+#[test]
+fn a_list_wraps_between_its_entries() {
+    let table = formatted(&words("invariants (x^6-y^9)*(x^8-y^4)"), "table");
+    let rows = table.lines().skip_while(|line| !line.starts_with("lct"));
+    let wrapped = Vec::from_iter(rows.filter(|line| line.ends_with(',')));
+    assert!(wrapped.len() > 5, "{table}");
+    for line in wrapped {
+        assert_eq!(
+            line.matches('(').count(),
+            line.matches(')').count(),
+            "{line}"
+        );
+    }
+}

@@ -1,6 +1,6 @@
-//! The Alexander polynomial in several variables.
+//! The Alexander polynomial in factors, and in several variables.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use mult_ideals::{AlexanderTerm, Ideal, Integer, Invariant, Resolution};
 use proptest::prelude::*;
@@ -101,6 +101,23 @@ fn singular_finds_the_same_up_to_the_order_of_the_branches() {
 
 proptest! {
     #![proptest_config(seeded(60))]
+
+    /// The eigenvalues of the monodromy are exp(2πi α), for the spectral numbers α.
+    #[test]
+    fn the_exponent_of_a_cyclotomic_factor_counts_spectral_numbers(text in curve()) {
+        let resolution = resolve(&text);
+        if let Some(curve) = resolution.curve_invariants()? {
+            let mut expected = BTreeMap::<usize, usize>::new();
+            for number in curve.spectrum {
+                let n = number.value.denom();
+                if (number.value.numer() - 1) % n == Integer::ZERO {
+                    *expected.entry(n.try_into()?).or_default() += usize::try_from(number.multiplicity)?;
+                }
+            }
+            let factors = only(Invariant::AlexanderFactors, &resolution).alexander_factors;
+            prop_assert_eq!(factors, Some(Vec::from_iter(expected)));
+        }
+    }
 
     #[test]
     fn with_one_variable_it_is_the_monodromy_over_t_minus_one(text in curve()) {

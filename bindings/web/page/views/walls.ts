@@ -3,7 +3,7 @@
 import { ask } from "../core.ts";
 import { type Child, html, picture, remark, separated } from "../dom.ts";
 import { mark } from "../form.ts";
-import { letter, math, multiplierIdeal, rational, sign, slashed } from "../math.ts";
+import { letter, math, multiplierIdeal, sign, slashed } from "../math.ts";
 import { Panel } from "../panel.ts";
 import type { Query, Region, Walls } from "../protocol.ts";
 import { pairView } from "./understood.ts";
@@ -14,7 +14,7 @@ const regionPanel = new Panel(regionBody);
 
 function regionView({ generators, omitted, divisor, inequalities }: Region, [c1, c2]: [string, string]): Child[] {
   const name = multiplierIdeal(letter("𝔞1", slashed(c1)), letter("𝔞2", slashed(c2)));
-  const facets = inequalities.map(({ form, bound }) => [math(form, sign("<"), rational(bound))]);
+  const facets = inequalities.map((facet) => [math(facet)]);
   const extent = facets.length > 0 ? ["just when ", ...separated(facets, " and ")] : ["always"];
   const general = math(multiplierIdeal(letter("𝔞1", letter("c1")), letter("𝔞2", letter("c2"))));
   return [

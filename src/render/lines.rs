@@ -1,0 +1,86 @@
+//! An answer for people: what belongs to the input, with the most wanted first.
+
+use std::collections::BTreeMap;
+
+use super::fields;
+use super::words::title;
+use crate::report::{Answer, Invariant, Report};
+use crate::value::{Fields, Line, Value};
+
+/// The invariants in the order that people see. One that is not here comes before the last.
+const ORDER: &str = "degree components genus type arnold_type lct multiplicity branches milnor \
+    tjurina delta hilbert_samuel ideal_colength colength zariski_factors characteristic_exponents \
+    semigroups multiplicity_sequences intersection_numbers alexander_polynomial alexander_factors \
+    multivariable_alexander superabundances spectrum topological_zeta poincare_series \
+    log_terminal log_canonical fundamental_cycle surface";
+
+fn rank(key: &str) -> (usize, bool) {
+    let keys = || ORDER.split_whitespace();
+    let place = keys().position(|known| known == key);
+    (place.unwrap_or(keys().count() - 1), place.is_some())
+}
+
+/// Whether an invariant says anything about this input, beside the others.
+fn belongs(key: &str, all: &Fields, report: &Report) -> bool {
+    let get = |key: &str| {
+        let value = all.iter().find(|field| field.0 == key);
+        value.map_or(&Value::Absent, |field| field.1.for_people())
+    };
+    let is_smooth = (report.place.resolution()).is_none_or(|resolution| resolution.is_smooth());
+    match (key, get(key)) {
+        ("lct", _) => true,
+        (_, Value::Absent) => false,
+        ("fundamental_cycle", _) => !is_smooth,
+        ("log_terminal" | "log_canonical", _) => {
+            !is_smooth && matches!(get("surface"), Value::Absent)
+        }
+        ("intersection_numbers", Value::List(rows)) => rows.length > 1,
+        ("arnold_type", name) => name.text().ok() != get("type").text().ok(),
+        _ => true,
+    }
+}
+
+fn push(key: String, name: String, value: &Value, lines: &mut Vec<Line>) {
+    let value = value.for_people();
+    let (value, parts) = match value {
+        Value::Record(parts) => (None, &parts[..]),
+        _ => (Some(value.clone()), &[][..]),
+    };
+    lines.push(Line {
+        key: key.clone(),
+        title: name,
+        value,
+    });
+    // What is absent from a record is not determined, which "none" would deny.
+    for (part, value) in parts.iter().filter(|part| !matches!(part.1, Value::Absent)) {
+        push(format!("{key}.{part}"), title(part), value, lines);
+    }
+}
+
+impl Report {
+    /// The answer for people, but for its jumps, regions and points.
+    #[doc(hidden)]
+    pub fn lines(&self) -> Vec<Line> {
+        let omitted = BTreeMap::from_iter(fields::omitted(self).into_iter().flatten());
+        let mut all = fields::answer(self);
+        for (key, value) in &mut all {
+            if let Some(reason) = omitted.get(key) {
+                *value = Value::list(["omitted".into(), reason.clone()]);
+            }
+        }
+        let mut shown = Vec::from_iter(&all);
+        if matches!(&self.answer, Answer::Invariants(invariants, _) if !invariants.are_chosen) {
+            shown.retain(|field| belongs(field.0, &all, self));
+            shown.sort_by_key(|field| rank(field.0));
+        }
+        let mut lines = Vec::new();
+        for &(key, ref value) in shown {
+            let name = match (&self.answer, Invariant::named(key)) {
+                (Answer::Invariants(..), Some(invariant)) => invariant.title(),
+                _ => title(key),
+            };
+            push(key.into(), name, value, &mut lines);
+        }
+        lines
+    }
+}
