@@ -13,7 +13,7 @@ use crate::ideals::{PlaneIdeal, SurfaceIdeal};
 /// The number that a part of a text stands for.
 pub(super) fn number(text: &str, span: Span, scope: &mut Scope) -> Result<Algebraic> {
     let names = Names::new(&[], &scope.field)?;
-    let tokens = lexer::tokens(text, span.clone(), names.letters())?;
+    let tokens = lexer::of_text(text, span.clone(), names.letters())?;
     if let Some(comma) = tokens.iter().find(|token| token.kind == Kind::Comma) {
         let help = "write a decimal point, as in 0.5";
         return Err(mistake(&comma.span, "a comma in a number", help));
@@ -37,7 +37,7 @@ pub(super) fn number(text: &str, span: Span, scope: &mut Scope) -> Result<Algebr
 /// The name of a parameter as the formulas spell it: `a(1)` is `a_1`.
 pub(super) fn letter(name: &str) -> Result<String> {
     let name = name.trim();
-    let tokens = lexer::tokens(name, 0..name.len(), &[]).map(|tokens| indices::join(tokens, &[]));
+    let tokens = lexer::of_text(name, 0..name.len(), &[]).map(|tokens| indices::join(tokens, &[]));
     let name = match tokens.as_deref() {
         Ok(
             [
@@ -61,7 +61,7 @@ pub(super) fn unused(letter: &str) -> Remark {
 pub(super) fn letters_in(text: &str, field: &Field) -> Vec<String> {
     let letters = Vec::from_iter(field.declared.iter().map(|declared| declared.0.clone()));
     let tokens =
-        lexer::tokens(&text.replace(':', ","), 0..text.len(), &letters).unwrap_or_default();
+        lexer::of_text(&text.replace(':', ","), 0..text.len(), &letters).unwrap_or_default();
     let occurs = |letter: &String| (tokens.iter()).any(|token| token.is_variable(letter));
     letters
         .iter()
@@ -206,7 +206,7 @@ pub(super) fn extended(
         word::long_names(text, &known),
         Vec::from_iter(name.map(String::from)),
     ];
-    let mut tokens = lexer::tokens(text, whole.clone(), &names.concat())?;
+    let mut tokens = lexer::of_text(text, whole.clone(), &names.concat())?;
     suspects::check_list(&tokens, true, &known)
         .and_then(|()| suspects::check(&tokens))
         .map_err(|error| error.suggest("give the polynomials of a tower one at a time"))?;

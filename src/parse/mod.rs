@@ -12,11 +12,14 @@ mod formula;
 mod graph_file;
 mod graph_keys;
 mod layout;
+mod lexeme;
 mod notation;
 mod passage;
+mod run;
 mod scan;
 mod shape;
 mod statement;
+mod system;
 mod target;
 
 pub use constant::parse_rational;

@@ -1,7 +1,7 @@
 //! Looking through text for words and brackets, before it is known to be a formula.
 
-use super::formula::cursor::is_blank;
 use super::formula::token::Span;
+use super::lexeme::is_blank;
 
 pub(super) fn trim(text: &str) -> &str {
     text.trim_matches(is_blank)

@@ -10,15 +10,6 @@ use crate::error::{Error, Result};
 
 pub(crate) type Parsed<'a, T> = IResult<&'a str, T, ()>;
 
-/// A space of any width, including those of no width that come along with pasted text.
-pub(crate) fn is_blank(c: char) -> bool {
-    c.is_whitespace()
-        || matches!(
-            c,
-            '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{2062}' | '\u{feff}' | '\u{1a}'
-        )
-}
-
 /// The digits, in ASCII, that a run of these ten characters stands for.
 pub(crate) fn digits_in<'a>(alphabet: &'static str, input: &'a str) -> Parsed<'a, String> {
     let digit = |c: char| {

@@ -3,14 +3,16 @@
 use std::mem::discriminant;
 
 use super::expression;
+use super::function::Function;
 use super::ideals::Generated;
 use super::operand::Operand;
 use super::scope::Scope;
 use super::token::{Kind, Span, Token, at, mistake};
-use super::value::Value;
+use super::value::{Sort, Value};
 use super::variables::is_imaginary;
 use crate::context::Limit;
 use crate::error::Result;
+use crate::parse::system::System;
 
 fn nesting(token: &Token) -> isize {
     match token.kind {
@@ -43,12 +45,14 @@ pub(crate) struct List<'a> {
     pub tokens: &'a [Token],
     /// Whether a constructor or angle brackets stood around it.
     pub is_ideal: bool,
+    /// What the outermost of those, or of square brackets or braces, makes of it.
+    pub sort: Option<Sort>,
 }
 
 /// The tokens without the constructors and brackets around them all, as in `V(ideal([f, g]))`.
 pub(crate) fn unwrapped(mut tokens: &[Token]) -> Result<List<'_>> {
     Limit::Nesting.check(depths(tokens).max().unwrap_or(0).max(0))?;
-    let mut is_ideal = false;
+    let (mut is_ideal, mut sort) = (false, None);
     for _ in 0..3 {
         let first = tokens.first().map(|token| &token.kind);
         let has_constructor = matches!(first, Some(Kind::Function(f)) if f.is_constructor());
@@ -56,20 +60,32 @@ pub(crate) fn unwrapped(mut tokens: &[Token]) -> Result<List<'_>> {
             break;
         };
         is_ideal |= has_constructor || first == Some(&Kind::Open('>'));
+        sort = sort.or(match first {
+            Some(Kind::Function(Function::Ideal) | Kind::Open('>')) => Some(Sort::Ideal),
+            Some(Kind::Function(_)) => Some(Sort::Curve),
+            Some(Kind::Open(']' | '}')) => Some(Sort::List),
+            _ => None,
+        });
         // Python allows a comma at the end of a list.
         tokens = match (inner, tokens.last().map(|token| &token.kind)) {
             ([list @ .., last], Some(Kind::Close(']'))) if last.kind == Kind::Comma => list,
             _ => inner,
         };
     }
-    Ok(List { tokens, is_ideal })
+    Ok(List {
+        tokens,
+        is_ideal,
+        sort,
+    })
 }
 
 impl List<'_> {
     /// The one entry, or the ideal of them all.
     pub fn evaluate<P: Operand>(self, scope: &mut Scope<P>) -> Result<Value<P>> {
         let entries = split(self.tokens, &Kind::Comma);
-        if let ([(tokens, span)], false) = (entries.as_slice(), self.is_ideal) {
+        // On paper, square brackets and braces serve as round ones.
+        let sort = (self.sort).filter(|&sort| sort != Sort::List || scope.system != System::Paper);
+        if let ([(tokens, span)], None) = (entries.as_slice(), sort) {
             return evaluate(tokens, span, scope);
         }
         let (mut ideal, mut size) = (Generated::default(), 0);
@@ -79,7 +95,7 @@ impl List<'_> {
             Limit::ExpansionSize.check(size).map_err(at(&span))?;
             ideal.add(entry.into_ideal());
         }
-        Ok(Value::Ideal(ideal))
+        Ok(Value::Several(sort.unwrap_or(Sort::Ideal), ideal))
     }
 }
 

@@ -5,11 +5,12 @@ use super::ideals::Generated;
 use super::operand::Operand;
 use super::scope::Scope;
 use super::sum::{Sum, missing_term, reciprocal};
-use super::token::{Kind, Span, Token, at, mistake};
-use super::value::Value;
+use super::token::{Gap, Kind, Span, Token, at, mistake};
+use super::value::{Sort, Value};
 use crate::algebra::Rational;
 use crate::context::Limit;
 use crate::error::Result;
+use crate::parse::system::System;
 
 /// What becomes of a bracket's value when it closes.
 enum Role<P> {
@@ -33,6 +34,7 @@ struct Bracket<P> {
 
 struct Reader<'a, P> {
     tokens: std::slice::Iter<'a, Token>,
+    last: Option<&'a Token>,
     /// The place just after the last token.
     end: Span,
     sum: Sum<P>,
@@ -50,6 +52,7 @@ pub(crate) fn evaluate<P: Operand>(
 ) -> Result<Value<P>> {
     let mut reader = Reader {
         tokens: tokens.iter(),
+        last: None,
         end: span.end..span.end,
         sum: Sum::default(),
         brackets: Vec::new(),
@@ -58,6 +61,7 @@ pub(crate) fn evaluate<P: Operand>(
     };
     while let Some(token) = reader.tokens.next() {
         reader.step(token)?;
+        reader.last = Some(token);
     }
     if let Some(Bracket { closer, span, .. }) = reader.brackets.pop() {
         return Err(mistake(
@@ -81,7 +85,11 @@ impl<P: Operand> Reader<'_, P> {
             .check(self.signs.max(self.brackets.len()))
             .map_err(at(span))?;
         match &token.kind {
-            Kind::Number(_) | Kind::Variable(_) | Kind::Defined(_) | Kind::MaximalIdeal => {
+            Kind::Number(_)
+            | Kind::Variable(_)
+            | Kind::Defined(_)
+            | Kind::MaximalIdeal
+            | Kind::Ring => {
                 self.sum.juxtapose(token, self.scope)?;
                 self.check_bare_argument(span)?;
                 if let Some(value) = self.atom(token)? {
@@ -108,6 +116,12 @@ impl<P: Operand> Reader<'_, P> {
             Kind::Times | Kind::Divide => {
                 self.sum.commit(span, self.scope)?;
                 self.sum.is_divisor = token.kind == Kind::Divide;
+                let is_digits = |token: &Token| matches!(token.kind, Kind::Number(_));
+                let next = self.tokens.as_slice().first();
+                let is_fraction = token.gap == Gap::None
+                    && self.last.is_some_and(is_digits)
+                    && next.is_some_and(|next| is_digits(next) && next.gap == Gap::None);
+                self.sum.may_round = self.scope.is_integral && !is_fraction;
             }
             Kind::Caret => self.exponent(span)?,
             Kind::Open(closer) => {
@@ -182,6 +196,7 @@ impl<P: Operand> Reader<'_, P> {
             Kind::Variable(name) => scope.letter(name, &token.span)?.into(),
             Kind::Defined(place) => scope.definition(*place, &token.span)?,
             Kind::MaximalIdeal => Value::maximal(scope.variables.len(), 1, scope.ring())?,
+            Kind::Ring => Value::Several(Sort::Ring, vec![P::one()].into()),
             _ => return Ok(None),
         }))
     }
@@ -197,16 +212,11 @@ impl<P: Operand> Reader<'_, P> {
         });
     }
 
-    /// Ends an entry of a list in brackets. A power of `[x, y]` might be taken entry by entry, so
-    /// such a list is an ideal only as an argument.
+    /// Ends an entry of a list in brackets.
     fn comma(&mut self, span: &Span) -> Result<()> {
-        let mut around = self.brackets.iter().rev().take(2);
-        let is_argument = around.any(|bracket| !bracket.outer.functions.is_empty());
         let bracket = self.brackets.last_mut().filter(|bracket| {
             let function = bracket.outer.functions.last().map(|function| function.0);
-            matches!(bracket.role, Role::Factor)
-                && function != Some(Function::Rewritten)
-                && (is_argument || matches!(bracket.closer, ')' | '>'))
+            matches!(bracket.role, Role::Factor) && function != Some(Function::Rewritten)
         });
         let Some(bracket) = bracket else {
             let help = "write an ideal as (f, g), and decimals with a point";
@@ -270,9 +280,12 @@ impl<P: Operand> Reader<'_, P> {
         let whole = bracket.span.start..span.end;
         let inner = std::mem::replace(&mut self.sum, bracket.outer);
         let mut value = inner.finish(span, &whole, self.scope)?;
-        if let Some(mut entries) = bracket.entries {
+        // `[f]` is a list in a script, and on paper only a bracket.
+        let is_list = matches!((&bracket.role, closer), (Role::Factor, ']' | '}'))
+            && !matches!(self.scope.system, System::Paper | System::Mathematica);
+        if let Some(mut entries) = bracket.entries.or(is_list.then(Generated::default)) {
             entries.add(value.into_ideal());
-            value = Value::Ideal(entries);
+            value = Value::Several(Sort::in_brackets(closer, self.scope.system), entries);
         } else if closer == '>' {
             self.sum.functions.push((Function::Ideal, whole.clone()));
         }

@@ -2,13 +2,20 @@
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Function {
-    /// The ideal of its arguments, or the curve that they cut out.
+    /// The ideal of its arguments.
     Ideal,
+    /// The curve or the scheme that they cut out.
+    Curve,
     /// The same, by a name that we can only guess to be that of a constructor.
     Constructor,
     /// The same for monomials. Macaulay2 would take the leading term of anything else.
     MonomialIdeal,
     Jacobian,
+    /// The same as a matrix or a list.
+    Gradient,
+    Matrix,
+    /// The generators of an ideal, as a list.
+    Generators,
     /// A power of the maximal ideal.
     Maximal,
     Derivative,
@@ -35,7 +42,7 @@ const OPERATIONS: &str = "adjoint annihil colon conductor dual elimin elliptic f
 impl Function {
     pub fn named(name: &str) -> Option<Self> {
         if matches!(name, "V" | "𝕍" | "Z") {
-            return Some(Self::Ideal);
+            return Some(Self::Curve);
         }
         if name.len() < 3 && name != "Eq" {
             return None;
@@ -43,14 +50,13 @@ impl Function {
         let name = name.to_lowercase().replace('_', "");
         Some(match name.as_str() {
             "monomialideal" => Self::MonomialIdeal,
-            "jacob" | "jac" | "jacobian" | "jacobianideal" | "jacobiideal" | "gradient" => {
-                Self::Jacobian
-            }
+            "jacob" | "jac" | "jacobianideal" | "jacobiideal" => Self::Jacobian,
+            "jacobian" | "gradient" => Self::Gradient,
+            "matrix" => Self::Matrix,
+            "gens" => Self::Generators,
             "maxideal" => Self::Maximal,
             "diff" | "derivative" => Self::Derivative,
-            "expand" | "factor" | "std" | "groebner" | "trim" | "poly" | "matrix" | "gens" => {
-                Self::Rewritten
-            }
+            "expand" | "factor" | "std" | "groebner" | "trim" | "poly" => Self::Rewritten,
             "rational" => Self::Quotient,
             "eq" => Self::Equation,
             _ => return Self::constructor(&name),
@@ -65,13 +71,14 @@ impl Function {
         let known = NOUNS.split(' ').chain(QUALIFIERS.split(' '));
         let rest = known.fold(name.to_owned(), |rest, word| rest.replace(word, ""));
         Some(match rest.is_empty() {
-            true => Self::Ideal,
+            true if name.contains("ideal") => Self::Ideal,
+            true => Self::Curve,
             false => Self::Constructor,
         })
     }
 
     /// Whether its arguments are the generators of its value.
     pub fn is_constructor(self) -> bool {
-        matches!(self, Self::Ideal | Self::Constructor)
+        matches!(self, Self::Ideal | Self::Curve | Self::Constructor)
     }
 }

@@ -1,303 +1,228 @@
-//! From text to tokens: numbers, operators and brackets, in ASCII, Unicode and LaTeX.
+//! From lexemes to the tokens of a formula, once its names are known.
 
 use nom::Parser;
-use nom::branch::alt;
-use nom::bytes::complete::{tag, tag_no_case, take_while1};
-use nom::character::complete::{alpha1, char, digit0, digit1, one_of, satisfy, space0};
-use nom::combinator::{map_opt, not, opt, peek, recognize, value};
-use nom::multi::many0_count;
-use nom::sequence::{delimited, preceded, terminated};
+use nom::character::complete::{digit1, one_of};
+use nom::combinator::opt;
 
-use super::cursor::{Cursor, Parsed, digits_in, is_blank};
+use super::cursor::{Cursor, Parsed, digits_in};
 use super::function::Function;
 use super::token::{Gap, Kind, Span, Token, mistake};
 use super::word;
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
-
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+use crate::parse::lexeme::{Class, SUPERSCRIPTS, is_upright, lex};
+use crate::parse::run::Run;
 
 const EVERY_TERM: &str = "write out every term";
 const INTERSECTIONS: &str = "intersections are not computed; for a union of curves, multiply them";
 
 const FEW_NAMES: usize = 16;
-const USUAL_TOKENS: usize = 256;
 
-fn command(input: &str) -> Parsed<'_, &str> {
-    preceded(char('\\'), alpha1).parse(input)
-}
-
-/// Spaces, the LaTeX that only affects spacing or the size of a bracket, and SymPy's prefix.
-fn blank(input: &str) -> Parsed<'_, &str> {
-    if input.starts_with(|c: char| c.is_ascii_graphic() && !matches!(c, '\\' | '~' | 's')) {
-        return Ok((input, ""));
-    }
-    let is_layout = |name: &&str| {
-        let size = name.trim_end_matches(['l', 'r']).to_lowercase();
-        matches!(*name, "left" | "right" | "quad" | "qquad" | "displaystyle")
-            || size == "big"
-            || size == "bigg"
+/// The token of the signs that a run begins with, and their number.
+fn sign(run: Run<'_>) -> Option<(Kind, usize)> {
+    let kind = match run.at(0) {
+        "^" => Kind::Caret,
+        "+" => Kind::Plus,
+        "-" => Kind::Minus,
+        "*" => Kind::Times,
+        "/" => Kind::Divide,
+        "(" => Kind::Open(')'),
+        "[" => Kind::Open(']'),
+        "{" => Kind::Open('}'),
+        "<" => Kind::Open('>'),
+        closer @ (")" | "]" | "}" | ">") => Kind::Close(closer.chars().next()?),
+        "," => Kind::Comma,
+        "=" | "==" => Kind::Equals,
+        // The bar of a fraction in Julia.
+        "//" if run.is(1, Class::Number) && run.is_joined(1) => Kind::Divide,
+        "\\frac" | "\\tfrac" | "\\dfrac" => Kind::Fraction,
+        "\\sqrt" if matches!(run.first(), [_, "[", _, "]"]) => {
+            return Some((Kind::Root(run.at(2).parse().ok()?), 4));
+        }
+        "\\sqrt" | "√" => Kind::Root(2),
+        "∛" => Kind::Root(3),
+        "∜" => Kind::Root(4),
+        "𝔪" => Kind::MaximalIdeal,
+        "m" if run.to(1).source().starts_with("\\mathfrak") => Kind::MaximalIdeal,
+        "ring of" => Kind::Ring,
+        _ => return None,
     };
-    recognize(many0_count(alt((
-        take_while1(|c| is_blank(c) || c == '~'),
-        recognize((char('\\'), one_of(",;:! \n"))),
-        recognize((tag("\\\\"), space0, char('&'), space0, peek(one_of("+-")))),
-        nom::combinator::verify(command, is_layout),
-        tag("sympy."),
-        tag("sp."),
-    ))))
-    .parse(input)
-}
-
-/// The sign of a root, and its index.
-fn root(input: &str) -> Parsed<'_, u32> {
-    let index = delimited(char('['), nom::character::complete::u32, char(']'));
-    alt((
-        preceded(terminated(tag("\\sqrt"), not(alpha1)), opt(index))
-            .map(|index| index.unwrap_or(2)),
-        value(2, terminated(tag_no_case("sqrt"), not(alpha1))),
-        value(2, char('√')),
-        value(3, char('∛')),
-        value(4, char('∜')),
-    ))
-    .parse(input)
-}
-
-/// The bar of a fraction in Julia, as in `1//2`.
-fn julia_fraction(input: &str) -> Parsed<'_, &str> {
-    terminated(tag("//"), peek(digit1)).parse(input)
+    Some((kind, 1))
 }
 
 /// A function with or without its owner, as in `R.ideal(`, a method, or a name that is no word.
-fn call(input: &str) -> Parsed<'_, Kind> {
-    let name = || take_while1(|c: char| c.is_ascii_alphanumeric() || matches!(c, '_' | '𝕍'));
-    let function = || map_opt(name(), Function::named);
-    let before_argument = |function: &Function, rest: &str| {
-        let next = blank(rest).map_or(rest, |found| found.0);
-        // Macaulay2 needs no brackets.
-        next.starts_with(['(', '[', '{', '<'])
-            || next.starts_with("\\{")
-            || (next.len() < rest.len()
-                && next.starts_with(word::is_letter)
-                && *function != Function::Constructor)
-    };
-    if let Ok((rest, function)) =
-        preceded(opt((name(), char('.'))), function()).parse(input) as Parsed<'_, _>
-        && before_argument(&function, rest)
-        && (function.is_constructor() || !input[..input.len() - rest.len()].contains('.'))
+/// Also gives the number of its lexemes.
+fn call(run: Run<'_>, is_first: bool) -> Option<(Kind, usize)> {
+    let start = 2 * usize::from(run.is_word(0) && run.at(1) == ".");
+    let (name, rest) = (run.at(start), run.from(start + 1));
+    if let Some(function) = Function::named(name)
+        && (start == 0 || function.is_constructor())
     {
-        return Ok((rest, Kind::Function(function)));
+        // Macaulay2 needs no brackets.
+        let is_bare = rest.at(0).starts_with(word::is_letter)
+            && !rest.is_joined(0)
+            && function != Function::Constructor;
+        // `V(U+V)` is a product, and so is `U*V(U+1)`.
+        let family = if name == "V" { "UVW" } else { "XYZ" };
+        let is_factor = matches!(name, "V" | "Z")
+            && (!is_first
+                || !matches!(rest.last(), ")" | "}")
+                || (rest.words()).any(|word| word.1.contains(|c| family.contains(c))));
+        if (is_bare || matches!(rest.at(0), "(" | "[" | "{" | "<")) && !is_factor {
+            return Some((Kind::Function(function), start + 1));
+        }
     }
-    let fraktur = alt((tag("\\mathfrak{m}"), tag("\\mathfrak m"), tag("𝔪")));
-    // Magma calls the variables of R `R.1` and `R.2`, and a ring with no name `$`.
-    let generator = (
-        satisfy(|c| c == '$' || c.is_ascii_uppercase()),
-        char('.'),
-        digit1,
-    );
-    alt((
-        delimited(char('.'), function(), tag("()")).map(Kind::Method),
-        value(
-            Kind::Method(Function::Derivative),
-            (alt((tag(".derivative"), tag(".diff"))), peek(char('('))),
-        ),
-        value(
-            Kind::Function(Function::Derivative),
-            (char('D'), peek((char('['), not(digit1)))),
-        ),
-        (
-            tag("Subscript["),
-            alpha1,
-            char(','),
-            space0,
-            digit1,
-            char(']'),
-        )
-            .map(|(_, letter, _, _, index, _)| Kind::Variable(format!("{letter}_{index}").into())),
-        value(Kind::MaximalIdeal, fraktur),
-        generator.map(|(ring, _, index)| {
-            let letter = if ring == '$' { 'x' } else { ring };
-            Kind::Variable(format!("{letter}_{index}").into())
-        }),
-    ))
-    .parse(input)
-}
-
-/// The operators that most formulas are made of, which are tried first.
-fn common_operator(input: &[u8]) -> Option<Kind> {
-    Some(match input {
-        [b'*', b'*', ..] => return None,
-        [b'*', ..] => Kind::Times,
-        [b'^', ..] => Kind::Caret,
-        [b'+', ..] => Kind::Plus,
-        [b'-', ..] => Kind::Minus,
-        [b'(', ..] => Kind::Open(')'),
-        [b')', ..] => Kind::Close(')'),
+    let is_index = |index: &str| index.parse::<u32>().is_ok();
+    let variable = |letter, index| Kind::Variable(format!("{letter}_{index}").into());
+    Some(match run.first::<6>() {
+        [".", "derivative" | "diff", "(", ..] => (Kind::Method(Function::Derivative), 2),
+        [".", name, "(", ")", ..] => (Kind::Method(Function::named(name)?), 4),
+        ["D", "[", next, ..] if !is_index(next) => (Kind::Function(Function::Derivative), 1),
+        ["Subscript", "[", letter, ",", index, "]"] if is_index(index) && run.is_word(2) => {
+            (variable(letter, index), 6)
+        }
+        // Magma calls the variables of R `R.1` and `R.2`, and a ring with no name `$`.
+        ["$", ".", index, ..] if is_index(index) => (variable("x", index), 3),
+        [ring, ".", index, ..] if is_index(index) && matches!(ring.as_bytes(), [b'A'..=b'Z']) => {
+            (variable(ring, index), 3)
+        }
         _ => return None,
     })
 }
 
-/// The other operators, and other spellings of those.
-fn operator(input: &str) -> Parsed<'_, Kind> {
-    let named = |name: &'static str| terminated(tag(name), not(alpha1));
-    alt((
-        value(Kind::Caret, alt((tag("**"), tag("ˆ")))),
-        value(Kind::Plus, char('＋')),
-        value(Kind::Minus, one_of("−–—‐‑‒－")),
-        value(Kind::Times, one_of("·×⋅∙•∗")),
-        value(
-            Kind::Times,
-            alt((named("\\cdot"), named("\\times"), named("\\ast"))),
-        ),
-        value(
-            Kind::Divide,
-            alt((julia_fraction, recognize(one_of("/÷⁄∕")))),
-        ),
-        value(Kind::Comma, char(',')),
-        value(Kind::Equals, alt((tag("=="), tag("=")))),
-        value(
-            Kind::Fraction,
-            alt((named("\\frac"), named("\\tfrac"), named("\\dfrac"))),
-        ),
-        root.map(Kind::Root),
-        value(Kind::Open(']'), char('[')),
-        value(Kind::Open('}'), alt((tag("{"), tag("\\{")))),
-        value(
-            Kind::Open('>'),
-            alt((recognize(one_of("<⟨〈")), named("\\langle"))),
-        ),
-        char(']').map(Kind::Close),
-        value(Kind::Close('}'), alt((tag("}"), tag("\\}")))),
-        value(
-            Kind::Close('>'),
-            alt((recognize(one_of(">⟩〉")), named("\\rangle"))),
-        ),
-    ))
-    .parse(input)
+/// The tokens of a part of a text.
+pub(crate) fn of_text(text: &str, part: Span, declared: &[String]) -> Result<Vec<Token>> {
+    tokens(Run::new(text, &lex(text, part)), declared)
 }
 
-/// The digits before and after the decimal point.
-fn decimal(input: &str) -> Parsed<'_, (&str, &str)> {
-    let plain = (digit1, opt(preceded(char('.'), digit0))).map(|(a, b)| (a, b.unwrap_or("")));
-    alt((
-        plain,
-        preceded(char('.'), digit1).map(|digits| ("", digits)),
-    ))
-    .parse(input)
-}
-
-/// The tokens of a part of the text.
-pub(crate) fn tokens(text: &str, part: Span, declared: &[String]) -> Result<Vec<Token>> {
-    let mut lexer = Cursor {
-        text: &text[..part.end],
-        rest: &text[part.clone()],
+/// The tokens of a formula, in which the `declared` names are read whole.
+pub(crate) fn tokens(run: Run<'_>, declared: &[String]) -> Result<Vec<Token>> {
+    let mut cursor = Cursor {
+        text: "",
+        rest: "",
         declared,
-        tokens: Vec::with_capacity(part.len().min(USUAL_TOKENS)),
+        tokens: Vec::with_capacity(run.len()),
         gap: Gap::None,
     };
-    let work = Budget::new(Limit::ExpansionWork);
-    loop {
-        let (rest, blank) = blank(lexer.rest).unwrap_or((lexer.rest, ""));
-        (lexer.rest, lexer.gap) = (rest, Gap::of(blank));
-        if rest.is_empty() {
-            return Ok(lexer.tokens);
-        }
-        // Each name is tried at each token, and a text may have defined thousands.
+    let (work, mut rest) = (Budget::new(Limit::ExpansionWork), run);
+    while !rest.is_empty() {
+        // Each name is tried at each word, and a text may have defined thousands.
         if declared.len() > FEW_NAMES {
             work.spend(declared.len() as u64)?;
         }
-        lexer.token()?;
+        let length = cursor.read(rest)?;
+        rest = rest.from(length);
     }
+    Ok(cursor.tokens)
 }
 
 impl<'a> Cursor<'a> {
-    /// The function that stands here, unless its name is that of a variable.
-    fn call(&self) -> Option<(&'a str, Kind)> {
-        let (rest, kind) = call(self.rest).ok()?;
-        let name = &self.rest[..self.rest.len() - rest.len()];
-        // `V(U+V)` is a product, and so is `U*V(U+1)`.
-        let family: &[char] = if name == "V" {
-            &['U', 'V', 'W']
-        } else {
-            &['X', 'Y', 'Z']
+    /// Reads the first lexemes of a run, and tells how many.
+    fn read(&mut self, run: Run<'a>) -> Result<usize> {
+        let (first, spelling) = (run.lexemes[0], run.at(0));
+        // A word looks at what follows it, unless an implied bracket closes it off.
+        let is_closed = run.span_of(1).is_empty();
+        self.text = &run.text[..if is_closed { first.end } else { run.span().end }];
+        (self.rest, self.gap) = (&self.text[first.start..], first.gap);
+        let after = &self.text[first.end..];
+        let is_declared = |name: &str| self.declared.iter().any(|declared| declared == name);
+        let found = match first.class {
+            Class::Number | Class::Raised => None,
+            Class::Word if matches!(spelling, "x" | "y") => None,
+            Class::Word if is_declared(spelling) && run.at(1) != "." => None,
+            _ => sign(run).or_else(|| call(run, self.tokens.is_empty())),
         };
-        let is_factor = matches!(name, "V" | "Z")
-            && (!self.tokens.is_empty()
-                || rest.contains(family)
-                || !rest.trim_end().ends_with([')', '}']));
-        let is_declared = self.declared.iter().any(|declared| declared == name);
-        (!is_factor && !is_declared).then_some((rest, kind))
-    }
-
-    fn token(&mut self) -> Result<()> {
-        let input = self.rest;
-        if let Some(kind) = common_operator(input.as_bytes()) {
-            self.take(&input[1..], [kind]);
-        } else if input.starts_with(['x', 'y']) {
-            word::read(self)?;
-        } else if let Ok((rest, (whole, fraction))) = decimal(input) {
-            self.refuse_scientific(rest)?;
-            let number = self.number(rest, whole, fraction)?;
-            self.take(rest, [number]);
-        } else if let Some((rest, kind)) = self.call() {
-            self.take(rest, [kind]);
-        } else if self.declared.iter().any(|name| {
-            input.starts_with(name.as_str())
-                && (name.len() >= "sqrt".len() || !name.starts_with(word::is_letter))
-        }) {
-            word::read(self)?;
-        } else if let Ok((rest, kind)) = operator(input) {
-            let arguments = match kind {
-                Kind::Fraction => 2,
-                Kind::Root(_) if input.starts_with('\\') => 1,
-                _ => 0,
+        if let Some((kind, length)) = found {
+            let (span, gap) = (run.to(length).span(), first.gap);
+            self.tokens.push(Token { kind, span, gap });
+            return match spelling.starts_with('\\') && run.is(length, Class::Number) {
+                true => Ok(length + self.bare_digits(run.from(length))?),
+                false => Ok(length),
             };
-            self.take(rest, [kind]);
-            self.bare_digits(arguments)?;
-        } else if let Ok((rest, (sign, digits))) = (opt(one_of("⁺⁻")), |input| {
-            digits_in(SUPERSCRIPTS, input)
-        })
-            .parse(input)
-        {
-            let minus = (sign == Some('⁻')).then_some(Kind::Minus);
-            let exponent = self.number(rest, &digits, "")?;
-            self.take(
-                rest,
-                [Kind::Caret].into_iter().chain(minus).chain([exponent]),
-            );
-        } else if input.starts_with(word::is_letter) {
-            word::read(self)?;
-        } else if let Ok((rest, name)) = command(input)
-            && let Some(letter) = word::greek(name)
-        {
-            let is_spelled_out = self.declared.iter().any(|declared| declared == name);
-            let name = if is_spelled_out {
-                name.into()
-            } else {
-                letter.to_string()
-            };
-            self.take(rest, [Kind::Variable(name.into())]);
-        } else {
-            return Err(self.unexpected());
         }
-        Ok(())
+        match first.class {
+            Class::Number => self.decimal(after)?,
+            Class::Raised => {
+                let minus = spelling.starts_with('⁻').then_some(Kind::Minus);
+                let digits = digits_in(SUPERSCRIPTS, spelling.trim_start_matches(['⁺', '⁻']));
+                let exponent = self.number(after, &digits.unwrap_or_default().1, "")?;
+                let kinds = [Kind::Caret].into_iter().chain(minus);
+                self.take(after, kinds.chain([exponent]));
+            }
+            Class::Word => self.letters(after)?,
+            Class::Styled if is_upright(self.rest) && !spelling.is_empty() => {
+                let end = first.end - usize::from(run.to(1).source().ends_with('}'));
+                self.rest = &self.text[end - spelling.len()..];
+                self.letters(&self.text[end..])?;
+            }
+            Class::Command => {
+                let letter = word::greek(&spelling[1..]).ok_or_else(|| self.unexpected())?;
+                let name = match is_declared(&spelling[1..]) {
+                    true => spelling[1..].into(),
+                    false => letter.to_string(),
+                };
+                self.take(after, [Kind::Variable(name.into())]);
+            }
+            _ => return Err(self.unexpected()),
+        }
+        Ok(1)
     }
 
-    /// The arguments of `\frac12` and `\sqrt2`.
-    fn bare_digits(&mut self, arguments: usize) -> Result<()> {
-        for _ in 0..arguments {
-            let digit: Parsed<'_, &str> =
-                preceded(blank, recognize(satisfy(|c| c.is_ascii_digit()))).parse(self.rest);
-            if let Ok((rest, digit)) = digit {
-                let number = self.number(rest, digit, "")?;
-                self.take(rest, [Kind::Open('}'), number, Kind::Close('}')]);
+    /// Reads a word, which ends where `after` begins.
+    fn letters(&mut self, after: &'a str) -> Result<()> {
+        while self.rest.len() > after.len() {
+            let (root, rest) = self.rest.split_at_checked(4).unwrap_or_default();
+            let is_declared = || (self.declared.iter()).any(|name| self.rest.starts_with(name));
+            if self.rest.starts_with(|c: char| c.is_ascii_digit()) {
+                self.decimal(self.rest.trim_start_matches(|c: char| c.is_ascii_digit()))?;
+            } else if root.eq_ignore_ascii_case("sqrt")
+                && !rest.starts_with(|c: char| c.is_ascii_alphabetic())
+                && (self.declared.iter()).all(|name| !name.starts_with(root))
+            {
+                self.take(rest, [Kind::Root(2)]);
+            } else if self.rest.starts_with(word::is_letter) || is_declared() {
+                word::read(self)?;
+            } else {
+                return Err(self.unexpected());
             }
         }
         Ok(())
     }
 
+    /// Reads a number, which ends where `after` begins.
+    fn decimal(&mut self, after: &'a str) -> Result<()> {
+        self.refuse_scientific(after)?;
+        let digits = &self.text[self.span_to(after)];
+        let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+        let number = self.number(after, whole, fraction)?;
+        self.take(after, [number]);
+        Ok(())
+    }
+
+    /// Reads the number after `\frac` or `\sqrt`, whose first digits are an argument each.
+    fn bare_digits(&mut self, run: Run<'a>) -> Result<usize> {
+        let is_fraction = (self.tokens.last()).is_some_and(|last| last.kind == Kind::Fraction);
+        let Span { start, end } = run.span_of(0);
+        self.text = &run.text[..run.span().end];
+        (self.rest, self.gap) = (&self.text[start..], Gap::None);
+        for _ in 0..=usize::from(is_fraction) {
+            if self.rest.starts_with(|c: char| c.is_ascii_digit()) {
+                let (digit, rest) = self.rest.split_at(1);
+                let number = self.number(rest, digit, "")?;
+                self.take(rest, [Kind::Open('}'), number, Kind::Close('}')]);
+            }
+        }
+        if !matches!(&self.text[self.span_to(&self.text[end..])], "" | ".") {
+            self.decimal(&self.text[end..])?;
+        }
+        Ok(1)
+    }
+
     /// `1e-3` could be a number, or the variable e minus 3.
     fn refuse_scientific(&self, after_number: &str) -> Result<()> {
+        if !after_number.starts_with(['e', 'E']) {
+            return Ok(());
+        }
         let exponent: Parsed<'_, _> = (one_of("eE"), opt(one_of("+-")), digit1).parse(after_number);
         let is_declared = |e: char| self.declared.contains(&e.into());
         match exponent {
@@ -311,7 +236,11 @@ impl<'a> Cursor<'a> {
     }
 
     fn unexpected(&self) -> Error {
-        if let Ok((rest, name)) = command(self.rest) {
+        let command = self.rest.strip_prefix('\\').unwrap_or_default();
+        let rest = command.trim_start_matches(|c: char| c.is_ascii_alphabetic());
+        if let name = &command[..command.len() - rest.len()]
+            && !name.is_empty()
+        {
             let span = self.span_to(rest);
             return word::not_polynomial(name, &span).unwrap_or_else(|| {
                 let help = match name {

@@ -8,6 +8,7 @@ use crate::algebra::{Algebraic, Field, Integer, Product, Rational, Ring};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::hint::Hint;
+use crate::parse::system::System;
 
 /// The variables and the field of one text. The field grows as roots are read.
 pub(crate) struct Scope<P = Product> {
@@ -18,6 +19,10 @@ pub(crate) struct Scope<P = Product> {
     pub third: Option<(String, Span)>,
     /// The values of the definitions that have been evaluated.
     pub defined: Vec<Value<P>>,
+    /// Whose statement is being evaluated.
+    pub system: System,
+    /// Whether its names hold no numbers but integers, whose quotients Singular rounds.
+    pub is_integral: bool,
     /// The bytes of the copies that have been made of them.
     copies: Budget,
     pub budget: Budget,
@@ -30,6 +35,8 @@ impl<P: Operand> Scope<P> {
             field,
             third: None,
             defined: Vec::new(),
+            system: System::Paper,
+            is_integral: false,
             copies: Budget::new(Limit::ExpansionSize),
             budget: Budget::new(Limit::ExpansionWork),
         }

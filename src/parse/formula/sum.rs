@@ -7,16 +7,19 @@ use super::ideals::Generated;
 use super::operand::Operand;
 use super::scope::Scope;
 use super::token::{Gap, Kind, Span, Token, at, hinted, mistake, new_line};
-use super::value::{Value, number_beside_ideal};
+use super::value::{Sort, Value, number_beside_ideal};
 use crate::context::{self, Limit};
 use crate::error::{Error, Result};
 use crate::hint::Hint;
+use crate::parse::system::Habit;
 
 pub(super) struct Sum<P> {
     polynomials: Vec<P>,
     /// The sum of the summands that are ideals, and its bytes.
     ideal: Option<Generated<P>>,
     size: u64,
+    /// The sort of each of those.
+    sorts: Vec<Sort>,
     /// Whether a summand was subtracted.
     has_minus: bool,
     /// Whether a summand that is a polynomial does not begin with a bracket.
@@ -30,6 +33,8 @@ pub(super) struct Sum<P> {
     /// The functions that wait for the next factor, the outermost first.
     pub functions: Vec<(Function, Span)>,
     pub is_divisor: bool,
+    /// Whether the system would round, if that division is one of integers.
+    pub may_round: bool,
     pub is_raised: bool,
 }
 
@@ -39,6 +44,7 @@ impl<P> Default for Sum<P> {
             polynomials: Vec::new(),
             ideal: None,
             size: 0,
+            sorts: Vec::new(),
             has_minus: false,
             has_bare_polynomial: false,
             term: None,
@@ -47,6 +53,7 @@ impl<P> Default for Sum<P> {
             factor: None,
             functions: Vec::new(),
             is_divisor: false,
+            may_round: false,
             is_raised: false,
         }
     }
@@ -66,7 +73,7 @@ impl<P: Operand> Sum<P> {
     pub fn put(&mut self, mut value: Value<P>, mut span: Span, scope: &Scope<P>) -> Result<()> {
         while let Some((function, name)) = self.functions.pop() {
             span = name.start.min(span.start)..name.end.max(span.end);
-            let image = value.under(function, scope.variables.len(), scope.ring());
+            let image = value.under(function, scope.system, scope.variables.len(), scope.ring());
             value = image.map_err(at(&span))?;
         }
         self.factor = Some((value, span));
@@ -85,7 +92,7 @@ impl<P: Operand> Sum<P> {
         let (mut value, span) = factor.ok_or_else(|| missing_term(name))?;
         if let Some(argument) = argument {
             let receiver = value.into_polynomial().map_err(at(&span))?;
-            value = Value::Ideal(vec![receiver, argument].into());
+            value = Value::Several(Sort::List, vec![receiver, argument].into());
         }
         self.functions.push((function, name.clone()));
         self.put(value, span, scope)
@@ -94,7 +101,16 @@ impl<P: Operand> Sum<P> {
     /// Takes the last factor into the term. `next` is the place where one is missed.
     pub fn commit(&mut self, next: &Span, scope: &Scope<P>) -> Result<()> {
         let (mut factor, span) = self.factor.take().ok_or_else(|| missing_term(next))?;
-        if std::mem::take(&mut self.is_divisor) {
+        let is_integer = |value: &Value<P>| {
+            matches!(value, Value::Polynomial(f)
+                if f.as_constant().and_then(|c| c.rational()).is_some_and(|c| c.is_integer()))
+        };
+        let is_divisor = std::mem::take(&mut self.is_divisor);
+        let is_rounded = is_divisor
+            && self.may_round
+            && is_integer(&factor)
+            && self.term.as_ref().is_some_and(is_integer);
+        if is_divisor {
             factor = reciprocal(factor, &span, scope)?;
         }
         self.is_raised = false;
@@ -102,6 +118,14 @@ impl<P: Operand> Sum<P> {
             Some(term) => term.times(factor, scope.ring()).map_err(at(&span))?,
             None => factor,
         });
+        if is_rounded && !self.term.as_ref().is_some_and(is_integer) {
+            let cause = format!("a quotient of integers, which {} rounds down", scope.system);
+            return Err(mistake(
+                &span,
+                cause,
+                "write a fraction as 1/2, with no spaces or brackets",
+            ));
+        }
         Ok(())
     }
 
@@ -115,7 +139,8 @@ impl<P: Operand> Sum<P> {
                 self.has_bare_polynomial |= self.is_bare;
                 (self.polynomials).push(if is_negative { f.negated() } else { f });
             }
-            Value::Ideal(ideal) => {
+            Value::Several(sort, ideal) => {
+                self.sorts.push(sort);
                 Limit::ExpansionSize.check(self.size).map_err(at(next))?;
                 self.ideal.get_or_insert_default().add(ideal);
             }
@@ -128,6 +153,22 @@ impl<P: Operand> Sum<P> {
         let Some(mut ideal) = self.ideal else {
             return scope.sum(self.polynomials, whole).map(Value::from);
         };
+        let sort = match (self.sorts.as_slice(), self.polynomials.is_empty()) {
+            (&[sort], true) => sort,
+            (sorts, _) => {
+                let is_list = |sort: &Sort| *sort == Sort::List;
+                let mut others = sorts.iter().filter(|&&sort| sort != Sort::Ideal);
+                match (others.next(), others.next()) {
+                    (None, _) => Sort::Ideal,
+                    // A sum of an ideal and a list can only be that of two ideals.
+                    (Some(Sort::List), None) if sorts.len() > 1 => Sort::Ideal,
+                    _ if scope.system.has(Habit::JoinsLists) && sorts.iter().all(is_list) => {
+                        Sort::List
+                    }
+                    (Some(sort), _) => return Err(sort.refusal("a sum").at(whole.clone())),
+                }
+            }
+        };
         if self.has_minus || (self.has_bare_polynomial && self.polynomials.len() > 1) {
             return Err(mistake(
                 whole,
@@ -139,7 +180,7 @@ impl<P: Operand> Sum<P> {
             return Err(number_beside_ideal().at(whole.clone()));
         }
         ideal.add(self.polynomials.into());
-        Ok(Value::Ideal(ideal))
+        Ok(Value::Several(sort, ideal))
     }
 
     /// Makes way for a factor, which may follow the last with no sign between them.
@@ -195,7 +236,7 @@ impl<P: Operand> Sum<P> {
             );
         };
         if !exponent.is_integer() {
-            if matches!(base, Value::Ideal(_)) {
+            if base.sort().is_some() {
                 let hint = Hint::AskIdealAt(exponent.to_string());
                 return Err(hinted(span, "a fractional exponent on an ideal", hint));
             }

@@ -90,7 +90,9 @@ pub(crate) fn check_list(tokens: &[Token], is_curve: bool, known: &[String]) -> 
 
 /// What to tell the user about a list that is read as it stands, where an ideal is asked for.
 pub(crate) fn remark(
-    List { tokens, is_ideal }: List<'_>,
+    List {
+        tokens, is_ideal, ..
+    }: List<'_>,
     is_principal: bool,
     known: &[String],
 ) -> Option<Remark> {
@@ -155,6 +157,21 @@ pub(crate) fn check(tokens: &[Token]) -> Result<()> {
             "a new line under what looks like an exponent",
             help,
         ));
+    }
+    let is_part = |token: &Token| {
+        matches!(
+            token.kind,
+            Kind::Number(_) | Kind::Divide | Kind::Fraction | Kind::Minus
+        ) || matches!(token.kind, Kind::Open(_) | Kind::Close(_) | Kind::Comma)
+    };
+    if let [first, second, .., last] = tokens
+        && tokens.iter().all(is_part)
+        && (first.kind == Kind::Fraction || second.kind == Kind::Divide)
+        && tokens.iter().any(|token| token.kind == Kind::Comma)
+        && last.kind == Kind::Close(')')
+    {
+        let cause = "the name of a quotient singularity, and no polynomial";
+        return Err(hinted(&place(tokens), cause, Hint::GiveGraph));
     }
     check_calls(tokens)?;
     (0..tokens.len()).try_for_each(|start| check_at(&tokens[..start], &tokens[start..]))

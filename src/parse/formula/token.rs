@@ -31,6 +31,8 @@ pub(crate) enum Kind {
     Method(Function),
     /// `\mathfrak{m}`.
     MaximalIdeal,
+    /// The name of the ring, as in `R*(f, g)`.
+    Ring,
     /// A name that was defined, by the place of its value in the scope.
     Defined(usize),
     Comma,

@@ -6,11 +6,60 @@ use super::operand::Operand;
 use crate::algebra::{Rational, Ring};
 use crate::context;
 use crate::error::{Error, ErrorKind, Result};
+use crate::parse::system::{Habit, System};
+
+/// What several polynomials make. Each gives the ideal that they generate, but they do not add alike.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Sort {
+    Ideal,
+    Curve,
+    List,
+    Matrix,
+    /// Singular's values in a row.
+    Sequence,
+    /// The unit ideal, which makes an ideal of what it multiplies.
+    Ring,
+}
+
+impl Sort {
+    /// That of polynomials with commas between them, in the bracket that ends so.
+    pub fn in_brackets(closer: char, system: System) -> Self {
+        match closer {
+            ']' | '}' => Self::List,
+            ')' if system.has(Habit::HasSequences) => Self::Sequence,
+            _ => Self::Ideal,
+        }
+    }
+
+    /// The refusal of an operation that means something else for this sort than for ideals.
+    pub fn refusal(self, operation: &str) -> Error {
+        let (noun, help) = match self {
+            Self::Curve => (
+                "a curve",
+                "for a union, multiply the equations; for an intersection, write ideal(f, g)",
+            ),
+            Self::List => (
+                "a list",
+                "make an ideal of each list first, as in ideal(f, g)",
+            ),
+            Self::Matrix => (
+                "a matrix",
+                "make an ideal of each matrix first, as in ideal(M)",
+            ),
+            Self::Sequence => (
+                "a list in brackets",
+                "Singular takes only some of its entries; write ideal(f, g) for the ideal",
+            ),
+            Self::Ideal | Self::Ring => ("a ring", "write an ideal of it as R*(f, g)"),
+        };
+        refusal(&format!("{operation} of {noun}, which is no ideal"), help)
+    }
+}
 
 #[derive(Clone, Debug)]
 pub(crate) enum Value<P> {
     Polynomial(P),
-    Ideal(Generated<P>),
+    Several(Sort, Generated<P>),
 }
 
 impl<P> From<P> for Value<P> {
@@ -35,24 +84,31 @@ impl<P: Operand> Value<P> {
     /// A power of the ideal of so many variables.
     pub fn maximal(variables: usize, exponent: u32, ring: Ring<'_>) -> Result<Self> {
         let maximal = Generated::from(Vec::from_iter((0..variables).map(P::variable)));
-        Self::Ideal(maximal).power(exponent, ring)
+        Self::Several(Sort::Ideal, maximal).power(exponent, ring)
     }
 
     /// A polynomial stands for the ideal that it generates.
     pub fn into_ideal(self) -> Generated<P> {
         match self {
             Self::Polynomial(polynomial) => vec![polynomial].into(),
-            Self::Ideal(ideal) => ideal,
+            Self::Several(_, ideal) => ideal,
         }
     }
 
     pub fn into_polynomial(self) -> Result<P> {
         match self {
             Self::Polynomial(polynomial) => Ok(polynomial),
-            Self::Ideal(_) => Err(refusal(
+            Self::Several(..) => Err(refusal(
                 "an ideal where a number or a polynomial belongs",
                 "ideals have sums, products and powers; write decimals with a point",
             )),
+        }
+    }
+
+    pub fn sort(&self) -> Option<Sort> {
+        match self {
+            Self::Polynomial(_) => None,
+            Self::Several(sort, _) => Some(*sort),
         }
     }
 
@@ -63,19 +119,32 @@ impl<P: Operand> Value<P> {
     pub fn bytes(&self) -> u64 {
         match self {
             Self::Polynomial(polynomial) => ideals::bytes(std::slice::from_ref(polynomial)),
-            Self::Ideal(ideal) => ideals::bytes(&ideal.generators),
+            Self::Several(_, ideal) => ideals::bytes(&ideal.generators),
         }
     }
 
     pub fn times(self, other: Self, ring: Ring<'_>) -> Result<Self> {
         Ok(match (self, other) {
             (Self::Polynomial(f), Self::Polynomial(g)) => f.times(g, ring)?.into(),
+            (Self::Several(Sort::Ring, _), other) | (other, Self::Several(Sort::Ring, _)) => {
+                Self::Several(Sort::Ideal, other.into_ideal())
+            }
             (Self::Polynomial(f), _) | (_, Self::Polynomial(f))
                 if f.as_constant().is_some_and(|c| c.rational().is_none()) =>
             {
                 return Err(number_beside_ideal());
             }
-            (a, b) => Self::Ideal(a.into_ideal().times(&b.into_ideal(), ring)?),
+            (a, b) => {
+                let sort = match [a.sort(), b.sort()] {
+                    [Some(Sort::Ideal) | None, Some(Sort::Ideal) | None] => Sort::Ideal,
+                    [Some(sort @ (Sort::List | Sort::Matrix)), None]
+                    | [None, Some(sort @ (Sort::List | Sort::Matrix))] => sort,
+                    [Some(Sort::Ideal) | None, Some(sort)] | [Some(sort), _] => {
+                        return Err(sort.refusal("a product"));
+                    }
+                };
+                Self::Several(sort, a.into_ideal().times(&b.into_ideal(), ring)?)
+            }
         })
     }
 
@@ -83,12 +152,18 @@ impl<P: Operand> Value<P> {
         let help = "the jumping numbers of a^n are those of a, divided by n";
         match self {
             Self::Polynomial(f) => Ok(f.power(exponent, ring)?.into()),
-            Self::Ideal(ideal) => {
-                (ideal.power(exponent, ring).map(Self::Ideal)).map_err(|error| match error.kind() {
-                    ErrorKind::Limit => error.suggest(help),
-                    _ => error,
-                })
+            Self::Several(Sort::Ideal, ideal) => match ideal.power(exponent, ring) {
+                Err(error) if error.kind() == ErrorKind::Limit => Err(error.suggest(help)),
+                power => Ok(Self::Several(Sort::Ideal, power?)),
+            },
+            Self::Several(Sort::Sequence, list) => {
+                let powers = (list.generators.into_iter()).map(|f| f.power(exponent, ring));
+                Ok(Self::Several(
+                    Sort::Sequence,
+                    Result::<Vec<_>>::from_iter(powers)?.into(),
+                ))
             }
+            Self::Several(sort, _) => Err(sort.refusal("a power")),
         }
     }
 
@@ -98,25 +173,44 @@ impl<P: Operand> Value<P> {
     }
 
     /// The value of a function, in a ring with so many variables.
-    pub fn under(self, function: Function, variables: usize, ring: Ring<'_>) -> Result<Self> {
+    pub fn under(
+        self,
+        function: Function,
+        system: System,
+        variables: usize,
+        ring: Ring<'_>,
+    ) -> Result<Self> {
         Ok(match function {
             Function::Rewritten => self,
-            Function::Ideal | Function::Constructor => Self::Ideal(self.into_ideal()),
+            Function::Ideal => Self::Several(Sort::Ideal, self.into_ideal()),
+            Function::Curve | Function::Constructor => {
+                Self::Several(Sort::Curve, self.into_ideal())
+            }
+            Function::Matrix => Self::Several(Sort::Matrix, self.into_ideal()),
+            Function::Generators => Self::Several(Sort::List, self.into_ideal()),
             Function::MonomialIdeal => {
                 let ideal = self.into_ideal();
                 if ideal.generators.iter().any(|f| !f.is_term()) {
                     let cause = "a monomial ideal with a generator that is no monomial";
                     return Err(refusal(cause, "write ideal(...), or give the monomials"));
                 }
-                Self::Ideal(ideal)
+                Self::Several(Sort::Ideal, ideal)
             }
-            Function::Jacobian => {
+            Function::Jacobian | Function::Gradient => {
+                if self.sort() == Some(Sort::Curve) {
+                    let cause = "the Jacobian of a curve, which may hold its equation or not";
+                    return Err(refusal(cause, "write jacob(f), or ideal(f, jacob(f))"));
+                }
                 let cause = "a Jacobian ideal of several polynomials";
                 let [f] = self.arguments(cause, "give one, as in jacob(y^2-x^3)")?;
                 let partials = (0..variables).map(|k| f.derivative(k, variables, ring));
                 let mut partials = partials.collect::<Result<Vec<_>>>()?;
                 partials.retain(|partial| !partial.is_zero());
-                Self::Ideal(partials.into())
+                let is_ideal = function == Function::Jacobian || system == System::Paper;
+                Self::Several(
+                    if is_ideal { Sort::Ideal } else { Sort::List },
+                    partials.into(),
+                )
             }
             Function::Maximal => {
                 let (cause, help) = ("no power of the maximal ideal", "write it as maxideal(3)");
@@ -132,8 +226,12 @@ impl<P: Operand> Value<P> {
                 let (cause, help) = ("an unclear derivative", "write it as diff(f, x)");
                 let [a, b] = self.arguments(cause, help)?;
                 let index = |f: &P| (0..variables).find(|&k| *f == P::variable(k));
-                // Macaulay2 takes the variable first.
                 match (index(&a), index(&b)) {
+                    (None, _) if system.has(Habit::HasOperators) => {
+                        let cause =
+                            format!("in {system}, the variable of a derivative comes first");
+                        return Err(refusal(&cause, "write it as diff(x, f)"));
+                    }
                     (_, Some(k)) => a.derivative(k, variables, ring)?.into(),
                     (Some(k), _) => b.derivative(k, variables, ring)?.into(),
                     _ => return Err(refusal(cause, help)),

@@ -6,10 +6,11 @@ use nom::bytes::complete::tag;
 use nom::character::complete::{char, digit1};
 use nom::sequence::{delimited, preceded};
 
-use super::cursor::{Cursor, Parsed, digits_in, is_blank};
+use super::cursor::{Cursor, Parsed, digits_in};
 use super::token::{Kind, Span, hinted, mistake};
 use crate::error::{Error, Result};
 use crate::hint::Hint;
+use crate::parse::lexeme::is_blank;
 
 const FUNCTIONS: &[&str] = &[
     "abs", "arccos", "arcsin", "arctan", "cos", "cosh", "cot", "exp", "ln", "log", "sin", "sinh",

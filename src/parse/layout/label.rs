@@ -26,7 +26,7 @@ fn end_statements(line: &mut Passage) {
 }
 
 fn is_formula(text: &str) -> bool {
-    let tokens = lexer::tokens(text, 0..text.len(), &[]).unwrap_or_default();
+    let tokens = lexer::of_text(text, 0..text.len(), &[]).unwrap_or_default();
     equality::depths(&tokens).last() == Some(0) && !Shape::of(text).is_label()
 }
 

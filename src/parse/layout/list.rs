@@ -9,7 +9,8 @@ use nom::multi::many0_count;
 use nom::sequence::delimited;
 
 use crate::hint::Remark;
-use crate::parse::formula::cursor::{Parsed, is_blank};
+use crate::parse::formula::cursor::Parsed;
+use crate::parse::lexeme::is_blank;
 use crate::parse::passage::Passage;
 use crate::parse::scan;
 use crate::parse::shape::Shape;

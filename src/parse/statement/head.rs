@@ -10,11 +10,12 @@ use nom::combinator::{not, opt, recognize, verify};
 use nom::multi::separated_list1;
 use nom::sequence::{delimited, preceded, terminated};
 
-use crate::parse::formula::cursor::{Parsed, is_blank};
+use crate::parse::formula::cursor::Parsed;
 use crate::parse::formula::token::{Kind, Token};
 use crate::parse::formula::variables::{self, Names, Space};
 use crate::parse::formula::word::{self, is_coordinate};
 use crate::parse::formula::{indices, lexer, suspects};
+use crate::parse::lexeme::is_blank;
 use crate::parse::scan;
 use crate::parse::shape::is_prose;
 
@@ -145,7 +146,7 @@ pub(crate) fn is_usual(name: &str) -> bool {
 /// The tokens of a whole text, with these names read whole.
 pub(crate) fn tokens(text: &str, names: &[String]) -> Option<Vec<Token>> {
     Some(indices::join(
-        lexer::tokens(text, 0..text.len(), names).ok()?,
+        lexer::of_text(text, 0..text.len(), names).ok()?,
         names,
     ))
 }

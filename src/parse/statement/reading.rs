@@ -86,7 +86,7 @@ impl<'a> Reading<'a> {
         let start = statement.span.start + head.map_or(0, |head| head.length);
         let span = wrapper::unquoted(code, start..statement.span.end);
         let lexed = wrapper::bare(&code[span.clone()], &statement.ambients, &known)
-            .and_then(|bare| lexer::tokens(&bare, 0..bare.len(), &known));
+            .and_then(|bare| lexer::of_text(&bare, 0..bare.len(), &known));
         let mut tokens = lexed.map_err(|error| shifted(error, span.start))?;
         for token in &mut tokens {
             token.span = span.start + token.span.start..span.start + token.span.end;
