@@ -165,7 +165,9 @@ fn next(text: &str, is_after_name: bool) -> (Option<Class>, usize) {
         }
         [b'\\', b',' | b';' | b':' | b'!' | b' ' | b'\n', ..] => return (None, 2),
         // A row of an aligned equation that is broken before a sign.
-        [b'\\', b'\\', ..] if is_broken(&text[2..]) => return (None, text.find('&').map_or(2, |at| at + 1)),
+        [b'\\', b'\\', ..] if is_broken(&text[2..]) => {
+            return (None, text.find('&').map_or(2, |at| at + 1));
+        }
         _ => return unusual(text),
     };
     (Some(class), length)

@@ -47,7 +47,7 @@ fn what_lies_on_a_surface_shares_its_variables_values_and_field() {
     let all = notation.on(&surface, &texts).unwrap();
     assert_eq!(
         Vec::from_iter(all.iter().map(ToString::to_string)),
-        ["z^3*(x+y)^2", "z^3*(x+y)^2, 2*a*x", "z, y, x"]
+        ["z^3*(x+y)^2", "z^3*(x+y)^2, 2*a*x", "x, y, z"]
     );
     assert!(all.iter().all(|ideal| ideal.remarks().count() == 0));
     let fault = notation
