@@ -3,9 +3,9 @@
 use std::fmt;
 use std::sync::Arc;
 
-use num_traits::{One, Zero};
+use num_traits::Zero;
 
-use crate::algebra::{Algebraic, Base, Field, Polynomial, Product, Rational, Term, letters};
+use crate::algebra::{Algebraic, Base, Field, Polynomial, Product, Rational, letters};
 use crate::error::{Error, Result};
 use crate::hint::{Hint, Remark};
 
@@ -51,21 +51,7 @@ impl LocalIdeal {
 
     /// The coordinates that vanish at the point: `x` and `(y-2)`, say.
     pub fn coordinates(&self) -> Vec<Base> {
-        let moved = |(variable, value): (Base, &Algebraic)| {
-            if value.is_zero() {
-                return variable;
-            }
-            let offset = self.field.number(value).negated();
-            let first = Term::new(Rational::one(), [(variable, 1)]);
-            Base::Sum(Polynomial::new(
-                [first].into_iter().chain(offset.terms().iter().cloned()),
-            ))
-        };
-        letters(&self.variables)
-            .into_iter()
-            .zip(&self.point)
-            .map(moved)
-            .collect()
+        self.field.coordinates(&self.variables, &self.point)
     }
 
     /// Refuses an ideal at another point.

@@ -2,9 +2,7 @@
 
 use std::fmt;
 
-use num_traits::One;
-
-use crate::algebra::{Algebraic, Base, Field, Multivariate, Polynomial, Rational, Term, letters};
+use crate::algebra::{Algebraic, Field, Multivariate, Polynomial, letters};
 use crate::hint::{Hint, Remark};
 
 /// A product of powers, as it was typed. Constants are among the factors, and the empty product is 1.
@@ -64,25 +62,7 @@ impl SurfaceIdeal {
         let bases = letters(&self.variables);
         let product = |factors: &Factors| {
             let shown = |f: &Multivariate| f.polynomial(&self.field, &bases);
-            if let [(only, 1)] = factors.as_slice() {
-                return shown(only);
-            }
-            let mut product = Term::new(Rational::one(), []);
-            for (factor, exponent) in factors {
-                let factor = shown(factor);
-                product = match factor.terms() {
-                    [term] if *exponent == 1 => Term::new(
-                        product.coefficient() * term.coefficient(),
-                        product.powers().iter().chain(term.powers()).cloned(),
-                    ),
-                    [term] if term.coefficient().is_one() => {
-                        let raised = |(base, e): &(Base, u32)| (base.clone(), e * exponent);
-                        product.times(term.powers().iter().map(raised))
-                    }
-                    _ => product.times([(Base::Sum(factor), *exponent)]),
-                };
-            }
-            Polynomial::new([product])
+            Polynomial::of_factors(factors.iter().map(|(f, e)| (shown(f), *e)).collect())
         };
         self.generators.iter().map(product).collect()
     }

@@ -5,7 +5,7 @@
 //! Each form that is lifted is then checked exactly against every condition, which bounds it from below.
 
 use super::condition::{Block, Condition, Form};
-use crate::algebra::modular::{Halt, Prime, lucky, reconstruct};
+use crate::algebra::modular::{Echelon, Halt, Prime, lucky, reconstruct};
 use crate::algebra::{Bivariate, Element, Ring};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
@@ -55,40 +55,6 @@ fn hilbert_function(
     })
 }
 
-/// Vectors over a prime field in echelon form. Each row goes on with the combination of the
-/// vectors so far that gave it.
-struct Echelon {
-    prime: Prime,
-    width: usize,
-    /// Each with the place where it is 1 and all later ones are 0.
-    rows: Vec<(usize, Vec<u64>)>,
-}
-
-impl Echelon {
-    /// Takes in an independent vector. For any other, gives the combination of the earlier ones that cancels it.
-    fn insert(&mut self, mut vector: Vec<u64>, budget: &Budget) -> Result<Option<Vec<u64>>> {
-        let prime = self.prime;
-        vector.resize(self.width + self.rows.len(), 0);
-        for (pivot, row) in &self.rows {
-            if vector[*pivot] != 0 {
-                budget.spend(3 * (row.len() - pivot) as u64)?;
-                let factor = prime.minus(0, vector[*pivot]);
-                prime.add_multiple(&mut vector[*pivot..], &row[*pivot..], factor);
-            }
-        }
-        let Some(pivot) = vector[..self.width].iter().position(|&c| c != 0) else {
-            return Ok(Some(vector.split_off(self.width)));
-        };
-        vector.push(1);
-        let scale = prime.inverse(vector[pivot]);
-        self.rows.push((
-            pivot,
-            vector.into_iter().map(|c| prime.times(c, scale)).collect(),
-        ));
-        Ok(None)
-    }
-}
-
 /// The algorithm modulo one prime.
 struct Walk<'a> {
     blocks: Vec<Block>,
@@ -128,11 +94,7 @@ impl<'a> Walk<'a> {
             blocks: blocks.collect::<Result<_, _>>()?,
             width: ring.tower.degree(),
             budget: ring.budget,
-            echelon: Echelon {
-                prime,
-                width: dimension as usize,
-                rows: Vec::new(),
-            },
+            echelon: Echelon::new(prime, dimension as usize),
             standard: Vec::new(),
             images: Vec::new(),
             leads: Vec::new(),
@@ -155,7 +117,7 @@ impl<'a> Walk<'a> {
     }
 
     fn is_full(&self) -> bool {
-        self.echelon.rows.len() == self.echelon.width
+        self.echelon.is_full()
     }
 
     /// Whether the leads so far leave this rank in every higher degree. Past the degree of their
@@ -203,7 +165,7 @@ impl<'a> Walk<'a> {
         } else {
             self.standard.clear();
             self.images.clear();
-            self.echelon.rows.clear();
+            self.echelon.clear();
         }
         candidates
             .into_iter()

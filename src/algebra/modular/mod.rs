@@ -3,6 +3,7 @@
 mod algebra;
 mod bivariate;
 pub(crate) mod dense;
+mod echelon;
 mod galois;
 mod interpolation;
 mod lift;
@@ -12,6 +13,7 @@ mod ring;
 
 pub(crate) use algebra::{Algebra, modulo};
 pub(crate) use bivariate::BivariateResidue;
+pub(crate) use echelon::Echelon;
 pub(crate) use galois::{Galois, Scalar};
 pub(crate) use interpolation::Interpolation;
 pub(crate) use lift::{Lift, Residues, fraction, reconstruct, reconstruct_within};

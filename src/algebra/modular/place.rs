@@ -41,11 +41,17 @@ impl Place {
         Ok(places)
     }
 
-    pub fn image(&self, element: &Element) -> Scalar {
-        let (mut image, prime) = (Scalar::default(), self.field.prime());
-        for (c, basis) in element.iter().zip(&self.basis) {
-            self.field.add_scaled(&mut image, basis, prime.reduce(c));
+    /// The image of an element whose coordinates are given modulo the prime.
+    pub fn of(&self, coordinates: &[u64]) -> Scalar {
+        let mut image = Scalar::default();
+        for (&c, basis) in coordinates.iter().zip(&self.basis) {
+            self.field.add_scaled(&mut image, basis, c);
         }
         image
+    }
+
+    pub fn image(&self, element: &Element) -> Scalar {
+        let prime = self.field.prime();
+        self.of(&Vec::from_iter(element.iter().map(|c| prime.reduce(c))))
     }
 }

@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use num_traits::Signed;
+use num_traits::{One, Signed};
 
 use super::algebraic::Algebraic;
 use super::element::Element;
 use super::number::{self, Integer, Rational};
 use super::tower::{Ring, Tower};
 use crate::algebra::polynomials::bivariate::{Bivariate, Monomial};
-use crate::algebra::polynomials::polynomial::{Base, Polynomial, Term};
+use crate::algebra::polynomials::polynomial::{Base, Polynomial, Term, letters};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 
@@ -103,6 +103,18 @@ impl Field {
                     .suggest("declare one field that holds the coefficients of both"),
             ),
         }
+    }
+
+    /// The coordinates that vanish at a point: `x` and `(y-2)`, say. Those that it lacks are 0.
+    pub fn coordinates(&self, variables: &[String], point: &[Algebraic]) -> Vec<Base> {
+        let mut bases = letters(variables);
+        for (base, value) in bases.iter_mut().zip(point).filter(|pair| !pair.1.is_zero()) {
+            let first = Term::new(Rational::one(), [(base.clone(), 1)]);
+            let offset = self.number(value).negated();
+            let terms = [first].into_iter().chain(offset.terms().iter().cloned());
+            *base = Base::Sum(Polynomial::new(terms));
+        }
+        bases
     }
 
     /// The terms of an element over a denominator, the highest power first.

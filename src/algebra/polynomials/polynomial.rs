@@ -226,6 +226,28 @@ impl Polynomial {
         (Self::new(forms.into_iter().map(raised)), highest)
     }
 
+    /// A product of powers, with brackets around each sum unless it stands alone.
+    pub(crate) fn of_factors(mut factors: Vec<(Self, u32)>) -> Self {
+        if let [(_, 1)] = factors[..] {
+            return factors.remove(0).0;
+        }
+        let mut product = Term::new(Rational::one(), []);
+        for (factor, exponent) in factors {
+            product = match factor.terms() {
+                [term] if exponent == 1 => Term::new(
+                    product.coefficient() * term.coefficient(),
+                    product.powers().iter().chain(term.powers()).cloned(),
+                ),
+                [term] if term.coefficient().is_one() => {
+                    let raised = |(base, e): &(Base, u32)| (base.clone(), e * exponent);
+                    product.times(term.powers().iter().map(raised))
+                }
+                _ => product.times([(Base::Sum(factor), exponent)]),
+            };
+        }
+        Self::new([product])
+    }
+
     /// The terms. The zero polynomial has none.
     pub fn terms(&self) -> &[Term] {
         &self.0
