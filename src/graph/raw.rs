@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use num_traits::{Signed, Zero};
+use smallvec::SmallVec;
 
 use super::cluster::Cluster;
 use super::contraction::Contraction;
@@ -45,6 +46,20 @@ pub(crate) struct MinimalResolution {
     pub resolutions: Vec<Resolution>,
     /// The raw component that each component is, the arrows too.
     pub origins: Vec<usize>,
+    pub raw: DualGraph,
+    contracted: Vec<(usize, SmallVec<[usize; 2]>)>,
+}
+
+impl MinimalResolution {
+    /// The total transform of a divisor on the raw graph.
+    pub fn pulled_back(&self, divisor: &[Integer]) -> Vec<Integer> {
+        let mut values = vec![Integer::ZERO; self.raw.len()];
+        (self.origins.iter().zip(divisor)).for_each(|(&i, value)| values[i].clone_from(value));
+        for (i, met) in self.contracted.iter().rev() {
+            values[*i] = met.iter().map(|&j| &values[j]).sum();
+        }
+        values
+    }
 }
 
 impl RawResolution {
@@ -105,6 +120,8 @@ impl RawResolution {
         Ok(MinimalResolution {
             resolutions: self.ideals.iter().map(resolution).collect::<Result<_>>()?,
             origins,
+            contracted: contraction.steps,
+            raw,
         })
     }
 }

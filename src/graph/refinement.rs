@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::dual::DualGraph;
+use crate::algebra::Integer;
 
 /// The components in a row, cut into cells. Any two of one cell have the same colour, and as many
 /// neighbours in each cell. A cell is known by the place where it starts.
@@ -97,5 +98,22 @@ impl<'a> Partition<'a> {
         for piece in pieces.into_iter().filter(|&piece| Some(piece) != spared) {
             self.enqueue(piece);
         }
+    }
+}
+
+impl DualGraph {
+    /// Whether some values are surely kept by every symmetry that keeps some divisors.
+    pub fn is_symmetric(&self, values: &[Integer], divisors: &[&[Integer]]) -> bool {
+        let colour = |i: usize| {
+            let kept = Vec::from_iter(divisors.iter().map(|divisor| &divisor[i]));
+            (
+                self.self_intersections
+                    .get(i)
+                    .map(|square| (square, self.genus(i))),
+                kept,
+            )
+        };
+        let Partition { cells, row, .. } = Partition::new(self, colour);
+        (0..self.len()).all(|i| values[i] == values[row[cells[i]]])
     }
 }

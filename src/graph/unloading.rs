@@ -180,3 +180,17 @@ impl<T: Width> Unloader<T> {
         Ok(unloader)
     }
 }
+
+impl Unloader<Integer> {
+    /// The least antinef B above an effective divisor for which -B - K is nef too.
+    pub fn vanishing(graph: &DualGraph, divisor: &[Integer]) -> Result<Vec<Integer>> {
+        let mut unloader = Self::new(graph, divisor)?;
+        for (i, canonical) in graph.canonical_excesses().enumerate() {
+            unloader.excesses[i] += canonical.min(Integer::ZERO);
+        }
+        let lacking = (0..graph.exceptional()).filter(|&i| unloader.excesses[i] < Integer::ZERO);
+        unloader.pending = lacking.collect();
+        unloader.close()?;
+        Ok(unloader.values)
+    }
+}
