@@ -8,8 +8,9 @@ use super::cyclic::Cyclic;
 use super::locus::Powers;
 use super::norm::Factored;
 use super::projection::Projection;
+use crate::algebra::Powers as Monomial;
 use crate::algebra::{Algebraic, Bivariate, Field, Multivariate, Ring, letters};
-use crate::context::{self, Budget, Limit};
+use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::ideals::{Factors, Presentation, SurfaceIdeal};
 
@@ -44,7 +45,7 @@ impl Ideals {
     }
 
     /// The place of a function, unless it vanishes on the surface.
-    fn place(
+    pub fn place(
         &mut self,
         g: Multivariate,
         projection: &Projection,
@@ -68,6 +69,11 @@ impl Ideals {
             self.functions.len() - 1
         }))
     }
+}
+
+pub(super) fn factors_of(monomial: &Monomial) -> Factors {
+    let powers = monomial.exponents().iter().enumerate();
+    Vec::from_iter(powers.map(|(k, &exponent)| (Multivariate::variable(k), exponent)))
 }
 
 impl SurfaceGerm {
@@ -99,27 +105,36 @@ impl SurfaceGerm {
         })
     }
 
-    /// The generators of the maximal ideal.
-    fn coordinates(&self, ring: Ring<'_>) -> Result<Vec<Factors>> {
-        let monomial = |[i, j]: [u32; 2]| {
-            vec![
-                (Multivariate::variable(0), i),
-                (Multivariate::variable(1), j),
-            ]
-        };
-        if let Some(cyclic) = self.cyclic {
-            return Ok(cyclic.invariants().into_iter().map(monomial).collect());
+    /// The monomials that generate the maximal ideal, in coordinates that vanish at the point.
+    pub fn coordinates(&self) -> Vec<Monomial> {
+        match self.cyclic {
+            Some(cyclic) => cyclic
+                .invariants()
+                .into_iter()
+                .map(Monomial::from_iter)
+                .collect(),
+            None => Vec::from_iter((0..self.typed.variables.len()).map(|k| Monomial::single(k, 1))),
         }
-        let coordinate = |k: usize| {
-            let value = self
-                .typed
-                .point
-                .as_ref()
-                .map(|point| Multivariate::from(point[k].clone()).negated());
-            let terms = [Multivariate::variable(k)].into_iter().chain(value);
-            Ok(vec![(Multivariate::sum(terms.collect(), ring)?, 1)])
-        };
-        (0..self.typed.variables.len()).map(coordinate).collect()
+    }
+
+    /// A polynomial in those coordinates as G times a power of another, both in x, y and z. On a
+    /// cyclic quotient that other is x, and the exponent is over the order of the group.
+    pub fn lowered(
+        &self,
+        f: &Multivariate,
+        ring: Ring<'_>,
+    ) -> Result<(Multivariate, Multivariate, i64)> {
+        if let Some(cyclic) = self.cyclic {
+            let (g, power) = cyclic.lowered(f)?;
+            return Ok((g, Multivariate::variable(0), power));
+        }
+        let (g, power) = self.projection.function(f, ring)?;
+        Ok((g, self.projection.denominator.clone(), -i64::from(power)))
+    }
+
+    /// The order of the group, or 1.
+    pub fn order(&self) -> i64 {
+        self.cyclic.map_or(1, |cyclic| cyclic.order.into())
     }
 
     /// A generator on a cyclic quotient, with semi-invariant factors. It must be invariant unless
@@ -170,32 +185,21 @@ impl SurfaceGerm {
         })
     }
 
-    /// The `index`-th power of a generator, unless it vanishes on the surface.
-    fn product(
+    /// A product in the coordinates of the point, to the power of [`Self::order`], unless it
+    /// vanishes on the surface.
+    pub fn product(
         &self,
         factors: &Factors,
-        index: i64,
         ideals: &mut Ideals,
         ring: Ring<'_>,
     ) -> Result<Option<Powers>> {
         let mut exponents: BTreeMap<usize, i64> = BTreeMap::new();
-        for (factor, exponent) in factors.iter().filter(|factor| factor.1 > 0) {
-            let moved = self.typed.at_origin(factor, ring)?;
-            if !moved.vanishes_at_origin() {
-                continue;
-            }
-            // It is a polynomial times a power of x, or of the denominator.
-            let (g, other, power) = match self.cyclic {
-                Some(cyclic) => {
-                    let (g, power) = cyclic.lowered(&moved)?;
-                    (g, Multivariate::variable(0), power)
-                }
-                None => {
-                    let (g, power) = self.projection.function(&moved, ring)?;
-                    (g, self.projection.denominator.clone(), -i64::from(power))
-                }
-            };
-            for (g, power) in [(g, index), (other, power)] {
+        for (factor, exponent) in factors
+            .iter()
+            .filter(|(f, e)| *e > 0 && f.vanishes_at_origin())
+        {
+            let (g, other, power) = self.lowered(factor, ring)?;
+            for (g, power) in [(g, self.order()), (other, power)] {
                 if power == 0 || !g.vanishes_at_origin() {
                     continue;
                 }
@@ -225,19 +229,25 @@ impl SurfaceGerm {
         }
         let field = ideals.field.larger(&ideal.field)?.clone();
         let ring = Ring::new(&field.tower, budget);
-        let typed = match ideal.generators.is_empty() {
-            true => self.coordinates(ring)?,
-            false => ideal.generators.clone(),
-        };
-        let (is_curve, mut generators) = (typed.len() == 1, Vec::new());
-        let index = self.cyclic.map_or(1, |cyclic| cyclic.order.into());
-        for mut factors in typed {
-            context::check()?;
+        let (is_curve, mut generators) = (ideal.generators.len() == 1, Vec::new());
+        for factors in &ideal.generators {
+            let moved = factors
+                .iter()
+                .map(|(f, e)| Ok((self.typed.at_origin(f, ring)?, *e)));
+            let mut factors = moved.collect::<Result<_>>()?;
             if let Some(cyclic) = self.cyclic {
                 factors = self.invariant(cyclic, factors, is_curve, ring)?;
             }
-            generators.extend(self.product(&factors, index, ideals, ring)?);
+            generators.extend(self.product(&factors, ideals, ring)?);
         }
+        for monomial in self
+            .coordinates()
+            .iter()
+            .filter(|_| ideal.generators.is_empty())
+        {
+            generators.extend(self.product(&factors_of(monomial), ideals, ring)?);
+        }
+        let index = self.order();
         let common = generators
             .iter()
             .flatten()
@@ -255,7 +265,7 @@ impl SurfaceGerm {
 
 impl SurfaceIdeal {
     /// A polynomial in coordinates that put the point at the origin.
-    fn at_origin(&self, f: &Multivariate, ring: Ring<'_>) -> Result<Multivariate> {
+    pub(super) fn at_origin(&self, f: &Multivariate, ring: Ring<'_>) -> Result<Multivariate> {
         self.point
             .as_ref()
             .map_or_else(|| Ok(f.clone()), |point| f.at(point, ring))

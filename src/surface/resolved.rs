@@ -20,17 +20,17 @@ const PRIMES: usize = 16;
 pub(crate) struct Resolved {
     pub(super) germ: SurfaceGerm,
     pub(super) ideals: Ideals,
+    pub(super) typed: Vec<SurfaceIdeal>,
     resolutions: Vec<Resolution>,
+}
+
+/// The order of a product along a component, from those of the functions.
+pub(super) fn order(orders: &[i128], product: &Powers) -> Integer {
+    (product.iter().map(|&(k, e)| Integer::from(orders[k]) * e)).sum()
 }
 
 /// The order of an ideal along each component.
 fn orders(graph: &Graph, generators: &[Powers]) -> Vec<Integer> {
-    let order = |orders: &[i128], product: &Powers| -> Integer {
-        product
-            .iter()
-            .map(|&(k, e)| Integer::from(orders[k]) * e)
-            .sum()
-    };
     let least = |orders: &[i128]| generators.iter().map(|g| order(orders, g)).min();
     Vec::from_iter(
         graph
@@ -61,7 +61,7 @@ impl SurfaceGerm {
         (ideals, count): (&Ideals, usize),
         budget: &Budget,
     ) -> Result<(Graph, MinimalResolution), Halt> {
-        let mut graph = jung::resolve(locus, &ideals.generators[..count], place, budget)?;
+        let mut graph = jung::resolve(locus, &ideals.generators, place, budget)?;
         let mut raw = std::mem::take(&mut graph.raw);
         for (generators, &index) in ideals.generators.iter().zip(&ideals.indices).take(count) {
             let (values, index) = (orders(&graph, generators), index.into());
@@ -71,7 +71,7 @@ impl SurfaceGerm {
         Ok((graph, raw.minimal(named.transpose()?.as_ref())?))
     }
 
-    fn resolve(
+    pub(super) fn resolve(
         &self,
         ideals: &Ideals,
         count: usize,
@@ -128,6 +128,7 @@ impl Resolved {
         Ok(Self {
             germ,
             ideals,
+            typed: typed.to_vec(),
             resolutions,
         })
     }
@@ -135,6 +136,14 @@ impl Resolved {
     /// One for each ideal, on the same graph.
     pub fn resolutions(&self) -> &[Resolution] {
         &self.resolutions
+    }
+
+    /// Resolving more functions must give the same minimal resolution.
+    pub(super) fn check(&self, other: &MinimalResolution) -> Result<()> {
+        if other.resolutions == self.resolutions {
+            return Ok(());
+        }
+        Err(Error::internal("two resolutions of an ideal differ"))
     }
 
     /// The order of a function or an ideal along each component, unless it vanishes on the surface.
@@ -153,9 +162,7 @@ impl Resolved {
             return Ok(None);
         }
         let (graph, minimal) = self.germ.resolve(&ideals, count, budget)?;
-        if minimal.resolutions != self.resolutions {
-            return Err(Error::internal("two resolutions of an ideal differ"));
-        }
+        self.check(&minimal)?;
         let orders = orders(&graph, &ideals.generators[count]);
         Ok(Some(
             minimal.origins.iter().map(|&k| orders[k].clone()).collect(),

@@ -10,7 +10,7 @@ use super::crossing::{Crossing, Point, Separator, Signature};
 use super::fibre::{Cone, Fibre};
 use super::lattice::Ray;
 use super::series::{EXACT, Series, Truncated, small};
-use crate::algebra::modular::{FiniteRing, Galois, Halt, Prime};
+use crate::algebra::modular::{Echelon, FiniteRing, Galois, Halt, Prime};
 use crate::context::Budget;
 
 /// The components with one signature.
@@ -225,44 +225,42 @@ fn partition(
     prime: Prime,
     budget: &Budget,
 ) -> Result<Option<Vec<Vec<usize>>>, Halt> {
-    let count = traces.len();
-    let mut conditions = BTreeMap::new();
-    for (sheet, traces) in traces.iter().enumerate() {
+    let (mut columns, mut vectors) = (BTreeMap::new(), Vec::new());
+    for traces in traces {
+        let mut vector = vec![0; columns.len()];
         for (k, trace) in (1..).zip(traces) {
             for (exponent, c) in trace.terms().iter().filter(|term| term.0[1] > k * bound) {
                 budget.spend(100 * c.coordinates().len() as u64)?;
                 for (place, &c) in c.coordinates().iter().enumerate() {
-                    let condition: &mut Vec<_> =
-                        conditions.entry((k, *exponent, place)).or_default();
-                    condition.push((sheet, c));
+                    let next = columns.len();
+                    match *columns.entry((k, *exponent, place)).or_insert(next) {
+                        known if known < next => vector[known] = c,
+                        _ => vector.push(c),
+                    }
                 }
             }
         }
+        vectors.push(vector);
     }
-    // The basis of the solutions stays in reduced echelon form.
-    let unit = |k: usize| Vec::from_iter((0..count).map(|i| u64::from(i == k)));
-    let mut basis = Vec::from_iter((0..count).map(unit));
-    for condition in conditions.values() {
-        budget.spend(8 * (basis.len() * count) as u64)?;
-        let value = |v: &[u64]| {
-            condition
-                .iter()
-                .fold(0, |sum, &(k, c)| prime.times_plus(v[k], c, sum))
-        };
-        if let Some(pivot) = basis.iter().position(|v| value(v) != 0) {
-            let pivot = basis.remove(pivot);
-            let factor = prime.minus(0, prime.inverse(value(&pivot)));
-            for v in &mut basis {
-                let multiple = prime.times(value(v), factor);
-                prime.add_multiple(v, &pivot, multiple);
+    // The last sheet of a part cancels the others.
+    let (mut echelon, mut independent) = (Echelon::new(prime, columns.len()), Vec::new());
+    let mut parts = Vec::new();
+    for (sheet, vector) in vectors.into_iter().enumerate() {
+        match echelon.insert(vector, budget)? {
+            None => independent.push(sheet),
+            Some(relation) if relation.iter().any(|&c| c > 1) => return Ok(None),
+            Some(relation) => {
+                let others = independent
+                    .iter()
+                    .zip(relation)
+                    .filter(|other| other.1 == 1);
+                parts.push(Vec::from_iter(others.map(|other| *other.0).chain([sheet])));
             }
         }
     }
-    let is_in_one_part = |k: usize| basis.iter().map(|v| v[k]).filter(|&c| c != 0).eq([1]);
-    let part = |v: &Vec<u64>| Vec::from_iter((0..count).filter(|&k| v[k] == 1));
-    Ok((0..count)
-        .all(is_in_one_part)
-        .then(|| basis.iter().map(part).collect()))
+    let mut all = parts.concat();
+    all.sort_unstable();
+    Ok(all.into_iter().eq(0..traces.len()).then_some(parts))
 }
 
 /// The coefficients of a monic polynomial, the leading one first, by Newton's identities.

@@ -54,6 +54,11 @@ pub(crate) struct Valuation {
 }
 
 impl Valuation {
+    /// Whether any exponent has an order below a small number.
+    pub fn is_below(&self, [i, j]: Exponent, order: i128) -> bool {
+        self.weights[0] * i128::from(i) + self.weights[1] * i128::from(j) < order * self.denominator
+    }
+
     /// The exponent must lie in the lattice.
     pub fn of(&self, [i, j]: Exponent) -> i128 {
         (self.weights[0] * i128::from(i) + self.weights[1] * i128::from(j)) / self.denominator
@@ -92,6 +97,17 @@ impl Lattice {
     /// The least positive exponent of each variable.
     pub fn steps(self) -> Exponent {
         [self.a, self.b.gcd(&self.c)]
+    }
+
+    /// The exponents that pass a test, in order. With an exponent it must pass all lesser ones.
+    pub fn below(self, test: impl Fn(Exponent) -> bool + Copy) -> impl Iterator<Item = Exponent> {
+        let row = move |k: i64| {
+            let row = (0..).map(move |l| [k * self.a, k * self.b % self.c + l * self.c]);
+            row.take_while(move |&exponent| test(exponent))
+        };
+        (0..)
+            .take_while(move |k| test([k * self.a, 0]))
+            .flat_map(row)
     }
 
     /// The divisors of the least resolution of the toric surface that has these rays. The first

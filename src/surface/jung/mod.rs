@@ -3,6 +3,7 @@
 //! The plane below is resolved by toric stages. Above each toric point the surface is toric too, and
 //! gives strings. These join the components above the divisors. `docs/methods.md` has the proofs.
 
+mod chart;
 mod cover;
 mod crossing;
 mod fibre;
@@ -16,14 +17,17 @@ mod stage;
 use std::rc::Rc;
 use std::sync::Arc;
 
+pub(crate) use self::chart::{Chart, Fraction};
 use self::cover::Cover;
 use self::crossing::{Crossing, Point};
 use self::fibre::{Cone, Fibre};
-use self::lattice::{Ray, Valuation, normals};
-pub(crate) use self::plumbing::Graph;
-use self::plumbing::{End, Orders, Plumbing};
+pub(crate) use self::lattice::Valuation;
+use self::lattice::{Ray, normals};
+use self::plumbing::{End, Plumbing};
+pub(crate) use self::plumbing::{Graph, Orders};
 use self::reduction::Reduction;
-use self::series::{EXACT, Exponent, Truncated, small};
+use self::series::EXACT;
+pub(crate) use self::series::{Exponent, Series, Truncated, small};
 use self::stage::Stage;
 use super::locus::{Locus, Powers};
 use crate::algebra::modular::{FiniteRing, Galois, Halt, Place};
@@ -53,13 +57,6 @@ struct Task {
     depth: u64,
     /// The first stage lies on an axis.
     anchor: Option<Anchor>,
-}
-
-/// A sheet, with the components of its string.
-struct Chart {
-    fibre: Arc<Fibre>,
-    sheet: usize,
-    string: Vec<(usize, Valuation)>,
 }
 
 struct Walk<'a> {
@@ -117,7 +114,7 @@ pub(crate) fn resolve(
     if (walk.milnor, walk.branches) != (locus.milnor.into(), locus.branches) {
         return Err(Halt::Unlucky);
     }
-    Ok(walk.plumbing.graph()?)
+    Ok(walk.plumbing.graph(walk.charts)?)
 }
 
 impl Walk<'_> {

@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::chart::Chart;
 use crate::algebra::Integer;
 use crate::context::Limit;
 use crate::error::{Error, Result};
@@ -42,8 +43,8 @@ pub(crate) struct Graph {
     pub raw: RawResolution,
     /// For each component, the arrows too.
     pub orders: Vec<Orders>,
-    /// The component that each became, in the order in which they were added.
-    pub(super) places: Vec<usize>,
+    /// Every component, or a conjugate of it, is in the string of one of these.
+    pub charts: Vec<Chart>,
 }
 
 fn fault() -> Error {
@@ -95,7 +96,7 @@ impl Plumbing {
 
     /// The genera follow from Riemann and Hurwitz, and the self-intersections from the divisor of
     /// the first function, which vanishes at the point. The others must agree with it.
-    pub fn graph(self) -> Result<Graph> {
+    pub fn graph(self, mut charts: Vec<Chart>) -> Result<Graph> {
         let mut order = Vec::from_iter(0..self.components.len());
         order.sort_by_key(|&k| self.components[k].is_arrow);
         let exceptional = order.partition_point(|&k| !self.components[k].is_arrow);
@@ -133,10 +134,12 @@ impl Plumbing {
             raw.genera
                 .push(self.components[k].genus().ok_or_else(fault)?);
         }
+        let members = charts.iter_mut().flat_map(|chart| &mut chart.string);
+        members.for_each(|member| member.0 = places[member.0]);
         Ok(Graph {
             raw,
             orders,
-            places,
+            charts,
         })
     }
 }

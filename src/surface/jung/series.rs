@@ -7,13 +7,13 @@ use rustc_hash::FxHashMap;
 use crate::algebra::modular::{FiniteRing, Galois, Halt, Scalar};
 use crate::context::{Budget, Limit};
 
-pub(super) type Exponent = [i64; 2];
+pub(crate) type Exponent = [i64; 2];
 
 /// No valuation, ray or precision is larger, so a product of two of them is a machine word.
 const LARGEST: i64 = 1 << 29;
 
 /// A number that is small enough to go on with.
-pub(super) fn small(number: impl TryInto<i64>) -> Result<i64, Halt> {
+pub(crate) fn small(number: impl TryInto<i64>) -> Result<i64, Halt> {
     let number = number
         .try_into()
         .ok()
@@ -30,7 +30,7 @@ pub(super) fn plus(a: Exponent, b: Exponent) -> Exponent {
 
 /// The terms are sorted, and none is zero.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(super) struct Series(Vec<(Exponent, Scalar)>);
+pub(crate) struct Series(Vec<(Exponent, Scalar)>);
 
 impl Series {
     pub fn term(exponent: Exponent, c: Scalar) -> Self {
@@ -63,6 +63,11 @@ impl Series {
         (self.exponents()).reduce(|a, b| [a[0].min(b[0]), a[1].min(b[1])])
     }
 
+    pub fn filtered(mut self, is_kept: impl Fn(Exponent) -> bool) -> Self {
+        self.0.retain(|term| is_kept(term.0));
+        self
+    }
+
     /// The same series, if its exponents are small.
     pub fn checked(self) -> Result<Self, Halt> {
         self.exponents()
@@ -79,7 +84,7 @@ impl Series {
 
 /// The series over a field, known below a window: modulo that power of each variable.
 #[derive(Clone, Copy)]
-pub(super) struct Truncated<'a> {
+pub(crate) struct Truncated<'a> {
     pub field: &'a Galois,
     pub window: Exponent,
     pub budget: &'a Budget,
@@ -295,6 +300,15 @@ impl Truncated<'_> {
                 }
             }
         }
+    }
+
+    /// The quotient by a monomial times a unit, which divides it. Both are known beyond the window
+    /// by that monomial.
+    pub fn quotient(self, f: &Series, divisor: &Series) -> Result<Series, Halt> {
+        let corner = divisor.corner().ok_or(Halt::Unlucky)?;
+        let lowered = |f: &Series| self.moved(f, |e| [e[0] - corner[0], e[1] - corner[1]]);
+        let negative = self.scaled(&lowered(f)?, self.field.integer(-1))?;
+        self.less_quotient(negative, &lowered(divisor)?, i64::MAX)
     }
 
     /// The terms of `-f/unit` whose degree is below a bound.
