@@ -4,6 +4,7 @@
 #![allow(dead_code)]
 
 pub(crate) mod analytic;
+mod complete;
 mod cyclic;
 mod germ;
 mod jung;
@@ -15,4 +16,5 @@ mod resolved;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use complete::SurfaceIdeals;
 pub(crate) use resolved::Resolved;
