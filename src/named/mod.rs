@@ -4,3 +4,5 @@ mod branch;
 mod equations;
 mod semigroup;
 mod surface;
+
+pub(crate) use surface::Name;

@@ -54,7 +54,7 @@ fn cyclic(name: &str) -> Option<(Integer, [Integer; 2])> {
 }
 
 /// A name as it was written, which need not exist.
-pub(super) enum Name {
+pub(crate) enum Name {
     DuVal(char, usize),
     Cyclic(Integer, [Integer; 2]),
 }

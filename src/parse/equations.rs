@@ -244,6 +244,9 @@ impl Equation {
 
     /// The surface that has these equations, as [`Notation::surface`] reads it.
     pub fn parse_surface(&self, notation: &Notation) -> Result<SurfaceIdeal> {
+        if let Some(named) = notation.named_surface(self.statement.code()).transpose() {
+            return named.map_err(|error| self.placed(error));
+        }
         self.read(notation, |goals| {
             target::surface(&goals[0], &notation.setting)
         })

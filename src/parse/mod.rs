@@ -19,6 +19,7 @@ mod run;
 mod scan;
 mod shape;
 mod statement;
+mod surface_name;
 mod system;
 mod target;
 

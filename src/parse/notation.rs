@@ -254,7 +254,8 @@ impl Notation {
         self.read(texts, |goals| target::anywhere(goals, &self.setting))
     }
 
-    /// Reads the equations of a surface, with commas between them, and gives its maximal ideal.
+    /// Reads the equations of a surface, with commas between them, or its [name](SurfaceIdeal::named),
+    /// and gives its maximal ideal.
     ///
     /// ```
     /// use mult_ideals::{Notation, Text};
@@ -266,6 +267,9 @@ impl Notation {
     /// # Ok::<(), mult_ideals::Error>(())
     /// ```
     pub fn surface(&self, text: &str) -> Result<SurfaceIdeal> {
+        if let Some(named) = self.named_surface(text)? {
+            return Ok(named);
+        }
         Ok(self.read(&[Text::Ideal(text)], |goals| {
             target::surface(&goals[0], &self.setting)
         })?)
