@@ -63,6 +63,19 @@ impl Zeros<'_> {
 }
 
 impl Resolution {
+    /// The least c ≥ 0 for which J(a^c) does not contain a function with these values, unless there
+    /// is none. It lies in J(a^c) just when ce < k + 1 + its value on every component.
+    pub(crate) fn threshold(&self, values: &Divisor) -> Option<Rational> {
+        let bound = |c: Component| {
+            let room = (self.discrepancy(c) + (&values[c] + 1u8)) * self.index();
+            match &self.divisor()[c] {
+                _ if !room.is_positive() => Some(Rational::default()),
+                e => e.is_positive().then(|| room / e),
+            }
+        };
+        self.components().filter_map(bound).min_by(number::compare)
+    }
+
     pub(super) fn least_candidate(
         &self,
         divisor: &Divisor,

@@ -262,6 +262,11 @@ impl Resolution {
         self.excesses().iter().all(Zero::is_zero)
     }
 
+    /// Whether it is a curve with no multiple branch, or the unit ideal, on any surface.
+    pub(crate) fn is_reduced(&self) -> bool {
+        self.is_principal() && self.branches().all(|c| self.divisor[c] == self.index)
+    }
+
     pub(crate) fn select(&self, wanted: impl Fn(usize) -> bool) -> ReducedDivisor {
         ReducedDivisor(self.components().filter(|c| wanted(c.0)).collect())
     }

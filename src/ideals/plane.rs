@@ -85,16 +85,7 @@ impl PlaneIdeal {
 
     /// The letters of the field that stand for principal roots, each with its radicand and index.
     pub fn radicals(&self) -> Vec<(Polynomial, Polynomial, u32)> {
-        let radicals = self.field.radicals.iter();
-        radicals
-            .map(|root| {
-                (
-                    self.field.number(&root.value),
-                    self.field.number(&root.radicand),
-                    root.index,
-                )
-            })
-            .collect()
+        self.field.roots()
     }
 
     /// The coordinates of the point, if one was chosen.

@@ -59,12 +59,16 @@ impl SurfaceIdeal {
 
     /// The generators as they were understood. There are none for the maximal ideal of the point.
     pub fn polynomials(&self) -> Vec<Polynomial> {
+        self.shown(&self.generators)
+    }
+
+    pub(crate) fn shown(&self, generators: &[Factors]) -> Vec<Polynomial> {
         let bases = letters(&self.variables);
         let product = |factors: &Factors| {
             let shown = |f: &Multivariate| f.polynomial(&self.field, &bases);
             Polynomial::of_factors(factors.iter().map(|(f, e)| (shown(f), *e)).collect())
         };
-        self.generators.iter().map(product).collect()
+        generators.iter().map(product).collect()
     }
 
     /// What the reader has to say about the text, where it may have been meant otherwise: a clause

@@ -33,10 +33,9 @@ fn factors(polynomial: &Polynomial) -> impl Iterator<Item = &Polynomial> {
 
 impl Abbreviations {
     pub fn new(input: &Input) -> Self {
-        let mut letters = Vec::new();
-        if let Some(ideal) = input.ideals().first() {
-            letters.extend(ideal.variables().iter().cloned());
-            letters.extend(ideal.field.generators.iter().map(|g| g.letter.to_string()));
+        let mut letters = input.variables().to_vec();
+        if let Some(field) = input.number_field() {
+            letters.extend(field.generators.iter().map(|g| g.letter.to_string()));
         }
         let is_free = |stem: &char| !letters.iter().any(|letter| letter.starts_with(*stem));
         let stem = "fghpq".chars().chain('G'..='Z').find(is_free);

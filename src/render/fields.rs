@@ -6,7 +6,6 @@ use super::mixed;
 use crate::algebra::{Integer, Polynomial};
 use crate::error::Error;
 use crate::graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
-use crate::ideals::PlaneIdeal;
 use crate::plane::WholeCurve;
 #[cfg(not(target_family = "wasm"))]
 use crate::report::Agreement;
@@ -21,29 +20,31 @@ pub(super) fn radical(radicand: &Polynomial, index: u32) -> String {
     }
 }
 
-/// The point, unless it is the origin of the affine plane.
-pub(super) fn point(ideal: &PlaneIdeal) -> Option<Value> {
-    let point = ideal
-        .point()
-        .filter(|point| point.iter().any(|c| !c.terms().is_empty()))?;
+/// The point, unless it is the origin of an affine space.
+pub(super) fn point(input: &Input) -> Option<Value> {
+    let point = (input.point()).filter(|point| point.iter().any(|c| !c.terms().is_empty()))?;
     Some(Value::list(point.into_iter().map(Value::Number)))
 }
 
 pub(super) fn input(input: &Input) -> Fields {
-    let Some(ideal) = input.ideals().first() else {
+    let mut ideals = input.generators();
+    if ideals.is_empty() {
         return vec![("graph", input.name().into())];
-    };
-    let generators = |ideal: &PlaneIdeal| Value::list(ideal.polynomials());
-    let mut fields = vec![("variables", Value::list(ideal.variables().to_vec()))];
-    fields.push(match input {
-        Input::Mixed(ideals) => ("ideals", Value::list(ideals.iter().map(generators))),
-        _ => ("generators", generators(ideal)),
+    }
+    let mut fields = vec![("variables", Value::list(input.variables().to_vec()))];
+    if let Some(surface) = input.surface_ideals().first() {
+        fields.push(("surface", Value::list(surface.equations())));
+        fields.extend(surface.name().map(|name| ("name", name.into())));
+    }
+    fields.push(match input.is_mixed() {
+        true => ("ideals", Value::list(ideals.into_iter().map(Value::list))),
+        false => ("generators", Value::list(ideals.swap_remove(0))),
     });
     if let Input::Quotient(parts) = input {
         fields.push(("over", parts[1].to_string().into()));
     }
-    fields.extend(point(ideal).map(|point| ("point", point)));
-    let (field, radicals) = (ideal.field(), ideal.radicals());
+    fields.extend(point(input).map(|point| ("point", point)));
+    let (field, radicals) = (input.field(), input.radicals());
     fields.extend((!field.is_empty()).then(|| ("field", Value::list(field))));
     let meaning = |(letter, radicand, index): &(Polynomial, Polynomial, u32)| {
         format!("{letter} = {}", radical(radicand, *index))

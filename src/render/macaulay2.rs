@@ -67,7 +67,7 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
     let ring = Ring::new(report)?;
     let all = || ring.variables.iter().chain(&ring.letters);
     let names = Names(all().cloned().map(<(String, String)>::from).collect());
-    if let Some(sentence) = ring.renaming() {
+    for sentence in ring.comments() {
         writeln!(out, "-- {sentence}")?;
     }
     if !ring.ideals.is_empty() {
@@ -94,11 +94,18 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
             )?;
             coefficients = "miField";
         }
-        writeln!(
-            out,
-            "miRing = {coefficients}[{}];",
-            declared(&ring.variables)
-        )?;
+        let polynomials = format!("{coefficients}[{}]", declared(&ring.variables));
+        if ring.surface.is_empty() {
+            writeln!(out, "miRing = {polynomials};")?;
+        } else {
+            let equations = names.list(&ring.surface);
+            writeln!(out, "miAmbient = {polynomials};")?;
+            writeln!(
+                out,
+                "miSurface = ideal matrix(miAmbient, {{{{{equations}}}}});"
+            )?;
+            writeln!(out, "miRing = miAmbient/miSurface;")?;
+        }
         for (name, generators) in &ring.ideals {
             writeln!(out, "{name} = {};", ideal(&names.list(generators)))?;
         }

@@ -9,6 +9,7 @@ use crate::algebra::{Field, Integer, Polynomial, Spelling};
 use crate::error::Result;
 use crate::generators::StandardBasis;
 use crate::graph::Resolution;
+use crate::ideals::SurfaceIdeal;
 use crate::report::{Input, Place, Report};
 use crate::value::{Fields, Value};
 
@@ -48,6 +49,10 @@ pub(super) struct Ring {
     pub letters: Vec<[String; 2]>,
     /// The name and the generators of each ideal of the input. A graph has none.
     pub ideals: Vec<(String, Vec<Polynomial>)>,
+    /// The equations of a surface, of which the ring is the quotient.
+    pub surface: Vec<Polynomial>,
+    /// The name of a cyclic quotient. The ring is that of the plane above it.
+    cyclic: Option<String>,
     /// The point, unless it is the origin.
     pub point: Option<Value>,
 }
@@ -68,33 +73,44 @@ fn are_safe(names: &[String]) -> bool {
     names.iter().all(is_plain) || names.iter().all(is_indexed)
 }
 
+fn usual(count: usize) -> Vec<String> {
+    match count {
+        0..=3 => "xyz".chars().take(count).map(String::from).collect(),
+        _ => (1..=count).map(|k| format!("x_{k}")).collect(),
+    }
+}
+
 impl Ring {
     pub fn new(report: &Report) -> Result<Self> {
-        let usual = ["x", "y", "z"].map(String::from);
-        let (mut field, mut variables, mut point) = (Field::default(), usual[..2].to_vec(), None);
-        let mut ideals = Vec::new();
-        for (number, ideal) in (1..).zip(report.input.ideals()) {
-            let name = match report.input {
-                Input::Mixed(_) => format!("miIdeal{number}"),
-                Input::Quotient(_) if number == 2 => "miOver".into(),
-                _ => "miIdeal".into(),
-            };
-            field = ideal.field.clone();
-            if let Place::Global(_) = report.place {
-                variables = ideal.variables.clone();
-                ideals.push((name, ideal.polynomials()));
-            } else {
+        let input = &report.input;
+        let field = input.number_field().cloned().unwrap_or_default();
+        let (mut variables, mut point) = (input.variables().to_vec(), fields::point(input));
+        let mut ideals = input.generators();
+        for (ideal, generators) in input.ideals().iter().zip(&mut ideals) {
+            if ideal.is_projective() && report.place.resolution().is_some() {
                 let local = ideal.localised()?;
                 let coordinates = (local.point.each_ref()).map(|c| Value::Number(field.number(c)));
                 point = (!local.is_at_origin()).then(|| Value::list(coordinates));
-                variables = local.variables.to_vec();
-                ideals.push((name, local.polynomials()));
+                (variables, *generators) = (local.variables.to_vec(), local.polynomials());
             }
         }
-        let names = if are_safe(&variables) {
-            &variables[..]
-        } else {
-            &usual[..variables.len()]
+        let name = |number: usize| match input {
+            _ if input.is_mixed() => format!("miIdeal{number}"),
+            Input::Quotient(_) if number == 2 => "miOver".into(),
+            _ => "miIdeal".into(),
+        };
+        let ideals = (1..).map(name).zip(ideals).collect();
+        let on = input.surface_ideals().first();
+        let surface = on.map_or_else(Vec::new, SurfaceIdeal::equations);
+        let cyclic = on
+            .and_then(SurfaceIdeal::name)
+            .filter(|_| surface.is_empty());
+        if variables.is_empty() {
+            variables = usual(2);
+        }
+        let names = match are_safe(&variables) {
+            true => variables.clone(),
+            false => usual(variables.len()),
         };
         let mut taken = Vec::from_iter(
             names
@@ -122,12 +138,21 @@ impl Ring {
             variables,
             letters,
             ideals,
+            surface,
+            cyclic: cyclic.map(String::from),
             point,
         })
     }
 
-    /// A sentence for a comment, if anything was renamed.
-    pub fn renaming(&self) -> Option<String> {
+    /// The sentences of the comment at the top.
+    pub fn comments(&self) -> impl Iterator<Item = String> {
+        let cyclic = (self.cyclic.as_ref()).map(|name| {
+            format!("The ring is that of the plane above {name}. An ideal stands for its invariant part.")
+        });
+        self.renaming().into_iter().chain(cyclic)
+    }
+
+    fn renaming(&self) -> Option<String> {
         let renamed = Vec::from_iter(
             self.variables
                 .iter()

@@ -89,27 +89,38 @@ impl Script {
             declared(&ring.variables),
             if is_local { "ds" } else { "dp" }
         );
+        let own = if ring.surface.is_empty() {
+            "miRing"
+        } else {
+            "miAmbient"
+        };
+        let mut numbers = String::new();
         match ring.letters.as_slice() {
-            [] => writeln!(out, "ring miRing = 0, {ordered};")?,
+            [] => writeln!(out, "ring {own} = 0, {ordered};")?,
             [[typed, name]] => {
                 names.0.insert(typed.clone(), "par(1)".into());
                 let minimal = names.list(&ring.field.minimal_polynomials());
                 writeln!(
                     out,
-                    "ring miRing = (0,{name}), {ordered};\nminpoly = {minimal};"
+                    "ring {own} = (0,{name}), {ordered};\nminpoly = {minimal};"
                 )?;
             }
             letters => {
                 let (minimal, values) = ring.field.primitive_element("par(1)")?;
                 writeln!(
                     out,
-                    "ring miRing = (0,miRoot), {ordered};\nminpoly = {minimal};"
+                    "ring {own} = (0,miRoot), {ordered};\nminpoly = {minimal};"
                 )?;
                 for ([typed, name], value) in letters.iter().zip(values) {
-                    writeln!(out, "number mi_{name} = {value};")?;
+                    numbers += &format!("number mi_{name} = {value};\n");
                     names.0.insert(typed.clone(), format!("mi_{name}"));
                 }
             }
+        }
+        write!(out, "{numbers}")?;
+        if !ring.surface.is_empty() {
+            writeln!(out, "ideal miSurface = {};", names.list(&ring.surface))?;
+            write!(out, "qring miRing = std(miSurface);\n{numbers}")?;
         }
         Ok(Self { names, is_local })
     }
@@ -163,7 +174,7 @@ fn matrix(resolution: &Resolution, out: &mut dyn Write) -> Written {
 
 pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
     let ring = Ring::new(report)?;
-    if let Some(sentence) = ring.renaming() {
+    for sentence in ring.comments() {
         writeln!(out, "// {sentence}")?;
     }
     let script = Script::begin(

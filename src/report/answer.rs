@@ -34,10 +34,10 @@ impl Request {
     /// The input over the one field, and at the one point, that a report shows.
     fn shown(&self, mut input: Input) -> Result<Input> {
         input.unify()?;
-        if let (Input::Equations(ideal), Question::Threshold { of, .. }) =
-            (&mut input, &self.question)
-        {
-            ideal.field = ideal.field.larger(&of.field)?.clone();
+        match &self.question {
+            Question::Threshold { of, .. } => input.widen(&of.field)?,
+            Question::SurfaceThreshold { of, .. } => input.widen(&of.field)?,
+            _ => {}
         }
         Ok(input)
     }
@@ -64,6 +64,9 @@ impl Request {
         if input.is_mixed() || matches!(question, Question::Mixed(_)) {
             self.check_native("one ideal, and not several together")?;
             return of_several(question, study);
+        }
+        if let Input::Surface(_) = input {
+            self.check_native("an ideal of the plane, and not one on a surface")?;
         }
         #[cfg(not(target_family = "wasm"))]
         if let (Some(singular), Input::Equations(ideal)) = (&self.singular, input) {
@@ -115,7 +118,7 @@ fn located(study: &Study, resolution: &Resolution) -> Result<Option<Note>> {
             if ideal.point.is_none() && resolution.self_intersections().is_empty() =>
         {
             let points = study.elsewhere()?;
-            Ok(Some(Note::not_singular(&input.point(), resolution, points)))
+            Ok(Some(Note::not_singular(input, resolution, points)))
         }
         _ => Ok(None),
     }

@@ -1,6 +1,6 @@
 //! The answers of a [`Singularity`], with the sentences that explain them.
 
-use num_traits::Signed;
+use num_traits::{Signed, Zero};
 
 use super::input::Input;
 use super::model::{Answer, Threshold};
@@ -44,6 +44,7 @@ pub(super) fn answer(
             Answer::Contribution(contribution)
         }
         Question::Threshold { of, at } => threshold(singularity, of, at.as_ref(), notes)?,
+        Question::SurfaceThreshold { of, at } => threshold(singularity, of, at.as_ref(), notes)?,
         Question::Closure => Answer::Ideal(singularity.closure()?),
         Question::Adjoint => Answer::Ideal(singularity.adjoint()?),
         _ => return Err(Error::internal("a question has no answer at a point")),
@@ -80,6 +81,9 @@ fn threshold(
     }
     let threshold = singularity.threshold(input)?;
     notes.push(Note::remark(match &threshold {
+        Some(threshold) if threshold.is_zero() => {
+            format!("({of}) lies in no J(a^c), not even for c = 0.")
+        }
         Some(threshold) => format!("({of}) lies in J(a^c) just when c < {threshold}."),
         None => format!("({of}) lies in J(a^c) for every c."),
     }));

@@ -3,7 +3,6 @@
 use std::fmt;
 
 use super::input::Input;
-use crate::algebra::Polynomial;
 use crate::graph::Resolution;
 use crate::hint::Hint;
 use crate::plane::SingularPoint;
@@ -73,7 +72,7 @@ impl Note {
         let mut letters = guessed.iter().flat_map(|ideal| &ideal.variables);
         let letter = letters.find(|name| matches!(name.as_str(), "i" | "I"));
         let mut notes = Vec::from_iter(letter.map(|letter| Self::not_imaginary(letter)));
-        let remarks = input.ideals().iter().flat_map(|ideal| &ideal.remarks);
+        let remarks = input.remarks();
         notes.extend(
             remarks.map(|said| Self::new(Kind::Warning, &said.sentence, said.hint.clone())),
         );
@@ -108,12 +107,12 @@ impl Note {
     /// Nothing is blown up at the point. `elsewhere` has the singular points, if they were sought and
     /// found in time.
     pub(super) fn not_singular(
-        point: &[Polynomial],
+        input: &Input,
         resolution: &Resolution,
         elsewhere: Option<&[SingularPoint]>,
     ) -> Self {
         const NAMED: usize = 6;
-        let point = listed(point, if point.len() == 3 { ":" } else { ", " });
+        let point = listed(&input.point_or_origin(), input.separator());
         let (kind, here) = if resolution.is_unit_ideal() {
             let here = format!("the input does not vanish at ({point}), so it has no jumps there");
             (Kind::Miss, here)

@@ -6,7 +6,7 @@ use super::invariant::Invariant;
 use crate::algebra::{Integer, Rational, number};
 use crate::error::{Error, Result};
 use crate::graph::ReducedDivisor;
-use crate::ideals::PlaneIdeal;
+use crate::ideals::{PlaneIdeal, SurfaceIdeal};
 #[cfg(not(target_family = "wasm"))]
 use crate::resolve::Singular;
 
@@ -74,6 +74,13 @@ pub enum Question {
     Threshold {
         /// That ideal, from [`PlaneIdeal::beside`].
         of: PlaneIdeal,
+        /// An exponent at which to say whether it is contained.
+        at: Option<Rational>,
+    },
+    /// The same on a surface.
+    SurfaceThreshold {
+        /// That ideal, from [`SurfaceIdeal::beside`].
+        of: SurfaceIdeal,
         /// An exponent at which to say whether it is contained.
         at: Option<Rational>,
     },

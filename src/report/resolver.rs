@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::input::{Input, no_coordinates};
+use super::input::{Input, different_surfaces, no_coordinates};
 use super::kept::Kept;
-use crate::algebra::Rational;
+use crate::algebra::{Integer, Rational};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::generators::{CompleteIdeals, StandardBasis};
@@ -15,6 +15,7 @@ use crate::mixed::{Fraction, Quotient};
 use crate::plane::{GlobalIdeal, GlobalIdeals, Plane, recognised_point};
 use crate::resolve::BlowUps;
 use crate::resolve::native::Detail;
+use crate::surface::Resolved;
 
 /// What is kept of the way to a resolution, to go between its divisors and polynomials.
 #[derive(Clone)]
@@ -22,6 +23,7 @@ pub(super) enum Resolver {
     /// A graph was given, and there are no coordinates.
     Graph,
     Plane(Arc<InPlane>),
+    Surface(Arc<Resolved>),
 }
 
 pub(super) struct InPlane {
@@ -59,6 +61,11 @@ impl Resolver {
             Input::Mixed(ideals) => {
                 let ideals: Result<_> = ideals.iter().map(PlaneIdeal::localised).collect();
                 Self::in_plane(ideals?)
+            }
+            Input::Surface(_) | Input::MixedSurface(_) => {
+                let resolved = Resolved::new(input.surface_ideals())?;
+                let resolutions = resolved.resolutions().to_vec();
+                Ok((Self::Surface(resolved.into()), resolutions))
             }
             Input::Quotient(_) => Err(Error::input(
                 "the question is about ideals, and not a quotient",
@@ -102,7 +109,16 @@ impl Resolver {
                 || plane.complete_ideals(),
                 |ideals| ideals.standard_basis(divisor),
             ),
+            Self::Surface(_) => Err(Error::new(
+                ErrorKind::Limit,
+                "generators on a singular surface are not computed",
+            )),
         }
+    }
+
+    /// The colength of the complete ideal of a divisor on the resolution, unless that is infinite.
+    pub fn colength(&self, resolution: &Resolution, divisor: &Divisor) -> Result<Option<Integer>> {
+        resolution.colength(divisor)
     }
 
     /// The least c for which J(a^c) does not contain an ideal, from its values on the components.
@@ -111,6 +127,13 @@ impl Resolver {
         match self {
             Self::Graph => Err(no_coordinates(WHAT)),
             Self::Plane(plane) => plane.shown.threshold(&of.equations(WHAT)?.localised()?),
+            Self::Surface(resolved) => {
+                let Input::Surface(of) = of else {
+                    return Err(different_surfaces());
+                };
+                let values = resolved.values(of)?;
+                Ok(values.and_then(|values| resolved.resolutions()[0].threshold(&values)))
+            }
         }
     }
 }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use num_traits::One;
+
 use super::chain::Chain;
 use super::input::Input;
 use super::invariant::Invariant;
@@ -10,13 +12,14 @@ use super::model::{CompleteIdeal, Unloading};
 use super::note::Note;
 use super::request::ChainOptions;
 use super::resolver::Resolver;
-use crate::algebra::Rational;
+use crate::algebra::{Integer, Rational};
 use crate::error::{Error, Result};
 use crate::generators::StandardBasis;
 use crate::graph::{Divisor, Resolution};
 use crate::hint::Hint;
 
-/// A curve or an ideal at a point, with its log-resolution. It is resolved once, when it is made.
+/// A curve or an ideal at a point of the plane or of a normal surface, with its log-resolution. It
+/// is resolved once, when it is made.
 ///
 /// What needs only the graph, such as the jumps or a contribution, is asked of its
 /// [`resolution`](Self::resolution). Clones share all that has been found.
@@ -64,7 +67,7 @@ impl Singularity {
     pub(super) fn resolved(input: &Input, resolver: Resolver, resolution: Resolution) -> Self {
         let mut notes = Note::of_reading(input);
         if resolver.has_equations() && resolution.is_unit_ideal() {
-            notes.push(Note::not_singular(&input.point(), &resolution, None));
+            notes.push(Note::not_singular(input, &resolution, None));
         }
         Self {
             resolution,
@@ -99,17 +102,21 @@ impl Singularity {
         self.complete_ideal(self.resolution.multiplier_ideal(c)?)
     }
 
-    /// The integral closure.
+    /// The integral closure. For a curve that is not principal, it is the ideal of that divisor.
     pub fn closure(&self) -> Result<CompleteIdeal> {
-        self.complete_ideal(self.resolution.divisor().clone())
+        let (resolution, index) = (&self.resolution, self.resolution.index());
+        if index.is_one() {
+            return self.complete_ideal(resolution.divisor().clone());
+        }
+        let values = resolution.divisor().values().iter();
+        let rounded = values.map(|value| num_integer::Integer::div_ceil(value, index));
+        self.complete_ideal(resolution.antinef_closure(&rounded.collect())?)
     }
 
     /// The adjoint ideal of a reduced curve or an m-primary ideal.
     pub fn adjoint(&self) -> Result<CompleteIdeal> {
         let resolution = &self.resolution;
-        let is_defined = resolution.is_reduced_curve()
-            || resolution.is_m_primary()
-            || resolution.is_unit_ideal();
+        let is_defined = resolution.is_reduced() || resolution.is_m_primary();
         if self.resolver.has_equations() && !is_defined {
             return Err(no_adjoint());
         }
@@ -119,7 +126,7 @@ impl Singularity {
     fn complete_ideal(&self, divisor: Divisor) -> Result<CompleteIdeal> {
         Ok(CompleteIdeal {
             generators: self.generators(&divisor)?,
-            colength: self.resolution.colength(&divisor)?,
+            colength: self.colength(&divisor)?,
             divisor: Some(divisor),
         })
     }
@@ -128,6 +135,11 @@ impl Singularity {
     /// conjugate components apart is refused.
     pub fn generators(&self, divisor: &Divisor) -> Result<StandardBasis> {
         self.resolver.generators(divisor)
+    }
+
+    /// The colength of the complete ideal that a divisor defines, unless that is infinite.
+    pub fn colength(&self, divisor: &Divisor) -> Result<Option<Integer>> {
+        self.resolver.colength(&self.resolution, divisor)
     }
 
     /// The least c for which J(a^c) does not contain a polynomial or an ideal of the same ring,

@@ -16,6 +16,7 @@ use super::singularity::no_adjoint;
 use crate::algebra::Rational;
 use crate::chain::check_exponent;
 use crate::error::{Error, Result};
+use crate::hint::Hint;
 use crate::ideals::PlaneIdeal;
 use crate::plane::{GlobalIdeal, Plane, SingularPoint, WholeCurve};
 
@@ -41,6 +42,10 @@ pub struct WholePlane {
 
 /// The one ideal of an input, which has no point.
 pub(super) fn whole(input: &Input) -> Result<&PlaneIdeal> {
+    if !input.surface_ideals().is_empty() {
+        let cause = "an ideal on a surface is studied at one point, and not globally";
+        return Err(Error::input(cause).with_hint(Hint::ChoosePoint));
+    }
     let ideal = input.equations("the points of the whole plane")?;
     if ideal.point.is_some() {
         return Err(

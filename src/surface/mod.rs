@@ -9,6 +9,7 @@ mod cyclic;
 mod germ;
 mod jung;
 mod locus;
+mod maximal;
 mod norm;
 mod projection;
 mod resolved;

@@ -253,6 +253,15 @@ impl Field {
             .0
     }
 
+    /// Each radical that has been read, with its radicand and its index.
+    pub fn roots(&self) -> Vec<(Polynomial, Polynomial, u32)> {
+        let shown = |root: &Radical| {
+            let [value, radicand] = [&root.value, &root.radicand].map(|c| self.number(c));
+            (value, radicand, root.index)
+        };
+        self.radicals.iter().map(shown).collect()
+    }
+
     /// The minimal polynomial of each generator over those before it.
     pub fn minimal_polynomials(&self) -> Vec<Polynomial> {
         let minimal = |generator: &Generator| {

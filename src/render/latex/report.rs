@@ -9,7 +9,6 @@ use super::table::Table;
 use super::tabular::heading;
 use super::text::{escaped, name};
 use crate::error::Result;
-use crate::ideals::PlaneIdeal;
 use crate::render::abbreviations::Abbreviations;
 use crate::render::cells::select;
 use crate::render::fields;
@@ -99,21 +98,21 @@ pub(in crate::render) fn write(report: &Report, style: &Style<'_>, out: &mut dyn
     if let Some(name) = report.input.name() {
         comment(&escaped(name), out)?;
     }
-    for (index, ideal) in report.input.ideals().iter().enumerate() {
+    for (index, ideal) in report.input.generators().iter().enumerate() {
         let lead = match report.input {
             Input::Quotient(_) if index > 0 => "over ",
             _ => "",
         };
-        let generators = join(ideal.polynomials().iter().map(polynomial), ", ");
+        let generators = join(ideal.iter().map(polynomial), ", ");
         comment(&format!("{lead}${generators}$"), out)?;
     }
-    for minimal in report
-        .input
-        .ideals()
-        .iter()
-        .take(1)
-        .flat_map(PlaneIdeal::field)
-    {
+    if let Some(surface) = report.input.surface_ideals().first() {
+        let equations = surface.equations().into_iter();
+        let equations = equations.map(|f| format!("${} = 0$", polynomial(&f)));
+        let parts = surface.name().map(escaped).into_iter().chain(equations);
+        comment(&format!("on {}", join(parts, ", ")), out)?;
+    }
+    for minimal in report.input.field() {
         comment(&format!("where ${} = 0$", polynomial(&minimal)), out)?;
     }
     let mut abbreviations = Abbreviations::new(&report.input);

@@ -7,9 +7,25 @@ use crate::error::Result;
 use crate::render::abbreviations::Abbreviations;
 use crate::render::format::{Style, Written};
 use crate::render::rows::Rows;
+use crate::render::words::join;
 use crate::render::{fields, points};
 use crate::report::{Input, Report};
 use crate::value::{Fields, Value};
+
+/// The generators of one ideal. The maximal ideal of a surface goes by the surface.
+fn typed(input: &Input) -> Option<Value> {
+    let polynomials = match input {
+        Input::Equations(ideal) => ideal.polynomials(),
+        Input::Surface(ideal) if !ideal.generators.is_empty() => ideal.polynomials(),
+        Input::Surface(surface) => match surface.name() {
+            Some(name) => return Some(name.into()),
+            None => surface.equations(),
+        },
+        _ => return None,
+    };
+    let text = join(polynomials.iter().map(ToString::to_string), ", ");
+    Some(Value::either(Value::list(polynomials), text))
+}
 
 /// The values of one input. The first under a key counts.
 pub struct Entry {
@@ -55,12 +71,7 @@ impl Entry {
             ));
             rows.take_if(|_| *key == "jumps");
         }
-        if let Input::Equations(ideal) = &report.input {
-            fields.push((
-                "input",
-                Value::either(Value::list(ideal.polynomials()), ideal.to_string()),
-            ));
-        }
+        fields.extend(typed(&report.input).map(|input| ("input", input)));
         fields.extend(fields::answer(report));
         fields.push(("singular_points", points::summary(report.points()).into()));
 

@@ -2,55 +2,71 @@
 
 use std::io::Write;
 
-use crate::algebra::Polynomial;
-use crate::ideals::PlaneIdeal;
+use crate::algebra::{Field, Polynomial};
+use crate::ideals::SurfaceIdeal;
 use crate::render::fields;
 use crate::render::format::Written;
 use crate::render::screen::{Screen, padded};
 use crate::render::words::{join, printable};
 use crate::report::{Input, Place, Report};
 
+/// A name, and what stands after it.
+type Line = (String, String);
+
 pub(super) fn write(
     Report { input, place, .. }: &Report,
     screen: Screen,
     out: &mut dyn Write,
 ) -> Written {
-    if let Some(name) = input.name() {
-        screen.hang("Graph  ", &printable(name), out)?;
+    let mut lines = Vec::from_iter(input.name().map(|name| ("Graph".into(), printable(name))));
+    lines.extend(input.surface_ideals().first().map(surface));
+    lines.extend(ideals(input));
+    if let Some(field) = input.number_field() {
+        lines.extend(self::field(field));
+        lines.push(point(input, place));
     }
-    equations(input, screen, out)?;
-    (input.ideals().first()).map_or(Ok(()), |ideal| field_and_point(ideal, place, screen, out))
-}
-
-/// A line for each curve or ideal.
-fn equations(input: &Input, screen: Screen, out: &mut dyn Write) -> Written {
-    for (number, ideal) in (1..).zip(input.ideals()) {
-        let name = match (input, ideal.products.len()) {
-            (Input::Mixed(_), _) => format!("a{number}"),
-            (Input::Quotient(_), _) if number == 2 => "Over".into(),
-            (_, 1) => "Curve".into(),
-            _ => "Ideal".into(),
-        };
-        screen.hang(&padded(&name, 7), &ideal.to_string(), out)?;
+    let width = (lines.iter()).fold(7, |width, line| width.max(line.0.len() + 2));
+    for (name, text) in lines {
+        screen.hang(&padded(&name, width), &text, out)?;
     }
     Ok(())
 }
 
-fn field_and_point(
-    ideal: &PlaneIdeal,
-    place: &Place,
-    screen: Screen,
-    out: &mut dyn Write,
-) -> Written {
-    let text = |polynomials: Vec<Polynomial>, separator: &str| {
-        join(polynomials.iter().map(Polynomial::to_string), separator)
+fn listed(polynomials: &[Polynomial], separator: &str) -> String {
+    join(polynomials.iter().map(Polynomial::to_string), separator)
+}
+
+fn surface(surface: &SurfaceIdeal) -> Line {
+    let equations = listed(&surface.equations(), " = ");
+    let text = match surface.name() {
+        Some(name) if equations.is_empty() => {
+            let variables = surface.variables().join(", ");
+            format!("{name}, a quotient of the ({variables})-plane")
+        }
+        Some(name) => format!("{name}: {equations} = 0"),
+        None => format!("{equations} = 0"),
     };
-    let radicals = ideal.radicals();
-    let letters = ideal
-        .field
-        .generators
-        .iter()
-        .map(|generator| ideal.field.number(&generator.value));
+    ("Surface".into(), text)
+}
+
+/// A line for each curve or ideal.
+fn ideals(input: &Input) -> impl Iterator<Item = Line> {
+    let line = move |(index, generators): (usize, Vec<Polynomial>)| {
+        let reduced = input.ideals().get(index).map(|ideal| ideal.products.len());
+        let name = match (input, reduced.unwrap_or(generators.len())) {
+            _ if input.is_mixed() => format!("a{}", index + 1),
+            (Input::Quotient(_), _) if index == 1 => "Over".into(),
+            (_, 1) => "Curve".into(),
+            _ => "Ideal".into(),
+        };
+        (name, listed(&generators, ", "))
+    };
+    input.generators().into_iter().enumerate().map(line)
+}
+
+fn field(field: &Field) -> Option<Line> {
+    let radicals = field.roots();
+    let letters = (field.generators.iter()).map(|generator| field.number(&generator.value));
     let meaning = |(letter, minimal): (Polynomial, Polynomial)| match radicals
         .iter()
         .find(|radical| radical.0 == letter)
@@ -58,35 +74,20 @@ fn field_and_point(
         Some((_, radicand, index)) => format!("{letter} = {}", fields::radical(radicand, *index)),
         None => format!("{minimal} = 0"),
     };
-    if !ideal.field.generators.is_empty() {
-        screen.hang(
-            "Field  ",
-            &join(letters.zip(ideal.field()).map(meaning), ", "),
-            out,
-        )?;
-    }
-    let separator = if ideal.is_projective() { ":" } else { ", " };
-    let variables = join(ideal.variables(), separator);
+    let text = join(letters.zip(field.minimal_polynomials()).map(meaning), ", ");
+    (!text.is_empty()).then(|| ("Field".into(), text))
+}
+
+fn point(input: &Input, place: &Place) -> Line {
+    let variables = input.variables().join(input.separator());
+    let projective = (input.ideals().first()).filter(|ideal| ideal.is_projective());
     if let Place::Global(_) = place {
-        let kind = if ideal.is_projective() {
-            "projective"
-        } else {
-            "affine"
-        };
-        return Ok(screen.hang("Plane  ", &format!("{kind}, ({variables})"), out)?);
+        let kind = projective.map_or("affine", |_| "projective");
+        return ("Plane".into(), format!("{kind}, ({variables})"));
     }
-    let point = text(
-        ideal
-            .point()
-            .unwrap_or_else(|| vec![Polynomial::default(); 2]),
-        separator,
-    );
-    let chart = ideal
-        .variables()
-        .get(ideal.chart())
-        .filter(|_| ideal.is_projective());
-    let chart = chart.map_or(String::new(), |variable| {
-        format!(", in the chart {variable} = 1")
+    let point = listed(&input.point_or_origin(), input.separator());
+    let chart = projective.map_or(String::new(), |ideal| {
+        format!(", in the chart {} = 1", ideal.variables()[ideal.chart()])
     });
-    Ok(screen.hang("Point  ", &format!("({variables}) = ({point}){chart}"), out)?)
+    ("Point".into(), format!("({variables}) = ({point}){chart}"))
 }

@@ -116,9 +116,9 @@ impl Key {
 /// Which exponent belongs to which ideal.
 fn inputs(input: &Input) -> Phrase {
     let mut phrase = Phrase::new();
-    for (number, ideal) in (1..).zip(input.ideals()) {
+    for (number, polynomials) in (1..).zip(input.generators()) {
         let generators = StandardBasis {
-            polynomials: ideal.polynomials(),
+            polynomials,
             isolating: Vec::new(),
         };
         let (lead, verb) = if number == 1 {
@@ -133,14 +133,25 @@ fn inputs(input: &Input) -> Phrase {
             generators.into(),
         ]);
     }
-    if let Some(first) = input.ideals().first() {
-        let point = first.point().filter(|point| {
+    if let Some(surface) = input.surface_ideals().first() {
+        match surface.name() {
+            Some(name) => phrase.push(format!(", on {name}").into()),
+            None => {
+                for (place, equation) in surface.equations().into_iter().enumerate() {
+                    let lead = if place == 0 { ", on " } else { ", " };
+                    phrase.extend([lead.into(), equation.into(), " = 0".into()]);
+                }
+            }
+        }
+    }
+    if !phrase.is_empty() {
+        let point = input.point().filter(|point| {
             point
                 .iter()
                 .any(|c| !c.rational().is_some_and(|c| c.is_zero()))
         });
         if let Some(point) = point {
-            let separator = if first.is_projective() { ":" } else { ", " };
+            let separator = input.separator();
             for (place, coordinate) in point.into_iter().enumerate() {
                 phrase.extend([
                     if place == 0 { ", at (" } else { separator }.into(),
@@ -149,7 +160,7 @@ fn inputs(input: &Input) -> Phrase {
             }
             phrase.push(")".into());
         }
-        for minimal in first.field() {
+        for minimal in input.field() {
             phrase.extend([", where ".into(), minimal.into(), " = 0".into()]);
         }
         phrase.push(".".into());
