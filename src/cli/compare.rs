@@ -63,7 +63,7 @@ fn load(arguments: &Compare) -> Outcome<Input> {
     arguments
         .one
         .options
-        .timed(&Context::new(), || arguments.one.load())
+        .timed(&Context::new(), || arguments.one.load(true))
 }
 
 fn one(arguments: &Compare, output: Output, progress: &Progress) -> Outcome<Exit> {
@@ -82,10 +82,13 @@ fn scripts(arguments: &Compare, out: &mut dyn Write) -> Outcome {
         return Ok(out.write_all(script.as_bytes())?);
     }
     let options = &arguments.one.options;
-    let notation = lines::setting(options)?.0;
+    let notation = lines::setting(options, false)?.0;
     for line in all(arguments)?.read()? {
         let line = line?;
-        let script = Singular::plane_script(&line.ideal(&notation, options)?)?;
+        let script = Singular::plane_script(
+            line.input(&notation, options, false)?
+                .equations("the two resolvers")?,
+        )?;
         write!(
             out,
             "// The script for line {}.\n{script}",
@@ -98,7 +101,7 @@ fn scripts(arguments: &Compare, out: &mut dyn Write) -> Outcome {
 fn files(arguments: &Compare, out: &mut (dyn Write + Send), progress: Progress) -> Outcome<Exit> {
     let options = &arguments.one.options;
     let (notation, request) = (
-        lines::setting(options)?.0,
+        lines::setting(options, false)?.0,
         options.request(Question::Comparison(options.timeout), false)?,
     );
     let survey = Survey::new(
@@ -112,7 +115,7 @@ fn files(arguments: &Compare, out: &mut (dyn Write + Send), progress: Progress) 
     let refusal = |line: &Line, failure: Failure| Ok((line.refusal(&failure, &survey)?, None));
     let compare = |line: &Line| -> Outcome<Record<Option<Agreement>>> {
         // Each resolver has the timeout for itself.
-        let ideal = options.timed(&context, || line.ideal(&notation, options))?;
+        let ideal = options.timed(&context, || line.input(&notation, options, false))?;
         let report = survey.request().answer(ideal)?;
         Ok((survey.record(line.origin(), &report)?, agreement(&report)))
     };

@@ -5,8 +5,8 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use mult_ideals::{
-    Context, Ideal, Input, Notation, PlaneIdeal, Question, Request, Resolution, Singular, Text,
-    parse_rational,
+    AnyIdeal, Context, GivenDivisor, Ideal, Input, Notation, Question, Request, Resolution,
+    Singular, SurfaceIdeal, Text, TextError, parse_rational,
 };
 
 use super::arguments::{Algorithm, Backend, ChainOptions, Options, Single};
@@ -41,11 +41,8 @@ impl Options {
     /// The notation in which the letters have these values. A value may hold the letters of the
     /// field, and a minimal polynomial may hold the letters whose values do not.
     pub fn notation(&self, values: &[Assignment]) -> Outcome<Notation> {
-        let mut notation = match self.vars.as_deref() {
-            Some([u, v]) => Notation::with_variables(u, v)?,
-            Some([u, v, w]) => Notation::with_homogeneous_variables(u, v, w)?,
-            _ => Notation::default(),
-        };
+        let variables = Vec::from_iter(self.vars.iter().flatten().map(String::as_str));
+        let mut notation = Notation::with_all_variables(&variables)?;
         let (early, late): (Vec<_>, Vec<_>) = values.iter().partition(|(letter, value)| {
             self.field.iter().any(|text| text.contains(letter)) && parse_rational(value).is_ok()
         });
@@ -59,26 +56,38 @@ impl Options {
         late.into_iter().try_fold(notation, assign)
     }
 
-    pub fn placed(&self, ideal: PlaneIdeal) -> Outcome<PlaneIdeal> {
+    pub fn placed(&self, input: impl Into<Input>) -> Outcome<Input> {
         match &self.point {
-            Some(point) => ideal
-                .at(point)
-                .map_err(|error| Failure::in_text(error, point)),
-            None => Ok(ideal),
+            Some(point) => (input.into().at(point)).map_err(|error| Failure::in_text(error, point)),
+            None => Ok(input.into()),
         }
     }
 
-    /// Several equations in the same variables, over one field and at one point.
-    pub fn together(&self, equations: &[Equation]) -> Outcome<Vec<PlaneIdeal>> {
+    /// The surface of `--surface`, with its maximal ideal.
+    pub fn surface(&self, notation: &Notation) -> Outcome<Option<SurfaceIdeal>> {
+        let read =
+            |text: &String| (notation.surface(text)).map_err(|error| Failure::in_text(error, text));
+        self.surface.as_ref().map(read).transpose()
+    }
+
+    /// Several equations in the same variables, over one field and at one point. On a surface, no
+    /// equation stands for its maximal ideal.
+    pub fn together(&self, equations: &[Equation]) -> Outcome<Vec<Input>> {
         let texts = Vec::from_iter(equations.iter().map(
             |Equation { text, is_curve }| match is_curve {
                 true => Text::Curve(text),
                 false => Text::Ideal(text),
             },
         ));
-        let ideals = self.notation(&self.family()?.only()?)?.together(&texts);
-        let ideals =
-            ideals.map_err(|fault| Failure::in_text(fault.error, &equations[fault.index].text))?;
+        let notation = self.notation(&self.family()?.only()?)?;
+        let refuse = |fault: TextError| Failure::in_text(fault.error, &equations[fault.index].text);
+        let ideals = match self.surface(&notation)? {
+            Some(surface) => {
+                let ideals = notation.on(&surface, &texts).map_err(refuse)?;
+                ideals.into_iter().map(AnyIdeal::Surface).collect()
+            }
+            None => notation.anywhere(&texts).map_err(refuse)?,
+        };
         ideals.into_iter().map(|ideal| self.placed(ideal)).collect()
     }
 
@@ -146,7 +155,8 @@ impl ChainOptions {
 }
 
 impl Single {
-    pub fn load(&self) -> Outcome<Input> {
+    /// The name of a surface is its graph, unless the question `needs_equations`.
+    pub fn load(&self, needs_equations: bool) -> Outcome<Input> {
         let (options, source) = (&self.options, &self.source);
         if let Some(text) = source.poly.as_ref().or(source.ideal.as_ref()) {
             let texts = [(text, source.poly.is_some())]
@@ -156,11 +166,15 @@ impl Single {
                 text: text.clone(),
                 is_curve,
             });
-            let ideals = options.together(&Vec::from_iter(equations))?;
-            return Ok(match <Box<[_; 2]>>::try_from(ideals) {
-                Ok(parts) => Input::Quotient(parts),
-                Err(mut ideals) => ideals.remove(0).into(),
-            });
+            let mut ideals = options.together(&Vec::from_iter(equations))?;
+            if self.over.is_none() {
+                return Ok(ideals.remove(0));
+            }
+            let [above, below] = [0, 1].map(|k| ideals[k].equations("quotients F/G").cloned());
+            return Ok(Input::Quotient([above?, below?].into()));
+        }
+        if let Some(text) = &options.surface {
+            return self.surface_alone(text, needs_equations);
         }
         let branch = match (&source.semigroup, &source.exponents) {
             (Some(generators), _) => Ideal::with_semigroup(generators)?,
@@ -176,29 +190,50 @@ impl Single {
         Ok(branch.into())
     }
 
+    /// The values of F, for a graph.
+    fn divisor(&self) -> Option<&GivenDivisor> {
+        self.values.as_ref().or(self.arrows.as_ref())
+    }
+
+    fn surface_alone(&self, text: &str, needs_equations: bool) -> Outcome<Input> {
+        let options = &self.options;
+        let in_text = |error| Failure::in_text(error, text);
+        let notation = options.notation(&options.family()?.only()?)?;
+        let name = notation.surface_name(text).map_err(in_text)?;
+        let is_placed =
+            options.point.is_some() || options.vars.is_some() || !options.field.is_empty();
+        let has_idle_values = name.as_deref() == Some(text) && !options.parameters.is_empty();
+        let is_graph = !(needs_equations || is_placed);
+        match (name, self.divisor()) {
+            (Some(name), divisor) if is_graph || divisor.is_some() => {
+                let maximal = Resolution::of_surface(&name).map_err(in_text)?;
+                let other = divisor.map(|divisor| maximal.with(divisor));
+                let resolution = other.transpose()?.unwrap_or(maximal);
+                let graph = Input::Graph { name, resolution };
+                match is_placed || has_idle_values {
+                    true => options.without_coordinates(graph),
+                    false => Ok(graph),
+                }
+            }
+            (_, None) => Ok(options.together(&[])?.remove(0)),
+            (_, Some(_)) => Err(Failure::usage(
+                "--values and --arrows need a graph or the name of a surface, and not its equations",
+            )
+            .suggest("give the curve with --poly; or save the graph with `resolve --output X.json`, and pass that to --graph")),
+        }
+    }
+
     fn graph(&self) -> Outcome<Input> {
-        let values = self.values.as_ref().or(self.arrows.as_ref());
-        let (name, resolution) = match (&self.source.graph, &self.source.surface) {
-            (Some(path), _) => {
-                let (name, file) = (file_name(path), open(path)?);
-                let resolution = match values {
-                    Some(values) => Resolution::read_given(file, values),
-                    None => Resolution::read(file),
-                };
-                let resolution = resolution.map_err(|error| Failure::in_file(error, &name, ""))?;
-                (name, resolution)
-            }
-            (_, Some(name)) => {
-                let maximal =
-                    Resolution::of_surface(name).map_err(|error| Failure::in_text(error, name))?;
-                let other = values.map(|values| maximal.with(values));
-                (name.clone(), other.transpose()?.unwrap_or(maximal))
-            }
-            _ => {
-                return Err(Failure::usage("no input")
-                    .suggest("give an equation, or one of --ideal, --graph, --semigroup, --exponents and --surface"));
-            }
+        let Some(path) = &self.source.graph else {
+            return Err(Failure::usage("no input")
+                .suggest("give an equation, or one of --ideal, --graph, --semigroup, --exponents and --surface"));
         };
+        let (name, file) = (file_name(path), open(path)?);
+        let resolution = match self.divisor() {
+            Some(divisor) => Resolution::read_given(file, divisor),
+            None => Resolution::read(file),
+        };
+        let resolution = resolution.map_err(|error| Failure::in_file(error, &name, ""))?;
         Ok(Input::Graph { name, resolution })
     }
 }

@@ -4,7 +4,7 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use mult_ideals::{Equation, EquationFile, Notation, Origin, PlaneIdeal, Survey};
+use mult_ideals::{Equation, EquationFile, Input, Notation, Origin, Survey};
 
 use super::arguments::Options;
 use super::failure::{Failure, Outcome};
@@ -31,14 +31,25 @@ impl Line {
         origin
     }
 
-    pub fn ideal(&self, notation: &Notation, options: &Options) -> Outcome<PlaneIdeal> {
+    /// Its ideal. If the line `is_surface`, that is the maximal ideal.
+    pub fn input(
+        &self,
+        notation: &Notation,
+        options: &Options,
+        is_surface: bool,
+    ) -> Outcome<Input> {
         let own = (!self.is_first_member)
             .then(|| options.notation(&self.values))
             .transpose()?;
-        let parsed = self.equation.parse_plane(own.as_ref().unwrap_or(notation));
-        options.placed(
-            parsed.map_err(|error| Failure::in_file(error, &self.file, self.equation.text()))?,
-        )
+        let (notation, equation) = (own.as_ref().unwrap_or(notation), &self.equation);
+        let parsed = match options.surface(notation)? {
+            Some(surface) if is_surface => Ok(surface.into()),
+            Some(surface) => equation.parse_on(notation, &surface).map(Input::from),
+            None if is_surface => equation.parse_surface(notation).map(Input::from),
+            None => equation.parse_anywhere(notation).map(Input::from),
+        };
+        options
+            .placed(parsed.map_err(|error| Failure::in_file(error, &self.file, equation.text()))?)
     }
 
     /// Whether a record, in any format and of any version, is that of this line. Only the name of
@@ -65,10 +76,14 @@ impl Line {
 }
 
 /// The notation of the first member of every line, and a stand-in for it at the point. So a fault of
-/// the options stops the run before any work.
-pub fn setting(options: &Options) -> Outcome<(Notation, PlaneIdeal)> {
+/// the options stops the run before any work. Lines that `are_surfaces` have no stand-in.
+pub fn setting(options: &Options, are_surfaces: bool) -> Outcome<(Notation, Option<Input>)> {
     let notation = options.notation(&options.family()?.member(0))?;
-    let unit = options.placed(notation.plane_curve("1")?)?;
+    let unit = match options.surface(&notation)? {
+        Some(surface) => Some(options.placed(surface)?),
+        None if are_surfaces => None,
+        None => Some(options.placed(notation.plane_curve("1")?)?),
+    };
     Ok((notation, unit))
 }
 

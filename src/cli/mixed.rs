@@ -20,6 +20,6 @@ impl Mixed {
             return Err(Failure::usage("no input")
                 .suggest("give each ideal with --poly or --ideal, or a graph with --graph"));
         }
-        Ok(Input::Mixed(options.together(texts)?))
+        Ok(Input::mixed(options.together(texts)?)?)
     }
 }

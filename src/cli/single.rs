@@ -15,17 +15,14 @@ use super::terminal::{self, Progress};
 pub fn chain(one: &Single, options: &ChainOptions, scope: &Scope) -> Outcome {
     let mut options = options.chosen()?;
     options.readable = one.options.format() == Format::Table;
-    run(one, scope.global, &[], |_| Ok(Question::Chain(options)))
+    run(one, scope.global, &[], Question::Chain(options))
 }
 
 pub fn ask(question: arguments::Question) -> Outcome {
     use arguments::Question as Asked;
-    let plain =
-        |one: &Single, global: bool, question: Question| run(one, global, &[], |_| Ok(question));
+    let plain = |one: &Single, global: bool, question: Question| run(one, global, &[], question);
     match question {
-        Asked::Resolve { one, at, labels } => {
-            run(&one, false, &labels, |_| Ok(Question::Resolution(at)))
-        }
+        Asked::Resolve { one, at, labels } => run(&one, false, &labels, Question::Resolution(at)),
         Asked::Mixed(mixed) => {
             let mut options = MixedOptions::default();
             (options.at, options.to) = (mixed.at.clone(), mixed.to.clone());
@@ -58,34 +55,46 @@ pub fn ask(question: arguments::Question) -> Outcome {
             false,
             Question::Contribution(at, components.into_iter().collect()),
         ),
-        Asked::Threshold { one, of, at } => run(&one, false, &[], |input| {
-            let ideal = input.equations("the values of --of")?;
-            let of = ideal
-                .beside(&of)
-                .map_err(|error| Failure::in_text(error, &of))?;
-            Ok(Question::Threshold { of, at })
-        }),
+        Asked::Threshold { one, of, at } => answer(
+            &one.options,
+            one.source.graph.as_slice(),
+            false,
+            &[],
+            || {
+                let input = one.load(true)?;
+                let question = match &input {
+                    Input::Surface(ideal) => {
+                        (ideal.beside(&of)).map(|of| Question::SurfaceThreshold { of, at })
+                    }
+                    _ => (input.equations("the values of --of")?.beside(&of))
+                        .map(|of| Question::Threshold { of, at }),
+                };
+                Ok((
+                    input,
+                    question.map_err(|error| Failure::in_text(error, &of))?,
+                ))
+            },
+        ),
         Asked::Closure { one, scope } => plain(&one, scope.global, Question::Closure),
         Asked::Adjoint { one, scope } => plain(&one, scope.global, Question::Adjoint),
     }
 }
 
-fn run(
-    one: &Single,
-    global: bool,
-    labels: &[Label],
-    question: impl FnOnce(&Input) -> Outcome<Question>,
-) -> Outcome {
+fn run(one: &Single, global: bool, labels: &[Label], question: Question) -> Outcome {
+    let needs_equations = match &question {
+        Question::Chain(options) => options.generators,
+        other => matches!(
+            other,
+            Question::Closure | Question::Adjoint | Question::Points
+        ),
+    };
+    let load = || Ok((one.load(needs_equations)?, question));
     answer(
         &one.options,
         one.source.graph.as_slice(),
         global,
         labels,
-        || {
-            let input = one.load()?;
-            let question = question(&input)?;
-            Ok((input, question))
-        },
+        load,
     )
 }
 
@@ -103,7 +112,7 @@ fn answer(
         options.format().check(&question)?;
         let output = Output::open(options, files, &progress)?;
         // A graph is resolved already, whoever was to resolve equations.
-        let mut request = match input.ideals() {
+        let mut request = match input.variables() {
             [] => mult_ideals::Request::new(question),
             _ => options.request(question, global)?,
         };

@@ -56,9 +56,10 @@ pub fn arrows(text: &str) -> Result<GivenDivisor, String> {
 
 pub fn variables(text: &str) -> Result<Vec<String>, String> {
     let names: Vec<String> = entries(text).map(String::from).collect();
-    Some(names)
-        .filter(|names| matches!(names.len(), 2 | 3))
-        .ok_or_else(|| "name two variables, as in x1,x2, or three homogeneous ones".into())
+    Some(names).filter(|names| names.len() >= 2).ok_or_else(|| {
+        "name two variables, as in x1,x2, or three homogeneous ones, or all those of a surface"
+            .into()
+    })
 }
 
 pub fn invariant(text: &str) -> Result<Invariant, String> {

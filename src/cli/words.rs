@@ -9,14 +9,7 @@ use mult_ideals::Notation;
 use super::failure::{Failure, Outcome};
 
 /// The options that each give an input.
-const INPUTS: [&str; 6] = [
-    "poly",
-    "ideal",
-    "graph",
-    "semigroup",
-    "exponents",
-    "surface",
-];
+const INPUTS: [&str; 5] = ["poly", "ideal", "graph", "semigroup", "exponents"];
 
 /// The places of the words that belong to no option, and the number of inputs that options give.
 fn scan(words: &[OsString], start: usize, command: &Command) -> (Vec<usize>, usize) {
@@ -84,13 +77,21 @@ pub fn explicit(mut words: Vec<OsString>, root: &Command) -> Outcome<Vec<OsStrin
         return Ok(words);
     }
     let takes_several = matches!(poly.get_action(), clap::ArgAction::Append);
+    // A word that begins with an operator may be the rest of the surface's equation.
+    let follows_surface = |place: usize| {
+        let is_option = |k: usize, name: &str| words[k].to_string_lossy().starts_with(name);
+        is_option(place - 1, "--surface=") || (place > 1 && words[place - 2] == "--surface")
+    };
+    let is_continued = follows_surface(bare[0]);
     let is_piece = |text: &&String| {
         let operators = ['+', '-', '*', '/', '^', '=', ','];
-        text.ends_with(operators) || (text.starts_with(operators) && (inputs > 0 || *text != first))
+        text.ends_with(operators)
+            || (text.starts_with(operators) && (inputs > 0 || is_continued || *text != first))
     };
     let stray = match takes_several {
         true => texts.iter().find(is_piece),
-        false => texts.get(usize::from(inputs == 0)),
+        false => (texts.get(usize::from(inputs == 0)))
+            .or(Some(first).filter(|text| is_continued && is_piece(text))),
     };
     if let Some(stray) = stray {
         return Err(Failure::usage(format!("`{stray}` belongs to no option, and there is an input already"))

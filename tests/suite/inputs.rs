@@ -96,7 +96,10 @@ fn a_branch_or_a_surface_can_be_named_for_any_command() {
             "leave out --point",
         ),
         (&["--surface", "E9"], "no Du Val"),
-        (&["closure", "--surface", "A1"], "no coordinates"),
+        (
+            &["closure", "--surface", "A1", "--arrows", "1"],
+            "no coordinates",
+        ),
         (&["--surface", "A1", "--let", "t=1"], "no coordinates"),
     ] {
         run(arguments).assert_refused(2, cause);

@@ -20,6 +20,7 @@ const EXAMPLES: &str = r#"Examples:
   mult-ideals --poly "y^3+x^5" --over x
   mult-ideals invariants --semigroup 4,6,13
   mult-ideals --surface E8 --numbers-only
+  mult-ideals --surface "x^2+y^3+z^7" --poly z
   mult-ideals resolve --poly "y^2-x^3" --format svg
   mult-ideals batch curves.txt --invariants --output results.csv
   mult-ideals batch "y^3-x^n" --let n=4..20"#;
@@ -27,8 +28,8 @@ const EXAMPLES: &str = r#"Examples:
 const EXIT_CODES: &str = "Exit codes: 0 success, 1 a line failed or a comparison disagreed, 2 bad usage or input, \
      3 Singular is missing or failed, 4 a limit or the timeout was reached, 5 an internal error.";
 
-/// Log-resolutions, jumping numbers and multiplier ideals of plane curves, ideals in two
-/// variables, and rational surface singularities.
+/// Log-resolutions, jumping numbers and multiplier ideals of curves and ideals, in the plane
+/// and on normal surface singularities.
 #[derive(Parser)]
 #[command(name = "mult-ideals", version, before_help = EXAMPLES, after_help = EXIT_CODES)]
 #[command(
@@ -140,7 +141,7 @@ pub struct Mixed {
     pub equations: Equations,
     /// A dual graph in JSON with "divisors", one for each ideal; - is standard input
     #[arg(long, value_name = "FILE", allow_hyphen_values = true)]
-    #[arg(conflicts_with_all = ["poly", "ideal"], help_heading = "Input")]
+    #[arg(conflicts_with_all = ["poly", "ideal", "surface"], help_heading = "Input")]
     pub graph: Option<PathBuf>,
     /// Give the ideal at these exponents, with its multiplicity and its region
     #[arg(long, value_name = "C1,C2,...", value_parser = rationals, allow_hyphen_values = true)]
@@ -176,7 +177,7 @@ pub struct Batch {
     /// Lists, sheets or scripts of curves and ideals; - is standard input
     #[arg(
         value_name = "FILE",
-        required_unless_present = "poly",
+        required_unless_present_any = ["poly", "surface"],
         conflicts_with = "poly"
     )]
     pub files: Vec<PathBuf>,
@@ -189,6 +190,9 @@ pub struct Batch {
         help_heading = "Input"
     )]
     pub poly: Option<String>,
+    /// Read a surface from each line, by its equations or its name, and take its maximal ideal
+    #[arg(long, conflicts_with_all = ["surface", "global"], help_heading = "Input")]
+    pub surfaces: bool,
     /// Add the invariants of each input
     #[arg(long)]
     pub invariants: bool,

@@ -79,21 +79,30 @@ pub struct Source {
         allow_hyphen_values = true,
         help_heading = "Input"
     )]
+    #[arg(conflicts_with = "surface")]
     pub graph: Option<PathBuf>,
     /// A branch with this semigroup of values, such as 4,6,13
     #[arg(long, value_name = "NUMBERS", value_parser = naturals, allow_hyphen_values = true, help_heading = "Input")]
+    #[arg(conflicts_with = "surface")]
     pub semigroup: Option<std::vec::Vec<u64>>,
     /// A branch with this multiplicity and these characteristic exponents, such as 4,6,7
     #[arg(long, value_name = "NUMBERS", value_parser = naturals, allow_hyphen_values = true, help_heading = "Input")]
+    #[arg(conflicts_with = "surface")]
     pub exponents: Option<std::vec::Vec<u64>>,
-    /// The maximal ideal of a Du Val or cyclic quotient singularity, such as E8 or "1/7(1,5)"
-    #[arg(long, value_name = "NAME", help_heading = "Input")]
-    pub surface: Option<String>,
 }
 
 #[derive(Args)]
 pub struct Options {
-    /// Work at this point, not at the origin: A,B, or A:B:C in the projective plane
+    /// Work on a surface, given by its equations, such as "x^2+y^3+z^7", or by its name, such as E8
+    /// or "1/7(1,5)". With no curve or ideal, take its maximal ideal
+    #[arg(
+        long,
+        value_name = "X",
+        allow_hyphen_values = true,
+        help_heading = "Input"
+    )]
+    pub surface: Option<String>,
+    /// Work at this point, not at the origin: A,B, or A:B:C in the projective plane, or A,B,C on a surface
     #[arg(
         long,
         value_name = "A,B",
@@ -112,7 +121,7 @@ pub struct Options {
     /// Give a letter a value, as in t=1/2. In a batch, n=3..20 or n=3,5,8 makes a family
     #[arg(long = "let", value_name = "LETTER=VALUE", value_parser = parameters, help_heading = "Input")]
     pub parameters: Vec<std::vec::Vec<Parameter>>,
-    /// The two variables in order, or three homogeneous ones
+    /// The two variables in order, or three homogeneous ones, or all those of a surface
     #[arg(long, value_name = "U,V", value_parser = variables, help_heading = "Input")]
     pub vars: Option<std::vec::Vec<String>>,
     /// How the result is written [default: by the extension of --output, or else table]

@@ -1,6 +1,6 @@
 //! The options of a batch as the text that its journal knows them by.
 
-use mult_ideals::{ChainOptions, Format, PlaneIdeal, Polynomial};
+use mult_ideals::{ChainOptions, Format, Input, Polynomial};
 use serde_json::json;
 
 use crate::cli::arguments::Batch;
@@ -12,7 +12,7 @@ pub fn description(
     arguments: &Batch,
     format: Format,
     chain: &ChainOptions,
-    unit: &PlaneIdeal,
+    unit: Option<&Input>,
     family: &Family,
 ) -> String {
     let Batch { options, shard, .. } = arguments;
@@ -42,7 +42,7 @@ pub fn description(
                     .flat_map(|key| key.0.split(' '))
             )),
         ),
-        ("point", json!(unit.point().map(text))),
+        ("point", json!(unit.and_then(Input::point).map(text))),
         ("variables", json!(options.vars)),
         (
             "timeout",
@@ -55,7 +55,7 @@ pub fn description(
         ("shard", json!([shard.index, shard.count])),
     ];
     entries.extend(
-        (!options.field.is_empty() || !unit.field().is_empty())
+        (!options.field.is_empty() || unit.is_some_and(|unit| !unit.field().is_empty()))
             .then(|| ("field", json!((&options.field, &options.point)))),
     );
     entries.extend(
@@ -63,6 +63,13 @@ pub fn description(
             .then(|| ("let", json!((family.description(), &options.point)))),
     );
     entries.extend(arguments.poly.as_ref().map(|text| ("poly", json!(text))));
+    entries.extend(
+        options
+            .surface
+            .as_ref()
+            .map(|text| ("surface", json!(text))),
+    );
+    entries.extend((arguments.surfaces).then(|| ("surfaces", json!(options.point))));
     entries.extend(arguments.scope.global.then_some(("global", json!(true))));
     entries.extend(arguments.only.only.as_ref().map(|only| {
         (

@@ -20,15 +20,26 @@ struct Job<'a> {
     context: Context,
 }
 
+impl Batch {
+    /// With no curves, `--surface` is itself the one line, for a family.
+    fn lone_surface(&self) -> Option<&str> {
+        let has_no_lines = self.files.is_empty() && self.poly.is_none();
+        self.options.surface.as_deref().filter(|_| has_no_lines)
+    }
+}
+
 pub fn run(arguments: &Batch) -> Outcome<Exit> {
     let (options, chain) = (&arguments.options, arguments.chain.chosen()?);
-    let ((notation, unit), workers) = (lines::setting(options)?, pipeline::workers(arguments.jobs));
+    let ((notation, unit), workers) = (
+        lines::setting(options, arguments.surfaces)?,
+        pipeline::workers(arguments.jobs),
+    );
     let all = Lines {
         files: &arguments.files,
-        text: arguments.poly.as_deref(),
+        text: arguments.poly.as_deref().or(arguments.lone_surface()),
         family: options.family()?,
     };
-    let describe = |format| description(arguments, format, &chain, &unit, &all.family);
+    let describe = |format| description(arguments, format, &chain, unit.as_ref(), &all.family);
     let format = migration::format(arguments, describe)?;
     let (survey, progress) = (survey(arguments, format, &chain)?, Progress::start());
     let open = |existing| match options.file() {
@@ -130,10 +141,9 @@ impl Job<'_> {
     fn record(&self, line: &Line) -> Outcome<Record<Status>> {
         let options = &self.arguments.options;
         let result = options.timed(&self.context, || -> Outcome<Record<Status>> {
-            let report = self
-                .survey
-                .request()
-                .answer(line.ideal(&self.notation, options)?)?;
+            let is_surface = self.arguments.surfaces || self.arguments.lone_surface().is_some();
+            let input = line.input(&self.notation, options, is_surface)?;
+            let report = self.survey.request().answer(input)?;
             let status = if report.notes.iter().any(Note::misses_point) {
                 Status::Missed
             } else {
