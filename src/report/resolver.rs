@@ -15,7 +15,7 @@ use crate::mixed::{Fraction, Quotient};
 use crate::plane::{GlobalIdeal, GlobalIdeals, Plane, recognised_point};
 use crate::resolve::BlowUps;
 use crate::resolve::native::Detail;
-use crate::surface::Resolved;
+use crate::surface::{Resolved, SurfaceIdeals};
 
 /// What is kept of the way to a resolution, to go between its divisors and polynomials.
 #[derive(Clone)]
@@ -23,7 +23,7 @@ pub(super) enum Resolver {
     /// A graph was given, and there are no coordinates.
     Graph,
     Plane(Arc<InPlane>),
-    Surface(Arc<Resolved>),
+    Surface(Arc<OnSurface>),
 }
 
 pub(super) struct InPlane {
@@ -31,6 +31,18 @@ pub(super) struct InPlane {
     shown: LocalIdeal,
     way: Way,
     ideals: Kept<CompleteIdeals>,
+}
+
+pub(super) struct OnSurface {
+    pub resolved: Resolved,
+    ideals: Kept<SurfaceIdeals>,
+}
+
+impl OnSurface {
+    fn with<T>(&self, work: impl FnOnce(&mut SurfaceIdeals) -> Result<T>) -> Result<T> {
+        self.ideals
+            .with(|| SurfaceIdeals::new(&self.resolved), work)
+    }
 }
 
 enum Way {
@@ -65,7 +77,11 @@ impl Resolver {
             Input::Surface(_) | Input::MixedSurface(_) => {
                 let resolved = Resolved::new(input.surface_ideals())?;
                 let resolutions = resolved.resolutions().to_vec();
-                Ok((Self::Surface(resolved.into()), resolutions))
+                let ideals = Kept::new();
+                Ok((
+                    Self::Surface(Arc::new(OnSurface { resolved, ideals })),
+                    resolutions,
+                ))
             }
             Input::Quotient(_) => Err(Error::input(
                 "the question is about ideals, and not a quotient",
@@ -109,16 +125,18 @@ impl Resolver {
                 || plane.complete_ideals(),
                 |ideals| ideals.standard_basis(divisor),
             ),
-            Self::Surface(_) => Err(Error::new(
-                ErrorKind::Limit,
-                "generators on a singular surface are not computed",
-            )),
+            Self::Surface(surface) => surface.with(|ideals| ideals.standard_basis(divisor)),
         }
     }
 
     /// The colength of the complete ideal of a divisor on the resolution, unless that is infinite.
     pub fn colength(&self, resolution: &Resolution, divisor: &Divisor) -> Result<Option<Integer>> {
-        resolution.colength(divisor)
+        match self {
+            Self::Surface(surface) if !resolution.is_rational() => {
+                surface.with(|ideals| ideals.colength(divisor))
+            }
+            _ => resolution.colength(divisor),
+        }
     }
 
     /// The least c for which J(a^c) does not contain an ideal, from its values on the components.
@@ -127,7 +145,8 @@ impl Resolver {
         match self {
             Self::Graph => Err(no_coordinates(WHAT)),
             Self::Plane(plane) => plane.shown.threshold(&of.equations(WHAT)?.localised()?),
-            Self::Surface(resolved) => {
+            Self::Surface(surface) => {
+                let resolved = &surface.resolved;
                 let Input::Surface(of) = of else {
                     return Err(different_surfaces());
                 };

@@ -168,6 +168,19 @@ impl SurfaceIdeals {
     ///
     /// The divisor must have the symmetries of the graph, as every multiplier ideal's has.
     pub fn standard_basis(&mut self, divisor: &Divisor) -> Result<StandardBasis> {
+        let (generators, target) = self.generators(divisor)?;
+        self.written(&generators, &target)
+    }
+
+    /// The colength of that ideal, unless it is infinite. Only a rational graph determines it.
+    pub fn colength(&mut self, divisor: &Divisor) -> Result<Option<Integer>> {
+        if self.has_arrows(&self.target(divisor)?.divisor) {
+            return Ok(None);
+        }
+        Ok(Some(self.generators(divisor)?.1.colength.into()))
+    }
+
+    fn generators(&mut self, divisor: &Divisor) -> Result<(Vec<Factors>, Target)> {
         let budget = &Budget::new(Limit::ResolverWork);
         let mut target = self.target(divisor)?;
         let mut depth = 2;
@@ -187,7 +200,7 @@ impl SurfaceIdeals {
                 Ok((holds || failures > 1).then_some(holds.then_some(generators)))
             })?;
             match found {
-                Some(generators) => return self.written(&generators, &target),
+                Some(generators) => return Ok((generators, target)),
                 None if self.has_arrows(&target.divisor) => depth *= 2,
                 None => return Err(Error::internal("a generator does not lie in its ideal")),
             }
@@ -224,6 +237,7 @@ impl SurfaceIdeals {
             budget,
         };
         let (generators, colength) = search.generators(has_arrows)?;
+        target.colength = colength;
         // On a rational singularity the divisor gives the colength, and 1 - D·Z generators.
         if self.resolved.resolutions()[0].surface().is_rational && !has_arrows {
             let meeting: Integer = (0..raw.exceptional())

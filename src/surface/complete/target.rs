@@ -19,6 +19,8 @@ pub(super) struct Target {
     deeper: (Vec<Integer>, u8),
     /// The exponent of each divisible function.
     pub common: Vec<u32>,
+    /// The colength of the conditions, once generators have been found.
+    pub colength: usize,
 }
 
 impl SurfaceIdeals {
@@ -42,6 +44,7 @@ impl SurfaceIdeals {
             divisor,
             deeper,
             common: Vec::new(),
+            colength: 0,
         })
     }
 
