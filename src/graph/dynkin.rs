@@ -1,8 +1,8 @@
-//! The Dynkin diagrams, in Bourbaki's numbering.
+//! The graphs that have names: Hirzebruch-Jung chains, and Dynkin diagrams in Bourbaki's numbering.
 
 use super::dual::DualGraph;
 use crate::algebra::Integer;
-use crate::context::Limit;
+use crate::context::{self, Limit};
 use crate::error::{Error, Result};
 
 fn path(length: usize) -> Vec<[usize; 2]> {
@@ -14,6 +14,22 @@ impl DualGraph {
     pub fn chain(self_intersections: Vec<Integer>) -> Result<Self> {
         let length = self_intersections.len();
         Self::new(self_intersections, length, &path(length))
+    }
+
+    /// If this is a chain of rational curves, n and q for its continued fraction n/q. It is read
+    /// from the end that has the lower number.
+    pub fn continued_fraction(&self) -> Result<Option<[Integer; 2]>> {
+        let is_chain = self.cycles() == 0 && !(0..self.len()).any(|i| self.is_rupture(i));
+        let mut next = (0..self.len()).rfind(|&i| is_chain && self.valence(i) <= 1);
+        let (mut fraction, mut previous) = (next.map(|_| [Integer::ONE, Integer::ZERO]), None);
+        while let Some((i, [n, q])) = next.zip(fraction.as_mut()) {
+            context::multiplying(n.bits(), self.self_intersections[i].bits())?;
+            *q = -(&*n * &self.self_intersections[i]) - &*q;
+            std::mem::swap(n, q);
+            next = self.neighbours(i).find(|&j| Some(j) != previous);
+            previous = Some(i);
+        }
+        Ok(fraction)
     }
 
     /// The minimal resolution of a Du Val singularity.

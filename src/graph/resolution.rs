@@ -5,6 +5,7 @@ use std::sync::Arc;
 use num_traits::{One, Signed, Zero};
 
 use super::adjunction::ScaledDivisor;
+use super::contraction::Contraction;
 use super::divisor::{Component, Divisor, ReducedDivisor, named};
 use super::dual::DualGraph;
 use super::surface::Surface;
@@ -223,6 +224,16 @@ impl Resolution {
     /// Artin's fundamental cycle: the least non-zero antinef divisor with exceptional support.
     pub fn fundamental_cycle(&self) -> &Divisor {
         &self.surface.fundamental_cycle
+    }
+
+    /// The minimal resolution of the surface alone whose crossings are simple and normal, with the
+    /// fundamental cycle as its F. Its components are in the order that they have here.
+    pub fn minimal_resolution(&self) -> Result<Self> {
+        let contraction = Contraction::new(self.graph());
+        if contraction.kept().len() == self.graph().len() {
+            return self.with_divisor(self.fundamental_cycle().clone());
+        }
+        Self::of_graph(contraction.graph()?, None)
     }
 
     /// Whether the surface is smooth at the point.

@@ -32,7 +32,7 @@ impl SurfaceIdeal {
     /// # Ok::<(), mult_ideals::Error>(())
     /// ```
     pub fn named(name: &str) -> Result<Self> {
-        Resolution::of_surface(name)?;
+        let graph = Resolution::of_surface(name)?;
         let (name, variables, surface) = match Name::read(name)? {
             Name::DuVal(letter, rank) => {
                 let exponents = [[2, 0, 0]]
@@ -45,6 +45,11 @@ impl SurfaceIdeal {
                     "xyz",
                     Presentation::Equations(equations),
                 )
+            }
+            Name::Fraction(_) => {
+                let [n, q] = graph.graph().continued_fraction()?.unwrap_or_default();
+                context::exponent(&n)?;
+                return Self::named(&format!("1/{n}(1,{q})"));
             }
             Name::Cyclic(n, [a, b]) => {
                 let reduced =

@@ -39,6 +39,20 @@ fn hirzebruch_jung(mut n: Integer, [a, b]: [Integer; 2]) -> Result<Vec<Integer>>
     Ok(squares)
 }
 
+/// Those of a continued fraction, which may be written as the self-intersections themselves.
+fn self_intersections(mut terms: Vec<Integer>) -> Result<Vec<Integer>> {
+    if !terms.iter().all(Signed::is_negative) {
+        terms.iter_mut().for_each(|term| *term = -&*term);
+    }
+    if terms.iter().any(|square| *square >= Integer::NEG_ONE) {
+        return Err(
+            Error::input("each term of a continued fraction must be at least 2")
+                .suggest("write it as in [2,2,3], or give any other chain as a graph"),
+        );
+    }
+    Ok(terms)
+}
+
 /// The order and the weights of `1/n(a,b)`, which has lost its spaces and braces.
 fn cyclic(name: &str) -> Option<(Integer, [Integer; 2])> {
     let rest = ["1/", "(1/", "\\frac1", "\\tfrac1"]
@@ -57,6 +71,8 @@ fn cyclic(name: &str) -> Option<(Integer, [Integer; 2])> {
 pub(crate) enum Name {
     DuVal(char, usize),
     Cyclic(Integer, [Integer; 2]),
+    /// The terms of a Hirzebruch-Jung continued fraction.
+    Fraction(Vec<Integer>),
 }
 
 impl Name {
@@ -72,13 +88,18 @@ impl Name {
         let rank = digits
             .filter(|digits| !digits.is_empty())
             .map(|digits| digits.parse().unwrap_or(usize::MAX));
+        let list = (plain.strip_prefix('[')).and_then(|rest| rest.strip_suffix(']'));
+        let term = |term: &str| (term.len() <= LONGEST).then(|| term.parse().ok()).flatten();
+        if let Some(terms) = list.and_then(|list| list.split(',').map(term).collect()) {
+            return Ok(Self::Fraction(terms));
+        }
         let quotient = (plain.len() <= LONGEST).then(|| cyclic(&plain)).flatten();
         match (letter.zip(rank), quotient) {
             (Some((letter, rank)), _) if letter.is_alphabetic() => Ok(Self::DuVal(letter, rank)),
             (_, Some((order, weights))) => Ok(Self::Cyclic(order, weights)),
             _ => Err(Error::input("not the name of a surface singularity")
                 .suggest(
-                    "name a Du Val singularity, as in E8, or a cyclic quotient, as in 1/7(1,5)",
+                    "name a Du Val singularity, as in E8, or a cyclic quotient, as in 1/7(1,5) or [2,2,3]",
                 )
                 .at(0..name.len())),
         }
@@ -87,7 +108,7 @@ impl Name {
 
 impl Resolution {
     /// The maximal ideal of a Du Val singularity such as `E8`, or of a cyclic quotient such as
-    /// `1/7(1,5)`, on its minimal resolution.
+    /// `1/7(1,5)`, on its minimal resolution. The continued fraction `[2,2,3]` names that too.
     ///
     /// ```
     /// let quotient = mult_ideals::Resolution::of_surface("1/7(1,5)")?;
@@ -98,6 +119,7 @@ impl Resolution {
         let graph = match Name::read(name)? {
             Name::DuVal(letter, rank) => DualGraph::dynkin(letter, rank)?,
             Name::Cyclic(order, weights) => DualGraph::chain(hirzebruch_jung(order, weights)?)?,
+            Name::Fraction(terms) => DualGraph::chain(self_intersections(terms)?)?,
         };
         Self::of_graph(graph, None)
     }

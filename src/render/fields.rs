@@ -273,13 +273,8 @@ pub(super) fn answer_and_omitted(report: &Report) -> Fields {
     fields
 }
 
-fn unloading(
-    Unloading {
-        steps,
-        closure,
-        next,
-    }: &Unloading,
-) -> Fields {
+fn unloading(unloading: &Unloading) -> Fields {
+    let (steps, next) = (&unloading.steps, unloading.next_jump());
     let record = |number: usize, step: &UnloadingStep| -> Fields {
         let excesses = step.excesses.iter().enumerate();
         let negative: ReducedDivisor = excesses
@@ -302,11 +297,21 @@ fn unloading(
     let shared = Arc::clone(&steps);
     let for_people = Value::lazy(steps.len(), move |k| record(k, &shared[k]));
     let for_programs = Value::lazy(steps.len() - 1, move |k| Value::from(&steps[k + 1].divisor));
+    let unknown = || Value::either("not determined", Value::Absent);
     vec![
         ("steps", Value::either(for_people, for_programs)),
-        ("closure", closure.into()),
-        ("lambda", next.lambda.clone().into()),
-        ("support", next.support.clone().into()),
-        ("is_multiplier_ideal", next.is_multiplier_ideal.into()),
+        ("closure", (&unloading.closure).into()),
+        (
+            "lambda",
+            next.map_or_else(unknown, |next| next.lambda.clone().into()),
+        ),
+        (
+            "support",
+            next.map_or_else(unknown, |next| next.support.clone().into()),
+        ),
+        (
+            "is_multiplier_ideal",
+            next.map_or_else(unknown, |next| next.is_multiplier_ideal.into()),
+        ),
     ]
 }

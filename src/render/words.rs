@@ -21,6 +21,9 @@ pub(super) fn printable(text: &str) -> String {
 pub(super) fn title(key: &str) -> String {
     match key {
         "lambda" => "λ".into(),
+        "tjurina" => "Tjurina number".into(),
+        "link_homology" => "first homology of the link".into(),
+        "self_intersections" => "self-intersections".into(),
         "to" => "box up to".into(),
         // Only as an invariant is it that of the integral closure.
         "colength" => key.into(),

@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 use std::sync::Arc;
 
+use super::resolver::Resolver;
 use crate::algebra::Integer;
 use crate::error::{Error, Result};
 use crate::graph::Resolution;
@@ -14,6 +15,7 @@ use crate::plane::{Plane, WholeCurve, alexander_factors};
 pub(super) enum AtPoint {
     Any,
     SmoothSurface,
+    SingularSurface,
     ReducedCurve,
     SeveralBranches,
     Primary,
@@ -32,14 +34,16 @@ pub(super) enum InPlane {
 /// An ideal at a point. What several invariants rest on is kept, so they also share its refusal.
 pub(super) struct Local<'a> {
     pub resolution: &'a Resolution,
+    pub resolver: &'a Resolver,
     curve: Option<ReducedCurve<'a>>,
     branches: OnceCell<Result<Arc<Vec<Branch>>>>,
 }
 
 impl<'a> Local<'a> {
-    pub fn new(resolution: &'a Resolution) -> Self {
+    pub fn new(resolution: &'a Resolution, resolver: &'a Resolver) -> Self {
         Self {
             resolution,
+            resolver,
             curve: ReducedCurve::new(resolution),
             branches: OnceCell::new(),
         }
@@ -50,6 +54,7 @@ impl<'a> Local<'a> {
         match domain {
             AtPoint::Any => true,
             AtPoint::SmoothSurface => resolution.is_smooth(),
+            AtPoint::SingularSurface => !resolution.is_smooth(),
             AtPoint::ReducedCurve => curve.is_some(),
             AtPoint::SeveralBranches => curve.is_some_and(|curve| curve.branch_count() > 1),
             AtPoint::Primary => resolution.is_m_primary(),

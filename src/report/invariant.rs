@@ -9,9 +9,12 @@ use crate::algebra::{Integer, Rational};
 use crate::error::{Error, Result};
 use crate::graph::Divisor;
 use crate::invariants::{
-    AlexanderTerm, Branch, PoincareSeries, SimpleType, SpectralNumber, ZariskiFactor, ZetaFunction,
+    AlexanderTerm, Branch, PoincareSeries, SimpleType, SpectralNumber, SurfaceInvariants,
+    ZariskiFactor, ZetaFunction,
 };
-use crate::value::{Factored, Value, cyclotomic, in_several_variables, polynomial_in_t, semigroup};
+use crate::value::{
+    Factored, Record, Value, cyclotomic, in_several_variables, polynomial_in_t, semigroup,
+};
 
 // Programs count the columns of CSV, so a new row goes last.
 invariants! {
@@ -135,6 +138,10 @@ invariants! {
         local(at: ReducedCurve) = at.curve()?.alexander_factors()?.0;
         global(whole: ReducedCurve) = whole.alexander_factors()?.0;
         value = cyclotomic;
+    }
+    /// Those of the surface itself, where it is singular.
+    Surface("surface", parts: SurfaceInvariants::KEYS) => surface: SurfaceInvariants {
+        local(at: SingularSurface) = at.resolver.surface_invariants(at.resolution)?;
     }
 }
 

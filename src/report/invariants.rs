@@ -6,6 +6,7 @@ use super::domain::{AtPoint, Global, Local};
 use super::invariant::Invariant;
 pub use super::invariant::Invariants;
 use super::note::Note;
+use super::resolver::Resolver;
 use crate::error::{Error, ErrorKind, Result};
 use crate::graph::Resolution;
 use crate::hint::Hint;
@@ -64,10 +65,11 @@ impl Invariants {
 
     pub(super) fn local(
         resolution: &Resolution,
+        resolver: &Resolver,
         only: Option<&[Invariant]>,
         notes: &mut Vec<Note>,
     ) -> Result<Self> {
-        let at = Local::new(resolution);
+        let at = Local::new(resolution, resolver);
         let applies = |key: &Invariant| key.about().local.is_some_and(|domain| at.is(domain));
         let asked = asked(only, false)?;
         // Who asks for all misses only those of a curve, and only where the input is one.

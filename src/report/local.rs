@@ -32,7 +32,12 @@ pub(super) fn answer(
             let invariants = singularity.noted_invariants(only.as_deref(), notes)?;
             Answer::Invariants(invariants.into(), chain)
         }
-        Question::Unloading(divisor) => Answer::Unloading(singularity.unloading(divisor)?),
+        Question::Unloading(divisor) => {
+            notes.extend((!resolution.is_rational()).then(|| {
+                Note::remark("The singularity is not rational, so the ideal's own divisor may be larger than the closure, and its jump is not determined.")
+            }));
+            Answer::Unloading(singularity.unloading(divisor)?)
+        }
         Question::Contribution(lambda, reduced) => {
             let contribution = resolution.contribution(lambda, reduced)?;
             notes.push(Note::remark(format!(

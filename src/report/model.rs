@@ -96,8 +96,16 @@ pub struct Unloading {
     pub steps: Vec<UnloadingStep>,
     /// The last of those.
     pub closure: Divisor,
-    /// The jump that it defines.
+    /// The jump that it defines. It is blank where [`Unloading::next_jump`] has none.
     pub next: NextJump,
+    pub(super) is_rational: bool,
+}
+
+impl Unloading {
+    /// The jump that the closure defines. The graph determines it only on a rational singularity.
+    pub fn next_jump(&self) -> Option<&NextJump> {
+        self.is_rational.then_some(&self.next)
+    }
 }
 
 /// Where the multiplier ideals cease to contain an ideal.

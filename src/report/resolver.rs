@@ -11,6 +11,7 @@ use crate::generators::{CompleteIdeals, StandardBasis};
 use crate::graph::{Divisor, Resolution};
 use crate::hint::Hint;
 use crate::ideals::{LocalIdeal, PlaneIdeal};
+use crate::invariants::SurfaceInvariants;
 use crate::mixed::{Fraction, Quotient};
 use crate::plane::{GlobalIdeal, GlobalIdeals, Plane, recognised_point};
 use crate::resolve::BlowUps;
@@ -115,6 +116,11 @@ impl Resolver {
 
     pub fn has_equations(&self) -> bool {
         !matches!(self, Self::Graph)
+    }
+
+    /// Those of the surface of a resolution that this has made, unless it is smooth.
+    pub fn surface_invariants(&self, resolution: &Resolution) -> Result<Option<SurfaceInvariants>> {
+        resolution.surface_invariants()
     }
 
     /// Minimal generators of the complete ideal of a divisor.

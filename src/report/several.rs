@@ -90,6 +90,9 @@ impl MixedSingularity {
 
     /// All that a report says about them.
     pub(super) fn mixed(&self, options: &MixedOptions, notes: &mut Vec<Note>) -> Result<Mixed> {
+        notes.extend((!self.resolution.product().is_rational()).then(|| {
+            Note::remark("The singularity is not rational. The walls are exact, but a divisor need not be its ideal's own, so an ideal may be contained in others beyond its inequalities.")
+        }));
         Mixed::new(options, &self.resolution, &self.resolver, notes)
     }
 }

@@ -13,6 +13,7 @@ use super::note::Note;
 use super::request::ChainOptions;
 use super::resolver::Resolver;
 use crate::algebra::{Integer, Rational};
+use crate::chain::NextJump;
 use crate::error::{Error, Result};
 use crate::generators::StandardBasis;
 use crate::graph::{Divisor, Resolution};
@@ -159,7 +160,7 @@ impl Singularity {
         only: Option<&[Invariant]>,
         notes: &mut Vec<Note>,
     ) -> Result<Invariants> {
-        Invariants::local(&self.resolution, only, notes)
+        Invariants::local(&self.resolution, &self.resolver, only, notes)
     }
 
     /// The antinef closure of a Q-divisor, step by step, and the jump that it defines.
@@ -168,7 +169,11 @@ impl Singularity {
         let last = (steps.last()).ok_or_else(|| Error::internal("unloading has no step"))?;
         Ok(Unloading {
             closure: last.divisor.clone(),
-            next: self.resolution.next_jump(&last.divisor)?,
+            next: match self.resolution.is_rational() {
+                true => self.resolution.next_jump(&last.divisor)?,
+                false => NextJump::default(),
+            },
+            is_rational: self.resolution.is_rational(),
             steps,
         })
     }

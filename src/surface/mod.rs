@@ -7,6 +7,7 @@ pub(crate) mod analytic;
 mod complete;
 mod cyclic;
 mod germ;
+mod invariants;
 mod jung;
 mod locus;
 mod maximal;

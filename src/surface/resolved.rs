@@ -1,13 +1,11 @@
 //! The minimal log-resolution of some ideals on a surface, checked before it is given out.
 
-use num_traits::{Signed, Zero};
-
 use super::analytic;
 use super::germ::{Ideals, SurfaceGerm};
 use super::jung::{self, Graph};
 use super::locus::{Locus, Powers};
 use crate::algebra::modular::{Halt, Place, Prime, lucky};
-use crate::algebra::{Integer, Rational, Ring};
+use crate::algebra::{Integer, Ring};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::graph::{Divisor, MinimalResolution, RawIdeal, Resolution};
@@ -85,17 +83,8 @@ impl SurfaceGerm {
     }
 }
 
-/// Laufer's formula μ + 1 = 12 p_g + K² + χ(E) must give a whole p_g, which is 0 just for a rational
-/// singularity. K must be integral, and only a smooth point has μ = 0.
-fn fits_a_hypersurface(resolution: &Resolution, milnor: u64) -> bool {
-    let surface = resolution.surface();
-    let rest = Integer::from(milnor) + 1 - surface.graph.euler_characteristic();
-    let genus = (Rational::from(rest) - surface.canonical_square()) / Integer::from(12);
-    surface.is_numerically_gorenstein()
-        && genus.is_integer()
-        && !genus.is_negative()
-        && genus.is_zero() == surface.is_rational
-        && (milnor == 0) == surface.is_smooth
+pub(super) fn breaks_laufers_formula() -> Error {
+    Error::internal("a resolution does not satisfy Laufer's formula")
 }
 
 impl Resolved {
@@ -116,14 +105,12 @@ impl Resolved {
         }
         let resolutions = germ.resolve(&ideals, typed.len(), budget)?.1.resolutions;
         // The Milnor number at hand may be too large, if it was found at an unlucky prime.
-        let fits = |milnor: u64| fits_a_hypersurface(&resolutions[0], milnor);
+        let fits = |milnor: u64| resolutions[0].genus_of_hypersurface(milnor).is_some();
         let (projection, ring) = (&germ.projection, Ring::new(&first.field.tower, budget));
         if !projection.milnor.is_none_or(fits)
             && !analytic::milnor(&projection.equation, ring)?.is_some_and(fits)
         {
-            return Err(Error::internal(
-                "a resolution does not satisfy Laufer's formula",
-            ));
+            return Err(breaks_laufers_formula());
         }
         Ok(Self {
             germ,

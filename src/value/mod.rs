@@ -5,6 +5,7 @@ mod digits;
 mod formula;
 mod invariants;
 mod lazy;
+mod surface;
 mod tree;
 
 pub(crate) use alexander::{Factored, cyclotomic};

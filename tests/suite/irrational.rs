@@ -1,10 +1,11 @@
 //! Graphs with genera and cycles, and curves that are not principal.
 
-use mult_ideals::{Component, GivenDivisor, Integer, Rational, Resolution};
+use mult_ideals::{Component, Integer, Rational, Resolution};
 use num_traits::{One, Signed, Zero};
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
+use crate::support::graphs::any_resolution;
 use crate::support::program::feed;
 use crate::support::{corpus, jumps, numbers, q, seeded};
 
@@ -64,47 +65,6 @@ fn a_cone_jumps_by_the_hilbert_function_of_its_curve() {
     }
 }
 
-/// A connected graph whose weights make it negative definite, blown up, with an ideal or a curve.
-fn graph() -> impl Strategy<Value = Resolution> {
-    let place = || 0..99usize;
-    let vertex = (
-        place(),
-        -1..3i64,
-        prop_oneof![4 => Just(0u64), 1 => 1..3u64],
-    );
-    let lists = (
-        prop::collection::vec(vertex, 1..7),
-        prop::collection::vec([place(), place()], 0..3),
-        prop::collection::vec(place(), 0..3),
-        prop::collection::vec((place(), 1..5i64), 0..3),
-    );
-    lists.prop_filter_map("definite", |(vertices, more, arrows, loads)| {
-        let count = vertices.len();
-        let mut edges = Vec::from_iter((1..count).map(|i| [vertices[i].0 % i + 1, i + 1]));
-        edges.extend((more.iter().map(|edge| edge.map(|i| i % count + 1))).filter(|[a, b]| a != b));
-        let valence = |i: usize| edges.iter().filter(|edge| edge.contains(&(i + 1))).count() as i64;
-        let squares = (0..count).map(|i| -valence(i) - vertices[i].1);
-        let genera = vertices.iter().map(|vertex| vertex.2);
-        let surface =
-            Resolution::with_genera(squares, genera, edges.clone(), vec![0; count]).ok()?;
-        let arrows = Vec::from_iter(arrows.iter().filter_map(|i| Component::new(i % count + 1)));
-        let curve = surface
-            .with(&GivenDivisor::Arrows(arrows))
-            .unwrap_or(surface);
-        if loads.is_empty() {
-            return (!curve.is_unit_ideal()).then_some(curve);
-        }
-        let one = |c: Component| Integer::from(u8::from(!curve.is_exceptional(c)));
-        let mut values = Vec::from_iter(curve.components().map(one));
-        loads
-            .iter()
-            .for_each(|(i, load)| values[i % count] += *load);
-        let closure = curve.antinef_closure(&values.into_iter().collect()).ok()?;
-        let values = Vec::from_iter(closure.values().iter().cloned().map(Rational::from));
-        curve.with_values(&values).ok()
-    })
-}
-
 /// λF - K, for the curve itself.
 fn boundary(graph: &Resolution, lambda: &Rational) -> Vec<Rational> {
     let values = graph
@@ -142,7 +102,7 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn the_jumps_are_the_candidates_of_positive_multiplicity(graph in graph()) {
+    fn the_jumps_are_the_candidates_of_positive_multiplicity(graph in any_resolution()) {
         let to = q("7/2");
         let (mut candidates, k) = (Vec::new(), graph.relative_canonical());
         for (e, k) in graph.divisor().values().iter().zip(&k) {
@@ -205,6 +165,11 @@ fn what_rests_on_rationality_says_so() {
     }
     let maximal = CONE.replace("\"F\": [1]", "\"F\": \"maximal-ideal\"");
     feed(&["--graph", "-"], maximal).assert_refused(2, "fundamental-cycle");
+    let unloaded = answer(&["unload", "--divisor", "1/2"], CONE);
+    assert_eq!(unloaded["closure"], json!([1]));
+    for key in ["lambda", "support", "is_multiplier_ideal"] {
+        assert_eq!(unloaded.get(key), Some(&json!(null)));
+    }
     let invariants = answer(&["invariants", "--only", "colength,hilbert_samuel"], CONE);
     assert_eq!(
         (&invariants["colength"], &invariants["hilbert_samuel"]),
@@ -227,6 +192,63 @@ fn a_curve_that_is_not_principal_has_its_own_jumps_and_an_index() {
     let both = answer(&["resolve", "--arrows", "1"], &result);
     assert_eq!(both["resolution"]["F"], json!([1, 1, 1]));
     assert!(both["resolution"].get("index").is_none());
+}
+
+/// The lines u = 0 and v = 0 there. Each has walls at the integers, whatever the other does.
+#[test]
+fn curves_that_are_not_principal_have_their_own_walls() {
+    let lines =
+        json!({"matrix": [[-2, 1, 1]], "divisors": [[1, 2, 0], [1, 0, 2]], "indices": [2, 2]});
+    let result = answer(&["mixed", "--to", "2,1"], lines);
+    assert_eq!(result["resolution"]["indices"], json!([2, 2]));
+    let regions = result["regions"].as_array().unwrap().iter();
+    let mut divisors = Vec::from_iter(regions.map(|region| region["divisor"].to_string()));
+    divisors.sort();
+    assert_eq!(
+        divisors,
+        [
+            "[0,0,0]", "[1,0,1]", "[1,1,0]", "[1,1,1]", "[1,2,0]", "[2,2,1]"
+        ]
+    );
+}
+
+#[test]
+fn every_picture_has_every_edge_and_every_genus() {
+    let graph = json!({
+        "matrix": [[-6, 3, 1, 1], [3, -6, 1, 1], [1, 1, -3, 0], [1, 1, 0, -3]],
+        "genus": [0, 0, 7, 0], "F": [0, 0, 0, 0],
+    });
+    let drawn = |format| {
+        feed(
+            &["resolve", "--graph", "-", "--format", format],
+            graph.to_string(),
+        )
+        .succeeded()
+    };
+    for (format, strokes) in [
+        ("dot", &[" -- "][..]),
+        ("svg", &["<line", "<path"]),
+        ("tikz", &["\\draw"]),
+    ] {
+        let picture = drawn(format);
+        let edges: usize = strokes
+            .iter()
+            .map(|stroke| picture.matches(stroke).count())
+            .sum();
+        assert!(edges == 7 && picture.contains("[7]"), "{picture}");
+    }
+    // Four components and the four edges beyond a tree, each named at both ends.
+    let names = |line: &str| line.matches(" E").count();
+    let table = drawn("table");
+    assert_eq!(
+        table
+            .lines()
+            .filter(|line| line.contains('●'))
+            .map(names)
+            .sum::<usize>(),
+        4 + 2 * 4
+    );
+    assert!(drawn("m2").contains("(1,0) => 3"));
 }
 
 #[test]

@@ -7,12 +7,12 @@ mod quotients;
 mod regions;
 
 use mult_ideals::{
-    Answer, Divisor, Ideal, Inequality, Input, Integer, Mixed, MixedIdeals, MixedOptions,
-    MixedResolution, Question, Rational, Request, Result,
+    Answer, Divisor, GivenDivisor, Ideal, Inequality, Input, Integer, Mixed, MixedIdeals,
+    MixedOptions, MixedResolution, Question, Rational, Request, Resolution, Result,
 };
 use proptest::prelude::*;
 
-use crate::support::graphs::{Graph, graph};
+use crate::support::graphs::{Graph, any_resolution, graph};
 use crate::support::plain;
 
 fn together(texts: &[impl AsRef<str>]) -> MixedResolution {
@@ -92,6 +92,22 @@ fn on_a_graph(count: usize) -> impl Strategy<Value = MixedResolution> {
     })
 }
 
+/// The same for two, or else an ideal or a curve on any graph, beside the fundamental cycle.
+fn any_two() -> impl Strategy<Value = MixedResolution> {
+    let is_small =
+        |one: &Resolution| (one.divisor().values().iter()).all(|e| *e < one.index() * 20);
+    let with_cycle = |one: Resolution| {
+        let cycle = one.with(&GivenDivisor::FundamentalCycle).unwrap();
+        MixedResolution::new(&[one, cycle]).unwrap()
+    };
+    prop_oneof![
+        on_a_graph(2),
+        any_resolution()
+            .prop_filter("small", is_small)
+            .prop_map(with_cycle)
+    ]
+}
+
 /// The ideal at a point by its definition, with no shortcut.
 fn defined(ideals: &MixedResolution, c: &[Rational]) -> Divisor {
     let graph = ideals.product();
@@ -101,8 +117,8 @@ fn defined(ideals: &MixedResolution, c: &[Rational]) -> Divisor {
         .map(|(component, k)| {
             let terms = c
                 .iter()
-                .zip(ideals.divisors())
-                .map(|(c, divisor)| c * &divisor[component]);
+                .zip(ideals.divisors().iter().zip(ideals.indices()))
+                .map(|(c, (divisor, index))| c * &divisor[component] / index);
             (terms.sum::<Rational>() - k).floor().to_integer()
         });
     graph.antinef_closure(&floor.collect()).unwrap()

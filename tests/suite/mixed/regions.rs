@@ -7,7 +7,9 @@ use num_traits::{Signed, Zero};
 use proptest::prelude::*;
 use serde_json::json;
 
-use super::{Asked, defined, exponent, fraction, holds, is_at_most, on_a_graph, printed, together};
+use super::{
+    Asked, any_two, defined, exponent, fraction, holds, is_at_most, on_a_graph, printed, together,
+};
 use crate::support::{corpus, jumps, q, seeded};
 
 fn regions(both: &MixedResolution, to: &[Rational; 2]) -> Vec<MixedIdeal> {
@@ -132,11 +134,11 @@ fn encloses(corners: &[[Rational; 2]], [x, y]: &[Rational; 2]) -> bool {
 }
 
 proptest! {
-    #![proptest_config(seeded(60))]
+    #![proptest_config(seeded(90))]
 
     #[test]
     fn a_point_of_the_box_lies_in_just_one_constancy_region(
-        both in on_a_graph(2),
+        both in any_two(),
         to in [exponent(), exponent()],
         shares in prop::collection::vec([0..=6i64, 0..=6i64], 8),
     ) {
@@ -159,7 +161,7 @@ proptest! {
     }
 
     #[test]
-    fn the_regions_tile_the_box_and_each_occurs_at_its_point(both in on_a_graph(2), to in [exponent(), exponent()]) {
+    fn the_regions_tile_the_box_and_each_occurs_at_its_point(both in any_two(), to in [exponent(), exponent()]) {
         let to = to.map(|c| c * q("1/2"));
         let all = regions(&both, &to);
         let (divisors, mut area) = (HashSet::<_>::from_iter(all.iter().map(|region| &region.divisor)), Rational::zero());

@@ -1,6 +1,6 @@
 //! Random valid graphs, smooth and singular.
 
-use mult_ideals::Resolution;
+use mult_ideals::{Component, GivenDivisor, Integer, Rational, Resolution};
 use proptest::prelude::*;
 
 use super::plain;
@@ -138,5 +138,46 @@ pub fn graph() -> impl Strategy<Value = Graph> {
         }
         graph.values = plain::closure(&graph, graph.values.clone());
         graph
+    })
+}
+
+/// Any negative definite graph, with an ideal or a curve that need not be principal.
+pub fn any_resolution() -> impl Strategy<Value = Resolution> {
+    let place = || 0..99usize;
+    let vertex = (
+        place(),
+        -1..3i64,
+        prop_oneof![4 => Just(0u64), 1 => 1..3u64],
+    );
+    let lists = (
+        prop::collection::vec(vertex, 1..7),
+        prop::collection::vec([place(), place()], 0..3),
+        prop::collection::vec(place(), 0..3),
+        prop::collection::vec((place(), 1..5i64), 0..3),
+    );
+    lists.prop_filter_map("definite", |(vertices, more, arrows, loads)| {
+        let count = vertices.len();
+        let mut edges = Vec::from_iter((1..count).map(|i| [vertices[i].0 % i + 1, i + 1]));
+        edges.extend((more.iter().map(|edge| edge.map(|i| i % count + 1))).filter(|[a, b]| a != b));
+        let valence = |i: usize| edges.iter().filter(|edge| edge.contains(&(i + 1))).count() as i64;
+        let squares = (0..count).map(|i| -valence(i) - vertices[i].1);
+        let genera = vertices.iter().map(|vertex| vertex.2);
+        let surface =
+            Resolution::with_genera(squares, genera, edges.clone(), vec![0; count]).ok()?;
+        let arrows = Vec::from_iter(arrows.iter().filter_map(|i| Component::new(i % count + 1)));
+        let curve = surface
+            .with(&GivenDivisor::Arrows(arrows))
+            .unwrap_or(surface);
+        if loads.is_empty() {
+            return (!curve.is_unit_ideal()).then_some(curve);
+        }
+        let one = |c: Component| Integer::from(u8::from(!curve.is_exceptional(c)));
+        let mut values = Vec::from_iter(curve.components().map(one));
+        loads
+            .iter()
+            .for_each(|(i, load)| values[i % count] += *load);
+        let closure = curve.antinef_closure(&values.into_iter().collect()).ok()?;
+        let values = Vec::from_iter(closure.values().iter().cloned().map(Rational::from));
+        curve.with_values(&values).ok()
     })
 }

@@ -10,11 +10,15 @@ export const panel = Panel.at("#graph");
 const labels = find("#labels", HTMLSelectElement);
 let current: { query: Query; jump: Jump | null } | null = null;
 
-export const marking = (): Marking => ({ jump: current?.jump?.lambda ?? null, labels: labels.value as Labels });
+export const marking = (): Marking => ({
+  jump: current?.jump?.minimal ? current.jump.lambda : null,
+  labels: labels.value as Labels,
+});
 
 function caption(jump: Jump | null): Child[] {
-  if (!jump?.minimal) return ["Choose a jump to mark its minimal jumping divisor."];
+  if (!jump) return ["Choose a jump to mark its minimal jumping divisor."];
   const lambda = math(letter("λ"), sign("="), rational(jump.lambda));
+  if (!jump.minimal) return ["At ", lambda, " the antinef divisor ", math(jump.divisor), " defines the ideal."];
   const marked = html("span", { class: "marked" }, math(jump.minimal));
   return [
     "At ",
