@@ -20,21 +20,28 @@ pub struct LinkHomology {
     pub torsion: Vec<Integer>,
 }
 
-impl fmt::Display for LinkHomology {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl LinkHomology {
+    /// The group, with these texts for the integers, a direct sum, and the two ends of an exponent.
+    pub(crate) fn spelled(&self, [z, sum, open, close]: [&str; 4]) -> String {
         let free = match &self.rank {
             rank if rank.is_zero() => None,
-            rank if rank.is_one() => Some("Z".into()),
-            rank => Some(format!("Z^{rank}")),
+            rank if rank.is_one() => Some(z.into()),
+            rank => Some(format!("{z}{open}{rank}{close}")),
         };
         let finite = self.torsion.chunk_by(|a, b| a == b).map(|same| match same {
-            [order] => format!("Z/{order}"),
-            _ => format!("(Z/{})^{}", same[0], same.len()),
+            [order] => format!("{z}/{order}"),
+            _ => format!("({z}/{}){open}{}{close}", same[0], same.len()),
         });
         match Vec::from_iter(free.into_iter().chain(finite)) {
-            parts if parts.is_empty() => f.write_str("0"),
-            parts => f.write_str(&parts.join(" + ")),
+            parts if parts.is_empty() => "0".into(),
+            parts => parts.join(sum),
         }
+    }
+}
+
+impl fmt::Display for LinkHomology {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.spelled(["Z", " + ", "^", ""]))
     }
 }
 

@@ -78,7 +78,7 @@ pub struct SurfaceInvariants {
     pub link_homology: Option<LinkHomology>,
     /// See [`Resolution::minimal_resolution`]. Its K holds the discrepancies.
     pub minimal_resolution: Resolution,
-    /// Those that are `None` because they were not found, each by its key in JSON with the reason.
+    /// Those that are `None` because they were too large, each by its key in JSON with its limit.
     pub omitted: Vec<(&'static str, Error)>,
 }
 

@@ -66,6 +66,7 @@ impl Formula {
             Self::Inequality(inequality) => inequality.to_string(),
             Self::Repeated(number, once) if once.is_one() => number.to_string(),
             Self::Repeated(number, times) => format!("{number} ({times} times)"),
+            Self::Homology(group) => group.to_string(),
             Self::Semigroup(generators) => format!("⟨{}⟩", Value::list(generators.clone()).text()?),
         })
     }

@@ -19,7 +19,8 @@ pub(super) enum AtPoint {
     ReducedCurve,
     SeveralBranches,
     Primary,
-    PrimaryOnRationalSurface,
+    /// The graph determines a colength only where the singularity is rational.
+    PrimaryWithColength,
     PrimaryOnSmoothSurface,
 }
 
@@ -58,8 +59,9 @@ impl<'a> Local<'a> {
             AtPoint::ReducedCurve => curve.is_some(),
             AtPoint::SeveralBranches => curve.is_some_and(|curve| curve.branch_count() > 1),
             AtPoint::Primary => resolution.is_m_primary(),
-            AtPoint::PrimaryOnRationalSurface => {
-                resolution.is_m_primary() && resolution.is_rational()
+            AtPoint::PrimaryWithColength => {
+                resolution.is_m_primary()
+                    && (resolution.is_rational() || self.resolver.has_equations())
             }
             AtPoint::PrimaryOnSmoothSurface => resolution.is_m_primary() && resolution.is_smooth(),
         }

@@ -67,6 +67,18 @@ struct Ambient<'a> {
 }
 
 impl Input {
+    /// For a graph, the Du Val or cyclic quotient singularity that it resolves, if it is one.
+    #[cfg(feature = "render")]
+    pub(crate) fn named_surface(&self) -> Result<Option<SurfaceIdeal>> {
+        let name = match self {
+            Self::Graph { resolution, .. } if !resolution.is_smooth() => {
+                resolution.surface_type()?
+            }
+            _ => None,
+        };
+        Ok(name.and_then(|name| SurfaceIdeal::named(&name.to_string()).ok()))
+    }
+
     /// Several ideals as one input. All lie in the plane, or all on a surface.
     pub fn mixed(ideals: impl IntoIterator<Item = impl Into<Self>>) -> Result<Self> {
         let (mut in_plane, mut on_surface) = (Vec::new(), Vec::new());

@@ -74,7 +74,7 @@ impl Invariants {
         let asked = asked(only, false)?;
         // Who asks for all misses only those of a curve, and only where the input is one.
         let is_missed = |sentence: &str| only.is_some() || sentence.ends_with(NOT_REDUCED);
-        notes.extend(left_out(resolution, &asked).into_iter().map(|sentence| {
+        notes.extend(left_out(&at, &asked).into_iter().map(|sentence| {
             match is_missed(&sentence) {
                 true => Note::remark(sentence),
                 false => Note::aside(sentence),
@@ -146,7 +146,8 @@ pub(crate) fn asked(only: Option<&[Invariant]>, global: bool) -> Result<Vec<Inva
 }
 
 /// Why some of the keys are not defined, or what they mean.
-fn left_out(resolution: &Resolution, keys: &[Invariant]) -> Vec<String> {
+fn left_out(at: &Local<'_>, keys: &[Invariant]) -> Vec<String> {
+    let resolution = at.resolution;
     let has = |domain| keys.iter().any(|key| key.about().local == Some(domain));
     let not_a_curve = if resolution.is_unit_ideal() {
         "the ideal is the unit ideal"
@@ -180,7 +181,7 @@ fn left_out(resolution: &Resolution, keys: &[Invariant]) -> Vec<String> {
             "Zariski's factorisation is left out: the surface is singular.".into(),
         ),
         (
-            keys.contains(&Invariant::Colength) && resolution.is_m_primary() && !resolution.is_rational(),
+            keys.contains(&Invariant::Colength) && resolution.is_m_primary() && !at.is(AtPoint::PrimaryWithColength),
             "The colength is left out: the singularity is not rational, so its graph does not determine it.".into(),
         ),
         (
@@ -188,7 +189,7 @@ fn left_out(resolution: &Resolution, keys: &[Invariant]) -> Vec<String> {
             "The topological zeta function is left out: the surface is singular.".into(),
         ),
         (
-            (has(AtPoint::Primary) || has(AtPoint::PrimaryOnRationalSurface) || has(AtPoint::PrimaryOnSmoothSurface))
+            (has(AtPoint::Primary) || has(AtPoint::PrimaryWithColength) || has(AtPoint::PrimaryOnSmoothSurface))
                 && !resolution.is_m_primary(),
             format!("The invariants of an m-primary ideal are left out: the ideal {not_primary}."),
         ),

@@ -120,7 +120,12 @@ impl Resolver {
 
     /// Those of the surface of a resolution that this has made, unless it is smooth.
     pub fn surface_invariants(&self, resolution: &Resolution) -> Result<Option<SurfaceInvariants>> {
-        resolution.surface_invariants()
+        match self {
+            Self::Surface(surface) => {
+                (surface.resolved).invariants(|divisor| self.colength(resolution, divisor))
+            }
+            _ => resolution.surface_invariants(),
+        }
     }
 
     /// Minimal generators of the complete ideal of a divisor.

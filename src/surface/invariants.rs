@@ -2,15 +2,19 @@
 
 use super::analytic;
 use super::resolved::{Resolved, breaks_laufers_formula};
-use crate::algebra::{Integer, Ring};
+use crate::algebra::{Integer, Rational, Ring};
 use crate::context::{Budget, Limit};
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::graph::Divisor;
 use crate::ideals::Presentation;
 use crate::invariants::SurfaceInvariants;
 
 impl Resolved {
-    /// They are `None` at a smooth point.
-    pub fn invariants(&self) -> Result<Option<SurfaceInvariants>> {
+    /// They are `None` at a smooth point. `colength` measures the ideal of a divisor.
+    pub fn invariants(
+        &self,
+        colength: impl FnOnce(&Divisor) -> Result<Option<Integer>>,
+    ) -> Result<Option<SurfaceInvariants>> {
         let Some(mut all) = self.resolutions()[0].surface_invariants()? else {
             return Ok(None);
         };
@@ -41,8 +45,13 @@ impl Resolved {
             all.tjurina = (all.within_limits("tjurina", tjurina)?.flatten()).map(Integer::from);
         }
         if all.geometric_genus.is_none() {
-            let reason = "it comes from the Milnor number of a hypersurface, or from a rational or minimally elliptic graph";
-            all.omitted.push(("geometric_genus", Error::input(reason)));
+            // The divisor D of a multiplier ideal has no H¹, so its colength is χ(O_D) + p_g.
+            let resolution = &self.resolutions()[0];
+            let start = resolution.multiplier_ideal(&Rational::default())?;
+            let colength = all
+                .within_limits("geometric_genus", colength(&start))?
+                .flatten();
+            all.geometric_genus = colength.map(|length| length - resolution.riemann_roch(&start));
         }
         Ok(Some(all))
     }

@@ -4,6 +4,7 @@ use super::lazy::Lazy;
 use crate::algebra::{Base, Integer, Polynomial, Rational, Term};
 use crate::context::exponent;
 use crate::error::Result;
+use crate::invariants::LinkHomology;
 use crate::mixed::Inequality;
 use crate::plane::Coordinate;
 
@@ -22,6 +23,7 @@ pub enum Formula {
     Repeated(Rational, Integer),
     /// The generators of a semigroup.
     Semigroup(Vec<Integer>),
+    Homology(LinkHomology),
 }
 
 /// A sum of coefficients times powers of t, perhaps over (1-t)^2.

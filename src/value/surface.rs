@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::formula::Formula;
 use super::tree::{Fields, Record, Value, conversions};
 use crate::graph::{Component, Divisor, ReducedDivisor, Resolution};
 use crate::invariants::{LinkHomology, SurfaceInvariants, SurfaceType};
@@ -9,7 +10,7 @@ use crate::invariants::{LinkHomology, SurfaceInvariants, SurfaceType};
 conversions! {
     name: SurfaceType => name.to_string().into();
     group: LinkHomology => Value::either(
-        group.to_string(),
+        Formula::Homology(group.clone()),
         vec![("rank", group.rank.into()), ("torsion", Value::Divisor(group.torsion))],
     );
     surface: SurfaceInvariants => record(surface);
@@ -67,7 +68,9 @@ fn graph(resolution: Resolution) -> Value {
     if !edges.is_empty() {
         shown.push((
             "edges",
-            Value::each(Arc::clone(&edges), |[a, b]| format!("{a}-{b}")),
+            Value::each(Arc::clone(&edges), |edge| {
+                Divisor::from_iter(edge.map(Component::number))
+            }),
         ));
     }
     data.push((

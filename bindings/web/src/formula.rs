@@ -128,6 +128,7 @@ impl Formula {
                 item: Self::number(number).into(),
                 times: times.to_string(),
             },
+            Given::Homology(group) => Self::word(group.to_string()),
             Given::Semigroup(generators) => {
                 Self::list(Brackets::Angle, &generators.clone().into())?
             }

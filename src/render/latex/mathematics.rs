@@ -141,6 +141,7 @@ fn typeset(formula: &Formula) -> Result<String> {
         }
         Formula::Repeated(number, once) if once.is_one() => number.to_string(),
         Formula::Repeated(number, times) => format!("{number}\\,({{\\times}}{times})"),
+        Formula::Homology(group) => group.spelled(["\\mathbf{Z}", "\\oplus ", "^{", "}"]),
         Formula::Semigroup(generators) => {
             let generators = Value::list(generators.clone()).text()?;
             format!("\\langle {generators}\\rangle")

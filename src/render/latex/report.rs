@@ -14,6 +14,7 @@ use crate::render::cells::select;
 use crate::render::fields;
 use crate::render::format::{Style, Written};
 use crate::render::mixed::Regions;
+use crate::render::picture::multiples;
 use crate::render::points::{Row, Sheet, Shown};
 use crate::render::rows::Rows;
 use crate::render::words::join;
@@ -121,6 +122,7 @@ pub(in crate::render) fn write(report: &Report, style: &Style<'_>, out: &mut dyn
             let keys = [
                 "component",
                 "self_intersection",
+                "genus",
                 "F",
                 "divisors",
                 "zeros",
@@ -134,6 +136,10 @@ pub(in crate::render) fn write(report: &Report, style: &Style<'_>, out: &mut dyn
             Table::write(headings(&keys), out, &mut |table| {
                 records.try_for_each(|fields| table.push(&select(fields?, &keys)))
             })?;
+            let multiples = place
+                .resolution()
+                .map(|graph| multiples(graph, place.mixed()));
+            (multiples.iter().flatten()).try_for_each(|sentence| remark(sentence, out))?;
         }
         (Answer::Points(curve), ..) => {
             if curve.is_some() {

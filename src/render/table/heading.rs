@@ -19,7 +19,14 @@ pub(super) fn write(
     out: &mut dyn Write,
 ) -> Written {
     let mut lines = Vec::from_iter(input.name().map(|name| ("Graph".into(), printable(name))));
-    lines.extend(input.surface_ideals().first().map(surface));
+    let named = input.named_surface()?;
+    lines.extend(
+        input
+            .surface_ideals()
+            .first()
+            .or(named.as_ref())
+            .map(surface),
+    );
     lines.extend(ideals(input));
     if let Some(field) = input.number_field() {
         lines.extend(self::field(field));

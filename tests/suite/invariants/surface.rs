@@ -140,6 +140,66 @@ fn a_genus_that_a_graph_decides_is_that_of_the_corpus() {
     assert!(decided.iter().all(|&count| count > 0));
 }
 
+#[test]
+fn every_hypersurface_of_the_corpus_has_its_invariants() {
+    for case in corpus(&["hypersurfaces"]) {
+        let [text, ideal] = ["surface", "ideal"].map(|key| case[key].as_str().unwrap());
+        let result = json(&[
+            "invariants",
+            "--only",
+            "surface,hilbert_samuel",
+            "--surface",
+            text,
+            "--ideal",
+            ideal,
+        ]);
+        let (surface, keys) = (&result["surface"], "milnor tjurina geometric_genus");
+        assert_eq!(parts(surface, keys), parts(&case, keys), "{text}");
+        assert_eq!(
+            (&result["hilbert_samuel"], &surface["embedding_dimension"]),
+            (&case["samuel"], &json!(3))
+        );
+        let genera = surface["minimal_resolution"]["genus"]
+            .as_array()
+            .into_iter()
+            .flatten();
+        let genera: u64 = genera.map(|genus| genus.as_u64().unwrap()).sum();
+        assert_eq!(
+            surface["link_homology"]["rank"].as_u64().unwrap() - genera,
+            case["genera_and_cycles"]
+        );
+        assert!(case["determinant"].is_null() || case["determinant"] == surface["determinant"]);
+    }
+}
+
+/// The cone over a curve C has p_g = Σ h¹(C, O(k)), over k ≥ 0. Here C is a plane quartic, an
+/// elliptic quartic, and a canonical curve of genus 4.
+#[test]
+fn equations_give_what_the_graph_of_a_cone_does_not() {
+    let keys = "geometric_genus multiplicity embedding_dimension milnor tjurina";
+    for (cone, expected) in [
+        ("x^4+y^4+z^4", json!([4, 4, 3, 27, 27])),
+        ("x^4+y^4+z^4, w-x*y", json!([4, 4, 3, 27, 27])),
+        ("x^2+y^2+z^2, w^2+x^2-y^2", json!([1, 4, 4, null, null])),
+        ("x*y-z^2, w^3+x^3+y^3", json!([5, 6, 4, null, null])),
+    ] {
+        assert_eq!(parts(&of_surface(cone), keys), expected, "{cone}");
+    }
+    // The maximal ideal of any surface has colength 1.
+    assert_eq!(
+        json(&["invariants", "--surface", "x^2+y^3+z^7"])["colength"],
+        1
+    );
+}
+
+#[test]
+fn the_table_says_how_a_name_was_understood() {
+    for (name, meaning) in [("[2,2,3]", "1/7(1,5)"), ("1/3(1,2)", "A2: x^2+y^2+z^3 = 0")] {
+        let table = run(&["resolve", "--surface", name]).succeeded();
+        assert!(table.contains(&format!("Surface  {meaning}")), "{table}");
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(100))]
 
