@@ -72,7 +72,7 @@ fn one(arguments: &Compare, output: Output, progress: &Progress) -> Outcome<Exit
     let report = options
         .request(Question::Comparison(options.timeout), false)?
         .answer(input)?;
-    single::write(&report, options, &[], output, progress)?;
+    single::write(&report, options, single::Look::default(), output, progress)?;
     Ok(exit(|k| OUTCOMES[k].0 == agreement(&report)))
 }
 

@@ -12,19 +12,45 @@ use super::output::Output;
 use super::relay::Relay;
 use super::terminal::{self, Progress};
 
+/// What a command says about the look of its report.
+#[derive(Clone, Copy, Default)]
+pub struct Look<'a> {
+    labels: &'a [Label],
+    no_key: bool,
+}
+
+impl<'a> Look<'a> {
+    fn picture(labels: &'a [Label], no_key: bool) -> Self {
+        Self { labels, no_key }
+    }
+}
+
 pub fn chain(one: &Single, options: &ChainOptions, scope: &Scope) -> Outcome {
     let mut options = options.chosen()?;
     options.readable = one.options.format() == Format::Table;
-    run(one, scope.global, &[], Question::Chain(options))
+    run(one, scope.global, Look::default(), Question::Chain(options))
 }
 
 pub fn ask(question: arguments::Question) -> Outcome {
     use arguments::Question as Asked;
-    let plain = |one: &Single, global: bool, question: Question| run(one, global, &[], question);
+    let plain = |one: &Single, global: bool, question: Question| {
+        run(one, global, Look::default(), question)
+    };
     match question {
-        Asked::Resolve { one, at, labels } => run(&one, false, &labels, Question::Resolution(at)),
+        Asked::Resolve {
+            one,
+            at,
+            labels,
+            no_key,
+        } => run(
+            &one,
+            false,
+            Look::picture(&labels, no_key),
+            Question::Resolution(at),
+        ),
         Asked::Mixed(mixed) => {
             let mut options = MixedOptions::default();
+            options.from = mixed.from.clone();
             (options.at, options.to) = (mixed.at.clone(), mixed.to.clone());
             (options.generators, options.readable) =
                 (mixed.generators, mixed.options.format() == Format::Table);
@@ -32,7 +58,7 @@ pub fn ask(question: arguments::Question) -> Outcome {
                 &mixed.options,
                 mixed.graph.as_slice(),
                 false,
-                &[Label::Names, Label::F],
+                Look::picture(&[Label::Names, Label::F], mixed.no_key),
                 || Ok((mixed.load()?, Question::Mixed(options))),
             )
         }
@@ -59,7 +85,7 @@ pub fn ask(question: arguments::Question) -> Outcome {
             &one.options,
             one.source.graph.as_slice(),
             false,
-            &[],
+            Look::default(),
             || {
                 let input = one.load(true)?;
                 let question = match &input {
@@ -80,7 +106,7 @@ pub fn ask(question: arguments::Question) -> Outcome {
     }
 }
 
-fn run(one: &Single, global: bool, labels: &[Label], question: Question) -> Outcome {
+fn run(one: &Single, global: bool, look: Look<'_>, question: Question) -> Outcome {
     let needs_equations = match &question {
         Question::Chain(options) => options.generators,
         other => matches!(
@@ -93,7 +119,7 @@ fn run(one: &Single, global: bool, labels: &[Label], question: Question) -> Outc
         &one.options,
         one.source.graph.as_slice(),
         global,
-        labels,
+        look,
         load,
     )
 }
@@ -103,7 +129,7 @@ fn answer(
     options: &Options,
     files: &[PathBuf],
     global: bool,
-    labels: &[Label],
+    look: Look<'_>,
     load: impl FnOnce() -> Outcome<(Input, Question)>,
 ) -> Outcome {
     let progress = Progress::start();
@@ -117,14 +143,14 @@ fn answer(
             _ => options.request(question, global)?,
         };
         (request.global, request.locate) = (global, true);
-        write(&request.answer(input)?, options, labels, output, &progress)
+        write(&request.answer(input)?, options, look, output, &progress)
     })
 }
 
 pub fn write(
     report: &Report,
     options: &Options,
-    labels: &[Label],
+    look: Look<'_>,
     output: Output,
     progress: &Progress,
 ) -> Outcome {
@@ -145,7 +171,8 @@ pub fn write(
         }
     };
     let mut style = options.style();
-    style.labels = labels;
+    (style.labels, style.has_key) = (look.labels, !look.no_key);
+    style.warn = Some(&terminal::note);
     if is_measured {
         style.progress = Some(&track);
     }

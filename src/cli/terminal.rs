@@ -34,6 +34,10 @@ pub fn say(message: &str) {
     let _ = writeln!(io::stderr(), "{message}");
 }
 
+pub fn note(clause: &str) {
+    say(&format!("note: {clause}"));
+}
+
 /// A bar on standard error. It shows only on a terminal, and only once a run has proved long.
 pub struct Progress {
     bar: ProgressBar,

@@ -28,6 +28,18 @@ impl Point {
         Self::new(coordinates.map(Integer::from), Integer::ONE)
     }
 
+    pub fn at([a, b]: &[Rational; 2]) -> Self {
+        let numerators = [a.numer() * b.denom(), b.numer() * a.denom()];
+        Self::new(numerators, a.denom() * b.denom())
+    }
+
+    pub fn plus(&self, other: &Self) -> Self {
+        let sum = |k: usize| {
+            &self.numerators[k] * &other.denominator + &other.numerators[k] * &self.denominator
+        };
+        Self::new([0, 1].map(sum), &self.denominator * &other.denominator)
+    }
+
     /// Where a ray meets the boundary of a half-plane. They are not parallel.
     pub fn on(half_plane: &HalfSpace<'_>, ray: &[Integer; 2]) -> Self {
         Self::new(

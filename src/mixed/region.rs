@@ -26,15 +26,15 @@ pub struct Patch {
 }
 
 impl Patch {
-    /// The corners of the wall at which the rays from the origin enter it. The wall belongs to the
-    /// patch, but perhaps for its ends. For the ideal at 0 it is the origin alone.
+    /// The corners of the wall at which the rays from the near corner of the box enter it. The wall
+    /// belongs to the patch, but perhaps for its ends. For the first ideal it is that corner alone.
     #[cfg(feature = "render")]
     pub(crate) fn wall(&self) -> Vec<[Rational; 2]> {
         self.near.iter().map(Point::coordinates).collect()
     }
 
-    /// Its corners in order: along the wall at which the rays from the origin enter it, and back along
-    /// the far side.
+    /// Its corners in order: along the wall at which the rays from the near corner of the box enter
+    /// it, and back along the far side.
     pub fn outline(&self) -> Vec<[Rational; 2]> {
         let far = self.far.iter().rev();
         let is_end = |corner: &Point| [self.near.first(), self.near.last()].contains(&Some(corner));

@@ -40,7 +40,10 @@ pub(crate) struct Regions {
     resolution: Resolution,
     /// In the order of their normals, [`by_angle`].
     parallels: Vec<Parallels>,
-    /// The far corner of the box, with 1 for 0. No ray is then followed that could tell.
+    /// The near corner of the box, unless that is 0. The rays start there, so it is the origin of
+    /// all the geometry.
+    near: Option<Point>,
+    /// The far corner of the box from there, with 1 for 0. No ray is then followed that could tell.
     corner: [Rational; 2],
     /// The ideals that have been reached, with the rays that did so. The first has all of its rays.
     pending: BTreeMap<Ranked, Vec<Sector>>,
@@ -50,8 +53,8 @@ pub(crate) struct Regions {
 }
 
 impl MixedResolution {
-    /// For two ideals, every mixed multiplier ideal in the closed box from the origin to `to`.
-    pub(crate) fn regions(&self, to: &[Rational; 2]) -> Result<Regions> {
+    /// For two ideals, every mixed multiplier ideal in the closed box between two corners.
+    pub(crate) fn regions(&self, from: &[Rational; 2], to: &[Rational; 2]) -> Result<Regions> {
         let count = self.divisors().len();
         if count != 2 {
             return Err(Error::input(format!(
@@ -59,8 +62,19 @@ impl MixedResolution {
             ))
             .suggest("ask for the ideal at one point"));
         }
+        self.check_exponents(from)?;
         self.check_exponents(to)?;
-        let (resolution, start) = (self.product().clone(), self.start()?);
+        let to = [0, 1].map(|k| &to[k] - &from[k]);
+        if to.iter().any(Signed::is_negative) {
+            return Err(Error::input("the box ends before it begins")
+                .suggest("give a far corner that is at least the near one in both exponents"));
+        }
+        let near = (!from.iter().all(Zero::is_zero)).then(|| Point::at(from));
+        let start = match near {
+            Some(_) => self.multiplier_ideal(from)?,
+            None => self.start()?,
+        };
+        let resolution = self.product().clone();
         let mut parallels = self.parallels()?;
         parallels.sort_by(|a, b| by_angle(&a.normal, &b.normal));
         let axes = [[1, 0], [0, 1]].map(Point::integral);
@@ -81,9 +95,18 @@ impl MixedResolution {
                 }
             }),
             is_point: to.iter().all(Zero::is_zero),
+            near,
             resolution,
             parallels,
         })
+    }
+
+    /// The left sides that the inequalities of its regions can have, in their order.
+    #[cfg(feature = "render")]
+    pub(crate) fn normals(&self) -> Result<Vec<Vec<Integer>>> {
+        Ok(Vec::from_iter(
+            self.parallels()?.into_iter().map(|walls| walls.normal),
+        ))
     }
 }
 
@@ -95,6 +118,22 @@ impl Regions {
                 .iter()
                 .map(|side| side.half_plane),
         );
+        let inequalities = inequalities(facets.iter().copied());
+        let (denominators, moved);
+        let (conditions, facets) = match &self.near {
+            None => (&conditions, facets),
+            Some(near) => {
+                let denominator = |wall: &HalfSpace<'_>| wall.denominator * &near.denominator;
+                denominators = Vec::from_iter(conditions.iter().map(denominator));
+                let walls = conditions.iter().zip(&denominators);
+                moved = Vec::from_iter(walls.map(|(wall, denominator)| HalfSpace {
+                    numerator: &wall.numerator * &near.denominator - wall.height(&near.numerators),
+                    denominator,
+                    ..wall.clone()
+                }));
+                (&moved, Vec::from_iter(&moved))
+            }
+        };
         let normals = [[1, 0], [0, 1]].map(|normal| normal.map(Integer::from));
         let [right, top] = [0, 1].map(|k| HalfSpace {
             normal: &normals[k],
@@ -136,6 +175,12 @@ impl Regions {
                 far,
             });
         }
+        if let Some(near) = &self.near {
+            let corners = patches
+                .iter_mut()
+                .flat_map(|patch| [&mut patch.near, &mut patch.far]);
+            (corners.flatten().chain(&mut points)).for_each(|point| *point = point.plus(near));
+        }
         for (jumping, pieces) in crossings {
             self.unloader.reset(divisor.values(), &excesses);
             (jumping.iter()).for_each(|component| self.unloader.raise(component.0, &Integer::ONE));
@@ -155,7 +200,7 @@ impl Regions {
             point: point
                 .ok_or_else(|| Error::internal("no ray reaches a region"))?
                 .coordinates(),
-            inequalities: inequalities(facets),
+            inequalities,
             patches,
             divisor,
         })

@@ -22,6 +22,12 @@ pub(super) fn transcoded<'a>(mut file: impl Read + Send + 'a) -> Result<impl Rea
         [0xff, 0xfe, 0, 0] | [0, 0, ..] | [_, 0, 0, 0] => {
             return refuse("in UTF-32, or is not text");
         }
+        [0xd0, 0xcf, 0x11, 0xe0] => {
+            return Err(
+                Error::input("the file is an Excel workbook (.xls), or a like document")
+                    .suggest("save the sheet as CSV"),
+            );
+        }
         [0x1f, 0x8b, ..] | b"PK\x03\x04" => return refuse("compressed, or is a spreadsheet"),
         [_, 0, ..] | [_, _, _, 0] if head[0] != 0 && head[0] != 0xfe => Some(UTF_16LE),
         [0, ..] | [_, _, 0, _] => Some(UTF_16BE),

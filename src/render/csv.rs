@@ -2,15 +2,14 @@
 
 use std::io::Write;
 
-use super::cells::{Visit, select, spread};
+use super::cells::{select, spread};
 use super::format::{Style, Written};
 use super::mixed::Regions;
 use super::rows::Rows;
-use super::words::join;
 use super::{fields, json, points};
 use crate::error::Result;
 use crate::report::{Answer, Place, Report};
-use crate::value::{Fields, Lazy, Value};
+use crate::value::{Lazy, Value};
 
 /// A spreadsheet keeps this many digits of a number.
 const EXACT_DIGITS: usize = 15;
@@ -54,9 +53,16 @@ fn push_cell(value: &Value, line: &mut String) -> Result<()> {
     Ok(())
 }
 
-/// In quotes where RFC 4180 needs them.
+/// In quotes where RFC 4180 needs them, and with no character that would steer a terminal.
 fn push_quoted(text: &str, line: &mut String) {
-    match text.contains([',', '"', '\n', '\r']) {
+    let is_unsafe = |c: char| c.is_control() && !matches!(c, '\n' | '\t');
+    if text.contains(is_unsafe) {
+        return push_quoted(
+            &text.replace("\r\n", "\n").replace(is_unsafe, "\u{fffd}"),
+            line,
+        );
+    }
+    match text.contains([',', '"', '\n']) {
         true => *line += &format!("\"{}\"", text.replace('"', "\"\"")),
         false => *line += text,
     }
@@ -70,84 +76,108 @@ fn push_numbers(list: &Value, count: usize, line: &mut String) -> Result<()> {
     }
 }
 
-/// Replaces the line by a row.
-fn set_row(cells: &[Value], line: &mut String) -> Result<()> {
-    line.clear();
-    for (index, cell) in cells.iter().enumerate() {
-        if index > 0 {
-            line.push(',');
+/// Whether a cell, as it was written, has more characters than Excel holds.
+#[inline]
+fn is_too_long(cell: &str) -> bool {
+    const MOST: usize = 32_767;
+    let quotes = || cell.matches('"').count().div_ceil(2) + usize::from(cell.starts_with('"'));
+    cell.len() > MOST && cell.encode_utf16().count() - quotes() > MOST
+}
+
+const TOO_LONG: &str = "a cell of the CSV has more than the 32,767 characters that Excel holds; \
+                        for a spreadsheet, ask for less";
+
+/// Writes rows.
+pub(super) struct Sheet<'a> {
+    out: &'a mut dyn Write,
+    line: String,
+    has_long_cell: bool,
+}
+
+impl<'a> Sheet<'a> {
+    /// Writes the rows that `fill` pushes.
+    pub fn write(
+        style: &Style<'_>,
+        out: &'a mut dyn Write,
+        fill: impl FnOnce(&mut Self) -> Written,
+    ) -> Written {
+        let mut sheet = Self {
+            out,
+            line: String::new(),
+            has_long_cell: false,
+        };
+        fill(&mut sheet)?;
+        style.warn_if(sheet.has_long_cell, TOO_LONG);
+        Ok(())
+    }
+
+    pub fn header(&mut self, keys: &[impl AsRef<str>]) -> Written {
+        self.row(&Vec::from_iter(keys.iter().map(|key| key.as_ref().into())))
+    }
+
+    pub fn row(&mut self, cells: &[Value]) -> Written {
+        let line = &mut self.line;
+        line.clear();
+        for (index, cell) in cells.iter().enumerate() {
+            if index > 0 {
+                line.push(',');
+            }
+            let start = line.len();
+            push_cell(cell, line)?;
+            self.has_long_cell |= is_too_long(&line[start..]);
         }
-        push_cell(cell, line)?;
-    }
-    // An empty line would be no row.
-    if line.is_empty() {
-        line.push_str("\"\"");
-    }
-    line.push('\n');
-    Ok(())
-}
-
-/// The keys are our own, and need no quotes.
-pub(super) fn header(keys: &[impl AsRef<str>]) -> Vec<u8> {
-    (join(keys, ",") + "\n").into()
-}
-
-pub(super) fn row(cells: &[Value]) -> Written<Vec<u8>> {
-    let mut line = String::new();
-    set_row(cells, &mut line)?;
-    Ok(line.into())
-}
-
-fn records(records: &mut dyn Iterator<Item = Result<Fields>>, out: &mut dyn Write) -> Written {
-    for (index, fields) in records.enumerate() {
-        let (keys, cells): (Vec<_>, Vec<_>) = fields?.into_iter().unzip();
-        if index == 0 {
-            out.write_all(&header(&keys))?;
+        // An empty line would be no row.
+        if line.is_empty() {
+            line.push_str("\"\"");
         }
-        out.write_all(&row(&cells)?)?;
+        line.push('\n');
+        Ok(self.out.write_all(line.as_bytes())?)
     }
-    Ok(())
 }
 
-/// A header, and the rows that `rows` visits.
-fn sheet(keys: &[&str], rows: &dyn Fn(Visit<'_>) -> Written, out: &mut dyn Write) -> Written {
-    out.write_all(&header(keys))?;
-    let mut line = String::new();
-    rows(&mut |cells| {
-        set_row(cells, &mut line)?;
-        Ok(out.write_all(line.as_bytes())?)
-    })
+pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
+    Sheet::write(style, out, |sheet| rows(report, style, sheet))
 }
 
 /// A row for each jump, each region, each component or each singular point, or else one row.
-pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
+fn rows(report: &Report, style: &Style<'_>, sheet: &mut Sheet<'_>) -> Written {
     if let Some(regions) = Regions::of(report) {
-        return sheet(&regions.columns(), &|visit| regions.visit_cells(visit), out);
+        sheet.header(&regions.columns())?;
+        return regions.visit_cells(&mut |cells| sheet.row(cells));
     }
     match (&report.answer, &report.place, Rows::of(report, style)) {
-        (Answer::Resolution(_), place, _) => records(
-            &mut fields::components(place).iter().flat_map(Lazy::iter),
-            out,
-        ),
+        (Answer::Resolution(_), place, _) => {
+            for (index, fields) in fields::components(place)
+                .iter()
+                .flat_map(Lazy::iter)
+                .enumerate()
+            {
+                let (keys, cells): (Vec<_>, Vec<_>) = fields?.into_iter().unzip();
+                if index == 0 {
+                    sheet.header(&keys)?;
+                }
+                sheet.row(&cells)?;
+            }
+            Ok(())
+        }
         (Answer::Points(_), Place::Global(all), _) => {
+            sheet.header(&points::KEYS)?;
             let cells = |point| select(points::record(point), &points::KEYS);
-            sheet(
-                &points::KEYS,
-                &|visit| all.iter().try_for_each(|point| visit(&cells(point))),
-                out,
-            )
+            all.iter().try_for_each(|point| sheet.row(&cells(point)))
         }
         (Answer::Chain(..), _, Some(rows)) => {
             let keys = rows.keys();
+            sheet.header(&keys)?;
             match rows.chain.options.is_one_ideal() {
-                true => sheet(&keys, &|visit| rows.visit_cells(&keys, visit), out),
-                false => sheet(&keys, &|visit| rows.visit_jumps(&keys, visit), out),
+                true => rows.visit_cells(&keys, &mut |cells| sheet.row(cells)),
+                false => rows.visit_jumps(&keys, &mut |cells| sheet.row(cells)),
             }
         }
         _ => {
             let fields = spread(fields::answer_and_omitted(report), '.', 1);
             let (keys, cells): (Vec<_>, Vec<_>) = fields.into_iter().unzip();
-            Ok(out.write_all(&[header(&keys), row(&cells)?].concat())?)
+            sheet.header(&keys)?;
+            sheet.row(&cells)
         }
     }
 }

@@ -4,14 +4,8 @@ use std::io::{self, Write};
 
 use super::picture::{Picture, Shape};
 
-pub(super) fn write(
-    Picture {
-        nodes,
-        chords,
-        legend,
-    }: &Picture,
-    out: &mut dyn Write,
-) -> io::Result<()> {
+pub(super) fn write(picture: &Picture, out: &mut dyn Write) -> io::Result<()> {
+    let (nodes, chords, legend) = (&picture.nodes, &picture.chords, picture.key());
     // Labels stand inside the vertices, the one place where Graphviz never lets them overlap.
     writeln!(
         out,

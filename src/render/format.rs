@@ -87,6 +87,10 @@ pub struct Style<'a> {
     pub has_colour: bool,
     /// What a picture writes at each component.
     pub labels: &'a [Label],
+    /// Whether a picture has its key or legend.
+    pub has_key: bool,
+    /// Is told, once the report is written, if a common reader of the format would change it.
+    pub warn: Option<&'a (dyn Fn(&str) + Sync)>,
     /// The front end's words for a hint.
     pub wording: fn(&Hint) -> String,
     /// Is told a jumping number now and then, while a long chain is written.
@@ -100,8 +104,18 @@ impl Default for Style<'_> {
             may_cut: false,
             has_colour: false,
             labels: &[Label::Names],
+            has_key: true,
+            warn: None,
             wording: Hint::to_string,
             progress: None,
+        }
+    }
+}
+
+impl Style<'_> {
+    pub(super) fn warn_if(&self, is_due: bool, clause: &str) {
+        if let Some(warn) = self.warn.filter(|_| is_due) {
+            warn(clause);
         }
     }
 }

@@ -8,7 +8,7 @@ use super::format::{Style, WriteError, Written};
 use super::mixed::Regions;
 use super::rows::Rows;
 use super::{fields, points};
-use crate::algebra::Rational;
+use crate::algebra::{Integer, Rational};
 use crate::error::{Error, Result};
 use crate::graph::ReducedDivisor;
 use crate::report::{Lent, Place, Report};
@@ -29,7 +29,13 @@ const BLOCK: usize = 1 << 13;
 
 /// Text that is not yet written, and where it goes once it fills a block.
 #[derive(Default)]
-struct Json<'a>(Vec<u8>, Option<&'a mut dyn Write>);
+struct Json<'a>(Vec<u8>, Option<&'a mut dyn Write>, Bits);
+
+/// Those of the longest integer so far.
+type Bits = u64;
+
+const INEXACT: &str = "an integer in the JSON is past 2^53, where JavaScript and jq round it; \
+                       read it with exact integers, as Python does";
 
 impl Json<'_> {
     #[inline]
@@ -44,6 +50,27 @@ impl Json<'_> {
     #[inline]
     fn raw(&mut self, text: &str) {
         self.0.extend_from_slice(text.as_bytes());
+    }
+
+    #[inline]
+    fn integer(&mut self, number: &Integer) -> Result<()> {
+        self.2 = self.2.max(number.bits());
+        self.0.push_integer(number)
+    }
+
+    #[inline]
+    fn digits(&mut self, digits: &Digits) {
+        self.2 = self.2.max(digits.bits);
+        self.0.extend_from_slice(digits.bytes());
+    }
+
+    /// Writes what is left, and warns of integers that a float cannot hold.
+    fn finish(self, style: &Style<'_>) -> Written {
+        if let Some(out) = self.1 {
+            out.write_all(&self.0)?;
+        }
+        style.warn_if(self.2 > f64::MANTISSA_DIGITS.into(), INEXACT);
+        Ok(())
     }
 
     #[inline]
@@ -95,14 +122,14 @@ impl Json<'_> {
         match value {
             Value::Absent | Value::Infinite => self.raw("null"),
             Value::Bool(truth) => self.raw(if *truth { "true" } else { "false" }),
-            Value::Integer(number) => self.0.push_integer(number)?,
+            Value::Integer(number) => self.integer(number)?,
             Value::Rational(number) => self.rational(number)?,
             Value::Text(text) => self.string(text),
             Value::Formula(_) | Value::Number(_) => self.string(&value.text()?),
             Value::Reduced(sum) => self.reduced(sum),
             Value::Digits(digits) => {
                 self.raw("[");
-                self.0.extend_from_slice(digits.bytes());
+                self.digits(digits);
                 self.raw("]");
             }
             Value::Divisor(values) => {
@@ -111,7 +138,7 @@ impl Json<'_> {
                     if index > 0 {
                         self.raw(",");
                     }
-                    self.0.push_integer(value)?;
+                    self.integer(value)?;
                     self.pass_on()?;
                 }
                 self.raw("]");
@@ -171,13 +198,13 @@ impl Json<'_> {
         self.rational(&link.lambda)?;
         self.raw(",\"multiplicity\":");
         match &link.multiplicity {
-            Some(multiplicity) => self.0.push_integer(multiplicity)?,
+            Some(multiplicity) => self.integer(multiplicity)?,
             None => self.raw("null"),
         }
         if let (Some(divisor), Some([_, maximal])) = (&link.divisor, &link.jumping) {
             digits.update(divisor, changed)?;
             self.raw(",\"divisor\":[");
-            self.0.extend_from_slice(digits.bytes());
+            self.digits(digits);
             self.raw("],\"minimal\":");
             match link.minimal() {
                 Some(minimal) => self.reduced(minimal),
@@ -206,10 +233,9 @@ pub(super) fn line(fields: &Fields) -> Written<Vec<u8>> {
 }
 
 fn streamed(out: &mut dyn Write, write: impl FnOnce(&mut Json<'_>) -> Written) -> Written {
-    let mut json = Json(Vec::new(), Some(&mut *out));
+    let mut json = Json(Vec::new(), Some(out), 0);
     write(&mut json)?;
-    let rest = json.0;
-    Ok(out.write_all(&rest)?)
+    json.finish(&Style::default())
 }
 
 /// Writes one value.
@@ -224,7 +250,7 @@ pub(super) fn jumps(rows: &Rows<'_>, out: &mut dyn Write) -> Written {
 
 /// A value as programs see it.
 pub(super) fn text(value: &Value) -> Result<String> {
-    let mut json = Json(Vec::with_capacity(256), None);
+    let mut json = Json(Vec::with_capacity(256), None, 0);
     match json.value(value) {
         Err(WriteError::Library(error)) => Err(error),
         // With no writer, none can fail.
@@ -258,7 +284,7 @@ pub(super) fn write(
     let rows = Rows::of(report, style);
     fields.extend(rows.as_ref().map(|rows| ("start", rows.start().into())));
 
-    let mut json = Json(Vec::new(), Some(&mut *out));
+    let mut json = Json(Vec::new(), Some(out), 0);
     for (index, (key, value)) in fields.iter().enumerate() {
         json.raw(if index == 0 { "{" } else { "," });
         json.key(outer, key);
@@ -280,6 +306,5 @@ pub(super) fn write(
     }
     json.raw(end);
     json.raw("}\n");
-    let rest = json.0;
-    Ok(out.write_all(&rest)?)
+    json.finish(style)
 }

@@ -60,7 +60,7 @@ fn push(key: String, name: String, value: &Value, lines: &mut Vec<Line>) {
 impl Report {
     /// The answer for people, but for its jumps, regions and points.
     #[doc(hidden)]
-    pub fn lines(&self) -> Vec<Line> {
+    pub fn answer_lines(&self) -> Vec<Line> {
         let omitted = BTreeMap::from_iter(fields::omitted(self).into_iter().flatten());
         let mut all = fields::answer(self);
         for (key, value) in &mut all {

@@ -2,7 +2,7 @@
 
 use super::chord::{Chord, Point};
 use super::fields::values_at;
-use super::format::Label;
+use super::format::{Label, Style};
 use super::tree::Tree;
 use super::words::join;
 use crate::algebra::Integer;
@@ -25,8 +25,11 @@ pub(super) enum Shape {
 
 pub(super) struct Node {
     pub shape: Shape,
-    /// What is written at it, and the text of that.
-    pub values: Vec<Value>,
+    /// An excess has the component that it leaves from.
+    pub component: Component,
+    /// What is written at it, each value between two marks that tell it from the others.
+    pub values: Vec<([&'static str; 2], Value)>,
+    /// The text of those, and of the genus.
     pub label: String,
     pub genus: u64,
     pub is_marked: bool,
@@ -47,7 +50,9 @@ impl Node {
 pub(super) struct Picture {
     pub nodes: Vec<Node>,
     pub chords: Vec<Chord>,
-    /// Short lines of plain words that say what the labels and the marks are.
+    /// What the labels are, unless that is plain to see or there is no key.
+    pub labels: Option<String>,
+    /// Short lines of plain words that say what the marks are.
     pub legend: Vec<String>,
 }
 
@@ -68,7 +73,9 @@ impl Picture {
         resolution: &Resolution,
         mixed: Option<&MixedResolution>,
         marked: &ReducedDivisor,
-        labels: &[Label],
+        &Style {
+            labels, has_key, ..
+        }: &Style<'_>,
     ) -> Result<Self> {
         let (tree, divisors) = (Tree::new(resolution), mixed.map(MixedResolution::divisors));
         let (mut nodes, places) = nodes(resolution, &tree, divisors, marked, labels)?;
@@ -88,9 +95,9 @@ impl Picture {
             Label::K => "value in K",
         };
         let has = |test: fn(&Node) -> bool| nodes.iter().any(test);
-        let meanings = format!("Labels: {}", join(labels.iter().map(meaning), ", "));
+        let is_plain = labels.iter().all(|&label| label == Label::Names) || nodes.is_empty();
+        let meanings = (has_key && !is_plain).then(|| join(labels.iter().map(meaning), ", "));
         let lines = [
-            (!labels.is_empty() && !nodes.is_empty(), meanings.as_str()),
             (has(|node| node.genus > 0), "In square brackets: genus"),
             (
                 has(|node| node.shape == Shape::BrokenArrow),
@@ -103,12 +110,20 @@ impl Picture {
             .filter(|line| line.0)
             .map(|line| line.1.into())
             .chain(multiples(resolution, mixed))
+            .filter(|_| has_key)
             .collect();
         Ok(Self {
             nodes,
             chords,
+            labels: meanings,
             legend,
         })
+    }
+
+    /// The whole legend.
+    pub fn key(&self) -> Vec<String> {
+        let labels = self.labels.iter().map(|labels| format!("Labels: {labels}"));
+        labels.chain(self.legend.clone()).collect()
     }
 }
 
@@ -138,6 +153,11 @@ fn nodes(
         )),
         Label::K => Some(resolution.discrepancy(c).into()),
     };
+    let marks = |label: &Label| match label {
+        Label::F if labels.len() > 1 && divisors.is_none() => ["(", ")"],
+        Label::K if labels.len() > 1 => ["K=", ""],
+        _ => ["", ""],
+    };
     let mut nodes: Vec<Node> = Vec::new();
     let mut last_row = 0;
     // A component, whether it is its excess that is to be drawn, and its parent's place.
@@ -148,24 +168,25 @@ fn nodes(
             .get(c.index())
             .filter(|&excess| *excess > Integer::ZERO);
         context::check()?;
-        let (sign, values) = match excess.filter(|_| is_excess) {
-            Some(excess) if *excess == Integer::ONE => ("", Vec::new()),
-            Some(excess) => ("×", vec![excess.clone().into()]),
-            None => (
-                "",
-                labels.iter().filter_map(|label| value(c, label)).collect(),
-            ),
+        let marked_value = |label| Some((marks(label), value(c, label)?));
+        let values = match excess.filter(|_| is_excess) {
+            Some(excess) if *excess == Integer::ONE => Vec::new(),
+            Some(excess) => vec![(["×", ""], excess.clone().into())],
+            None => labels.iter().filter_map(marked_value).collect(),
         };
         let genus = if is_excess {
             0
         } else {
             resolution.graph().genus(c.index())
         };
-        let mut label = sign.to_owned()
-            + &join(
-                values.iter().map(Value::text).collect::<Result<Vec<_>>>()?,
-                ", ",
-            );
+        let text = |([open, close], value): &([&str; 2], Value)| {
+            Ok(format!("{open}{}{close}", value.text()?))
+        };
+        // A wide space, which no format folds.
+        let mut label = join(
+            values.iter().map(text).collect::<Result<Vec<_>>>()?,
+            "\u{2002}",
+        );
         if genus > 0 {
             label = format!("{label} [{genus}]").trim_start().into();
         }
@@ -184,6 +205,7 @@ fn nodes(
         }
         nodes.push(Node {
             shape,
+            component: c,
             values,
             label,
             genus,

@@ -21,14 +21,8 @@ fn colour(node: &Node) -> &'static str {
     if node.is_marked { "#c62828" } else { "black" }
 }
 
-pub(super) fn write(
-    Picture {
-        nodes,
-        chords,
-        legend,
-    }: &Picture,
-    out: &mut dyn Write,
-) -> io::Result<()> {
+pub(super) fn write(picture: &Picture, out: &mut dyn Write) -> io::Result<()> {
+    let (nodes, chords, legend) = (&picture.nodes, &picture.chords, picture.key());
     let label_width = CHARACTER * picture::label_width(nodes);
     let step = (label_width + 24).max(56);
     let place = |node: &Node| {

@@ -9,7 +9,7 @@ use super::abbreviations::Abbreviations;
 use super::cells::fill;
 use super::format::{Style, Written};
 use super::grid::Grid;
-use super::mixed::Regions;
+use super::mixed::{self, Regions};
 use super::points::{Row, Sheet, Shown, summary};
 use super::rows::Rows;
 use super::screen::{Screen, padded};
@@ -69,7 +69,7 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
     place(report, style, out)?;
     let mut abbreviations = Abbreviations::new(&report.input);
     if !matches!(report.answer, Answer::Points(None)) {
-        let mut lines = report.lines();
+        let mut lines = report.answer_lines();
         abbreviations.shorten(lines.iter_mut().flat_map(|line| &mut line.value))?;
         quantities(&lines, screen, out)?;
     }
@@ -77,7 +77,9 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
         chain(&rows, &mut abbreviations, screen, out)?;
     }
     if let Some(all) = Regions::of(report) {
-        regions(&all, &mut abbreviations, screen, out)?;
+        for sheet in all.sheets(screen.width.saturating_sub(55))? {
+            regions(&sheet, &mut abbreviations, screen, out)?;
+        }
     }
     for (index, [name, factor]) in abbreviations.definitions().enumerate() {
         let lead = if index == 0 { "where" } else { "" };
@@ -218,22 +220,19 @@ fn chain(
 }
 
 fn regions(
-    regions: &Regions<'_>,
+    regions: &mixed::Sheet<'_>,
     abbreviations: &mut Abbreviations,
     screen: Screen,
     out: &mut dyn Write,
 ) -> Written {
     writeln!(out)?;
-    screen.title(
-        "The ideals in the box, each with a point where it occurs",
-        out,
-    )?;
-    let columns = regions.columns();
-    let mut grid = Grid::new(columns.iter().copied(), screen, out);
+    screen.title(&regions.title(), out)?;
+    let headings = regions.headings(|form| form.to_string().replace('*', ""));
+    let mut grid = Grid::new(headings, screen, out);
     let mut texts = Vec::new();
     abbreviations.visit_cells(
         &|visit| regions.visit_cells(visit),
-        &columns,
+        regions.ideal().as_slice(),
         &mut |values| push(values, &mut texts, &mut grid),
     )?;
     Ok(grid.finish()?)

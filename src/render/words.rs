@@ -24,9 +24,19 @@ pub(super) fn title(key: &str) -> String {
         "tjurina" => "Tjurina number".into(),
         "link_homology" => "first homology of the link".into(),
         "self_intersections" => "self-intersections".into(),
+        "from" => "box from".into(),
         "to" => "box up to".into(),
         // Only as an invariant is it that of the integral closure.
         "colength" => key.into(),
         _ => Invariant::named(key).map_or_else(|| key.replace('_', " "), Invariant::title),
+    }
+}
+
+/// A coordinate with at most so many places, and no zeros at its end.
+pub(super) fn decimal(number: f64, places: usize) -> String {
+    let text = format!("{number:.places$}");
+    match text.trim_end_matches('0').trim_end_matches('.') {
+        "-0" => "0".into(),
+        trimmed => trimmed.into(),
     }
 }

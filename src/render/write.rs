@@ -79,7 +79,7 @@ impl Report {
                 self.place.resolution().ok_or_else(not_drawn)?,
                 self.place.mixed(),
                 marked,
-                style.labels,
+                style,
             )
         };
         if let (Answer::Mixed(mixed), Format::Svg | Format::Tikz) = (&self.answer, format) {
@@ -88,7 +88,10 @@ impl Report {
             } else {
                 walls::tikz::write
             };
-            return write(&walls::Diagram::new(&self.input, mixed)?, out);
+            return write(
+                &walls::Diagram::new(&self.input, mixed, style.has_key)?,
+                out,
+            );
         }
         match format {
             Format::Table => table::write(self, style, out),

@@ -39,6 +39,7 @@ pub struct Mixed {
     pub at: Option<MixedIdeal>,
     /// The multiplicity of that point, unless it is infinite.
     pub multiplicity: Option<Integer>,
+    pub(crate) from: [Rational; 2],
     /// The far corner of the box, if its [`Mixed::regions`] are part of the answer.
     pub(crate) to: Option<[Rational; 2]>,
     pub(crate) resolution: MixedResolution,
@@ -76,7 +77,9 @@ impl Mixed {
         notes: &mut Vec<Note>,
     ) -> Result<Self> {
         let has_unit_box = resolution.divisors().len() == 2 && options.at.is_none();
-        let unit_box = has_unit_box.then(|| [1, 1].map(|c| Integer::from(c).into()));
+        let from = options.from.clone().unwrap_or_default();
+        let unit_box = (has_unit_box || options.from.is_some())
+            .then(|| from.each_ref().map(|c| c + Integer::ONE));
         let at = |point| MixedIdeal::at(resolution, point);
         let multiplicity = options
             .at
@@ -85,6 +88,7 @@ impl Mixed {
         let mut mixed = Self {
             at: options.at.as_deref().map(at).transpose()?,
             multiplicity: multiplicity.transpose()?.flatten(),
+            from,
             to: options.to.clone().or(unit_box),
             lct_polytope: resolution.lct_polytope()?,
             resolution: resolution.clone(),
@@ -148,13 +152,18 @@ impl Mixed {
 
     /// The ideals of the box. Without a box there are none.
     pub fn regions(&self) -> Result<MixedIdeals> {
+        self.regions_with(self.has_generators)
+    }
+
+    /// The same, where generators are found only if they are wanted.
+    pub(crate) fn regions_with(&self, generators: bool) -> Result<MixedIdeals> {
         Ok(match (self.known.clone(), &self.to) {
             (Some(known), _) => {
                 MixedIdeals::of((0..known.len()).map(move |k| Ok(known[k].clone())))
             }
             (None, Some(to)) => MixedIdeals::new(
-                self.resolution.regions(to)?,
-                self.has_generators.then(|| self.resolver.clone()),
+                self.resolution.regions(&self.from, to)?,
+                generators.then(|| self.resolver.clone()),
             ),
             (None, None) => MixedIdeals::of(std::iter::empty()),
         })

@@ -103,8 +103,10 @@ pub enum Question {
 pub struct MixedOptions {
     /// The one at these exponents, with its multiplicity and its region.
     pub at: Option<Vec<Rational>>,
-    /// For two ideals, all those in the closed box from the origin to this corner. Where neither
-    /// this nor `at` is given, two ideals get the corner (1, 1).
+    /// The near corner of the box, in the place of the origin.
+    pub from: Option<[Rational; 2]>,
+    /// For two ideals, all those in the closed box up to this corner. By default two ideals get a
+    /// box with sides of length 1, unless `at` is given and `from` is not.
     pub to: Option<[Rational; 2]>,
     /// Generators of each ideal.
     pub generators: bool,

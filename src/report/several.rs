@@ -80,7 +80,10 @@ impl MixedSingularity {
 
     /// For two ideals, every mixed multiplier ideal in the closed box from the origin to a corner.
     pub fn regions(&self, to: &[Rational; 2]) -> Result<MixedIdeals> {
-        Ok(MixedIdeals::new(self.resolution.regions(to)?, None))
+        Ok(MixedIdeals::new(
+            self.resolution.regions(&Default::default(), to)?,
+            None,
+        ))
     }
 
     /// Minimal generators of the complete ideal that a divisor defines.

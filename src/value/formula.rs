@@ -52,16 +52,12 @@ impl Series {
 }
 
 impl Formula {
-    /// The left side of an inequality.
-    pub fn left_side(inequality: &Inequality) -> Polynomial {
-        let terms = inequality
-            .coefficients
-            .iter()
-            .zip(1u64..)
-            .map(|(coefficient, index)| {
-                let letter = Base::Letter(format!("c{index}").into());
-                Term::new(coefficient.clone().into(), [(letter, 1)])
-            });
+    /// The left side of an inequality with these coefficients.
+    pub fn left_side(coefficients: &[Integer]) -> Polynomial {
+        let terms = coefficients.iter().zip(1u64..).map(|(coefficient, index)| {
+            let letter = Base::Letter(format!("c{index}").into());
+            Term::new(coefficient.clone().into(), [(letter, 1)])
+        });
         Polynomial::new(terms)
     }
 }

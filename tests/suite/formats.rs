@@ -11,8 +11,8 @@ use std::process::Command;
 use mult_ideals::Format;
 
 use crate::support::installed;
-use crate::support::program::{Run, feed, formatted};
-use samples::{CHAIN, PICTURE, pictures};
+use crate::support::program::{Run, feed, formatted, run};
+use samples::{CHAIN, PICTURE, pictures, words};
 
 #[test]
 fn snapshots() {
@@ -44,11 +44,11 @@ fn csv_guards_what_a_spreadsheet_would_change() {
 
 #[test]
 fn a_name_cannot_steer_the_terminal() {
-    assert!(
-        !feed(&["batch", "-"], "a\x1b[2Jb: x*y\n\x1b: x\x1b")
-            .out
-            .contains('\x1b')
-    );
+    for format in ["table", "csv", "json", "latex"] {
+        let lines = "a\x1b[2Jb: x*y\n\x1b: x\x1b";
+        let out = feed(&["batch", "-", "--format", format], lines).out;
+        assert!(out.contains("2Jb") && !out.contains('\x1b'), "{out}");
+    }
 }
 
 #[test]
@@ -106,20 +106,39 @@ fn labels_do_not_overlap_on_the_thirty_five_vertex_graph() {
 }
 
 #[test]
-fn a_picture_says_what_its_labels_are() {
+fn a_picture_says_what_its_labels_are_unless_that_is_plain_or_unwanted() {
     for format in ["svg", "tikz", "dot"] {
-        let picture = formatted(
-            &[
-                "resolve", "--poly", "y^2-x^3", "--labels", "names,F", "--at", "5/6",
-            ],
-            format,
-        );
-        assert!(picture.contains("Labels: name, value in F"), "{picture}");
-        assert!(
-            picture.contains("Red: minimal jumping divisor"),
-            "{picture}"
-        );
+        let drawn = |options: &str| formatted(&words(&format!("resolve y^2-x^3{options}")), format);
+        let picture = drawn(" --labels names,F --at 5/6");
+        for line in [": name, value in F", "Red: minimal jumping divisor"] {
+            let line = picture.lines().find(|text| text.contains(line)).unwrap();
+            assert_eq!(line.starts_with('%'), format == "tikz");
+        }
+        for bare in [drawn(""), drawn(" --labels names,F --at 5/6 --no-key")] {
+            assert!(!bare.contains("name") && !bare.contains("Red"), "{bare}");
+        }
     }
+}
+
+#[test]
+fn what_a_common_reader_would_change_gets_a_warning() {
+    let warns = |call: &str, cause: &str| {
+        let run = run(&words(call));
+        assert_eq!(run.code, Some(0), "{run:?}");
+        run.err.matches(cause).count()
+    };
+    assert_eq!(warns("invariants x^40+y^41 --format csv", "32,767"), 1);
+    assert_eq!(warns("invariants x^4+y^5 --format csv", "32,767"), 0);
+    // The divisor of J(x^c) is the whole part of c.
+    assert_eq!(warns("x --at 2^53+1 --format json", "2^53"), 1);
+    assert_eq!(warns("x --from 2^53-2 --format json", "2^53"), 1);
+    assert_eq!(warns("x --at 2^53-1 --format json", "2^53"), 0);
+    assert_eq!(warns("x --at 2^53+1 --format csv", "2^53"), 0);
+}
+
+#[test]
+fn an_excel_workbook_is_refused_as_one() {
+    feed(&["batch", "-"], b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1").assert_refused(2, "as CSV");
 }
 
 #[test]

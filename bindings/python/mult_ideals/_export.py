@@ -24,13 +24,16 @@ def check_name(name: object, names: Sequence[str], what: str) -> None:
 
 
 def write(
-    report: Recipe[_core.Report], format: Format, labels: Sequence[Label] = ("names",)
+    report: Recipe[_core.Report],
+    format: Format,
+    labels: Sequence[Label] = ("names",),
+    key: bool = True,
 ) -> str:
     """Write a report as the command line does."""
     check_name(format, get_args(Format), "format")
     for label in as_list(labels):
         check_name(label, get_args(Label), "label")
-    return report.value().write("txt" if format == "table" else format, as_list(labels))
+    return report.value().write("txt" if format == "table" else format, as_list(labels), bool(key))
 
 
 def boxed(paragraphs: str) -> str:

@@ -107,17 +107,26 @@ class MixedIdeals:
         """
         return region(self._at(c).answer({})["at"], self, None)
 
-    def regions(self, to: Iterable[Number] = (1, 1), *, generators: bool = False) -> Regions:
-        """For two ideals, give the regions of the closed box from the origin to a corner.
+    def regions(
+        self,
+        to: Iterable[Number] | None = None,
+        *,
+        start: Iterable[Number] = (0, 0),
+        generators: bool = False,
+    ) -> Regions:
+        """For two ideals, give the regions of the closed box between two corners.
+
+        By default its sides have length 1.
 
         >>> [region.ideal.generators for region in MixedIdeals("x", "y").regions()]
         [['1'], ['x'], ['y'], ['x*y']]
+        >>> [r.ideal.generators for r in MixedIdeals("x", "y").regions((3, 0), start=(2, 0))]
+        [['x^2'], ['x^3']]
         """
-        corner = list(map(number_text, listed(to, "exponents")))
-        if len(corner) != 2:
-            raise InputError("the corner of a box has two exponents", "write to=(1, 1)")
-        box = corner[0], corner[1]
-        return Regions(self, Recipe(_core.mixed, self._input, None, box, bool(generators)), box)
+        near = _corner(start)
+        far = _corner([_core.rational(c) + 1 for c in near] if to is None else to)
+        report = Recipe(_core.mixed, self._input, None, (near, far), bool(generators))
+        return Regions(self, report, far)
 
     def __repr__(self) -> str:
         if self._equations is None:
@@ -126,3 +135,10 @@ class MixedIdeals:
             cell(ideal, self._kind.names).text[1:-1] for ideal in self._equations.polynomials()
         )
         return f"MixedIdeals({', '.join(map(repr, ideals))})"
+
+
+def _corner(exponents: Iterable[Number]) -> tuple[str, str]:
+    corner = list(map(number_text, listed(exponents, "exponents")))
+    if len(corner) != 2:
+        raise InputError("the corner of a box has two exponents", "write to=(1, 1)")
+    return corner[0], corner[1]

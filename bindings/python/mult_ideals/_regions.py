@@ -9,7 +9,7 @@ from typing import Protocol
 
 from . import _core
 from ._errors import LimitError
-from ._export import Exportable, boxed
+from ._export import Exportable, Format, boxed, write
 from ._kind import Kind, Record, Value
 from ._recipe import Recipe
 
@@ -108,6 +108,10 @@ class Regions(Exportable):
 
     def __repr__(self) -> str:
         return "<the regions of {!r} up to ({}, {})>".format(self._owner, *self._to)
+
+    def export(self, format: Format, *, key: bool = True) -> str:
+        """Give the text that the command `mixed` writes. A picture may go without its `key`."""
+        return write(self._report, format, key=key)
 
     def _repr_svg_(self) -> str | None:
         try:

@@ -101,17 +101,24 @@ class DualGraph:
         return Recipe(_core.resolve, self._graph, marked, None)
 
     def export(
-        self, format: Format, *, labels: Sequence[Label] = ("names",), marked: Number = None
+        self,
+        format: Format,
+        *,
+        labels: Sequence[Label] = ("names",),
+        marked: Number = None,
+        key: bool = True,
     ) -> str:
         """Give the text that the command `resolve` writes, such as "svg", "tikz" or "json".
 
         A picture has `labels` at each component. It marks the minimal jumping divisor of
-        the number `marked`.
+        the number `marked`, and has a legend unless `key` is false.
 
         >>> Resolution.of_surface("E8").export("svg", labels=["F"]).startswith("<svg")
         True
         """
-        return write(self._drawn(None if marked is None else number_text(marked)), format, labels)
+        return write(
+            self._drawn(None if marked is None else number_text(marked)), format, labels, key
+        )
 
     def _repr_svg_(self) -> str | None:
         if len(self._raw()["F"]) > _MOST_DRAWN:

@@ -180,20 +180,21 @@ pub fn threshold(py: Python<'_>, both: &Input) -> PyResult<Report> {
     })
 }
 
-/// The lct polytope, with the ideal `at` some exponents, or the ideals in the box up `to` a corner.
+/// The lct polytope, with the ideal `at` some exponents, or the ideals in the box between two corners.
 #[pyfunction]
 pub fn mixed(
     py: Python<'_>,
     input: &Input,
     at: Option<Vec<String>>,
-    to: Option<(String, String)>,
+    corners: Option<[[String; 2]; 2]>,
     generators: bool,
 ) -> PyResult<Report> {
     ask(py, &input.0, || {
         let mut options = MixedOptions::default();
         options.at = at.as_deref().map(numbers).transpose()?;
-        if let Some((first, second)) = to {
-            options.to = Some([number(&first)?, number(&second)?]);
+        if let Some([from, to]) = corners {
+            options.from = Some([number(&from[0])?, number(&from[1])?]);
+            options.to = Some([number(&to[0])?, number(&to[1])?]);
         }
         options.generators = generators;
         request(Question::Mixed(options), false)

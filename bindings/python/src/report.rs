@@ -151,7 +151,7 @@ impl Report {
 
     /// The answer for people: the key of each line, with its value.
     fn lines<'py>(&self, py: Python<'py>) -> Object<'py> {
-        self.0.lines().data(&Out::new(py, Letters::new()))
+        self.0.answer_lines().data(&Out::new(py, Letters::new()))
     }
 
     /// The sentences that explain the answer.
@@ -192,7 +192,13 @@ impl Report {
     }
 
     /// The report as the command line writes it. Python has checked the names.
-    fn write(&self, py: Python<'_>, format: &str, labels: Vec<String>) -> PyResult<String> {
+    fn write(
+        &self,
+        py: Python<'_>,
+        format: &str,
+        labels: Vec<String>,
+        key: bool,
+    ) -> PyResult<String> {
         let unknown = |name: &str| PyTypeError::new_err(format!("unknown: {name}"));
         let format = Format::from_extension(format).ok_or_else(|| unknown(format))?;
         let label = |name: &String| match name.as_str() {
@@ -205,7 +211,7 @@ impl Report {
         let labels: Vec<_> = labels.iter().map(label).collect::<PyResult<_>>()?;
         run(py, || {
             let (mut style, mut text) = (Style::default(), Bounded(Vec::new()));
-            (style.labels, style.wording) = (&labels, words);
+            (style.labels, style.wording, style.has_key) = (&labels, words, key);
             self.0.write(format, &style, &mut text)?;
             Ok(String::from_utf8_lossy(&text.0).into_owned())
         })

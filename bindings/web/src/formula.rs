@@ -121,7 +121,7 @@ impl Formula {
                 Self::fraction(Self::polynomial(above), Self::polynomial(below))
             }
             Given::Inequality(inequality) => Self::Below {
-                form: Self::polynomial(&Given::left_side(inequality)).into(),
+                form: Self::polynomial(&Given::left_side(&inequality.coefficients)).into(),
                 bound: inequality.bound.to_string(),
             },
             Given::Repeated(number, times) => Self::Repeated {

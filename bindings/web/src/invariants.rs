@@ -25,5 +25,5 @@ pub fn list(study: &Study) -> Outcome<Value> {
         let value = Formula::of_any(value.filter(|_| omitted.is_none()))?;
         Ok(json!({ "key": key, "title": title, "value": value, "omitted": omitted }))
     };
-    report.lines().into_iter().map(entry).collect()
+    report.answer_lines().into_iter().map(entry).collect()
 }

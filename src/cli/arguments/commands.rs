@@ -25,13 +25,17 @@ const EXAMPLES: &str = r#"Examples:
   mult-ideals batch curves.txt --invariants --output results.csv
   mult-ideals batch "y^3-x^n" --let n=4..20"#;
 
+/// What the program is comes first, and then the examples.
+const HELP: &str = "{about}\n\n{before-help}{usage-heading} {usage}\n\n{all-args}{after-help}";
+
 const EXIT_CODES: &str = "Exit codes: 0 success, 1 a line failed or a comparison disagreed, 2 bad usage or input, \
      3 Singular is missing or failed, 4 a limit or the timeout was reached, 5 an internal error.";
 
 /// Log-resolutions, jumping numbers and multiplier ideals of curves and ideals, in the plane
 /// and on normal surface singularities.
 #[derive(Parser)]
-#[command(name = "mult-ideals", version, before_help = EXAMPLES, after_help = EXIT_CODES)]
+#[command(name = "mult-ideals", version, after_help = EXIT_CODES)]
+#[command(help_template = HELP, before_help = EXAMPLES)]
 #[command(
     args_conflicts_with_subcommands = true,
     arg_required_else_help = true,
@@ -75,6 +79,9 @@ pub enum Question {
         /// What a picture writes at each component
         #[arg(long, value_delimiter = ',', default_value = "names", value_parser = labels())]
         labels: Vec<Label>,
+        /// Leave out the legend of a picture
+        #[arg(long)]
+        no_key: bool,
     },
     /// Every singular point, with its type; and the degree, components and genus of a curve
     Points(Single),
@@ -146,12 +153,18 @@ pub struct Mixed {
     /// Give the ideal at these exponents, with its multiplicity and its region
     #[arg(long, value_name = "C1,C2,...", value_parser = rationals, allow_hyphen_values = true)]
     pub at: Option<std::vec::Vec<Rational>>,
-    /// For two ideals, give every ideal in the box up to this corner [default: 1,1, unless --at is given]
+    /// The near corner of the box [default: 0,0]
+    #[arg(long, value_name = "C1,C2", value_parser = corner, allow_hyphen_values = true)]
+    pub from: Option<[Rational; 2]>,
+    /// For two ideals, give every ideal in the box up to this corner [default: 1,1 more than --from, or no box with --at alone]
     #[arg(long, value_name = "C1,C2", value_parser = corner, allow_hyphen_values = true)]
     pub to: Option<[Rational; 2]>,
     /// Add generators of each ideal (equations only)
     #[arg(long)]
     pub generators: bool,
+    /// Leave out the key of a picture
+    #[arg(long)]
+    pub no_key: bool,
     #[command(flatten)]
     pub options: Options,
 }

@@ -136,7 +136,7 @@ fn typeset(formula: &Formula) -> Result<String> {
         Formula::Series(series) => series.spelled(&Latex)?,
         Formula::Fraction(parts) => fraction(parts, &Latex),
         Formula::Inequality(inequality) => {
-            let left = polynomial(&Formula::left_side(inequality));
+            let left = polynomial(&Formula::left_side(&inequality.coefficients));
             format!("{left}<{}", inequality.bound)
         }
         Formula::Repeated(number, once) if once.is_one() => number.to_string(),

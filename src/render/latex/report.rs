@@ -41,7 +41,7 @@ fn comment(latex: &str, out: &mut dyn Write) -> Written {
 }
 
 fn quantities(report: &Report, abbreviations: &mut Abbreviations, out: &mut dyn Write) -> Written {
-    let mut fields = report.lines();
+    let mut fields = report.answer_lines();
     abbreviations.shorten(fields.iter_mut().flat_map(|line| &mut line.value))?;
     Table::write(headings(&["quantity", "value"]), out, &mut |table| {
         fields.iter().try_for_each(|line| {
@@ -160,20 +160,17 @@ pub(in crate::render) fn write(report: &Report, style: &Style<'_>, out: &mut dyn
         }
         _ => quantities(report, &mut abbreviations, out)?,
     }
-    if let Some(regions) = Regions::of(report) {
-        // The headings of a chain have a λ.
-        let columns = regions.columns();
-        Table::write(
-            columns.iter().map(|&key| key.into()).collect(),
-            out,
-            &mut |table| {
-                abbreviations.visit_cells(
-                    &|visit| regions.visit_cells(visit),
-                    &columns,
-                    &mut |values| table.push(values),
-                )
-            },
-        )?;
+    let sheets = Regions::of(report).map(|regions| regions.sheets(0));
+    for regions in sheets.transpose()?.unwrap_or_default() {
+        let headings = regions.headings(|form| format!("${}<{{}}$", polynomial(form)));
+        writeln!(out, "\n\\medskip\n% {}", regions.title())?;
+        Table::write(headings, out, &mut |table| {
+            abbreviations.visit_cells(
+                &|visit| regions.visit_cells(visit),
+                regions.ideal().as_slice(),
+                &mut |values| table.push(values),
+            )
+        })?;
     }
     for (index, [name, factor]) in abbreviations.definitions().enumerate() {
         let lead = if index == 0 { "where" } else { "and" };

@@ -145,7 +145,13 @@ impl Survey {
     pub fn header(&self) -> Result<Vec<u8>, WriteError> {
         Ok(match &self.writer {
             Writer::Json => Vec::new(),
-            Writer::Csv => csv::header(&self.keys),
+            Writer::Csv => {
+                let mut header = Vec::new();
+                csv::Sheet::write(&Style::default(), &mut header, |sheet| {
+                    sheet.header(&self.keys)
+                })?;
+                header
+            }
             Writer::Text(text) => text.header().into(),
             Writer::Latex(tabular) => tabular.header().into(),
         })
@@ -208,7 +214,7 @@ impl Survey {
             Writer::Latex(tabular) => tabular.row(entry, out),
             Writer::Json | Writer::Csv => {
                 let values = Vec::from_iter(self.keys.iter().map(|key| entry.get(key)));
-                Ok(out.write_all(&csv::row(&values)?)?)
+                csv::Sheet::write(&Style::default(), out, |sheet| sheet.row(&values))
             }
         }
     }

@@ -1,9 +1,7 @@
 //! The exact numbers on the axes.
 
-use num_traits::Zero;
-
 use super::label::DIGIT;
-use super::segments::along;
+use super::segments::Axis;
 use crate::algebra::Rational;
 
 /// The size of their type, in points.
@@ -13,7 +11,7 @@ const LONGEST: usize = 11;
 
 pub struct Tick {
     pub value: Rational,
-    /// Its distance from the origin.
+    /// Its distance from the near corner.
     pub place: f64,
 }
 
@@ -30,7 +28,7 @@ pub fn upright_width(value: &Rational) -> f64 {
 /// simplest fractions. `extent` is the room that one takes along the axis.
 pub fn ticks(
     mut jumps: Vec<Rational>,
-    end: &Rational,
+    axis: &Axis,
     extent: impl Fn(&Rational) -> f64,
 ) -> Vec<Tick> {
     const GAP: f64 = 3.5;
@@ -38,12 +36,12 @@ pub fn ticks(
         later.sort_by(|a, b| a.denom().cmp(b.denom()));
     }
     let mut ticks: Vec<Tick> = Vec::new();
-    for value in [end.clone(), Rational::zero()]
+    for value in [axis.to.clone(), axis.from.clone()]
         .into_iter()
         .chain(jumps)
         .filter(is_short)
     {
-        let (place, ours) = (along(&value, end), extent(&value));
+        let (place, ours) = (axis.along(&value), extent(&value));
         if ticks
             .iter()
             .all(|tick| (tick.place - place).abs() >= (ours + extent(&tick.value)) / 2.0 + GAP)

@@ -1,11 +1,11 @@
 //! What the picture of the walls shows, and where.
 
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed};
 
 use super::axes::{self, Tick};
 use super::key::{self, Key, Listed};
 use super::label::{DIGIT, Label};
-use super::segments::{At, SIDE, Segments, is_same};
+use super::segments::{At, Axis, SIDE, Segments, is_same};
 use crate::algebra::Rational;
 use crate::context::{self, Budget, Limit};
 use crate::error::{Error, Result};
@@ -31,19 +31,21 @@ impl Shape {
 }
 
 pub struct Diagram {
-    /// In the order of the regions. The first is the lct polytope.
+    /// In the order of the regions.
     pub shapes: Vec<Shape>,
+    /// Whether the first of them lies in the lct polytope.
+    pub has_polytope: bool,
     pub walls: Vec<[At; 2]>,
     /// The width of a wall, in points.
     pub pen: f64,
     pub ticks: [Vec<Tick>; 2],
     /// The point that was asked for.
     pub mark: Option<At>,
-    pub key: Key,
+    pub key: Option<Key>,
 }
 
 /// The box of the report, or else the least one of whole numbers that holds its point.
-fn corner(mixed: &Mixed) -> Result<[Rational; 2]> {
+fn sides(mixed: &Mixed) -> Result<[Axis; 2]> {
     let count = mixed.resolution.divisors().len();
     if count != 2 {
         return Err(Error::input(format!(
@@ -56,17 +58,20 @@ fn corner(mixed: &Mixed) -> Result<[Rational; 2]> {
         None => Rational::one(),
     };
     let to = mixed.to.clone().unwrap_or_else(|| [0, 1].map(around));
-    if to.iter().any(Zero::is_zero) {
+    if (0..2).any(|k| is_same(&mixed.from[k], &to[k])) {
         return Err(Error::input(
             "a box with a side of length 0 cannot be drawn",
         ));
     }
-    Ok(to)
+    Ok([0, 1].map(|k| Axis {
+        from: mixed.from[k].clone(),
+        to: to[k].clone(),
+    }))
 }
 
 /// What has been gathered from the regions so far.
 struct Sketch {
-    to: [Rational; 2],
+    axes: [Axis; 2],
     segments: Segments,
     /// Where the walls meet each axis, in increasing order.
     jumps: [Vec<Rational>; 2],
@@ -84,7 +89,7 @@ impl Sketch {
             let (wall, outline) = (patch.wall(), patch.outline());
             self.size.spend(8 * outline.len() as u64)?;
             let drawn = |corners: &[[Rational; 2]]| {
-                Vec::from_iter(corners.iter().map(|c| At::new(c, &self.to)))
+                Vec::from_iter(corners.iter().map(|c| At::new(c, &self.axes)))
             };
             let path = drawn(&wall);
             for (ends, places) in wall.windows(2).zip(path.windows(2)) {
@@ -94,12 +99,12 @@ impl Sketch {
             for (k, jumps) in self.jumps.iter_mut().enumerate().filter(|_| !is_first) {
                 jumps.extend(
                     wall.iter()
-                        .find(|c| c[1 - k].is_zero())
+                        .find(|c| is_same(&c[1 - k], &self.axes[1 - k].from))
                         .map(|c| c[k].clone()),
                 );
             }
             let is_far = |ends: &[[Rational; 2]]| {
-                (0..2).any(|k| ends.iter().all(|c| is_same(&c[k], &self.to[k])))
+                (0..2).any(|k| ends.iter().all(|c| is_same(&c[k], &self.axes[k].to)))
             };
             match wall.windows(wall.len().min(2)).all(is_far) {
                 true => shape.paths.push(path),
@@ -147,15 +152,17 @@ fn add_labels(shapes: &mut [Shape]) -> Result<()> {
 
 impl Diagram {
     /// It holds all the regions, so their number has a limit.
-    pub fn new(input: &Input, mixed: &Mixed) -> Result<Self> {
+    pub fn new(input: &Input, mixed: &Mixed, has_key: bool) -> Result<Self> {
+        let axes = sides(mixed)?;
+        let (from, to) = (&mixed.from, axes.each_ref().map(|axis| axis.to.clone()));
         let mut sketch = Sketch {
-            to: corner(mixed)?,
+            axes,
             segments: Segments::default(),
             jumps: Default::default(),
             size: Budget::new(Limit::ResultSize),
         };
         let (mut shapes, mut listed) = (Vec::new(), Vec::new());
-        for (number, region) in mixed.resolution.regions(&sketch.to)?.enumerate() {
+        for (number, region) in mixed.resolution.regions(from, &to)?.enumerate() {
             let region = region?;
             sketch.size.spend(region.divisor.values().len() as u64)?;
             shapes.push(sketch.shape(&region.patches, number == 0)?);
@@ -165,6 +172,8 @@ impl Diagram {
                 point: Some(region.point),
             });
         }
+        let has_polytope =
+            listed.first().map(|first| &first.divisor) == Some(&mixed.resolution.start()?);
         add_labels(&mut shapes)?;
         for (region, shape) in listed.iter_mut().zip(&shapes) {
             region.point.take_if(|_| shape.label.is_some());
@@ -172,37 +181,43 @@ impl Diagram {
         listed.retain(|region| shapes.len() <= FEW || region.point.is_none());
 
         let Sketch {
-            to,
+            axes,
             segments,
             jumps: [first, second],
             ..
         } = sketch;
-        let mut key = Key::new(input, mixed, &listed, shapes.len())?;
-        let sentence =
-            |lead: &str, c: &[Rational]| [key::point(lead, c), vec![".".into()]].concat();
-        if !to.iter().all(axes::is_short) {
-            key.caption.push(sentence("The box ends at", &to));
-        }
-        let at = mixed
-            .at
-            .as_ref()
-            .filter(|at| (0..2).all(|k| !(&to[k] - &at.point[k]).is_negative()));
-        key.caption
-            .extend(at.map(|at| sentence("Red dot: the point", &at.point)));
-        if shapes.iter().any(Shape::is_labelled_outside) {
-            key.caption.push(vec![
-                "A number outside the box names a part of its edge.".into(),
-            ]);
-        }
+        let at = (mixed.at.as_ref()).filter(|at| (0..2).all(|k| axes[k].holds(&at.point[k])));
+        let key = || -> Result<Key> {
+            let mut key = Key::new(input, mixed, &listed, shapes.len())?;
+            let sentence =
+                |lead: &str, c: &[Rational]| [key::point(lead, c), vec![".".into()]].concat();
+            key.caption
+                .extend(has_polytope.then(|| key::polytope(mixed)));
+            for (lead, corner) in [("The box begins at", from), ("The box ends at", &to)] {
+                if !corner.iter().all(axes::is_short) {
+                    key.caption.push(sentence(lead, corner));
+                }
+            }
+            key.caption
+                .extend(at.map(|at| sentence("Red dot: the point", &at.point)));
+            if shapes.iter().any(Shape::is_labelled_outside) {
+                key.caption.push(vec![
+                    "A number outside the box names a part of its edge.".into(),
+                ]);
+            }
+            Ok(key)
+        };
+        let key = has_key.then(key).transpose()?;
         let walls = segments.strokes();
         Ok(Self {
             pen: (6.0 / (shapes.len() as f64).sqrt()).clamp(0.15, 0.6),
             ticks: [
-                axes::ticks(first, &to[0], axes::upright_width),
-                axes::ticks(second, &to[1], |_| axes::TYPE - 1.0),
+                axes::ticks(first, &axes[0], axes::upright_width),
+                axes::ticks(second, &axes[1], |_| axes::TYPE - 1.0),
             ],
-            mark: at.map(|at| At::new(&at.point, &to)),
+            mark: at.map(|at| At::new(&at.point, &axes)),
             shapes,
+            has_polytope,
             walls,
             key,
         })

@@ -102,7 +102,7 @@ impl Key {
         let definition =
             |[name, factor]: [Polynomial; 2]| vec![name.into(), " = ".into(), factor.into()];
         Ok(Self {
-            caption: [inputs(input), polytope(mixed)]
+            caption: [inputs(input)]
                 .into_iter()
                 .filter(|phrase| !phrase.is_empty())
                 .collect(),
@@ -168,7 +168,7 @@ fn inputs(input: &Input) -> Phrase {
     phrase
 }
 
-fn polytope(mixed: &Mixed) -> Phrase {
+pub fn polytope(mixed: &Mixed) -> Phrase {
     let mut phrase = vec!["Shaded: the lct polytope".into()];
     for facet in &mixed.lct_polytope {
         phrase.extend([", ".into(), Formula::Inequality(facet.clone()).into()]);

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use num_traits::ToPrimitive;
+use num_traits::{ToPrimitive, Zero};
 
 use crate::algebra::Rational;
 use crate::algebra::number::{self, Ordered};
@@ -10,24 +10,42 @@ use crate::algebra::number::{self, Ordered};
 /// The box is drawn as a square with this side, in points.
 pub const SIDE: f64 = 260.0;
 
-/// Points to the right and up from the origin.
+/// Points to the right and up from the near corner.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct At {
     pub x: f64,
     pub y: f64,
 }
 
-/// How far along an axis of this length an exponent is drawn.
-pub fn along(c: &Rational, length: &Rational) -> f64 {
-    let share = Rational::new_raw(c.numer() * length.denom(), c.denom() * length.numer());
-    SIDE * share.to_f64().unwrap_or(f64::INFINITY)
+/// The exponents that an axis runs between.
+pub struct Axis {
+    pub from: Rational,
+    pub to: Rational,
+}
+
+impl Axis {
+    /// How far along it an exponent is drawn.
+    pub fn along(&self, c: &Rational) -> f64 {
+        let share = |c: &Rational, length: &Rational| {
+            Rational::new_raw(c.numer() * length.denom(), c.denom() * length.numer())
+        };
+        let share = match self.from.is_zero() {
+            true => share(c, &self.to),
+            false => share(&(c - &self.from), &(&self.to - &self.from)),
+        };
+        SIDE * share.to_f64().unwrap_or(f64::INFINITY)
+    }
+
+    pub fn holds(&self, c: &Rational) -> bool {
+        number::compare(&self.from, c).is_le() && number::compare(c, &self.to).is_le()
+    }
 }
 
 impl At {
-    pub fn new(c: &[Rational], to: &[Rational; 2]) -> Self {
+    pub fn new(c: &[Rational], axes: &[Axis; 2]) -> Self {
         Self {
-            x: along(&c[0], &to[0]),
-            y: along(&c[1], &to[1]),
+            x: axes[0].along(&c[0]),
+            y: axes[1].along(&c[1]),
         }
     }
 

@@ -37,7 +37,7 @@ fn regions(diagram: &Diagram, out: &mut dyn Write) -> Written {
         .filter(|(_, shape)| !shape.polygons.is_empty())
     {
         let data = join(shape.polygons.iter().map(|corners| path(corners) + "Z"), "");
-        let fill = if number == 0 {
+        let fill = if number == 0 && diagram.has_polytope {
             r##" fill="#d9d9ff""##
         } else {
             ""
@@ -170,7 +170,7 @@ pub fn write(diagram: &Diagram, out: &mut dyn Write) -> Written {
         bottom: MARGIN - 10.0,
         markup: String::new(),
     };
-    text.key(&diagram.key)?;
+    diagram.key.iter().try_for_each(|key| text.key(key))?;
     let (x, y) = (left - PADDING, -SIDE - MARGIN);
     let (width, height) = (
         (text.width + 2.0 * PADDING).ceil(),

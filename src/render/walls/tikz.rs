@@ -1,4 +1,4 @@
-//! The walls as a TikZ picture that fits the page of a default `article`, and its key as text.
+//! The walls as a TikZ picture, and its key as text. Both fit one page of a default `article`.
 
 use std::io::Write;
 
@@ -8,52 +8,69 @@ use super::segments::{At, SIDE};
 use crate::error::Result;
 use crate::render::format::Written;
 use crate::render::latex::mathematics::formula;
-use crate::render::latex::measure::{self, PAGE_LINES, PAGE_WIDTH};
+use crate::render::latex::measure::{self, PAGE_WIDTH};
 use crate::render::latex::paragraph::Paragraph;
-use crate::render::words::join;
+use crate::render::words::{decimal, join};
 use crate::value::Value;
 
-/// The width of `\footnotesize` type, as a part of that of the text.
-const SMALL: f64 = 0.85;
+/// The box is the unit square, and each kind of mark has a style.
+const STYLES: &str = r"x=0.75\linewidth, y=0.75\linewidth, inner sep=1.5pt, line cap=round,
+    polytope/.style={fill=blue!15}, box/.style={black!40, very thin, dashed}, axis/.style={->},
+    tick/.style={font=\scriptsize}, region/.style={blue!50!black, font=\footnotesize},
+    dot/.style={circle, fill, inner sep=0.85pt}, point/.style={dot, red, inner sep=1.4pt},";
 
-fn place(At { x, y }: At) -> String {
-    format!("({x:.2},{y:.2})")
+/// A size of type.
+struct Type {
+    command: &'static str,
+    /// Its width, as a part of that of the text.
+    scale: f64,
+    /// The lines that have room between the picture and a caption.
+    lines: usize,
 }
 
-fn font(size: f64) -> &'static str {
-    match size {
-        8.0.. => "\\footnotesize",
-        7.0.. => "\\scriptsize",
-        _ => "\\tiny",
-    }
+const USUAL: Type = Type {
+    command: "footnotesize",
+    scale: 0.85,
+    lines: 19,
+};
+const SMALL: Type = Type {
+    command: "scriptsize",
+    scale: 0.8,
+    lines: 24,
+};
+
+fn place(At { x, y }: At) -> String {
+    format!("({},{})", decimal(x / SIDE, 4), decimal(y / SIDE, 4))
 }
 
 fn axes(diagram: &Diagram, out: &mut dyn Write) -> Written {
-    let end = SIDE + 20.0;
     writeln!(
         out,
-        "  \\draw[->] (0,0) -- ({end},0) node[right] {{$c_1$}};"
+        r"  \draw[axis] (0,0) -- (1.07,0) node[right] {{$c_1$}};"
     )?;
     writeln!(
         out,
-        "  \\draw[->] (0,0) -- (0,{end}) node[above] {{$c_2$}};"
+        r"  \draw[axis] (0,0) -- (0,1.07) node[above] {{$c_2$}};"
     )?;
     for tick in &diagram.ticks[0] {
         let (x, value) = (tick.place, &tick.value);
         let text = match value.is_integer() {
-            true => format!("\\scriptsize${value}$"),
-            false => format!("$\\frac{{{}}}{{{}}}$", value.numer(), value.denom()),
+            true => value.to_string(),
+            false => format!("\\frac{{{}}}{{{}}}", value.numer(), value.denom()),
         };
+        let (at, font) = (place(At { x, y: 0.0 }), ", font=\\normalsize");
+        let font = if value.is_integer() { "" } else { font };
         writeln!(
             out,
-            "  \\draw ({x:.2},0) -- +(0,-2.5) +(0,-14) node[anchor=base] {{{text}}};"
+            r"  \draw {at} -- +(0,-0.01) +(0,-1.4em) node[tick, anchor=base{font}] {{${text}$}};"
         )?;
     }
     for tick in &diagram.ticks[1] {
         let (y, value) = (tick.place, &tick.value);
+        let at = place(At { x: 0.0, y });
         writeln!(
             out,
-            "  \\draw (0,{y:.2}) -- +(-2.5,0) node[left] {{\\scriptsize${value}$}};"
+            r"  \draw {at} -- +(-0.01,0) node[tick, left] {{${value}$}};"
         )?;
     }
     Ok(())
@@ -68,87 +85,133 @@ fn latex(phrase: &Phrase) -> Result<String> {
     phrase.iter().map(part).collect()
 }
 
-fn paragraph(latex: &str, out: &mut dyn Write) -> Written {
-    for part in Paragraph::new(latex, PAGE_WIDTH / SMALL).parts(PAGE_LINES) {
-        writeln!(out, "\\noindent {}\\par", part.latex)?;
+/// The paragraphs of a key so far, and the lines that they take.
+struct Text {
+    size: &'static Type,
+    latex: String,
+    lines: usize,
+}
+
+impl Text {
+    fn new(size: &'static Type, paragraphs: &[String]) -> Self {
+        let mut text = Self {
+            size,
+            latex: String::new(),
+            lines: 0,
+        };
+        paragraphs.iter().for_each(|latex| text.paragraph(latex));
+        text
+    }
+
+    fn paragraph(&mut self, latex: &str) {
+        for part in Paragraph::new(latex, PAGE_WIDTH / self.size.scale).parts(self.size.lines) {
+            self.latex += &format!("\\noindent {}\\par\n", part.latex);
+            self.lines += part.height;
+        }
+    }
+
+    fn columns(&mut self, entries: &[String]) {
+        let width = |entry: &String| self.size.scale * measure::width(entry);
+        for row in Key::rows(&Vec::from_iter(entries.iter().map(width)), PAGE_WIDTH) {
+            let share = 0.999 / row.columns as f64 - 0.0005;
+            let cell = |entry| format!("\\makebox[{share:.3}\\linewidth][l]{{{entry}}}");
+            match &entries[row.entries] {
+                [only] => self.paragraph(only),
+                several => {
+                    let cells = join(several.iter().map(cell), "%\n");
+                    self.latex += &format!("\\noindent{cells}\\par\n");
+                    self.lines += 1;
+                }
+            }
+        }
+    }
+
+    fn fits(&self) -> bool {
+        self.lines <= self.size.lines
+    }
+}
+
+/// The entries in columns if they fit, or else as many of them as fit in running text.
+fn key(key: &Key, out: &mut dyn Write) -> Written {
+    let all = |phrases: &[Phrase]| phrases.iter().map(latex).collect::<Result<Vec<_>>>();
+    let (entries, definitions) = (all(&key.entries)?, all(&key.definitions)?);
+    let head = [all(&key.caption)?, vec![latex(&key.heading)?]].concat();
+    let in_columns = |size| {
+        let mut text = Text::new(size, &head);
+        text.columns(&entries);
+        definitions.iter().for_each(|latex| text.paragraph(latex));
+        text
+    };
+    // An entry is broken only if it is long.
+    let unbroken = |entry: &String| match measure::width(entry) < PAGE_WIDTH / 2.0 {
+        true => format!("\\mbox{{{entry}}}"),
+        false => entry.clone(),
+    };
+    let running = |count: usize| {
+        let rest = (count < entries.len()).then(|| format!("and {} more", entries.len() - count));
+        let list = join(entries[..count].iter().map(unbroken).chain(rest), "; ") + ".";
+        Text::new(&SMALL, &[&head[..], &[list], &definitions].concat())
+    };
+    let whole = [&USUAL, &SMALL]
+        .into_iter()
+        .map(in_columns)
+        .find(Text::fits);
+    let count = match whole {
+        Some(_) => entries.len(),
+        None => Vec::from_iter(1..=entries.len()).partition_point(|&count| running(count).fits()),
+    };
+    if count < entries.len() {
+        writeln!(
+            out,
+            "% The key is cut to fit the page. The format latex has every region."
+        )?;
+    }
+    let text = whole.or_else(|| (count > 0).then(|| running(count)));
+    if let Some(text) = text.or(Some(Text::new(&SMALL, &all(&key.caption)?)).filter(Text::fits)) {
+        let Text { size, latex, .. } = text;
+        writeln!(
+            out,
+            "{{\\{}\\raggedright\\smallskip\n{latex}}}",
+            size.command
+        )?;
     }
     Ok(())
 }
 
-fn key(key: &Key, out: &mut dyn Write) -> Written {
-    writeln!(out, "{{\\footnotesize\\raggedright\\smallskip")?;
-    for phrase in &key.caption {
-        paragraph(&latex(phrase)?, out)?;
-    }
-    writeln!(out, "\\smallskip")?;
-    paragraph(&latex(&key.heading)?, out)?;
-    let entries = key.entries.iter().map(latex).collect::<Result<Vec<_>>>()?;
-    let widths = Vec::from_iter(entries.iter().map(|entry| SMALL * measure::width(entry)));
-    for row in Key::rows(&widths, PAGE_WIDTH) {
-        let cell = |entry: &String| {
-            format!(
-                "\\makebox[{:.3}\\linewidth][l]{{{entry}}}",
-                0.999 / row.columns as f64 - 0.0005
-            )
-        };
-        match &entries[row.entries] {
-            [only] => paragraph(only, out)?,
-            several => writeln!(
-                out,
-                "\\noindent{}\\par",
-                join(several.iter().map(cell), "%\n")
-            )?,
-        }
-    }
-    for phrase in &key.definitions {
-        paragraph(&latex(phrase)?, out)?;
-    }
-    Ok(writeln!(out, "}}")?)
-}
-
 pub fn write(diagram: &Diagram, out: &mut dyn Write) -> Written {
-    writeln!(
-        out,
-        "\\noindent\\begin{{tikzpicture}}[x=1pt, y=1pt, inner sep=1.5pt, line cap=round]"
-    )?;
-    for corners in diagram
-        .shapes
-        .iter()
-        .take(1)
-        .flat_map(|shape| &shape.polygons)
-    {
-        writeln!(
-            out,
-            "  \\fill[blue!15] {} -- cycle;",
-            join(corners.iter().copied().map(place), "\n    -- ")
-        )?;
+    writeln!(out, "% Needs \\usepackage{{tikz}}.")?;
+    writeln!(out, "\\noindent\\begin{{tikzpicture}}[{STYLES}")?;
+    writeln!(out, "    wall/.style={{line width={:.2}pt}}]", diagram.pen)?;
+    let polytope = diagram.shapes.first().filter(|_| diagram.has_polytope);
+    for corners in polytope.iter().flat_map(|shape| &shape.polygons) {
+        let corners = join(corners.iter().copied().map(place), "\n    -- ");
+        writeln!(out, r"  \path[polytope] {corners} -- cycle;")?;
     }
-    writeln!(
-        out,
-        "  \\draw[black!40, very thin, dashed] ({SIDE},0) |- (0,{SIDE});"
-    )?;
-    writeln!(out, "  \\begin{{scope}}[line width={:.2}pt]", diagram.pen)?;
+    writeln!(out, r"  \draw[box] (1,0) |- (0,1);")?;
     for &[from, to] in &diagram.walls {
-        writeln!(out, "    \\draw {} -- {};", place(from), place(to))?;
+        writeln!(out, r"  \draw[wall] {} -- {};", place(from), place(to))?;
     }
-    writeln!(out, "  \\end{{scope}}")?;
     axes(diagram, out)?;
     for dot in diagram.dots() {
-        writeln!(out, "  \\fill {} circle (1.2pt);", place(dot))?;
+        writeln!(out, r"  \node[dot] at {} {{}};", place(dot))?;
     }
     for (number, shape) in diagram.shapes.iter().enumerate() {
         if let Some(label) = shape.label {
+            let font = match label.size {
+                8.0.. => "",
+                7.0.. => r", font=\scriptsize",
+                _ => r", font=\tiny",
+            };
+            let at = place(label.at);
             writeln!(
                 out,
-                "  \\node[blue!50!black] at {} {{{} {number}}};",
-                place(label.at),
-                font(label.size)
+                r"  \node[region{font}] (R{number}) at {at} {{{number}}};"
             )?;
         }
     }
     if let Some(mark) = diagram.mark {
-        writeln!(out, "  \\fill[red] {} circle (2pt);", place(mark))?;
+        writeln!(out, r"  \node[point] (point) at {} {{}};", place(mark))?;
     }
-    writeln!(out, "\\end{{tikzpicture}}\\par")?;
-    key(&diagram.key, out)
+    writeln!(out, r"\end{{tikzpicture}}\par")?;
+    diagram.key.iter().try_for_each(|words| key(words, out))
 }

@@ -63,7 +63,7 @@ fn marked(value: &Value) -> Result<String> {
         Value::Ideal(_) => format!("({})", value.joined(", ", marked)?),
         Value::Formula(Formula::Inequality(inequality)) => format!(
             "{} < {}",
-            Formula::left_side(inequality).spelled(&Marked),
+            Formula::left_side(&inequality.coefficients).spelled(&Marked),
             inequality.bound
         ),
         _ => value.text()?,

@@ -17,7 +17,10 @@ fn assert_fits(parts: &[String]) {
     let mut pdflatex = Command::new("pdflatex");
     pdflatex.args(["-halt-on-error", "-interaction=nonstopmode", "all.tex"]);
     let log = Run::of(pdflatex.current_dir(&folder), b"").succeeded();
-    assert!(!log.contains("Overfull"), "{log}");
+    assert!(
+        !log.contains("Overfull") && !log.contains("too large"),
+        "{log}"
+    );
 }
 
 fn batch(options: &str, lines: &str) -> String {
@@ -82,9 +85,13 @@ fn pictures_fit_and_have_every_component() {
 }
 
 #[test]
-fn walls_fit() {
+fn walls_fit_a_float_with_its_caption() {
     if installed("pdflatex") {
-        assert_fits(&WALLS.map(|call| formatted(&words(call), "tikz")));
+        let float = |call| {
+            let picture = formatted(&words(call), "tikz");
+            format!("\\begin{{figure}}\n{picture}\\caption{{The walls}}\\end{{figure}}")
+        };
+        assert_fits(&WALLS.map(float));
     }
 }
 

@@ -117,14 +117,15 @@ pub fn large_commands() -> Vec<String> {
 }
 
 /// Boxes with few regions and with many, and with awkward numbers, names and ideals.
-pub const WALLS: [&str; 7] = [
+pub const WALLS: [&str; 8] = [
     "mixed y-x^6 y^2-x^3 --at 1/2,1/2 --to 1,1",
-    "mixed y^2-x^5 y^4+x^5 --to 1.4,1.3",
+    "mixed y^2-x^5 y^4+x^5 --to 1.7,1.4",
     "mixed y^5-x^7 x^4-y^9 --to 2,1.5",
     "mixed 1+x 1 --to 1,1",
     "mixed x^2*y --ideal x^3,x*y^2 --to 1.000000000000000000001,12345/54321",
     "mixed α_1^2-(β-sqrt(2))^3/7 α_1*β --vars α_1,β --point 0,sqrt(2) --to 1,1",
     "mixed ((y^2-x^3)^2-4*x^5*y-x^7)^2-x^13*y^2 x --to 1,0.1 --generators",
+    "mixed y^2-x^3 x^2-y^5 --from 1/2,1 --to 3/2,3/2",
 ];
 
 /// The options of some batches.

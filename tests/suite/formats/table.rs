@@ -136,3 +136,15 @@ fn a_list_wraps_between_its_entries() {
         );
     }
 }
+
+#[test]
+fn a_region_takes_one_line_of_each_table() {
+    for (ideals, tables) in [("y^2-x^3 x^2-y^5", 1), ("(y^2-x^3)*(y^3-x^2) x^2-y^5", 2)] {
+        let call = format!("mixed {ideals} --to 0.6,0.8");
+        let count = json(&words(&call))["regions"].as_array().unwrap().len();
+        let table = formatted(&words(&call), "table");
+        let sheets = table.split("\nno. ").skip(1);
+        let rows = sheets.map(|sheet| sheet.lines().take_while(|line| !line.is_empty()).count());
+        assert_eq!(Vec::from_iter(rows), vec![1 + count; tables], "{table}");
+    }
+}
