@@ -60,8 +60,9 @@ pub use graph::{Component, Divisor, GivenDivisor, ReducedDivisor, Resolution, Un
 pub use hint::Hint;
 pub use ideals::{Ideal, PlaneIdeal, SurfaceIdeal};
 pub use invariants::{
-    AlexanderTerm, Branch, CurveInvariants, LinkHomology, PoincareSeries, Pole, PrimaryInvariants,
-    SimpleType, SpectralNumber, SurfaceInvariants, SurfaceType, ZariskiFactor, ZetaFunction,
+    AlexanderTerm, ArnoldType, Branch, CurveInvariants, LinkHomology, PoincareSeries, Pole,
+    PrimaryInvariants, SimpleType, SpectralNumber, SurfaceInvariants, SurfaceType, ZariskiFactor,
+    ZetaFunction,
 };
 pub use mixed::{Inequality, MixedResolution, Patch, Quotient};
 pub use parse::{AnyIdeal, Equation, EquationFile, Notation, Text, TextError, parse_rational};

@@ -1,10 +1,9 @@
 //! Invariants of reduced plane curves.
 
-use num_traits::{One, Zero};
+use num_traits::One;
 
 use super::alexander::{self, Cyclotomic};
 use super::branch::{Branch, MultiplicitySequence};
-use super::simple::SimpleType;
 use crate::algebra::{Integer, Rational};
 use crate::context::{self, Budget, Limit};
 use crate::error::Result;
@@ -93,6 +92,10 @@ impl<'a> ReducedCurve<'a> {
         })
     }
 
+    pub(super) fn cluster(&self) -> &Cluster {
+        &self.cluster
+    }
+
     pub fn multiplicity(&self) -> Integer {
         match self.cluster.points.is_empty() {
             true => Integer::ONE,
@@ -111,32 +114,6 @@ impl<'a> ReducedCurve<'a> {
 
     pub fn milnor(&self) -> Integer {
         self.delta() * 2 + 1 - self.branch_count()
-    }
-
-    /// Its name, if it is a simple singularity.
-    pub fn simple_type(&self) -> Option<SimpleType> {
-        let milnor = u64::try_from(self.milnor()).ok()?;
-        // A triple point is simple unless another follows it. With one tangent it is E₆, E₇ or E₈.
-        let is_triple = |i: usize| self.cluster.multiplicity(i) == Integer::from(3);
-        match u8::try_from(self.multiplicity()).ok()? {
-            2 => Some(SimpleType::A(milnor)),
-            3 if (1..self.cluster.points.len()).any(is_triple) => None,
-            3 if self.tangents() == 1 => Some(SimpleType::E(milnor)),
-            3 => Some(SimpleType::D(milnor)),
-            _ => None,
-        }
-    }
-
-    /// The number of points of the curve on the first exceptional component.
-    fn tangents(&self) -> usize {
-        let points = &self.cluster.points;
-        let is_on_curve =
-            |&i: &usize| points[i].parent == Some(0) && !self.cluster.multiplicity(i).is_zero();
-        let arrows = points[0]
-            .arrows
-            .iter()
-            .filter(|arrow| !arrow.values[0].is_zero());
-        arrows.count() + (1..points.len()).filter(is_on_curve).count()
     }
 
     pub fn alexander_polynomial(&self) -> Result<Vec<Integer>> {

@@ -1,17 +1,20 @@
 //! Numbers that are read off a resolution.
 
 mod alexander;
+mod arnold;
 mod branch;
 mod curve;
 mod link;
 mod multivariable;
 mod primary;
+mod proximity;
 mod series;
 mod simple;
 mod surface;
 mod zeta;
 
 pub(crate) use alexander::Cyclotomic;
+pub use arnold::ArnoldType;
 pub use branch::Branch;
 pub(crate) use curve::ReducedCurve;
 pub use curve::{CurveInvariants, SpectralNumber};

@@ -9,8 +9,8 @@ use crate::algebra::{Integer, Rational};
 use crate::error::{Error, Result};
 use crate::graph::Divisor;
 use crate::invariants::{
-    AlexanderTerm, Branch, PoincareSeries, SimpleType, SpectralNumber, SurfaceInvariants,
-    ZariskiFactor, ZetaFunction,
+    AlexanderTerm, ArnoldType, Branch, PoincareSeries, SimpleType, SpectralNumber,
+    SurfaceInvariants, ZariskiFactor, ZetaFunction,
 };
 use crate::value::{
     Factored, Record, Value, cyclotomic, in_several_variables, polynomial_in_t, semigroup,
@@ -142,6 +142,15 @@ invariants! {
     /// Those of the surface itself, where it is singular.
     Surface("surface", parts: SurfaceInvariants::KEYS) => surface: SurfaceInvariants {
         local(at: SingularSurface) = at.resolver.surface_invariants(at.resolution)?;
+    }
+    /// The class of a reduced curve in Arnold's list, if it has at most two moduli.
+    ArnoldType("arnold_type", title: Some("Arnold's class")) => arnold_type: ArnoldType {
+        local(at: ReducedCurve) = at.curve()?.arnold_type();
+    }
+    /// The proximity matrix, on a smooth surface. It is given only on request.
+    ProximityMatrix("proximity_matrix", on_request: true) => proximity_matrix: Arc<Vec<Vec<i8>>> {
+        local(at: SmoothSurface) = at.resolution.proximity_matrix()?.map(Arc::new);
+        value = |rows| Value::each(rows, |row| Divisor::from_iter(row.iter().copied()));
     }
 }
 

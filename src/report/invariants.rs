@@ -185,6 +185,10 @@ fn left_out(at: &Local<'_>, keys: &[Invariant]) -> Vec<String> {
             "The colength is left out: the singularity is not rational, so its graph does not determine it.".into(),
         ),
         (
+            keys.contains(&Invariant::ProximityMatrix) && !resolution.is_smooth(),
+            "The proximity matrix is left out: the surface is singular.".into(),
+        ),
+        (
             keys.contains(&Invariant::TopologicalZeta) && !resolution.is_smooth(),
             "The topological zeta function is left out: the surface is singular.".into(),
         ),

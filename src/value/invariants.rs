@@ -8,7 +8,8 @@ use super::lazy::Lazy;
 use super::tree::{Fields, Value, conversions, records};
 use crate::algebra::{Base, Integer, Polynomial, Rational, Term};
 use crate::invariants::{
-    AlexanderTerm, PoincareSeries, Pole, SimpleType, SpectralNumber, ZariskiFactor, ZetaFunction,
+    AlexanderTerm, ArnoldType, PoincareSeries, Pole, SimpleType, SpectralNumber, ZariskiFactor,
+    ZetaFunction,
 };
 use crate::mixed::Inequality;
 
@@ -25,6 +26,7 @@ records! {
 }
 
 conversions! {
+    name: ArnoldType => name.to_string().into();
     name: SimpleType => name.to_string().into();
     number: SpectralNumber => spectral_number(number);
     series: Arc<PoincareSeries> => poincare_series(series);

@@ -1,6 +1,7 @@
 //! Invariants against theorems and a live Singular.
 
 mod alexander;
+mod arnold;
 mod surface;
 mod zeta;
 
