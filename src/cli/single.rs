@@ -17,11 +17,16 @@ use super::terminal::{self, Progress};
 pub struct Look<'a> {
     labels: &'a [Label],
     no_key: bool,
+    is_enriques: bool,
 }
 
 impl<'a> Look<'a> {
     fn picture(labels: &'a [Label], no_key: bool) -> Self {
-        Self { labels, no_key }
+        Self {
+            labels,
+            no_key,
+            is_enriques: false,
+        }
     }
 }
 
@@ -41,11 +46,15 @@ pub fn ask(question: arguments::Question) -> Outcome {
             one,
             at,
             labels,
+            enriques,
             no_key,
         } => run(
             &one,
             false,
-            Look::picture(&labels, no_key),
+            Look {
+                is_enriques: enriques,
+                ..Look::picture(&labels, no_key)
+            },
             Question::Resolution(at),
         ),
         Asked::Mixed(mixed) => {
@@ -172,6 +181,7 @@ pub fn write(
     };
     let mut style = options.style();
     (style.labels, style.has_key) = (look.labels, !look.no_key);
+    style.is_enriques = look.is_enriques;
     style.warn = Some(&terminal::note);
     if is_measured {
         style.progress = Some(&track);

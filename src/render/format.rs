@@ -87,6 +87,9 @@ pub struct Style<'a> {
     pub has_colour: bool,
     /// What a picture writes at each component.
     pub labels: &'a [Label],
+    /// Whether a resolution is drawn as its Enriques diagram, and not as its dual graph. That needs
+    /// a smooth surface, and SVG or TikZ.
+    pub is_enriques: bool,
     /// Whether a picture has its key or legend.
     pub has_key: bool,
     /// Is told, once the report is written, if a common reader of the format would change it.
@@ -104,6 +107,7 @@ impl Default for Style<'_> {
             may_cut: false,
             has_colour: false,
             labels: &[Label::Names],
+            is_enriques: false,
             has_key: true,
             warn: None,
             wording: Hint::to_string,

@@ -5,6 +5,7 @@ mod cells;
 mod chord;
 mod csv;
 mod dot;
+mod enriques;
 mod fields;
 mod format;
 mod grid;

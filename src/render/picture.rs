@@ -127,6 +127,26 @@ impl Picture {
     }
 }
 
+/// What a label says of a component. An affine one has no self-intersection.
+pub(super) fn label(
+    resolution: &Resolution,
+    divisors: Option<&[Divisor]>,
+    c: Component,
+    label: Label,
+) -> Option<Value> {
+    match label {
+        Label::Names => Some(Value::Reduced(ReducedDivisor(vec![c]))),
+        Label::SelfIntersections => {
+            (resolution.self_intersections().get(c.index()).cloned()).map(Value::from)
+        }
+        Label::F => Some(divisors.map_or_else(
+            || resolution.divisor()[c].clone().into(),
+            |all| values_at(all, c),
+        )),
+        Label::K => Some(resolution.discrepancy(c).into()),
+    }
+}
+
 /// The nodes on a grid, and the place of each component among them.
 ///
 /// Each is one column to the right of its parent. The heaviest subtree keeps the
@@ -140,19 +160,7 @@ fn nodes(
     labels: &[Label],
 ) -> Result<(Vec<Node>, Vec<usize>)> {
     let mut places = vec![0; resolution.components().len()];
-    let value = |c: Component, label: &Label| match label {
-        Label::Names => Some(Value::Reduced(ReducedDivisor(vec![c]))),
-        Label::SelfIntersections => resolution
-            .self_intersections()
-            .get(c.index())
-            .cloned()
-            .map(Value::from),
-        Label::F => Some(divisors.map_or_else(
-            || resolution.divisor()[c].clone().into(),
-            |all| values_at(all, c),
-        )),
-        Label::K => Some(resolution.discrepancy(c).into()),
-    };
+    let value = |c: Component, one: &Label| self::label(resolution, divisors, c, *one);
     let marks = |label: &Label| match label {
         Label::F if labels.len() > 1 && divisors.is_none() => ["(", ")"],
         Label::K if labels.len() > 1 => ["K=", ""],

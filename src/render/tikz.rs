@@ -15,10 +15,10 @@ use crate::error::Result;
 use crate::value::Value;
 
 /// The points that a graph may take, beside the marks at its edges.
-const WIDTH: f64 = PAGE_WIDTH - 10.0;
-const HEIGHT: f64 = 480.0;
+pub(super) const WIDTH: f64 = PAGE_WIDTH - 10.0;
+pub(super) const HEIGHT: f64 = 480.0;
 /// The width of `\scriptsize` type, as a part of that of the text.
-const SMALL: f64 = 0.82;
+pub(super) const SMALL: f64 = 0.82;
 /// The least distance between two rows or columns, and the one that looks best.
 const TIGHT: f64 = 12.0;
 const EASY: f64 = 24.0;
@@ -26,7 +26,7 @@ const EASY: f64 = 24.0;
 const LINE: f64 = 8.0;
 const LANE: f64 = 4.0;
 
-const STYLES: [(&str, &str); 6] = [
+pub(super) const STYLES: [(&str, &str); 6] = [
     (
         "vertex",
         "circle, draw, fill, inner sep=0pt, minimum size=0.4em",

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::format::{Format, Style, WriteError};
 use super::picture::Picture;
-use super::{csv, dot, json, latex, macaulay2, singular, svg, table, tikz, walls};
+use super::{csv, dot, enriques, json, latex, macaulay2, singular, svg, table, tikz, walls};
 use crate::context;
 use crate::error::Error;
 use crate::graph::ReducedDivisor;
@@ -82,6 +82,20 @@ impl Report {
                 style,
             )
         };
+        if style.is_enriques {
+            let (Answer::Resolution(marked), Some(resolution), Format::Svg | Format::Tikz) =
+                (&self.answer, self.place.resolution(), format)
+            else {
+                let error = Error::input("an Enriques diagram is a picture of a resolution");
+                return Err(error.suggest("ask for the format svg or tikz").into());
+            };
+            let divisors = self.place.mixed().map(|mixed| mixed.divisors());
+            let diagram = enriques::Diagram::new(resolution, divisors, marked, style)?;
+            return match format {
+                Format::Svg => enriques::svg::write(&diagram, out),
+                _ => enriques::tikz::write(&diagram, out),
+            };
+        }
         if let (Answer::Mixed(mixed), Format::Svg | Format::Tikz) = (&self.answer, format) {
             let write = if format == Format::Svg {
                 walls::svg::write

@@ -1,5 +1,6 @@
 //! Each output format, as a snapshot and in the program that it is for.
 
+mod enriques;
 mod exports;
 mod page;
 pub mod samples;

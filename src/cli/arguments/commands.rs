@@ -79,6 +79,9 @@ pub enum Question {
         /// What a picture writes at each component
         #[arg(long, value_delimiter = ',', default_value = "names", value_parser = labels())]
         labels: Vec<Label>,
+        /// Draw the Enriques diagram of the points that are blown up, as svg or tikz
+        #[arg(long)]
+        enriques: bool,
         /// Leave out the legend of a picture
         #[arg(long)]
         no_key: bool,
