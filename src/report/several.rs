@@ -91,6 +91,11 @@ impl MixedSingularity {
         self.resolver.generators(divisor)
     }
 
+    /// The colength of that ideal, unless it is infinite.
+    pub fn colength(&self, divisor: &Divisor) -> Result<Option<Integer>> {
+        self.resolver.colength(self.resolution.product(), divisor)
+    }
+
     /// All that a report says about them.
     pub(super) fn mixed(&self, options: &MixedOptions, notes: &mut Vec<Note>) -> Result<Mixed> {
         notes.extend((!self.resolution.product().is_rational()).then(|| {

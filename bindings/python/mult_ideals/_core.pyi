@@ -5,10 +5,12 @@ from fractions import Fraction
 from os import PathLike
 from typing import Any, TypeAlias, final
 
-from ._polynomial import Polynomial
+from ._polynomial import Polynomial, Terms
 
 _Record: TypeAlias = dict[str, Any]
 _Letters: TypeAlias = dict[str, str]
+_Given: TypeAlias = str | Sequence[Terms]
+_Values: TypeAlias = str | Sequence[str] | Sequence[int] | None
 _Path: TypeAlias = str | PathLike[str]
 
 __all__ = [
@@ -16,11 +18,13 @@ __all__ = [
     "Report",
     "Stream",
     "adjoint",
+    "beside",
     "branch",
     "chain",
     "closure",
     "compare",
     "contribution",
+    "have_one_closure",
     "invariant_keys",
     "invariants",
     "lct",
@@ -70,14 +74,17 @@ def set_seconds_left(seconds: float | None) -> None: ...
 def rational(text: str) -> Fraction: ...
 def read(
     shape: str,
-    texts: Sequence[str],
+    texts: Sequence[_Given],
     variables: Sequence[str],
     field: Sequence[str],
     values: Sequence[tuple[str, str]],
     point: str | None,
+    surface: _Given | None = None,
 ) -> Input: ...
-def read_graph(file: bytes, several: bool, values: Sequence[str] | None) -> Input: ...
-def surface(name: str) -> Input: ...
+def beside(input: Input, generators: Sequence[Terms]) -> Input: ...
+def have_one_closure(several: Input) -> bool: ...
+def read_graph(file: bytes, several: bool, values: _Values) -> Input: ...
+def surface(name: str, values: _Values = None) -> Input: ...
 def branch(numbers: Sequence[int], is_semigroup: bool) -> str: ...
 def together(graphs: Sequence[Input]) -> Input: ...
 def lct(input: Input, globally: bool) -> Fraction | float: ...

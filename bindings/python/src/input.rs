@@ -1,8 +1,8 @@
 //! Equations and graphs, as the library has read them.
 
 use mult_ideals::{
-    Ideal, Integer, MixedResolution, Notation, PlaneIdeal, Rational, Resolution, Text,
-    parse_rational,
+    Component, GivenDivisor, Ideal, Integer, MixedResolution, Rational, Resolution, Study,
+    SurfaceIdeal, parse_rational,
 };
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
@@ -15,21 +15,21 @@ use crate::work::run;
 /// What a report calls a graph that came from no file.
 const GRAPH: &str = "graph";
 
-/// What questions are asked about.
+/// What questions are asked about. It keeps its resolution from one to the next.
 #[pyclass(frozen, module = "mult_ideals._core")]
-pub struct Input(pub mult_ideals::Input);
+pub struct Input(pub Study);
 
 impl From<Resolution> for Input {
     fn from(resolution: Resolution) -> Self {
         let name = GRAPH.into();
-        Self(mult_ideals::Input::Graph { name, resolution })
+        Self::new(mult_ideals::Input::Graph { name, resolution })
     }
 }
 
 impl From<MixedResolution> for Input {
     fn from(resolution: MixedResolution) -> Self {
         let name = GRAPH.into();
-        Self(mult_ideals::Input::MixedGraph { name, resolution })
+        Self::new(mult_ideals::Input::MixedGraph { name, resolution })
     }
 }
 
@@ -45,84 +45,57 @@ pub fn numbers(texts: &[String]) -> Result<Vec<Rational>, Refusal> {
     texts.iter().map(|text| number(text)).collect()
 }
 
-fn notation(
-    variables: &[String],
-    field: &[String],
-    values: &[(String, String)],
-) -> Result<Notation, Refusal> {
-    let mut notation = match variables {
-        [u, v] => Notation::with_variables(u, v)?,
-        [u, v, w] => Notation::with_homogeneous_variables(u, v, w)?,
-        _ => Notation::default(),
-    };
-    for minimal in field {
-        notation = notation.over(minimal).map_err(in_text(minimal))?;
-    }
-    for (name, value) in values {
-        notation = notation.with_value(name, value).map_err(in_text(value))?;
-    }
-    Ok(notation)
+/// F for a graph.
+#[derive(FromPyObject)]
+pub enum Values {
+    Named(String),
+    /// None stands for the maximal ideal.
+    Listed(Vec<String>),
+    Arrows(Vec<usize>),
 }
 
-/// Reads one `ideal`, several `mixed` ones, or the two parts of a `quotient`.
-#[pyfunction]
-pub fn read(
-    py: Python<'_>,
-    shape: &str,
-    texts: Vec<String>,
-    variables: Vec<String>,
-    field: Vec<String>,
-    values: Vec<(String, String)>,
-    point: Option<&str>,
-) -> PyResult<Input> {
-    run(py, || {
-        let role = if shape == "quotient" {
-            Text::Curve
-        } else {
-            Text::Ideal
-        };
-        let ideals = notation(&variables, &field, &values)?
-            .together(&Vec::from_iter(texts.iter().map(|text| role(text))))
-            .map_err(|fault| Refusal::Library(fault.error, texts.get(fault.index).cloned()))?;
-        let placed = |ideal: PlaneIdeal| match point {
-            Some(point) => ideal.at(point).map_err(in_text(point)),
-            None => Ok(ideal),
-        };
-        let mut ideals: Vec<_> = ideals.into_iter().map(placed).collect::<Result<_, _>>()?;
-        Ok(Input(match (shape, ideals.len()) {
-            ("ideal", 1) => ideals.remove(0).into(),
-            ("quotient", 2) => {
-                mult_ideals::Input::Quotient([ideals.remove(0), ideals.remove(0)].into())
+impl Values {
+    fn given(&self) -> Result<GivenDivisor, Refusal> {
+        let given = match self {
+            Self::Named(name) => GivenDivisor::named(name),
+            Self::Listed(values) if values.is_empty() => Some(GivenDivisor::MaximalIdeal),
+            Self::Listed(values) => Some(GivenDivisor::Values(numbers(values)?)),
+            Self::Arrows(arrows) => {
+                let arrows = arrows.iter().map(|&number| Component::new(number));
+                arrows.collect::<Option<_>>().map(GivenDivisor::Arrows)
             }
-            _ => mult_ideals::Input::Mixed(ideals),
-        }))
-    })
+        };
+        Ok(given.ok_or_else(|| PyTypeError::new_err("not a divisor"))?)
+    }
 }
 
-/// Reads a graph file with one ideal or with `several`. `values` are F for a file that has none,
-/// and are empty for the maximal ideal.
+/// Reads a graph file with one ideal or with `several`. `values` are F for a file that has none.
 #[pyfunction]
 pub fn read_graph(
     py: Python<'_>,
     file: &[u8],
     several: bool,
-    values: Option<Vec<String>>,
+    values: Option<Values>,
 ) -> PyResult<Input> {
     run(py, || {
-        Ok(match values.as_deref() {
+        Ok(match &values {
             _ if several => MixedResolution::new(&Resolution::read_together(file)?)?.into(),
             None => Resolution::read(file)?.into(),
-            Some([]) => Resolution::read_with(file, None)?.into(),
-            Some(values) => Resolution::read_with(file, Some(&numbers(values)?))?.into(),
+            Some(values) => Resolution::read_given(file, &values.given()?)?.into(),
         })
     })
 }
 
-/// The maximal ideal of a Du Val or cyclic quotient singularity.
+/// The graph of a Du Val or cyclic quotient singularity, by default with its maximal ideal.
 #[pyfunction]
-pub fn surface(py: Python<'_>, name: &str) -> PyResult<Input> {
+#[pyo3(signature = (name, values=None))]
+pub fn surface(py: Python<'_>, name: &str, values: Option<Values>) -> PyResult<Input> {
     run(py, || {
-        Ok(Resolution::of_surface(name).map_err(in_text(name))?.into())
+        let maximal = Resolution::of_surface(name).map_err(in_text(name))?;
+        Ok(match &values {
+            Some(values) => maximal.with(&values.given()?)?.into(),
+            None => maximal.into(),
+        })
     })
 }
 
@@ -146,31 +119,33 @@ pub fn together(py: Python<'_>, graphs: Vec<PyRef<'_, Input>>) -> PyResult<Input
 }
 
 impl Input {
+    pub fn new(input: impl Into<mult_ideals::Input>) -> Self {
+        Self(Study::new(input))
+    }
+
     fn resolution(&self) -> PyResult<&Resolution> {
-        match &self.0 {
+        match self.0.input() {
             mult_ideals::Input::Graph { resolution, .. } => Ok(resolution),
             _ => Err(PyTypeError::new_err(
                 "the input is not a graph with one ideal",
             )),
         }
     }
-
-    /// The first ideal. Any others share its variables, its field and its point.
-    fn first(&self) -> PyResult<&PlaneIdeal> {
-        (self.0.ideals().first()).ok_or_else(|| PyTypeError::new_err("the input has no equations"))
-    }
 }
 
 #[pymethods]
 impl Input {
-    /// Its variables, field, roots and point.
+    /// Its variables, surface, field, roots and point.
     fn setting<'py>(&self, py: Python<'py>, letters: Letters) -> Object<'py> {
-        let (out, ideal) = (&Out::new(py, letters), self.first()?);
+        let (out, ideal) = (&Out::new(py, letters), self.0.input());
+        let surface = ideal.surface_ideals().first();
         let roots = ideal.radicals().into_iter().map(|(letter, radicand, index)| {
             record!(out; letter: letter.to_string(), radicand: radicand, index: index)
         });
         record!(out;
             variables: ideal.variables(),
+            surface: surface.map(SurfaceIdeal::equations),
+            name: surface.and_then(SurfaceIdeal::name).map(String::from),
             field: ideal.field(),
             roots: roots.collect::<PyResult<Vec<_>>>()?,
             point: ideal.point(),
@@ -179,11 +154,7 @@ impl Input {
 
     /// The generators of each of its ideals.
     fn generators<'py>(&self, py: Python<'py>, letters: Letters) -> Object<'py> {
-        let all = run(py, || {
-            Ok(Vec::from_iter(
-                self.0.ideals().iter().map(PlaneIdeal::polynomials),
-            ))
-        })?;
+        let all = run(py, || Ok(self.0.input().generators()))?;
         all.data(&Out::new(py, letters))
     }
 
@@ -192,7 +163,10 @@ impl Input {
         let (out, graph) = (&Out::new(py, Letters::new()), self.resolution()?);
         record!(out;
             self_intersections: graph.self_intersections(),
+            genus: graph.genera(),
             edges: graph.edges(),
+            index: graph.index(),
+            is_rational: graph.is_rational(),
             F: graph.divisor(),
             K: graph.relative_canonical(),
             excesses: graph.excesses(),
@@ -212,10 +186,13 @@ impl Input {
         closure.data(&Out::new(py, Letters::new()))
     }
 
-    /// The colength of the complete ideal of a divisor on a graph.
+    /// The colength of the complete ideal of a divisor on its graph.
     fn colength<'py>(&self, py: Python<'py>, divisor: Vec<Integer>) -> Object<'py> {
-        let graph = self.resolution()?;
-        let colength = run(py, || Ok(graph.colength(&divisor.into_iter().collect())?))?;
+        let (study, divisor) = (&self.0, divisor.into_iter().collect());
+        let colength = run(py, || match study.input() {
+            mult_ideals::Input::MixedSurface(_) => Ok(study.mixed()?.colength(&divisor)?),
+            _ => Ok(study.singularity()?.colength(&divisor)?),
+        })?;
         Extended(&colength).data(&Out::new(py, Letters::new()))
     }
 
@@ -229,6 +206,8 @@ impl Input {
             .map(|ends| ends.map(|c| c.number()));
         let file = serde_json::json!({
             "self_intersections": texts(graph.self_intersections()),
+            "genus": graph.genera(),
+            "index": graph.index().to_string(),
             "edges": Vec::from_iter(edges),
             "F": texts(graph.divisor().values()),
         });

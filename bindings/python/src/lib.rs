@@ -1,4 +1,4 @@
-//! The native module `mult_ideals._core`. It hands text to the library, and its answers to the
+//! The native module `mult_ideals._core`. It hands text and terms to the library, and its answers to the
 //! Python code beside it as plain data. `_core.pyi` describes it from that side.
 
 #[path = "../../../src/cli/mod.rs"]
@@ -7,6 +7,7 @@ mod data;
 mod input;
 mod invariants;
 mod questions;
+mod reading;
 mod refusal;
 mod report;
 mod work;
@@ -21,12 +22,14 @@ mod _core {
     use pyo3::prelude::*;
 
     #[pymodule_export]
-    use crate::input::{Input, branch, read, read_graph, surface, together};
+    use crate::input::{Input, branch, read_graph, surface, together};
     #[pymodule_export]
     use crate::questions::{
-        adjoint, chain, closure, compare, contribution, invariants, lct, mixed, points, rational,
-        resolve, threshold, unload,
+        adjoint, chain, closure, compare, contribution, have_one_closure, invariants, lct, mixed,
+        points, rational, resolve, threshold, unload,
     };
+    #[pymodule_export]
+    use crate::reading::{beside, read};
     #[pymodule_export]
     use crate::report::{Report, Stream};
     #[pymodule_export]

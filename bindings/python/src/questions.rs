@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use mult_ideals::{
     Algorithm, Answer, ChainOptions, Component, MixedOptions, Place, Question, Rational, Request,
-    Singular,
+    Singular, Study,
 };
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
@@ -17,10 +17,10 @@ use crate::work::run;
 
 fn ask(
     py: Python<'_>,
-    input: &mult_ideals::Input,
+    study: &Study,
     request: impl FnOnce() -> Result<Request, Refusal> + Send,
 ) -> PyResult<Report> {
-    let report = run(py, || Ok(request()?.answer(input.clone())?))?;
+    let report = run(py, || Ok(request()?.ask(study)?))?;
     warn(py, &report.notes)?;
     Ok(Report(report))
 }
@@ -54,7 +54,7 @@ pub fn lct<'py>(py: Python<'py>, input: &Input, globally: bool) -> Object<'py> {
             true => Question::Chain(ChainOptions::new(Rational::default(), None)?),
             false => Question::Resolution(None),
         };
-        let report = request(question, globally)?.answer(input.0.clone())?;
+        let report = request(question, globally)?.ask(&input.0)?;
         let lct = match (report.answer, report.place) {
             (Answer::Chain(lct, _), _) => lct,
             (_, Place::Local(resolution)) => resolution.lct()?,
@@ -171,12 +171,27 @@ pub fn contribution(
 /// The threshold of the first of two ideals with respect to the second.
 #[pyfunction]
 pub fn threshold(py: Python<'_>, both: &Input) -> PyResult<Report> {
-    let [ideal, of] = both.0.ideals() else {
-        return Err(PyTypeError::new_err("a threshold needs two ideals"));
+    let (both, at) = (both.0.input(), None);
+    let (ideal, question) = match (both.ideals(), both.surface_ideals()) {
+        ([ideal, of], _) => (
+            Study::new(ideal.clone()),
+            Question::Threshold { of: of.clone(), at },
+        ),
+        (_, [ideal, of]) => (
+            Study::new(ideal.clone()),
+            Question::SurfaceThreshold { of: of.clone(), at },
+        ),
+        _ => return Err(PyTypeError::new_err("a threshold needs two ideals")),
     };
-    let (of, at) = (of.clone(), None);
-    ask(py, &ideal.clone().into(), || {
-        request(Question::Threshold { of, at }, false)
+    ask(py, &ideal, || request(question, false))
+}
+
+/// Whether several ideals have one integral closure at their point.
+#[pyfunction]
+pub fn have_one_closure(py: Python<'_>, several: &Input) -> PyResult<bool> {
+    run(py, || {
+        let divisors = several.0.mixed()?.resolution().divisors();
+        Ok(divisors.iter().all(|divisor| *divisor == divisors[0]))
     })
 }
 

@@ -109,7 +109,7 @@ pub fn words(hint: &Hint) -> String {
         Hint::GiveIdeal => "write a decimal point, as in 0.5, or give several generators as a list",
         Hint::GiveGraph => {
             "equations are read in two variables, or in three if they are homogeneous; give a \
-             parameter a value with values=; for a surface singularity, build a Resolution"
+             parameter a value with values=; for a surface singularity, use Surface"
         }
         Hint::GiveValue(letter) => {
             return format!(

@@ -22,20 +22,20 @@ const MOST_BYTES: usize = 200_000_000;
 #[pyclass(frozen, module = "mult_ideals._core")]
 pub struct Report(pub mult_ideals::Report);
 
-/// Generators, with an ideal of the ring that they belong to.
-struct InRing<'a>(&'a StandardBasis, &'a PlaneIdeal);
+/// Generators, with an ideal of the plane if they belong to that.
+struct InRing<'a>(&'a StandardBasis, Option<&'a PlaneIdeal>);
 
 fn generators<'a>(
     basis: Option<&'a StandardBasis>,
     ring: Option<&'a PlaneIdeal>,
 ) -> Option<InRing<'a>> {
-    Some(InRing(basis?, ring?))
+    Some(InRing(basis?, ring))
 }
 
 data! {
     InRing<'_>: |ideal, out| {
         let InRing(basis, ring) = ideal;
-        let in_ring = basis.isolated().map(|polynomial| ring.homogenised(polynomial));
+        let in_ring = basis.isolated().map(|f| ring.map_or_else(|| f.clone(), |ring| ring.homogenised(f)));
         record!(out; minimal: basis.polynomials, in_ring: Vec::from_iter(in_ring))
     };
     UnloadingStep: |step, out| record!(out; divisor: step.divisor, excesses: step.excesses);
