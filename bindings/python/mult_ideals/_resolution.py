@@ -56,8 +56,18 @@ class DualGraph:
         return self._fact("self_intersections")
 
     @property
+    def genus(self) -> list[Value]:
+        """The genus of each exceptional component."""
+        return self._fact("genus")
+
+    @property
+    def is_rational(self) -> bool:
+        """Whether the singularity of the surface is rational."""
+        return bool(self._raw()["is_rational"])
+
+    @property
     def edges(self) -> list[tuple[Value, Value]]:
-        """The pairs of components that meet."""
+        """A pair of components for each point in which two meet."""
         return self._fact("edges")
 
     @property
@@ -94,7 +104,7 @@ class DualGraph:
         for edge in self._raw()["edges"]:
             for row, column in (edge, edge[::-1]):
                 if row <= len(rows):
-                    rows[row - 1][column - 1] = 1
+                    rows[row - 1][column - 1] += 1
         return self._numbers.matrix(rows)
 
     def _drawn(self, marked: str | None) -> Recipe[_core.Report]:
@@ -130,7 +140,13 @@ class DualGraph:
 
     def _arguments(self) -> Record:
         """Give the data that tells it from others."""
-        return {key: self._raw()[key] for key in ("self_intersections", "edges", "F")}
+        facts = self._raw()
+        index = {"index": facts["index"]} if facts["index"] != 1 else {}
+        return self._bare() | {"F": facts["F"]} | index
+
+    def _bare(self) -> Record:
+        genus = ["genus"] if any(self._raw()["genus"]) else []
+        return {key: self._raw()[key] for key in ("self_intersections", *genus, "edges")}
 
     def __repr__(self) -> str:
         arguments = ", ".join(f"{key}={value}" for key, value in self._arguments().items())
@@ -147,10 +163,12 @@ class DualGraph:
 
 
 class Resolution(DualGraph, HasInvariants):
-    """A log-resolution with the divisor F of an ideal, on a rational surface singularity.
+    """A log-resolution with the divisor F of an ideal, on a normal surface singularity.
 
     Build one from its intersection matrix, or from `self_intersections` and `edges`. Give `F` as a
-    list or as "maximal-ideal", or give the `excess` on each component.
+    list, as "maximal-ideal" or as "fundamental-cycle"; or give the `excess` on each component; or
+    give `arrows`, the component that each branch of a curve meets. `genus` has that of each
+    exceptional component. With an `index`, F is that of so many times a curve.
 
     >>> cusp = Resolution([[-3, 0, 1, 0], [0, -2, 1, 0], [1, 1, -1, 1]], F=[2, 3, 6, 1])
     >>> cusp
@@ -167,8 +185,11 @@ class Resolution(DualGraph, HasInvariants):
         self_intersections: object = None,
         edges: object = None,
         excess: object = None,
+        genus: object = None,
+        arrows: object = None,
+        index: Number = None,
     ) -> None:
-        """Check that the graph is that of a rational singularity, and that F is antinef."""
+        """Check that the graph is that of a singularity, and that F is antinef."""
         if (matrix is None) == (self_intersections is None and edges is None):
             raise InputError("give either a matrix, or self_intersections= and edges=")
         if F is not None and excess is not None:
@@ -183,9 +204,12 @@ class Resolution(DualGraph, HasInvariants):
             ]
         if excess is not None:
             given["excess"] = listed(excess, "numbers")
-        file = json.dumps({key: _texts(value) for key, value in given.items()})
+        if genus is not None:
+            given["genus"] = listed(genus, "numbers")
+        texts: Record = {key: _texts(value) for key, value in given.items()}
+        file = json.dumps(texts if index is None else texts | {"index": number_text(index)})
         try:
-            graph = _core.read_graph(file.encode(), False, _values(F))
+            graph = _core.read_graph(file.encode(), False, _values(F, arrows))
         except InputError as error:
             # The place is in a file that the user never saw.
             error.position = None
@@ -202,18 +226,22 @@ class Resolution(DualGraph, HasInvariants):
         return resolution
 
     @classmethod
-    def read(cls, path: str | os.PathLike[str], F: object = None) -> Resolution:
+    def read(
+        cls, path: str | os.PathLike[str], F: object = None, *, arrows: object = None
+    ) -> Resolution:
         """Read a graph file, or a matrix as another system prints it. `F` is for one without."""
-        return cls._of(_core.read_graph(read_file(path), False, _values(F)), TEXT)
+        return cls._of(_core.read_graph(read_file(path), False, _values(F, arrows)), TEXT)
 
     @classmethod
-    def of_surface(cls, name: str) -> Resolution:
-        """Give the maximal ideal of a Du Val or a cyclic quotient singularity.
+    def of_surface(cls, name: str, *, arrows: object = None) -> Resolution:
+        """Give the maximal ideal of a Du Val or a cyclic quotient singularity, or a curve on it.
 
         >>> Resolution.of_surface("1/7(1,5)").self_intersections
         [-2, -2, -3]
+        >>> Resolution.of_surface("A1", arrows=[1])
+        Resolution(self_intersections=[-2], edges=[(1, 2)], F=[1, 2], index=2)
         """
-        return cls._of(_core.surface(plain(str(name))), TEXT)
+        return cls._of(_core.surface(plain(str(name)), _values(None, arrows)), TEXT)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Resolution._of, (self._graph, self._numbers)
@@ -230,6 +258,11 @@ class Resolution(DualGraph, HasInvariants):
     def F(self) -> list[Value]:
         """The divisor of the ideal."""
         return self._fact("F")
+
+    @property
+    def index(self) -> Value:
+        """The least multiple of a curve whose pull-back is integral, and is F. An ideal has 1."""
+        return self._kind.number(self._raw()["index"])
 
     @property
     def excesses(self) -> list[Value]:
@@ -323,8 +356,7 @@ class CommonResolution(DualGraph):
         return Recipe(_core.resolve, self._source, marked, None)
 
     def _arguments(self) -> Record:
-        graph = {key: self._raw()[key] for key in ("self_intersections", "edges")}
-        return graph | {"divisors": self._divisors}
+        return self._bare() | {"divisors": self._divisors}
 
 
 def read_file(path: str | os.PathLike[str]) -> bytes:
@@ -350,10 +382,14 @@ def _integers(divisor: object) -> list[int]:
     return [integer(value, None, "an integer") for value in listed(divisor, "integers")]
 
 
-def _values(F: object) -> list[str] | None:
-    """Write F for the library, to which an empty list means the maximal ideal."""
-    if F is None or (isinstance(F, str) and F == "maximal-ideal"):
-        return None if F is None else []
+def _values(F: object, arrows: object) -> str | list[str] | list[int] | None:
+    """Write F for the library, or else the arrows."""
+    if arrows is not None:
+        if F is not None or not (components := listed(arrows, "components")):
+            raise InputError("give either F, or one or more arrows=")
+        return [integer(number, range(1, 2**32), "a component") for number in components]
+    if F is None or (isinstance(F, str) and F in ("maximal-ideal", "fundamental-cycle")):
+        return F
     if not (values := listed(F, 'values, nor "maximal-ideal"')):
         raise InputError("F has no values")
     return _texts(values)
