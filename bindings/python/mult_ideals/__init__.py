@@ -1,7 +1,7 @@
 """Log-resolutions, jumping numbers and multiplier ideals in dimension two, in exact arithmetic.
 
-Start from an `Ideal`, or from the `Resolution` of a rational surface singularity. Give text, a
-SymPy expression, or a Sage polynomial or ideal: results come back in the same kind.
+Start from an `Ideal` of the plane, from a `Surface`, or from the graph of a `Resolution`. Give
+text, a SymPy expression, or a Sage polynomial or ideal: results come back in the same kind.
 
 >>> import mult_ideals
 >>> a = mult_ideals.Ideal("(x^2-y^3)*(y^2-x^3)")
@@ -23,7 +23,7 @@ from ._errors import (
     SingularError,
     TimeLimitError,
 )
-from ._ideal import Comparison, CompleteIdeal, Ideal
+from ._ideal import Comparison, CompleteIdeal, Ideal, Surface
 from ._invariants import Invariants, ZariskiFactor, ZetaFunction
 from ._mixed import MixedIdeals
 from ._points import SingularPoint, SingularPoints
@@ -59,6 +59,7 @@ __all__ = [
     "SingularError",
     "SingularPoint",
     "SingularPoints",
+    "Surface",
     "TimeLimitError",
     "Unloading",
     "UnloadingStep",

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from . import _core
 from ._errors import InputError, LimitError
 from ._kind import Kind, Value, new_letters, root_text
 from ._numbers import described, exact, listed, plain, system
-from ._polynomial import Polynomial
+from ._polynomial import Polynomial, Terms
 from ._recipe import Recipe
 from ._writer import Given, Statement, Writer, as_list, variable_list
 
@@ -31,6 +31,10 @@ class Setting:
     roots: dict[str, str]
     """The library's text for each of the others."""
     point: list[Polynomial] | None
+    surface: list[Polynomial] | None
+    """The equations of the surface that they lie on. A cyclic quotient has none."""
+    name: str | None
+    """The name of that surface."""
 
     def is_at_origin(self) -> bool:
         """Say whether the point is the origin, as it is by default."""
@@ -76,14 +80,17 @@ class Equations:
         point = self.setting.point
         return None if point is None else tuple(map(self.setting.kind.constant, point))
 
-    def beside(self, generators: Sequence[Polynomial]) -> Equations:
-        """Give another ideal of the same ring, at the same point. It is read when it is needed."""
+    def surface(self) -> Given:
+        """Give the surface as `Surface` takes it, unless that is the plane."""
         setting = self.setting
-        text = ", ".join(generator.spelled(setting.roots) for generator in generators)
-        field = [minimal.text for minimal in setting.declared]
-        point = setting.point and ", ".join(c.spelled(setting.roots) for c in setting.point)
-        reading = Recipe(_core.read, "ideal", [text], setting.variables, field, [], point)
-        return Equations(self.given_kind, reading)
+        if setting.surface is None or setting.name:
+            return setting.name
+        return setting.kind.surface(setting.surface)
+
+    def beside(self, generators: Sequence[Polynomial]) -> Equations:
+        """Give another ideal of the same ring, at the same point. It is built when it is needed."""
+        building = Recipe(_core.beside, self.input, [generator.terms for generator in generators])
+        return Equations(self.given_kind, building)
 
 
 def _setting(native: _core.Input, kind: Kind) -> Setting:
@@ -101,9 +108,8 @@ def _setting(native: _core.Input, kind: Kind) -> Setting:
             kind.learn_root(root["letter"], root["radicand"], root["index"])
             # The LaTeX of what follows may hold this root.
             facts = native.setting(kind.latex)
-    return Setting(
-        kind, facts["variables"], len(letters), facts["field"][:declared], roots, facts["point"]
-    )
+    field, place = facts["field"][:declared], (facts[key] for key in ("point", "surface", "name"))
+    return Setting(kind, facts["variables"], len(letters), field, roots, *place)
 
 
 def kind_of(values: Sequence[object]) -> Kind:
@@ -149,6 +155,20 @@ def _writer(statement: Statement) -> Writer:
     return Writer(statement)
 
 
+def _handed(
+    ideals: list[list[Given]], statement: Statement, writer: Writer
+) -> list[str] | list[list[Terms]]:
+    """Give the terms of the generators if all have them, and otherwise text.
+
+    The reader is needed too where it chooses the variables, or says whether a value was used.
+    """
+    built = [[terms for f in ideal if (terms := writer.terms(f)) is not None] for ideal in ideals]
+    is_whole = list(map(len, built)) == list(map(len, ideals))
+    if is_whole and writer.variables and not statement.values:
+        return built
+    return [", ".join(map(writer.text, ideal)) for ideal in ideals]
+
+
 def read_text(text: str) -> Equations:
     """Read one text with no options, as quickly as can be."""
     native = Recipe(_core.read, "ideal", (plain(text),), (), (), (), None)
@@ -163,25 +183,38 @@ def read(
     variables: object,
     field: object,
     values: object,
+    surface: object = None,
 ) -> Equations:
-    """Read one "ideal", several "mixed" ones, or the two parts of a "quotient"."""
+    """Read one "ideal", several "mixed" ones, or the two parts of a "quotient".
+
+    On a surface, no ideal at all stands for its maximal ideal.
+    """
     if values is not None and not isinstance(values, Mapping):
         raise InputError(f"not a dict of values: {described(values)}", 'write values={"t": 2}')
     statement = Statement(
         ideals=list(map(_generators, ideals)),
         point=point if point is None or isinstance(point, str) else listed(point, "coordinates"),
-        variables=variable_list(variables),
+        variables=[],
         field=[] if field is None else as_list(field),
         values=values or {},
+        surface=None if surface is None else _generators(surface),
     )
+    if "sage" in map(system, statement.polynomials()):
+        from . import _sage
+
+        statement = _sage.lifted(statement)
+    statement = replace(statement, variables=variable_list(variables, bool(statement.surface)))
     try:
         writer = _writer(statement)
-        texts = [", ".join(map(writer.text, ideal)) for ideal in statement.ideals]
+        texts = _handed(statement.ideals, statement, writer)
+        on = _handed([statement.surface], statement, writer) if statement.surface else []
         parameters = [(writer.name(t), writer.text(value)) for t, value in statement.values.items()]
         place = None if point is None else ", ".join(map(writer.text, as_list(statement.point)))
     except RecursionError:
         raise LimitError("an expression is nested too deeply", "expand it first") from None
-    native = Recipe(_core.read, shape, texts, writer.variables, writer.field, parameters, place)
+    native = Recipe(
+        _core.read, shape, texts, writer.variables, writer.field, parameters, place, *on
+    )
     equations = Equations(writer.kind, native)
     _check_texts(statement, equations)
     return equations
@@ -192,7 +225,9 @@ def _check_texts(statement: Statement, equations: Equations) -> None:
     equations.input.value()
     if any(len(ideal) > 1 and str in map(type, ideal) for ideal in statement.ideals):
         for given, understood in zip(statement.ideals, equations.polynomials(), strict=True):
-            if len(given) > 1 and len(given) != len(understood):
+            # On a surface, the generator 0 is dropped.
+            zeros = sum(str(f).strip() == "0" for f in given) if statement.surface else 0
+            if len(given) > 1 and len(given) - zeros != len(understood):
                 cause = f"a list of {len(given)} entries was read as {len(understood)} polynomials"
                 raise InputError(cause, "give one polynomial in each entry")
     if type(equations.given_kind) is not Kind:

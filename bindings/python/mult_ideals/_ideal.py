@@ -1,4 +1,4 @@
-"""Plane curves and ideals."""
+"""Curves and ideals, in the plane or on a surface."""
 
 from __future__ import annotations
 
@@ -74,7 +74,7 @@ class Ideal(HasEquations, HasInvariants):
     """A plane curve or an ideal in two variables, or a homogeneous one in three.
 
     `generators` is text, a SymPy expression, a Sage polynomial or ideal, or a list of polynomials.
-    Results come back in that kind.
+    Results come back in that kind. An ideal of a quotient ring lies on that `Surface`.
 
     - `point` is where it is studied, by default the origin. Three coordinates are homogeneous.
     - `variables` are in the ring's order by default, or else in alphabetical order.
@@ -134,7 +134,7 @@ class Ideal(HasEquations, HasInvariants):
 
     @property
     def variables(self) -> tuple[Value, ...]:
-        """The two or three variables, in order."""
+        """The variables, in order."""
         return self._ring().variables()
 
     @property
@@ -147,6 +147,14 @@ class Ideal(HasEquations, HasInvariants):
         """The minimal polynomials of the letters of the field, or the field of Sage."""
         return self._ring().field()
 
+    @property
+    def surface(self) -> Surface | None:
+        """The surface that it lies on, unless that is the plane."""
+        given = self._ring().surface()
+        if given is None:
+            return None
+        return Surface(given, point=self.point, variables=self.variables, field=self.field)
+
     def at(self, point: Given) -> Ideal:
         """Give the same ideal at another point, which may be one of its `singular_points`.
 
@@ -157,7 +165,13 @@ class Ideal(HasEquations, HasInvariants):
         point, field = (
             (point.point, point.field) if isinstance(point, SingularPoint) else (point, self.field)
         )
-        return Ideal(self.generators, point=point, variables=self.variables, field=field)
+        return self._moved(point, field)
+
+    def _moved(self, point: Given, field: Given) -> Ideal:
+        surface = self._ring().surface()
+        return _ideal_of(
+            _equations.read("ideal", [self.generators], point, self.variables, field, None, surface)
+        )
 
     def resolution(self, *, singular: bool | str | os.PathLike[str] = False) -> Resolution:
         """Give the minimal log-resolution at the point.
@@ -228,7 +242,10 @@ class Ideal(HasEquations, HasInvariants):
         kind: Any = self._ring().setting.kind
         if not hasattr(kind, "ideal"):
             raise InputError("the ideal came from no ring of Sage", "use R.ideal(a.generators)")
-        return kind.ideal(self.generators, self._is_at_origin())
+        surface = self._ring().setting.surface
+        # With no quotient ring to hold it, an ideal on a surface includes its equations.
+        equations = kind.surface(surface) if surface and kind.quotient is None else []
+        return kind.ideal(self.generators + equations, self._is_at_origin())
 
     def _is_at_origin(self) -> bool:
         return self._ring().setting.is_at_origin()
@@ -244,8 +261,19 @@ class Ideal(HasEquations, HasInvariants):
 
     def __repr__(self) -> str:
         setting = self._ring().setting
-        names = setting.kind.names
-        arguments = [repr(", ".join(f.spelled(names) for f in self._polynomials()))]
+        generators = repr(", ".join(f.spelled(setting.kind.names) for f in self._polynomials()))
+        if setting.surface is None:
+            return f"Ideal({self._arguments(generators)})"
+        return f"{self._surface_text()}.ideal({generators})"
+
+    def _surface_text(self) -> str:
+        setting = self._ring().setting
+        equations = ", ".join(f.spelled(setting.kind.names) for f in setting.surface or [])
+        return f"Surface({self._arguments(repr(setting.name or equations))})"
+
+    def _arguments(self, first: str) -> str:
+        setting = self._ring().setting
+        names, arguments = setting.kind.names, [first]
         if setting.variables not in (["x", "y"], ["x", "y", "z"]) or any(
             v != names.get(v, v) for v in setting.variables
         ):
@@ -254,13 +282,14 @@ class Ideal(HasEquations, HasInvariants):
             arguments.append(f"field={[minimal.spelled(names) for minimal in setting.declared]}")
         if setting.point:
             arguments.append(f"point={tuple(c.spelled(names) for c in setting.point)}")
-        return f"Ideal({', '.join(arguments)})"
+        return ", ".join(arguments)
 
     def _written(self) -> tuple[object, ...]:
         setting = self._ring().setting
         names = setting.kind.names
         return (
             frozenset(f.spelled(names) for f in self._polynomials()),
+            tuple(f.spelled(names) for f in setting.surface or []) or setting.name,
             tuple(names.get(variable, variable) for variable in setting.variables),
             tuple(minimal.spelled(names) for minimal in setting.declared),
             tuple(c.spelled(names) for c in setting.point or [] if not setting.is_at_origin()),
@@ -275,6 +304,75 @@ class Ideal(HasEquations, HasInvariants):
 
     def __hash__(self) -> int:
         return hash(self._written())
+
+
+def _ideal_of(equations: Equations) -> Ideal:
+    ideal = Ideal.__new__(Ideal)
+    ideal._equations = equations
+    return ideal
+
+
+class Surface(Ideal):
+    """A normal surface at a point. As an `Ideal`, it is the maximal ideal of that point.
+
+    `equations` are as the generators of an `Ideal`, in any number of variables, or a quotient ring
+    of Sage, or a name such as "E8" or "1/7(1,5)". The options are those of `Ideal`.
+
+    >>> X = Surface("x^2+y^3+z^5")
+    >>> X.lct(), X.resolution().is_rational
+    (Fraction(1, 6), True)
+    >>> X.ideal("z")
+    Surface('x^2+y^3+z^5').ideal('z')
+    """
+
+    def __init__(
+        self,
+        equations: Given,
+        *,
+        point: Given = None,
+        variables: Given = None,
+        field: Given = None,
+        values: Mapping[Given, Given] | None = None,
+    ) -> None:
+        """Read the equations. Nothing is resolved until it is asked for."""
+        self._equations = _equations.read("ideal", [], point, variables, field, values, equations)
+        self._has_variables = variables is not None or bool(self._equations.setting.surface)
+
+    @property
+    def equations(self) -> list[Value]:
+        """The equations, as they were understood. A cyclic quotient has none."""
+        setting = self._equations.setting
+        given = setting.kind.surface(setting.surface or [])
+        return list(given if isinstance(given, list) else given.defining_ideal().gens())
+
+    @property
+    def name(self) -> str | None:
+        """The name that it was given by."""
+        return self._equations.setting.name
+
+    def ideal(self, *generators: Given, values: Mapping[Given, Given] | None = None) -> Ideal:
+        """Give a curve or an ideal on it, at its point.
+
+        On a cyclic quotient they are written in two coordinates of the plane above.
+
+        >>> Surface("xy = z^2").ideal("x").jumping_numbers(to=1)
+        [Fraction(1, 2), Fraction(1, 1)]
+        >>> Surface("1/7(1,5)").ideal("u^7+v^7").lct()
+        Fraction(2, 7)
+        """
+        given = generators[0] if len(generators) == 1 else generators
+        variables = self.variables if self._has_variables else None
+        surface = self._equations.surface()
+        return _ideal_of(
+            _equations.read("ideal", [given], self.point, variables, self.field, values, surface)
+        )
+
+    def _moved(self, point: Given, field: Given) -> Surface:
+        surface = self._equations.surface()
+        return Surface(surface, point=point, variables=self.variables, field=field)
+
+    def __repr__(self) -> str:
+        return self._surface_text()
 
 
 class CompleteIdeal(Ideal):
@@ -299,7 +397,7 @@ class CompleteIdeal(Ideal):
         ideal = cls.__new__(cls)
         ideal._equations = parent.beside(data["generators"]["in_ring"])
         ideal._parent, ideal._data = parent, data
-        if graph is not None:
+        if graph is not None and parent.setting.surface is None:
             ideal._data = data | {"colength": graph.colength(data["divisor"])}
         return ideal
 
@@ -316,7 +414,9 @@ class CompleteIdeal(Ideal):
     def generators(self) -> list[Value]:
         """Generators in the polynomial ring."""
         generators = super().generators
-        if self._data["divisor"] is None or self._data["colength"] != math.inf:
+        if self._data["divisor"] is None or self._parent.setting.surface is not None:
+            return generators
+        if self._data["colength"] != math.inf:
             return generators
         variables = self.variables
         point = dict(zip(variables, self.point or [0] * len(variables), strict=True))
@@ -336,7 +436,23 @@ class CompleteIdeal(Ideal):
     @property
     def colength(self) -> Value:
         """Its colength, which is infinite if it vanishes on a curve."""
+        if self._parent.setting.surface is not None:
+            return self._number(self._parent.input.value().colength(self._data["divisor"]))
         return self._number(self._data["colength"])
+
+    def __contains__(self, polynomial: Given) -> bool:
+        """Say whether a polynomial lies in it, in the local ring of the point.
+
+        >>> ideal = Ideal("y^2-x^5").multiplier_ideal("9/10")
+        >>> "x*y" in ideal, "x" in ideal
+        (True, False)
+        """
+        if self._data["divisor"] is None:
+            hint = "ask at a point, or reduce it by the generators, which are a Gröbner basis"
+            raise InputError("membership is decided at one point, and not in the whole plane", hint)
+        larger = [*self.generators, polynomial]
+        both = read_together("mixed", [self, larger], None, None, None, None)
+        return _core.have_one_closure(both.input.value())
 
 
 def read_together(
@@ -358,6 +474,9 @@ def read_together(
         raise InputError("the ideals are at different points", "move one with its method at()")
     if placed and variables is not None:
         raise InputError("an Ideal with a point has its variables already")
+    surfaces = [ideal._ring().surface() for ideal in ideals]
+    if len({ideal._written()[1] for ideal in ideals if len(ideals) > 1}) > 1:
+        raise InputError("the ideals lie on different surfaces")
     if ideals:
         point = placed[0].point if placed else point
         variables = (placed or ideals)[0].variables if variables is None else variables
@@ -365,7 +484,7 @@ def read_together(
         fields = [ideal.field for ideal in ideals] + ([] if field is None else [field])
         field = list(dict.fromkeys(level for tower in fields for level in as_list(tower)))
     generators = [given.generators if isinstance(given, Ideal) else given for given in operands]
-    return _equations.read(shape, generators, point, variables, field, values)
+    return _equations.read(shape, generators, point, variables, field, values, *surfaces[:1])
 
 
 def _positive(numbers: object) -> list[int]:

@@ -63,6 +63,10 @@ class Kind:
         """Convert an element of the ring."""
         return polynomial.spelled(self.names)
 
+    def surface(self, equations: Sequence[Polynomial]) -> Value:
+        """Convert the equations of a surface."""
+        return list(map(self.polynomial, equations))
+
     def through(self, generators: list[Value], point: Mapping[Value, Value]) -> list[Value]:
         """Drop the common factors that miss the point, in a system that can factor."""
         return generators

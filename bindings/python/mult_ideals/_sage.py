@@ -6,6 +6,7 @@ It needs no `sage.all`, which a modular installation lacks.
 from __future__ import annotations
 
 import contextlib
+import dataclasses
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
@@ -24,6 +25,8 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.rings.polynomial.polynomial_element import Polynomial as Univariate
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.quotient_ring import QuotientRing_nc
+from sage.rings.quotient_ring_element import QuotientRingElement
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element, get_coercion_model
 from sage.structure.factorization import Factorization
@@ -31,8 +34,8 @@ from sage.structure.parent import Parent
 
 from ._errors import InputError
 from ._kind import Coordinates, Kind, Value, new_letters
-from ._numbers import described, number_text
-from ._polynomial import Polynomial
+from ._numbers import described, exact, number_text
+from ._polynomial import Polynomial, Terms
 from ._writer import Alphabet, Given, Statement, Writer
 
 _RING_HINT = "give polynomials over QQ or a number field, as after R.<x,y> = QQ[]"
@@ -40,6 +43,9 @@ _RING_HINT = "give polynomials over QQ or a number field, as after R.<x,y> = QQ[
 
 class SageKind(Kind):
     """Gives Sage's numbers, and elements of the ring that went in."""
+
+    quotient: Value = None
+    """The quotient of that ring, on a surface that went in as one."""
 
     def __init__(self, ring: Value = None, constants: Value = QQ) -> None:
         super().__init__()
@@ -70,7 +76,14 @@ class SageKind(Kind):
         )
 
     def polynomial(self, polynomial: Polynomial) -> Value:
+        element = self._lift(polynomial)
+        return element if self.quotient is None else self.quotient(element)
+
+    def _lift(self, polynomial: Polynomial) -> Value:
         return self.ring.zero() + self.evaluate(polynomial.terms, self.values)
+
+    def surface(self, equations: Sequence[Polynomial]) -> Value:
+        return list(map(self._lift, equations)) if self.quotient is None else self.quotient
 
     def through(self, generators: list[Value], point: Mapping[Value, Value]) -> list[Value]:
         ring = get_coercion_model().common_parent(*generators)
@@ -113,6 +126,8 @@ class SageKind(Kind):
 
     def ideal(self, generators: list[Value], is_at_origin: bool) -> Value:
         """Give Sage's ideal. A ring with a local order would see only its part at the origin."""
+        if self.quotient is not None:
+            return self.quotient.ideal(generators)
         ring = get_coercion_model().common_parent(self.ring, *generators)
         if not is_at_origin and hasattr(ring, "term_order") and not ring.term_order().is_global():
             ring = PolynomialRing(self.constants, _variables(ring))
@@ -124,6 +139,41 @@ def generators(given: Given) -> list[Given]:
     if isinstance(given, Ideal_generic):
         return list(given.gens())
     return list(given) if hasattr(given, "dot_product") else [given]
+
+
+def _is_surface(ring: Given) -> bool:
+    return isinstance(ring, QuotientRing_nc) and isinstance(ring.cover_ring().zero(), MPolynomial)
+
+
+def lifted(statement: Statement) -> Statement:
+    """Take a quotient ring as a surface, and its elements as polynomials."""
+
+    def ring_of(given: Given) -> Given:
+        return given.parent() if isinstance(given, QuotientRingElement) else given
+
+    def lift(given: Given) -> Given:
+        return given.lift() if _is_surface(ring_of(given)) else given
+
+    rings = list(dict.fromkeys(filter(_is_surface, map(ring_of, statement.polynomials()))))
+    if not rings:
+        return statement
+    if any(_is_surface(given) for ideal in statement.ideals for given in ideal):
+        raise InputError("a ring, where an ideal is asked for", "give it to Surface")
+    quotient, given = rings[0], statement.surface or rings[:1]
+    ideal = quotient.defining_ideal()
+    is_same = given[0] is quotient or (
+        all(f in quotient.cover_ring() for f in given if _is_polynomial(f))
+        and all(map(_is_polynomial, given))
+        and quotient.cover_ring().ideal(given) == ideal
+    )
+    if len(rings) > 1 or not is_same:
+        raise InputError("elements of the ring of another surface", "convert all to one ring")
+    return dataclasses.replace(
+        statement,
+        ideals=[list(map(lift, generators)) for generators in statement.ideals],
+        surface=list(ideal.gens()),
+        quotient=quotient,
+    )
 
 
 def _is_polynomial(given: Given) -> bool:
@@ -224,6 +274,8 @@ class SageWriter(Writer):
         )
 
         self.kind = kind = SageKind(ring, self._constants)
+        if statement.quotient is not None and statement.quotient.cover_ring() is ring:
+            kind.quotient = statement.quotient
         for name in wanted:
             if name in names:
                 kind.learn(self.name(name), ring(_generator(ring, name)))
@@ -260,6 +312,33 @@ class SageWriter(Writer):
         if isinstance(given, str):
             self._alphabet.check_text(given)
         return super().text(given)
+
+    def terms(self, given: Given) -> Terms | None:
+        if isinstance(given, Factorization):
+            powers: list[tuple[str | Terms, int]] = []
+            for factor, exponent in [(given.unit(), 1), *given]:
+                terms = self.terms(factor)
+                if terms is None or not 0 <= exponent < 2**32:
+                    return None
+                powers.append((terms, int(exponent)))
+            return [(Fraction(1), powers)]
+        if not _is_polynomial(given):
+            return super().terms(given)
+        return [
+            (rational, [*letters, *((self.name(name), e) for name, e in powers.items())])
+            for number, powers in _terms(given)
+            for rational, letters in self._number_terms(number, self._constants)
+        ]
+
+    def _number_terms(self, number: Value, field: Value) -> Terms:
+        if field is QQ or _number_field(number.parent()) is QQ:
+            return [(exact(number) or Fraction(0), [])]
+        letter, coefficients = self._alphabet.names[field], field(number).list()
+        return [
+            (rational, [*letters, (letter, power)])
+            for power, coefficient in enumerate(coefficients)
+            for rational, letters in self._number_terms(coefficient, field.base_field())
+        ]
 
     def foreign(self, given: Given) -> str:
         if isinstance(given, Factorization):
@@ -313,7 +392,7 @@ def _chosen(names: list[str], polynomials: list[Given], statement: Statement) ->
     Of three or more, they are those that occur. But forms in a ring of three are projective if the
     last variable occurs or the point has three coordinates, and the point does not have two.
     """
-    if len(names) <= 2:
+    if len(names) <= 2 or statement.surface:
         return names
     monomials = [[powers for _, powers in _terms(f)] for f in polynomials]
     used = {name for terms in monomials for powers in terms for name in powers}.intersection(names)

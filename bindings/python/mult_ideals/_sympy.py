@@ -14,8 +14,8 @@ from sympy.polys.rings import PolyElement
 
 from ._errors import InputError
 from ._kind import Coordinates, Kind, Value, new_letters
-from ._numbers import described, number_text, system
-from ._polynomial import Polynomial
+from ._numbers import described, exact, number_text, system
+from ._polynomial import Polynomial, Terms
 from ._writer import Alphabet, Given, Statement, Writer
 
 
@@ -185,6 +185,25 @@ def written(given: Given, name: Callable[[Given], str]) -> str:
     return write(_expression(given))
 
 
+def _terms(part: Value, name: Callable[[Given], str], depth: int) -> Terms | None:
+    """Give the terms of a sum of products, with rational numbers and brackets at most so deep."""
+    terms: Terms = []
+    for summand in sympy.Add.make_args(part):
+        number, factors = summand.as_coeff_mul()
+        powers: list[tuple[str | Terms, int]] = []
+        for base, exponent in (factor.as_base_exp() for factor in factors):
+            if not (exponent.is_Integer and 0 <= exponent < 2**32):
+                return None
+            if base.is_symbol:
+                powers.append((name(base), int(exponent)))
+            elif base.is_Add and depth and (inner := _terms(base, name, depth - 1)) is not None:
+                powers.append((inner, int(exponent)))
+            else:
+                return None
+        terms.append((exact(number) or Fraction(0), powers))
+    return terms
+
+
 class TextWriter(Writer):
     """Writes a point, a field or values of SymPy beside equations that are text."""
 
@@ -210,7 +229,7 @@ class SymPyWriter(Writer):
         for symbol, letter in self._alphabet.names.items():
             kind.learn(letter, symbol)
         self.field = [self.text(minimal) for minimal in statement.field]
-        self.variables = list(map(self.name, variables)) or self._occurring(polynomials, parameters)
+        self.variables = list(map(self.name, variables)) or self._occurring(statement, parameters)
 
     def _symbol(self, letter: Given) -> Value:
         """Find a symbol by itself, or else by its name, whatever is assumed of it."""
@@ -223,13 +242,16 @@ class SymPyWriter(Writer):
         new = sympy.Symbol(letter) if isinstance(letter, str) else letter
         return next((symbol for symbol in self._symbols if str(symbol) == str(letter)), new)
 
-    def _occurring(self, polynomials: list[Given], parameters: list[Value]) -> list[str]:
+    def _occurring(self, statement: Statement, parameters: list[Value]) -> list[str]:
         """Choose the variables: those of the ring if there is one, and the others by name."""
+        polynomials = statement.polynomials()
         ordered = [symbol for given in polynomials for symbol in _ring(given)]
         ordered += sorted({s for given in polynomials for s in _symbols(given)}, key=_alphabetical)
         numbers = set(re.findall(r"[^\W\d]\w*", " ".join(self.field)))
         names = [self.name(symbol) for symbol in dict.fromkeys(ordered) if symbol not in parameters]
         names = [name for name in names if name not in numbers]
+        if statement.surface and len(names) > 2:
+            return names
         if len(names) > 3:
             shown = ", ".join(self.kind.names[name] for name in names[:8])
             raise InputError(
@@ -251,3 +273,8 @@ class SymPyWriter(Writer):
 
     def foreign(self, given: Given) -> str:
         return written(given, self.name) if system(given) == "sympy" else super().foreign(given)
+
+    def terms(self, given: Given) -> Terms | None:
+        if system(given) != "sympy":
+            return super().terms(given)
+        return _terms(_expression(given), self.name, 3)

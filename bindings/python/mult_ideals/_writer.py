@@ -1,4 +1,4 @@
-"""What a user gives, as text for the library. SymPy and Sage extend this."""
+"""What a user gives, as text or as terms for the library. SymPy and Sage extend this."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from typing import Any, TypeAlias
 from ._errors import InputError
 from ._kind import Kind
 from ._numbers import described, digits, exact, listed, plain
+from ._polynomial import Terms
 
 Given: TypeAlias = Any
 """Text, a number, or an object of SymPy or Sage."""
@@ -25,10 +26,14 @@ class Statement:
     variables: list[Given]
     field: list[Given]
     values: Mapping[Given, Given]
+    surface: list[Given] | None = None
+    """The equations or the name of the surface that the ideals lie on."""
+    quotient: Given = None
+    """The ring of Sage that those are the equations of."""
 
     def polynomials(self) -> list[Given]:
-        """Give the generators of all the ideals."""
-        return [polynomial for ideal in self.ideals for polynomial in ideal]
+        """Give the generators of all the ideals, after the equations of the surface."""
+        return [polynomial for ideal in [self.surface or [], *self.ideals] for polynomial in ideal]
 
     def coordinates(self) -> list[Given]:
         """Give the coordinates of the point, unless it is one text."""
@@ -43,13 +48,13 @@ def as_list(given: object) -> list[Given]:
     return list(given) if isinstance(given, list | tuple | Iterator) else [given]
 
 
-def variable_list(variables: object) -> list[Given]:
+def variable_list(variables: object, on_surface: bool) -> list[Given]:
     """Take "x,y", "x y" or a list of variables."""
     if variables is None:
         return []
     is_text = isinstance(variables, str)
     names = re.findall(r"[^\s,]+", str(variables)) if is_text else listed(variables, "variables")
-    if len(names) not in (2, 3):
+    if len(names) not in (2, 3) and not on_surface:
         cause = f"there are two variables, or three homogeneous ones, and not {len(names)}"
         raise InputError(cause, 'name them as in variables=["x", "y"]')
     return names
@@ -73,6 +78,11 @@ class Writer:
             return plain(given)
         number = exact(given)
         return self.foreign(given) if number is None else digits(number)
+
+    def terms(self, given: Given) -> Terms | None:
+        """Give a polynomial by its terms, unless it must be written as text."""
+        number = exact(given)
+        return None if number is None else [(number, [])]
 
     def foreign(self, given: Given) -> str:
         """Write what is neither text nor a rational number."""
@@ -110,7 +120,7 @@ class Alphabet:
             if name not in stems:
                 self._taken.add(name)
                 return name
-        raise InputError("too many letters", "equations have two variables, or three")
+        raise InputError("too many letters", "give the variables shorter names")
 
     def partner(self, name: str) -> str:
         """Give a second variable for a polynomial that has only this one."""

@@ -203,7 +203,7 @@ def test_latex_works():
         ("Ideal(QQbar['x,y'].gen())", "number field"),
         ("Ideal(CC['x,y'].gen())", "no number field"),
         ("Ideal(QQ['t'].fraction_field()['x,y'].gen())", "no number field"),
-        ("Ideal(R.quotient(x*y).gen())", "no number field"),
+        ("Ideal(R.quotient(x*y).gen()).lct()", "do not define a surface"),
         ("Ideal(PowerSeriesRing(QQ, 'x,y').gen())", "no number field"),
         ("Ideal(x, point=QuadraticField(2).gen())", "not a list"),
         ("Ideal(x/y)", "Quotient"),
