@@ -73,7 +73,8 @@ fn breaches(page: &str, sources: &Sources) -> BTreeSet<String> {
             is_module: false,
             crosses_crates: folder(call.from) == Some("cli"),
         };
-        if !call.candidates.iter().any(|to| is_allowed(&import(to))) {
+        let may_use = |files: &BTreeSet<&str>| files.iter().any(|to| is_allowed(&import(to)));
+        if may_use(&call.owners) && !may_use(&call.candidates) {
             let files = Vec::from_iter(call.candidates).join(" or ");
             found.insert(format!("{} calls `{}` of {files}", call.from, call.name));
         }

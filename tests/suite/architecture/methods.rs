@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::imports::Sources;
 use super::tokens::{is_word, item_length, tokens};
 
-/// Methods of the standard library, from which ours cannot be told.
-const OF_STD: [&str; 2] = ["parse", "write"];
+/// A method of the standard library, from which ours cannot be told.
+const OF_STD: &str = "parse";
 
 /// A call that may be of such a method. Types are not inferred, so it comes with every file that
 /// defines a function of that name, and one of them must be allowed.
@@ -14,6 +14,8 @@ pub struct Call<'a> {
     pub from: &'a str,
     pub name: &'a str,
     pub candidates: BTreeSet<&'a str>,
+    /// The files of the types that get the method. Whoever may use none of them calls another.
+    pub owners: BTreeSet<&'a str>,
 }
 
 pub fn folder(file: &str) -> Option<&str> {
@@ -55,34 +57,41 @@ pub fn calls(sources: &Sources) -> Vec<Call<'_>> {
     let mut functions: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
     for (file, tokens) in &files {
         let types = names_after(&["struct", "enum"], tokens);
-        homes.extend(types.into_iter().map(|name| (folder(file), name)));
+        homes.extend(types.into_iter().map(|name| (*file, name)));
         for name in names_after(&["fn"], tokens) {
             functions.entry(name).or_default().insert(file);
         }
     }
-    let mut added = BTreeSet::new();
+    let mut added: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
     for (file, tokens) in &files {
         for (name, body) in inherent(tokens) {
-            if !homes.contains(&(folder(file), name)) {
+            let owners = homes
+                .iter()
+                .filter(|home| home.1 == name)
+                .map(|home| home.0);
+            if owners.clone().all(|owner| folder(owner) != folder(file)) {
                 // A private method cannot be called from another folder.
                 let public = body
                     .windows(3)
                     .filter(|w| matches!(w[0], "pub" | ")") && w[1] == "fn");
-                added.extend(public.map(|w| w[2]));
+                public.for_each(|w| added.entry(w[2]).or_default().extend(owners.clone()));
             }
         }
     }
     let mut found = Vec::new();
     for (from, tokens) in &files {
         let called = tokens.windows(3).filter_map(|w| match w {
-            [".", name, "(" | "::"] if !OF_STD.contains(name) => added.get(name),
-            [owner, "::", name] if homes.iter().any(|home| home.1 == *owner) => added.get(name),
+            [".", name, "(" | "::"] if *name != OF_STD => added.contains_key(name).then_some(*name),
+            [owner, "::", name] if homes.iter().any(|home| home.1 == *owner) => {
+                added.contains_key(name).then_some(*name)
+            }
             _ => None,
         });
-        found.extend(BTreeSet::from_iter(called).into_iter().map(|&name| Call {
+        found.extend(BTreeSet::from_iter(called).into_iter().map(|name| Call {
             from,
             name,
             candidates: functions[name].clone(),
+            owners: added[name].clone(),
         }));
     }
     found
