@@ -24,10 +24,13 @@ class Unloading:
     """The divisor rounded up, and then the result of each step."""
     closure: list[Value]
     next_jump: Value
-    """λ_D, at which the multiplier ideals cease to contain the ideal of D."""
-    support: list[Value]
+    """λ_D, at which the multiplier ideals cease to contain the ideal of D.
+
+    It and the two below are `None` unless the singularity is rational.
+    """
+    support: list[Value] | None
     """The components that give that number."""
-    is_multiplier_ideal: bool
+    is_multiplier_ideal: bool | None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -43,7 +43,13 @@ impl Terms {
         for (number, powers) in &self.0 {
             // A `Fraction` is in lowest terms.
             let number = Rational::new_raw(number.numerator.clone(), number.denominator.clone());
-            terms.push((number, powers.iter().map(power).collect::<mult_ideals::Result<_>>()?));
+            terms.push((
+                number,
+                powers
+                    .iter()
+                    .map(power)
+                    .collect::<mult_ideals::Result<_>>()?,
+            ));
         }
         Polynomial::from_products(terms)
     }

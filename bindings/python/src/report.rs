@@ -106,9 +106,9 @@ impl Report {
             Answer::Unloading(unloading) => record!(out;
                 steps: unloading.steps,
                 closure: unloading.closure,
-                next_jump: Extended(&unloading.next.lambda),
-                support: unloading.next.support,
-                is_multiplier_ideal: unloading.next.is_multiplier_ideal,
+                next_jump: unloading.next_jump().map(|next| Extended(&next.lambda)),
+                support: unloading.next_jump().map(|next| &next.support),
+                is_multiplier_ideal: unloading.next_jump().map(|next| next.is_multiplier_ideal),
             ),
             Answer::Contribution(contribution) => record!(out;
                 candidate: contribution.candidate,

@@ -59,7 +59,7 @@ def test_a_singularity_that_is_not_rational():
     graph = X.resolution()
     assert (graph.genus, graph.is_rational, X.multiplier_ideal(0).colength) == ([1], False, 1)
     assert X.multiplier_ideal(1).colength == 4
-    assert next(X.jumps()).minimal is None
+    assert next(X.jumps()).minimal is graph.unload([1]).next_jump is None
     assert graph == Resolution(self_intersections=[-3], genus=[1], F="fundamental-cycle")
     assert graph != Resolution(self_intersections=[-3], F="fundamental-cycle")
     cusp = Resolution(self_intersections=[-3, -2], edges=[(1, 2), (1, 2)], arrows=[1])
