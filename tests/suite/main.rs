@@ -21,6 +21,7 @@ mod manual;
 mod mixed;
 mod named;
 mod objects;
+mod on_surfaces;
 mod pipeline;
 mod plane;
 mod resolver;

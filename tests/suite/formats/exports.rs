@@ -1,18 +1,8 @@
 //! Our scripts in Singular and Macaulay2.
 
-use std::process::Command;
-
 use super::samples::{CHAIN, MOVED, every_command, words};
 use crate::support::installed;
-use crate::support::program::{Run, formatted, singular};
-
-fn macaulay2(script: &str) -> String {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(&file, script).unwrap();
-    Run::of(Command::new("M2").arg("--script").arg(file.path()), b"")
-        .succeeded()
-        .replace(' ', "")
-}
+use crate::support::program::{formatted, macaulay2, singular};
 
 #[test]
 fn singular_loads_our_output_and_finds_the_same_values() {

@@ -142,3 +142,13 @@ pub fn singular_within(seconds: u64, script: &str) -> Option<Vec<String>> {
 pub fn singular(script: &str) -> Vec<String> {
     singular_within(300, script).unwrap()
 }
+
+/// What a script prints in Macaulay2, without its spaces.
+#[track_caller]
+pub fn macaulay2(script: &str) -> String {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, script).unwrap();
+    Run::of(Command::new("M2").arg("--script").arg(file.path()), b"")
+        .succeeded()
+        .replace(' ', "")
+}
