@@ -49,7 +49,15 @@ test("the core in the browser, beside the program", async ({ page }) => {
       return performance.now() - start;
     });
     const query: Query = { kind: "poly", boxes: { text } };
-    const question = { ask: "export", subject, extension: "json", generators, jump: null, labels: "names" } as const;
+    const question = {
+      ask: "export",
+      subject,
+      extension: "json",
+      generators,
+      key: true,
+      jump: null,
+      labels: "names",
+    } as const;
     const { times, length } = await page.evaluate(
       async ({ query, question, runs }) => {
         const module = await WebAssembly.compileStreaming(fetch("core.wasm"));

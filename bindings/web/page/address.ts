@@ -12,16 +12,21 @@ function decode(text: string): string {
 
 const encode = (text: string) => encodeURIComponent(text).replace(/%(2B|2C|2F|3A|3D|5E)/g, decodeURIComponent);
 
+/** Alone, the name of a surface goes in the main box, and its equations in the box of the surface. */
+const isEquation = (surface: string) => /[\^*=+xyz]/.test(surface);
+
 /** `null` if the address has no key. The fault is for a part that could not be used. */
 export function parse(hash: string): { query: Query; fault: Fault | null } | null {
   const pairs = hash.replace(/^#/, "").split("&").filter(Boolean);
   const boxes: Boxes = {};
   let kind: Kind = "input";
   let fault: Fault | null = null;
+  const hasText = pairs.some((pair) => KINDS.some((key) => key !== "surface" && pair.startsWith(`${key}=`)));
   for (const pair of pairs) {
     const [key = "", ...rest] = pair.split("=");
     const value = decode(rest.join("="));
-    const asKind = KINDS.find((known) => known === key);
+    const asKind =
+      key === "surface" && (hasText || isEquation(value)) ? undefined : KINDS.find((known) => known === key);
     const isSecond = boxes.text !== undefined && (key === "poly" || key === "ideal");
     const name = isSecond ? "second" : asKind ? "text" : NAMES.find((known) => known === key && key !== "text");
     const earlier = name && boxes[name];
@@ -39,8 +44,11 @@ export function parse(hash: string): { query: Query; fault: Fault | null } | nul
 }
 
 export function format({ kind, boxes }: Query): string {
-  const pairs = NAMES.filter((name) => name === "text" || boxes[name]).map(
-    (name) => `${name === "text" ? kind : name}=${encode(boxes[name] ?? "")}`,
+  const needsText = boxes.text !== undefined || !isEquation(boxes.surface ?? "");
+  // Two keys `surface` could not be told apart.
+  const key = kind === "surface" && boxes.surface ? "input" : kind;
+  const pairs = NAMES.filter((name) => (name === "text" ? needsText : boxes[name])).map(
+    (name) => `${name === "text" ? key : name}=${encode(boxes[name] ?? "")}`,
   );
   return `#${pairs.join("&")}`;
 }

@@ -27,8 +27,8 @@ const local = [jumps.panel, graph.panel, invariants.panel];
 
 /** The query of each part of the page. A part is left alone until its own query changes. */
 const parts = (query: Query) => ({
-  local: without(query, "second", "box"),
-  points: without(query, "second", "box", "point", "where", "from", "to"),
+  local: without(query, "second", "box_from", "box"),
+  points: without(query, "second", "box_from", "box", "point", "where", "from", "to"),
   walls: without(query, "from", "to"),
 });
 type Part = keyof ReturnType<typeof parts>;
@@ -45,14 +45,13 @@ export function outdate(query: Query | null): void {
     jumps.forget();
     graph.forget();
     expire("local", [input, ...local]);
-    for (const name of ["text", ...OPTIONS] as const) unmark(name);
+    for (const name of ["text", "surface", ...OPTIONS] as const) unmark(name);
   }
   if (isStale("points")) expire("points", [points.panel]);
   if (isStale("walls")) {
     walls.forget();
     expire("walls", [walls.panel]);
-    unmark("second");
-    unmark("box");
+    for (const name of ["second", "box_from", "box"] as const) unmark(name);
   }
   exporting.forget();
   error.wait();
@@ -97,8 +96,8 @@ function showParts(query: Query, understood: Understood, onMove: Listener["onMov
   const { equations, divisors } = understood;
   const { over, second } = query.boxes;
   const queries = parts(query);
-  const hasPoint = equations?.variables.length !== 3 || equations.point !== null;
-  const hasPoints = equations !== null && !over;
+  const hasPoint = !equations?.is_projective || equations.point !== null;
+  const hasPoints = equations !== null && !equations.surface && !over;
   const hasWalls = second !== undefined || divisors === 2;
   const renew = (part: Part, panels: Panel[], applies: boolean, load: (own: Query) => void) => {
     if (shown[part]) return;
@@ -122,7 +121,7 @@ function showParts(query: Query, understood: Understood, onMove: Listener["onMov
 }
 
 export function show(query: Query, { onRead, onMove }: Listener): void {
-  if (query.boxes.text === undefined) return refuse(null);
+  if (query.boxes.text === undefined && query.boxes.surface === undefined) return refuse(null);
   outdate(query);
   error.load(
     (signal) => ask(parts(query).local, { ask: "understood" }, signal),

@@ -57,7 +57,7 @@ export function mark(fault: Fault): Child[] {
 export function onEdit(listener: () => void): void {
   for (const name of NAMES) {
     box(name).addEventListener("input", () => {
-      if (name === "text") pinned = null;
+      if (name === "text" || (name === "surface" && pinned === "surface")) pinned = null;
       unmark(name);
       summarise();
       listener();

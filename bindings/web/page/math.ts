@@ -115,8 +115,8 @@ export function tokens(formula: Formula): Token[] {
 }
 
 /** Coordinates with commas, or homogeneous ones with colons. */
-export const point = (items: Formula[]) =>
-  list({ is: "list", brackets: "round", items, more: 0 }, items.length === 3 ? "∶" : ",");
+export const point = (items: Formula[], isHomogeneous = items.length === 3) =>
+  list({ is: "list", brackets: "round", items, more: 0 }, isHomogeneous ? "∶" : ",");
 
 /** J of a product of powers. */
 export const multiplierIdeal = (...powers: Element[]) => [letter("𝒥"), fence("("), ...powers, fence(")")];

@@ -2,8 +2,8 @@
 // A number of the mathematics is always a string, such as "-7/10", so that it keeps its digits.
 
 export const KINDS = ["input", "poly", "ideal", "graph", "surface", "semigroup", "exponents"] as const;
-export const OPTIONS = ["over", "vars", "field", "let", "point", "where", "values", "from", "to"] as const;
-export const NAMES = ["text", ...OPTIONS, "second", "box"] as const;
+export const OPTIONS = ["over", "vars", "field", "let", "point", "where", "values", "arrows", "from", "to"] as const;
+export const NAMES = ["text", "surface", ...OPTIONS, "second", "box_from", "box"] as const;
 
 export type Kind = (typeof KINDS)[number];
 export type Name = (typeof NAMES)[number];
@@ -52,7 +52,10 @@ export interface List {
 
 export interface Equations {
   ideals: List[];
+  /** A cyclic quotient has no equations. The first ideal may be the maximal one. */
+  surface: { name: string | null; equations: Formula[]; is_maximal: boolean } | null;
   variables: string[];
+  is_projective: boolean;
   field: Formula[];
   radicals: { letter: Formula; radicand: Formula; index: string }[];
   point: Formula[] | null;
@@ -60,6 +63,8 @@ export interface Equations {
 
 export interface Understood {
   kind: Kind;
+  /** That of a surface which was read as its graph. */
+  name: string | null;
   equations: Equations | null;
   /** The number of ideals on a graph. */
   divisors: number;
@@ -138,7 +143,7 @@ export type Question =
   | { ask: "generators"; after: string; last: string }
   | ({ ask: "graph" } & Marking)
   | { ask: "region"; point: [string, string] }
-  | ({ ask: "export"; subject: Subject; extension: string; generators: boolean } & Marking);
+  | ({ ask: "export"; subject: Subject; extension: string; generators: boolean; key: boolean } & Marking);
 
 export interface Answers {
   understood: Understood;

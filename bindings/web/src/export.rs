@@ -35,6 +35,7 @@ pub struct Export {
     subject: Subject,
     extension: String,
     generators: bool,
+    key: bool,
     jump: Option<String>,
     labels: Labels,
 }
@@ -63,7 +64,7 @@ impl Export {
     pub fn write(&self, study: &Study) -> Outcome<Value> {
         let format = Format::from_extension(&self.extension)
             .ok_or_else(|| Fault::new("internal error: no format has that extension"))?;
-        let generators = self.generators && !study.input().ideals().is_empty();
+        let generators = self.generators && study.equations().is_some();
         let question = match self.subject {
             Subject::Jumps => {
                 let mut options = study.range()?;
@@ -80,7 +81,7 @@ impl Export {
             }
         };
         let report = study.ask(question)?;
-        let text = text::written(&report, format, self.labels.chosen(), MOST_BYTES)?;
+        let text = text::written(&report, format, self.labels.chosen(), self.key, MOST_BYTES)?;
         let too_long = || {
             Fault::new(format!("the result has more than {MOST_BYTES} bytes")).suggest(
                 "take a shorter range, leave out the generators, or use the command-line program",

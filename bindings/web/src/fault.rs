@@ -88,8 +88,8 @@ pub fn wording(hint: &Hint) -> String {
         }
         Hint::GiveIdeal => "write a decimal point, as in 0.5, or read the text as an ideal, under Options",
         Hint::GiveGraph => {
-            "equations are read in two variables, or in three if they are homogeneous; for a \
-             surface singularity, type its dual graph"
+            "equations are read in two variables, or in three if they are homogeneous; type \
+             those of a surface in the box “On the surface”, or its dual graph here"
         }
         Hint::GiveValue(letter) => {
             return format!(
@@ -104,7 +104,7 @@ pub fn wording(hint: &Hint) -> String {
             "write maxideal(3) for the cube of the maximal ideal; or, under Options, give m a \
              value or name it as a variable"
         }
-        Hint::GiveValues => "give the values of F under Options, as in 2, 3, 6, 1 or maximal-ideal",
+        Hint::GiveValues => "give the values of F under Options, as in 2, 3, 6, 1 or fundamental-cycle",
         Hint::GiveEquations => "type equations in place of the graph",
         Hint::DeclareField => "give the letter's minimal polynomial under Options, as in a^2-2",
         Hint::Projective => "choose one of the singular points, or give a point A:B:C under Options",

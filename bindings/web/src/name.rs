@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 #[serde(rename_all = "snake_case")]
 pub enum Name {
     Text,
+    Surface,
     Over,
     Vars,
     Field,
@@ -14,8 +15,10 @@ pub enum Name {
     Point,
     Where,
     Values,
+    Arrows,
     From,
     To,
     Second,
+    BoxFrom,
     Box,
 }

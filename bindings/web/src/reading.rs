@@ -1,51 +1,102 @@
 //! From the boxes to the library's input.
 
 use mult_ideals::{
-    Error, Hint, Ideal, Input, MixedResolution, Notation, PlaneIdeal, Rational, Resolution, Text,
+    AnyIdeal, Component, Error, GivenDivisor, Hint, Ideal, Input, MixedResolution, Notation,
+    Rational, Resolution, SurfaceIdeal, Text, TextError,
 };
 
 use crate::fault::{Fault, Outcome};
 use crate::name::Name;
 use crate::query::{Kind, Piece, Query};
 
-/// What the main box turned out to be, and the input that it makes with the others.
-pub fn read(query: &Query) -> Outcome<(Kind, Input)> {
-    let main = query
-        .get(Name::Text)
-        .ok_or_else(|| Fault::new("no input").suggest("type a curve, such as y^2-x^3"))?;
+pub struct Reading {
+    /// What the main box turned out to be.
+    pub kind: Kind,
+    pub input: Input,
+    /// The name of a surface alone is its graph, which is quicker. These are for its generators.
+    pub equations: Option<Input>,
+}
+
+pub fn read(query: &Query) -> Outcome<Reading> {
+    let (notation, surface) = (notation(query)?, query.get(Name::Surface));
+    let Some(main) = query.get(Name::Text) else {
+        let nothing = || Fault::new("no input").suggest("type a curve, such as y^2-x^3");
+        let reading = surface_alone(query, &notation, surface.ok_or_else(nothing)?)?;
+        let kind = Kind::Input;
+        return Ok(Reading { kind, ..reading });
+    };
+    let surface = surface.map(|piece| read_surface(&notation, piece));
+    let surface = surface.transpose()?;
     let kind = match query.kind {
-        Kind::Input => recognise(main.text, &notation(query)?),
+        Kind::Input => recognise(main.text, &notation, surface.as_ref()),
         kind => kind,
     };
+    if !matches!(kind, Kind::Poly | Kind::Ideal) {
+        refuse_any(
+            query,
+            &[Name::Surface],
+            "only a curve or an ideal can lie on a surface",
+        )?;
+    }
     let input = match kind {
-        Kind::Graph | Kind::Surface => graph(query, kind, main)?,
-        _ => equations(query, kind, main)?,
+        Kind::Surface => return surface_alone(query, &notation, main),
+        Kind::Graph => graph(query, main)?,
+        _ => equations(query, &notation, Some((kind, main)), surface.as_ref())?,
     };
-    Ok((kind, input))
+    Ok(Reading {
+        kind,
+        input,
+        equations: None,
+    })
+}
+
+fn read_surface(notation: &Notation, piece: Piece<'_>) -> Outcome<SurfaceIdeal> {
+    (notation.surface(piece.text)).map_err(|error| piece.blame(error))
+}
+
+/// Reads curves and ideals on a surface, or else wherever their own rings put them.
+fn read_ideals(
+    notation: &Notation,
+    surface: Option<&SurfaceIdeal>,
+    texts: &[Text<'_>],
+) -> Result<Vec<Input>, TextError> {
+    let ideals = match surface {
+        Some(surface) => Vec::from_iter(
+            notation
+                .on(surface, texts)?
+                .into_iter()
+                .map(AnyIdeal::Surface),
+        ),
+        None => notation.anywhere(texts)?,
+    };
+    Ok(ideals.into_iter().map(Input::from).collect())
 }
 
 /// The kind under which the text is read, or else the kind whose error will help most.
-fn recognise(text: &str, notation: &Notation) -> Kind {
-    if Resolution::of_surface(text).is_ok() {
+fn recognise(text: &str, notation: &Notation, surface: Option<&SurfaceIdeal>) -> Kind {
+    if surface.is_none() && matches!(notation.surface_name(text), Ok(Some(_))) {
         return Kind::Surface;
     }
-    let (ideal, curve) = (notation.plane_ideal(text), notation.plane_curve(text));
-    let has_variable = |reading: &Result<PlaneIdeal, Error>| {
-        let mut generators = reading.iter().flat_map(PlaneIdeal::polynomials);
-        generators.any(|generator| generator.rational().is_none())
-    };
-    if !has_variable(&ideal) && !has_variable(&curve) && is_like_a_graph(text) {
-        return Kind::Graph;
-    }
-    match (ideal, curve) {
-        (Ok(ideal), Ok(curve))
-            if ideal.polynomials() == curve.polynomials()
-                && ideal.remarks().eq(curve.remarks()) =>
-        {
-            Kind::Poly
-        }
-        (Err(_), Ok(_)) => Kind::Poly,
-        _ => Kind::Ideal,
+    let [ideal, curve] = [Text::Ideal(text), Text::Curve(text)].map(|text| {
+        let input = read_ideals(notation, surface, &[text]).ok()?.pop()?;
+        let on_surface = input
+            .surface_ideals()
+            .iter()
+            .flat_map(SurfaceIdeal::remarks);
+        let in_plane = input.ideals().iter().flat_map(|ideal| ideal.remarks());
+        let remarks = on_surface.chain(in_plane);
+        let remarks =
+            Vec::from_iter(remarks.map(|(words, hint)| (words.to_owned(), hint.cloned())));
+        Some((input.generators().concat(), remarks))
+    });
+    let mut generators = ideal.iter().chain(&curve).flat_map(|reading| &reading.0);
+    let has_variable = generators.any(|generator| generator.rational().is_none());
+    if surface.is_none() && !has_variable && is_like_a_graph(text) {
+        Kind::Graph
+    } else if curve.is_some() && (ideal.is_none() || ideal == curve) {
+        Kind::Poly
+    } else {
+        Kind::Ideal
     }
 }
 
@@ -68,12 +119,11 @@ fn notation(query: &Query) -> Outcome<Notation> {
     let names = Vec::from_iter(query.list(Name::Vars).iter().map(|name| name.text.trim()));
     let mut notation = match query.get(Name::Vars) {
         None => Notation::default(),
-        Some(all) => match names[..] {
-            [u, v] => Notation::with_variables(u, v),
-            [u, v, w] => Notation::with_homogeneous_variables(u, v, w),
-            _ => return Err(all.refuse("name two variables, or three homogeneous ones")),
+        Some(all) if names.len() < 2 => {
+            let cause = "name two variables, or three homogeneous ones, or all those of a surface";
+            return Err(all.refuse(cause));
         }
-        .map_err(|error| all.refuse(error))?,
+        Some(all) => Notation::with_all_variables(&names).map_err(|error| all.refuse(error))?,
     };
     for piece in [Name::Field, Name::Where]
         .map(|name| query.list(name))
@@ -98,28 +148,79 @@ fn refuse_any(query: &Query, names: &[Name], reason: &str) -> Outcome<()> {
     })
 }
 
-fn graph(query: &Query, kind: Kind, main: Piece<'_>) -> Outcome<Input> {
-    use Name::{Field, Let, Over, Point, Second, Values, Vars, Where};
-    let of_equations = [Over, Vars, Field, Let, Point, Where, Second];
-    refuse_any(query, &of_equations, "a graph has no coordinates")?;
-    let (file, typed) = (main.text.as_bytes(), query.get(Values));
-    let listed = typed.filter(|values| values.text.trim() != "maximal-ideal");
-    let values = listed.map(|_| query.numbers(Values)).transpose()?;
-    let one = |resolution| vec![resolution];
-    let ideals = match (kind, typed, values.as_deref()) {
-        (Kind::Surface, _, None) => Resolution::of_surface(main.text).map(one),
-        (Kind::Surface, _, Some(values)) => Resolution::of_surface(main.text)
-            .and_then(|surface| surface.with_values(values))
-            .map(one),
-        (_, None, _) => Resolution::read_together(file),
-        (_, Some(_), values) => Resolution::read_with(file, values).map(one),
-    };
-    let name = if kind == Kind::Surface {
-        main.text.trim()
-    } else {
-        "graph"
+/// F for a graph, if it was typed, and the box that has it.
+fn divisor(query: &Query) -> Outcome<Option<(GivenDivisor, Piece<'_>)>> {
+    if let Some(typed) = query.get(Name::Values) {
+        refuse_any(query, &[Name::Arrows], "the values give F already")?;
+        let listed = || query.numbers(Name::Values).map(GivenDivisor::Values);
+        return Ok(Some((
+            GivenDivisor::named(typed.text).map_or_else(listed, Ok)?,
+            typed,
+        )));
     }
-    .into();
+    let component = |piece: Piece<'_>| {
+        let number = piece.text.trim().trim_start_matches('E').parse().ok();
+        (number.and_then(Component::new))
+            .ok_or_else(|| piece.refuse("list the component that each branch meets, as in 1, 1, 3"))
+    };
+    let arrows = query.list(Name::Arrows).into_iter().map(component);
+    let arrows = GivenDivisor::Arrows(arrows.collect::<Outcome<_>>()?);
+    Ok(query.get(Name::Arrows).map(|typed| (arrows, typed)))
+}
+
+const COORDINATES: [Name; 6] = [
+    Name::Over,
+    Name::Vars,
+    Name::Field,
+    Name::Point,
+    Name::Where,
+    Name::Second,
+];
+
+/// The maximal ideal of a surface, or a divisor on the graph of its name.
+fn surface_alone(query: &Query, notation: &Notation, typed: Piece<'_>) -> Outcome<Reading> {
+    let by_equations = || equations(query, notation, None, Some(&read_surface(notation, typed)?));
+    let name = notation.surface_name(typed.text);
+    let (name, divisor) = (name.map_err(|error| typed.blame(error))?, divisor(query)?);
+    let is_placed = COORDINATES.iter().any(|&name| query.get(name).is_some());
+    let (input, equations) = match name.filter(|_| !is_placed || divisor.is_some()) {
+        Some(name) => {
+            refuse_any(query, &COORDINATES, "a graph has no coordinates")?;
+            if name == typed.text {
+                refuse_any(
+                    query,
+                    &[Name::Let],
+                    "the name has no letter to give a value",
+                )?;
+            }
+            let maximal = Resolution::of_surface(&name).map_err(|error| typed.blame(error))?;
+            let (resolution, equations) = match divisor {
+                Some((given, piece)) => {
+                    let other = maximal.with(&given).map_err(|error| piece.refuse(error))?;
+                    (other, None)
+                }
+                None => (maximal, by_equations().ok()),
+            };
+            let name = name.trim().into();
+            (Input::Graph { name, resolution }, equations)
+        }
+        None => (by_equations()?, None),
+    };
+    Ok(Reading {
+        kind: Kind::Surface,
+        input,
+        equations,
+    })
+}
+
+fn graph(query: &Query, main: Piece<'_>) -> Outcome<Input> {
+    let reason = "a graph has no coordinates";
+    refuse_any(query, &[&COORDINATES[..], &[Name::Let]].concat(), reason)?;
+    let (name, file) = ("graph".into(), main.text.as_bytes());
+    let ideals = match divisor(query)? {
+        Some((given, _)) => Resolution::read_given(file, &given).map(|one| vec![one]),
+        None => Resolution::read_together(file),
+    };
     Ok(
         match <[_; 1]>::try_from(ideals.map_err(|error| main.blame(error))?) {
             Ok([resolution]) => Input::Graph { name, resolution },
@@ -150,36 +251,56 @@ fn branch(query: &Query, kind: Kind, main: Piece<'_>) -> Outcome<String> {
     Ok(branch.map_err(|error| main.blame(error))?.to_string())
 }
 
-fn equations(query: &Query, kind: Kind, main: Piece<'_>) -> Outcome<Input> {
+/// On a surface, no `main` text stands for its maximal ideal.
+fn equations(
+    query: &Query,
+    notation: &Notation,
+    main: Option<(Kind, Piece<'_>)>,
+    surface: Option<&SurfaceIdeal>,
+) -> Outcome<Input> {
     let (over, second) = (query.get(Name::Over), query.get(Name::Second));
     let equation;
-    let mut texts = vec![match kind {
-        Kind::Poly => Text::Curve(main.text),
-        Kind::Semigroup | Kind::Exponents => {
+    let first = match main {
+        None => None,
+        Some((kind @ (Kind::Semigroup | Kind::Exponents), main)) => {
             equation = branch(query, kind, main)?;
-            Text::Curve(&equation)
+            Some((Text::Curve(&equation), main))
         }
-        _ if over.is_some() => Text::Curve(main.text),
-        _ => Text::Ideal(main.text),
-    }];
-
+        Some((kind, main)) if kind == Kind::Poly || over.is_some() => {
+            Some((Text::Curve(main.text), main))
+        }
+        Some((_, main)) => Some((Text::Ideal(main.text), main)),
+    };
     if over.is_some() {
         refuse_any(query, &[Name::Second], "a quotient has no walls")?;
     }
-    texts.extend(over.map(|over| Text::Curve(over.text)));
-    texts.extend(second.map(|second| Text::Ideal(second.text)));
-    let mut ideals = notation(query)?.together(&texts).map_err(|fault| {
-        let other = over.or(second).filter(|_| fault.index > 0);
-        other.unwrap_or(main).blame(fault.error)
-    })?;
-    refuse_any(query, &[Name::Values], "equations give their own F")?;
+    let (texts, pieces): (Vec<_>, Vec<_>) = (first.into_iter())
+        .chain(over.map(|over| (Text::Curve(over.text), over)))
+        .chain(second.map(|second| (Text::Ideal(second.text), second)))
+        .unzip();
+    let mut ideals = read_ideals(notation, surface, &texts)
+        .map_err(|fault| pieces[fault.index].blame(fault.error))?;
+    if main.is_none() && !texts.is_empty() {
+        ideals.splice(..0, surface.cloned().map(Input::from));
+    }
+    refuse_any(
+        query,
+        &[Name::Values, Name::Arrows],
+        "equations give their own F",
+    )?;
     if let Some(point) = query.get(Name::Point) {
         let placed = ideals.remove(0).at(point.text);
         ideals.insert(0, placed.map_err(|error| point.blame(error))?);
     }
-    Ok(match <[_; 2]>::try_from(ideals) {
-        Ok(parts) if over.is_some() => Input::Quotient(parts.into()),
-        Ok(both) => Input::Mixed(both.into()),
-        Err(mut one) => Input::Equations(one.remove(0)),
+    Ok(match (over, second) {
+        (Some(over), _) => {
+            let [above, below] = [0, 1].map(|k| {
+                let part = ideals[k].equations("quotients").cloned();
+                part.map_err(|error| over.refuse(error))
+            });
+            Input::Quotient([above?, below?].into())
+        }
+        (_, Some(_)) => Input::mixed(ideals)?,
+        _ => ideals.remove(0),
     })
 }

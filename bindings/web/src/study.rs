@@ -5,7 +5,7 @@ use mult_ideals::{ChainOptions, Input, Question, Rational, Report, Request};
 use crate::fault::Outcome;
 use crate::name::Name;
 use crate::query::{Kind, Query};
-use crate::reading;
+use crate::reading::{self, Reading};
 
 pub struct Study {
     pub query: Query,
@@ -13,11 +13,17 @@ pub struct Study {
     whole: mult_ideals::Study,
     /// Of a graph with several ideals, their product.
     product: Option<mult_ideals::Study>,
+    /// Those of a surface that was given by its name.
+    equations: Option<mult_ideals::Study>,
 }
 
 impl Study {
     pub fn new(query: Query) -> Outcome<Self> {
-        let (kind, input) = reading::read(&query)?;
+        let Reading {
+            kind,
+            input,
+            equations,
+        } = reading::read(&query)?;
         let product = match &input {
             Input::MixedGraph { name, resolution } => Some(Input::Graph {
                 name: name.clone(),
@@ -30,11 +36,18 @@ impl Study {
             kind,
             whole: mult_ideals::Study::new(input),
             product: product.map(mult_ideals::Study::new),
+            equations: equations.map(mult_ideals::Study::new),
         })
     }
 
     pub fn input(&self) -> &Input {
         self.whole.input()
+    }
+
+    /// The input with its equations, if it has any.
+    pub fn equations(&self) -> Option<&Input> {
+        let input = self.equations.as_ref().unwrap_or(&self.whole).input();
+        (!input.variables().is_empty()).then_some(input)
     }
 
     /// Nothing is resolved a second time.
@@ -44,8 +57,11 @@ impl Study {
 
     /// A question about one ideal is put to the product of several.
     pub fn ask(&self, question: Question) -> mult_ideals::Result<Report> {
-        match question {
-            Question::Mixed(_) => Request::new(question).ask(&self.whole),
+        match (&question, &self.equations) {
+            (Question::Mixed(_), _) => Request::new(question).ask(&self.whole),
+            (Question::Chain(options), Some(equations)) if options.generators => {
+                Request::new(question).ask(equations)
+            }
             _ => self.request(&Request::new(question)),
         }
     }

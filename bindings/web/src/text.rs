@@ -29,10 +29,11 @@ pub fn written(
     report: &Report,
     format: Format,
     labels: &[Label],
+    has_key: bool,
     most: usize,
 ) -> Outcome<Option<String>> {
     let mut style = Style::default();
-    (style.labels, style.wording) = (labels, wording);
+    (style.labels, style.wording, style.has_key) = (labels, wording, has_key);
     let mut out = Bounded {
         bytes: Vec::new(),
         most,
@@ -46,7 +47,7 @@ pub fn written(
 
 /// An image that is small enough for a browser to lay out at once.
 pub fn drawn(report: &Report, labels: &[Label]) -> Outcome<String> {
-    written(report, Format::Svg, labels, 400_000)?.ok_or_else(|| {
+    written(report, Format::Svg, labels, true, 400_000)?.ok_or_else(|| {
         Fault::new("the picture is too large to show here").suggest("export it as SVG")
     })
 }

@@ -1,10 +1,11 @@
 //! The input as it was read.
 
-use mult_ideals::{Input, PlaneIdeal, Polynomial};
+use mult_ideals::{Input, PlaneIdeal, Polynomial, SurfaceIdeal};
 use serde_json::{Value, json};
 
 use crate::fault::Outcome;
 use crate::formula::Formula;
+use crate::query::Kind;
 use crate::study::Study;
 
 pub fn formulas(polynomials: &[Polynomial]) -> Vec<Formula> {
@@ -12,20 +13,26 @@ pub fn formulas(polynomials: &[Polynomial]) -> Vec<Formula> {
 }
 
 /// The ideals, and the ring and the point that they share.
-pub fn equations(ideals: &[PlaneIdeal]) -> Option<Value> {
-    let first = ideals.first()?;
-    let widest = ideals.iter().max_by_key(|ideal| ideal.field().len())?;
+pub fn equations(input: &Input) -> Option<Value> {
+    input.variables().first()?;
+    let surface = |ideal: &SurfaceIdeal| {
+        let is_maximal = ideal.polynomials().is_empty();
+        let equations = formulas(&ideal.equations());
+        json!({ "name": ideal.name(), "equations": equations, "is_maximal": is_maximal })
+    };
     let radical = |(letter, radicand, index): &(Polynomial, Polynomial, u32)| {
         let [letter, radicand] = [letter, radicand].map(Formula::polynomial);
         json!({ "letter": letter, "radicand": radicand, "index": index.to_string() })
     };
-    let ideal = |ideal: &PlaneIdeal| Formula::ideal(&ideal.polynomials());
+    let ideals = input.generators();
     Some(json!({
-        "ideals": Vec::from_iter(ideals.iter().map(ideal)),
-        "variables": first.variables(),
-        "field": formulas(&widest.field()),
-        "radicals": Vec::from_iter(widest.radicals().iter().map(radical)),
-        "point": first.point().as_deref().map(formulas),
+        "ideals": Vec::from_iter(ideals.iter().map(|generators| Formula::ideal(generators))),
+        "surface": input.surface_ideals().first().map(surface),
+        "variables": input.variables(),
+        "is_projective": input.ideals().first().is_some_and(PlaneIdeal::is_projective),
+        "field": formulas(&input.field()),
+        "radicals": Vec::from_iter(input.radicals().iter().map(radical)),
+        "point": input.point().as_deref().map(formulas),
     }))
 }
 
@@ -35,9 +42,14 @@ pub fn describe(study: &Study) -> Outcome<Value> {
         Input::MixedGraph { resolution, .. } => resolution.divisors().len(),
         _ => 1,
     };
+    let name = match study.input() {
+        Input::Graph { name, .. } if study.kind != Kind::Graph => Some(name),
+        _ => None,
+    };
     Ok(json!({
+        "name": name,
         "kind": study.kind,
-        "equations": equations(study.input().ideals()),
+        "equations": study.equations().and_then(equations),
         "divisors": divisors,
     }))
 }

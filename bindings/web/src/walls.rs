@@ -6,16 +6,21 @@ use serde_json::{Value, json};
 use crate::fault::{Fault, Outcome, unexpected};
 use crate::formula::Formula;
 use crate::name::Name;
+use crate::query::Piece;
 use crate::study::Study;
 use crate::{text, understood};
 
 /// The ideals in the box that was typed.
 pub fn options(study: &Study) -> Outcome<MixedOptions> {
+    let corner = |name| {
+        let read = |typed: Piece<'_>| {
+            let corner = study.query.numbers(name)?.try_into();
+            corner.map_err(|_| typed.refuse("give two numbers, as in 1, 3/2"))
+        };
+        study.query.get(name).map(read).transpose()
+    };
     let mut options = MixedOptions::default();
-    if let Some(typed) = study.query.get(Name::Box) {
-        let corner = study.query.numbers(Name::Box)?.try_into();
-        options.to = Some(corner.map_err(|_| typed.refuse("give two numbers, as in 1, 3/2"))?);
-    }
+    (options.from, options.to) = (corner(Name::BoxFrom)?, corner(Name::Box)?);
     Ok(options)
 }
 
@@ -36,7 +41,7 @@ pub fn diagram(study: &Study) -> Outcome<Value> {
         ));
     }
     Ok(json!({
-        "equations": understood::equations(report.input.ideals()),
+        "equations": understood::equations(&report.input),
         "svg": svg,
         "points": points,
         "notes": Fault::of_notes(&report.notes),
@@ -51,7 +56,7 @@ pub fn region(study: &Study, point: &[String; 2]) -> Outcome<Value> {
         (options.at, options.generators) = (Some(point.clone()), generators);
         study.ask(Question::Mixed(options))
     };
-    let (report, omitted) = match ask(!study.input().ideals().is_empty()) {
+    let (report, omitted) = match ask(study.equations().is_some()) {
         Err(error) if error.kind() == ErrorKind::Limit => (ask(false)?, Some(Fault::from(error))),
         report => (report?, None),
     };

@@ -20,6 +20,7 @@ const SUBJECTS: Record<Subject, { title: string; extensions: Extension[] }> = {
 const bar = find("#export", HTMLElement);
 const choice = find("#format", HTMLSelectElement);
 const generators = find("#with-generators", HTMLInputElement);
+const key = find("#with-key", HTMLInputElement);
 const status = Panel.at("#exported");
 
 let offered: { queries: Partial<Record<Subject, Query>>; marking: () => Marking } | null = null;
@@ -29,6 +30,7 @@ const said = (words: string) => html("p", { class: "aside" }, words);
 
 function adapt(): void {
   generators.disabled = !["jumps", "walls"].includes(chosen()[0]) || bar.dataset.equations === "false";
+  key.disabled = !["tikz", "svg"].includes(chosen()[1]);
 }
 
 /** Offers each subject that has a query. */
@@ -58,7 +60,14 @@ function deliver(way: (text: Promise<string>) => Promise<Child[]>): void {
   const [subject, extension] = chosen();
   const query = offered?.queries[subject];
   if (!offered || !query) return;
-  const question = { ask: "export", subject, extension, generators: generators.checked, ...offered.marking() } as const;
+  const question = {
+    ask: "export",
+    subject,
+    extension,
+    generators: generators.checked,
+    key: key.checked,
+    ...offered.marking(),
+  } as const;
   status.load(
     (signal) => way(ask(query, question, signal)),
     (report) => report,

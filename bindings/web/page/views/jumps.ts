@@ -99,7 +99,12 @@ function loadGenerators(query: Query, page: Page): void {
       panel.body.querySelectorAll(".ideal").forEach((cell, index) => cell.replaceChildren(math(ideals[index] ?? [])));
       return [];
     },
-    (fault) => [remark({ ...fault, message: `no generators: ${fault.message}` })],
+    (fault) => {
+      const jumps = [page.start, ...page.jumps];
+      const cells = panel.body.querySelectorAll(".ideal");
+      cells.forEach((cell, index) => cell.replaceChildren("divisor ", math(jumps[index]?.divisor ?? [])));
+      return [remark({ ...fault, message: `no generators: ${fault.message}` })];
+    },
   );
 }
 

@@ -28,13 +28,26 @@ export function where({ field, radicals }: Pick<Equations, "field" | "radicals">
   return relations.length > 0 ? [", where ", ...separated(relations, ", ")] : [];
 }
 
+/** The surface, if the input lies on one. */
+function ambient({ surface, variables }: Equations): Child[] {
+  if (!surface) return [];
+  const name = surface.name ? [/^[ADE]\d+$/.test(surface.name) ? math(letter(surface.name)) : surface.name] : [];
+  if (surface.equations.length === 0) {
+    return ["on the quotient ", ...name, " of the plane ", math(point(variables.map(variable))), ", "];
+  }
+  const equations = surface.equations.map((equation) => [vanishing(equation)]);
+  return ["on the surface ", ...separated([...name.map((one) => [one]), ...equations], ", "), ", "];
+}
+
+const variable = (name: string): Formula => ({ is: "letter", name });
+
 function place(equations: Equations): Child[] {
-  const { variables, point: at } = equations;
-  const letters = variables.map((name): Formula => ({ is: "letter", name }));
-  if (!at && variables.length === 3) return ["in the projective plane ", math(point(letters)), ...where(equations)];
+  const { variables, point: at, is_projective } = equations;
+  const letters = variables.map(variable);
+  if (!at && is_projective) return ["in the projective plane ", math(point(letters)), ...where(equations)];
   const coordinates = at ?? letters.map((): Formula => ({ is: "number", value: "0" }));
-  const named = coordinates.length === letters.length ? [...point(letters), sign("=")] : [];
-  return ["at ", math(named, point(coordinates)), ...where(equations)];
+  const named = [...point(letters, is_projective), sign("=")];
+  return [...ambient(equations), "at ", math(named, point(coordinates, is_projective)), ...where(equations)];
 }
 
 function equationsView(equations: Equations): Child[] {
@@ -45,18 +58,23 @@ function equationsView(equations: Equations): Child[] {
       ? ["The quotient", math(letter(symbol(equations)), sign("="), { is: "fraction", above: f, below: g })]
       : f
         ? ["The curve", math(letter(symbol(equations)), sign("="), f)]
-        : ["The ideal", math(letter(symbol(equations)), sign("="), first ?? [])];
+        : [
+            equations.surface?.is_maximal ? "The maximal ideal" : "The ideal",
+            math(letter(symbol(equations)), sign("="), first ?? []),
+          ];
   return [
     html("p", { class: "display wide" }, shown),
     html("p", { class: "aside wide" }, noun, " ", ...place(equations), "."),
   ];
 }
 
-export function understoodView({ kind, equations, divisors }: Understood, { text = "", values }: Boxes): Child[] {
+export function understoodView({ name, equations, divisors }: Understood, { values, arrows }: Boxes): Child[] {
   if (equations) return equationsView(equations);
-  const words =
-    kind === "surface"
-      ? `the ${values ? `ideal with the values ${values} on` : "maximal ideal of"} the surface singularity ${text.trim()}`
+  const given = arrows ? `curve with new branches at ${arrows} on` : values && `ideal with the values ${values} on`;
+  const words = name
+    ? `the ${given ?? "maximal ideal of"} the surface singularity ${name}`
+    : arrows
+      ? `the ${given ?? ""} the dual graph`
       : divisors > 1
         ? `the product of the ${String(divisors)} ideals that the graph gives`
         : "the ideal that the dual graph and its values give";
