@@ -8,9 +8,9 @@ use std::sync::Arc;
 use super::formula::token::mistake;
 use super::formula::variables::Space;
 use super::layout::Layout;
+use super::lexeme::Class;
 use super::notation::{self, Notation};
-use super::passage::Passage;
-use super::scan;
+use super::passage::{Passage, Voice};
 use super::shape::Shape;
 use super::statement::goal::{self, Goal};
 use super::statement::model::{Entry, Fault, Role, Statement};
@@ -52,6 +52,8 @@ pub struct EquationFile<'a> {
 #[derive(Clone)]
 pub struct Equation {
     statement: Arc<Statement>,
+    /// The entries after it, if it is the first generator of an ideal that Singular printed.
+    entries: Vec<Arc<Statement>>,
     name: Option<String>,
     remarks: Vec<Remark>,
     doubt: Option<Doubt>,
@@ -83,7 +85,7 @@ impl<'a> EquationFile<'a> {
     }
 
     fn add_words(&mut self, statement: Arc<Statement>) {
-        let is_name = |statement: &Statement| Shape::of(statement.code()) == Shape::Name;
+        let is_name = |statement: &Statement| Shape::of(statement.run()) == Shape::Name;
         let is_title = (self.line == 0 || statement.passage.is_heading || is_name(&statement))
             && (statement.passage.name.is_none() || !is_name(&statement));
         if self.titles.len() == MOST_TITLES
@@ -98,13 +100,20 @@ impl<'a> EquationFile<'a> {
     }
 
     fn add_equation(&mut self, statement: Arc<Statement>, doubt: Option<Doubt>) {
+        let is_next = |list: &&mut Equation| {
+            list.is_open()
+                && goal::are_entries(list.entries.last().unwrap_or(&list.statement), &statement)
+        };
+        if let Some(list) = self.ready.back_mut().filter(is_next) {
+            return list.entries.push(statement);
+        }
         let mut equation = Equation::new(statement, doubt);
         let is_name = |title: &mut Arc<Statement>| {
             let is_named = equation.name.is_some()
                 || title.passage.line + 1 != equation.statement.passage.line;
             !is_named
                 && title.passage.text.trim_end().ends_with(':')
-                && Shape::of(title.code()) != Shape::Words
+                && Shape::of(title.run()) != Shape::Words
         };
         if let Some(title) = self.titles.pop_if(is_name) {
             equation.name = Some(title.code().into());
@@ -138,7 +147,7 @@ impl<'a> EquationFile<'a> {
                     self.add_equation(statement, doubt);
                 }
                 Role::Words => self.add_words(statement),
-                Role::Auxiliary | Role::Echo | Role::Question => {}
+                Role::Auxiliary | Role::Relations | Role::Echo | Role::Question => {}
             }
         }
     }
@@ -146,18 +155,16 @@ impl<'a> EquationFile<'a> {
 
 /// The refusal of `2,y^2-x^3` in a file that is no sheet.
 fn numbered_row(statement: &Statement) -> Option<Error> {
-    let (first, rest) = statement.code().split_once(',')?;
-    let is_number = scan::trim(first)
-        .parse::<u64>()
-        .is_ok_and(|number| number > 0);
-    let is_row = is_number
+    let run = statement.run();
+    let is_row = run.at(1) == ","
+        && run.at(0).parse::<u64>().is_ok_and(|number| number > 0)
         && statement.fault.is_none()
         && statement.passage.name.is_none()
-        && Shape::of(rest) == Shape::Formula
-        && !rest.starts_with(|c: char| c.is_ascii_digit());
+        && Shape::of(run.from(2)) == Shape::Formula
+        && !(run.is(2, Class::Number) && run.is_joined(2));
     is_row.then(|| {
         mistake(
-            &(statement.span.start..statement.span.start + first.len()),
+            &run.span_of(0),
             "a number before a comma, which is the number of a row or a generator",
             "give a sheet a header such as name,equation; or put the ideal in brackets",
         )
@@ -168,11 +175,11 @@ impl Iterator for EquationFile<'_> {
     type Item = Result<Equation>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        while self.ready.is_empty() {
+        while self.ready.len() <= usize::from(self.ready.front().is_some_and(Equation::is_open)) {
             match self.layout.next() {
                 Some(Ok(passage)) => self.add(passage),
                 Some(Err(error)) => return Some(Err(error)),
-                None if self.titles.is_empty() => return None,
+                None if self.titles.is_empty() => break,
                 None => self.refuse_titles(),
             }
         }
@@ -200,10 +207,19 @@ impl Equation {
                 .as_deref()
                 .or(defined)
                 .map(String::from),
+            entries: Vec::new(),
+            remarks: Vec::from_iter(goal::lost_entries(&statement)),
             statement,
-            remarks: Vec::new(),
             doubt,
         }
+    }
+
+    /// Whether it is an entry of a printed list, which others may follow.
+    fn is_open(&self) -> bool {
+        let is_printed =
+            |name: &str| name.starts_with('_') || self.statement.passage.voice == Voice::Printed;
+        (self.statement.head.as_ref())
+            .is_some_and(|head| head.entry.is_some() && is_printed(&head.name))
     }
 
     /// The number of its first line, from 1.
@@ -214,6 +230,19 @@ impl Equation {
     /// The whole line, or the lines that it is wrapped onto.
     pub fn text(&self) -> &str {
         &self.statement.passage.text
+    }
+
+    /// The curve or ideal alone as it was typed, without a name, a comment or other cells.
+    pub fn formula(&self) -> &str {
+        match self.statement.formula().source() {
+            "" => self.statement.code(),
+            formula => formula,
+        }
+    }
+
+    /// The heading and the text of each cell of its row, if the file is a sheet with a header.
+    pub fn cells(&self) -> impl Iterator<Item = (&str, &str)> {
+        (self.statement.passage.cells.iter()).map(|[heading, text]| (&**heading, &**text))
     }
 
     /// What stands before its colon or in its column of names, or the name that it defines if that
@@ -275,7 +304,7 @@ impl Equation {
             _ => {}
         }
         let goal = Goal {
-            statements: vec![self.statement.clone()],
+            statements: Vec::from_iter([&self.statement].into_iter().chain(&self.entries).cloned()),
             is_curve: false,
             remarks: self.remarks.clone(),
         };

@@ -1,8 +1,9 @@
 //! Reading polynomials, equation files and graph files. `grammar/` has the grammar.
 //!
-//! Text passes through four stages. `decode` makes it of bytes. `layout` cuts it into passages, and
-//! hides what belongs to the page. `statement` tells declarations, definitions and commands apart.
-//! `formula` evaluates expressions. Only the last does arithmetic, and only when it is asked to.
+//! Text passes through five stages. `decode` makes it of bytes, and `lexeme` cuts it into words and
+//! signs. `layout` groups those into passages, without what belongs to the page. `statement` tells
+//! declarations, definitions and commands apart. `formula` evaluates expressions. Only the last does
+//! arithmetic, and only when it is asked to. `system` has what differs from one system to another.
 
 mod built;
 mod constant;
@@ -16,7 +17,6 @@ mod lexeme;
 mod notation;
 mod passage;
 mod run;
-mod scan;
 mod shape;
 mod statement;
 mod surface_name;

@@ -251,7 +251,7 @@ impl Notation {
 
     /// The same as [`Notation::together`], where a text may also declare a quotient ring.
     pub fn anywhere(&self, texts: &[Text<'_>]) -> Result<Vec<AnyIdeal>, TextError> {
-        self.read(texts, |goals| target::anywhere(goals, &self.setting))
+        self.read(texts, false, |goals| target::anywhere(goals, &self.setting))
     }
 
     /// Reads the equations of a surface, with commas between them, or its [name](SurfaceIdeal::named),
@@ -270,7 +270,7 @@ impl Notation {
         if let Some(named) = self.named_surface(text)? {
             return Ok(named);
         }
-        Ok(self.read(&[Text::Ideal(text)], |goals| {
+        Ok(self.read(&[Text::Ideal(text)], true, |goals| {
             target::surface(&goals[0], &self.setting)
         })?)
     }
@@ -290,18 +290,21 @@ impl Notation {
         let notation = Self {
             setting: self.setting.on(surface),
         };
-        notation.read(texts, |goals| {
+        notation.read(texts, false, |goals| {
             target::on_surface(goals, &notation.setting, surface)
         })
     }
 
     fn in_plane(&self, texts: &[Text<'_>], space: Space) -> Result<Vec<PlaneIdeal>, TextError> {
-        self.read(texts, |goals| target::in_plane(goals, &self.setting, space))
+        self.read(texts, false, |goals| {
+            target::in_plane(goals, &self.setting, space)
+        })
     }
 
     fn read<T>(
         &self,
         texts: &[Text<'_>],
+        is_surface: bool,
         evaluate: impl FnOnce(&[Goal]) -> Result<T, Fault>,
     ) -> Result<T, TextError> {
         let placed = |Fault { passage, error }: Fault| TextError {
@@ -325,6 +328,7 @@ impl Notation {
             let goal = goal::of(
                 &entries,
                 matches!(given, Text::Curve(_)),
+                is_surface,
                 self.declares_part_of(text),
             );
             let nothing = || {

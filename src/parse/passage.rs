@@ -1,7 +1,9 @@
 //! What the layout hands to the statements: a line, or several that belong together.
 
-use super::formula::token::Span;
-use super::scan;
+use super::formula::token::{Gap, Span};
+use super::lexeme::{Lexeme, lex};
+use super::run::Run;
+use super::system::System;
 use crate::error::Error;
 use crate::hint::Remark;
 
@@ -12,6 +14,8 @@ pub(super) enum Voice {
     Page,
     /// The user, after a prompt.
     Typed,
+    /// The same, and the program's answer follows.
+    Answered,
     /// A program, in answer.
     Printed,
 }
@@ -22,10 +26,13 @@ pub(super) struct Passage {
     pub line: usize,
     /// The lines as they stand.
     pub text: String,
-    /// The same bytes, with spaces for prompts, list numbers, names, comments and other cells.
-    pub code: String,
+    /// Those of the text, without prompts, list numbers, names, comments and other cells.
+    pub lexemes: Vec<Lexeme>,
     pub name: Option<String>,
+    /// The heading and the text of each cell, in a sheet with a header.
+    pub cells: Vec<[String; 2]>,
     pub voice: Voice,
+    pub system: System,
     /// Whether words here would be a title, wherever in the file it stands.
     pub is_heading: bool,
     /// Whether it is known to be one formula in x and y, and nothing else.
@@ -39,39 +46,37 @@ pub(super) struct Passage {
 }
 
 impl Passage {
-    pub fn new(line: usize, text: String) -> Self {
-        Self {
-            line,
-            code: text.clone(),
-            text,
-            ..Self::default()
-        }
+    pub fn run(&self) -> Run<'_> {
+        Run::new(&self.text, &self.lexemes)
     }
 
-    pub fn span(&self) -> Span {
-        scan::trimmed(&self.code, 0..self.code.len())
+    /// Takes a part of the text for all that counts.
+    pub fn lex(&mut self, part: Span) {
+        self.lexemes = lex(&self.text, part);
     }
 
-    pub fn content(&self) -> &str {
-        scan::trim(&self.code)
-    }
-
-    pub fn hide(&mut self, span: Span) {
-        scan::hide(&mut self.code, span);
+    pub fn is_typed(&self) -> bool {
+        matches!(self.voice, Voice::Typed | Voice::Answered)
     }
 
     pub fn refuse(&mut self, fault: Error) {
         self.fault.get_or_insert(fault);
     }
 
-    /// Adds the next line.
-    pub fn append(&mut self, next: Self) {
-        for (ours, theirs) in [(&mut self.text, &next.text), (&mut self.code, &next.code)] {
-            ours.push('\n');
-            ours.push_str(theirs);
+    /// Adds the next line, after such a gap.
+    pub fn append(&mut self, next: Self, gap: Gap) {
+        let (start, first) = (self.text.len() + 1, self.lexemes.len());
+        self.text.extend(["\n", &next.text]);
+        self.lexemes
+            .extend(next.lexemes.iter().map(|lexeme| Lexeme {
+                start: start + lexeme.start,
+                end: start + lexeme.end,
+                ..*lexeme
+            }));
+        if let Some(lexeme) = self.lexemes.get_mut(first) {
+            lexeme.gap = gap;
         }
         self.is_plain = false;
-        let start = self.text.len() - next.text.len();
         if let Some(fault) = next.fault {
             self.refuse(shifted(fault, start));
         }

@@ -75,7 +75,7 @@ impl<'a> Run<'a> {
     }
 
     /// The words, each with its index.
-    pub fn words(self) -> impl Iterator<Item = (usize, &'a str)> {
+    pub fn words(self) -> impl Iterator<Item = (usize, &'a str)> + Clone {
         let indices = (0..self.len()).filter(move |&index| self.is_word(index));
         indices.map(move |index| (index, self.at(index)))
     }
@@ -145,9 +145,17 @@ impl<'a> Run<'a> {
         Some(self.outside().find(|found| lists(list, found.1))?.0)
     }
 
-    /// The parts between the separators that stand outside all brackets.
+    /// The parts between the separators that stand outside all brackets and strings.
     pub fn split(self, separator: &str) -> Vec<Self> {
-        let ends = self.outside().filter(|found| found.1 == separator);
+        let mut quote = None;
+        let ends = self.outside().filter(|&(at, sign)| {
+            // An apostrophe after a name is a prime.
+            let opens = sign == "\"" || (sign == "'" && !self.is_word(at.wrapping_sub(1)));
+            if quote.take_if(|quote| *quote == sign).is_none() && opens {
+                quote.get_or_insert(sign);
+            }
+            sign == separator && quote.is_none()
+        });
         let mut start = 0;
         let part = |end| self.part(std::mem::replace(&mut start, end + 1), end);
         Vec::from_iter(ends.map(|found| found.0).chain([self.len()]).map(part))

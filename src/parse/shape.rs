@@ -2,7 +2,8 @@
 
 use super::formula::function::Function;
 use super::formula::word::{greek, is_coordinate, not_polynomial};
-use super::scan::{self, Word};
+use super::lexeme::Class;
+use super::run::Run;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Shape {
@@ -34,41 +35,46 @@ pub(super) fn has_operator(text: &str) -> bool {
     text.contains(|c| matches!(c, '^' | '*' | '=' | '²' | '³' | '¹' | '⁰'..='⁹'))
 }
 
-fn is_function(word: &Word<'_>) -> bool {
-    let is_applied = word.after.starts_with(['(', '[', '{', '<', '"', '.']);
-    let takes_bare_argument = word.name.starts_with(char::is_lowercase)
-        && Function::named(word.name).is_some_and(|_| {
-            let (next, rest) = scan::first_word(word.after.trim_start());
-            Function::named(next).is_some()
-                || (!is_prose(next) && !rest.starts_with(' ') && !word.after.is_empty())
-        });
-    is_applied || takes_bare_argument || not_polynomial(word.name, &(0..0)).is_some()
+/// Whether a run begins with a function.
+fn is_function(run: Run<'_>) -> bool {
+    let [name, next] = run.first();
+    let is_applied = run.is_joined(1) && matches!(next, "(" | "[" | "{" | "<" | "\"" | ".");
+    let has_argument = || {
+        let is_operand = !is_prose(next) && (run.len() == 2 || run.is_joined(2));
+        name.starts_with(char::is_lowercase) && (Function::named(next).is_some() || is_operand)
+    };
+    is_applied
+        || (Function::named(name).is_some() && has_argument())
+        || not_polynomial(name, &(0..0)).is_some()
 }
 
 impl Shape {
-    pub fn of(text: &str) -> Self {
-        let text = scan::trim(text);
+    pub fn of(run: Run<'_>) -> Self {
+        let text = run.source();
         let letters = || text.chars().filter(|c| c.is_alphabetic());
+        let words = || {
+            run.words()
+                .filter(|word| word.1.contains(char::is_alphabetic))
+        };
         if text.is_empty() {
             return Self::Empty;
         } else if letters().next().is_none() {
             return Self::Number;
         } else if has_operator(text) {
             return Self::Formula;
-        }
-        let words = || scan::words(text).filter(|word| !word.is_latex());
-        if words().any(|word| is_prose(word.name) && !is_function(&word)) {
+        } else if words().any(|(at, word)| is_prose(word) && !is_function(run.from(at))) {
             return Self::Words;
         }
-        let has_sign = text.contains(['+', '-', '−', '–']);
-        let is_type = |word: Word<'_>| {
-            let index = word.name.strip_prefix(|c: char| match has_sign {
+        let has_sign = run.has("+ -");
+        let is_type = |(_, word): (usize, &str)| {
+            let index = word.strip_prefix(|c: char| match has_sign {
                 true => matches!(c, 'A' | 'D' | 'E'),
                 false => c.is_ascii_uppercase() && !matches!(c, 'X' | 'Y'),
             });
             index.is_some_and(|index| !index.is_empty() && !index.contains(char::is_alphabetic))
         };
-        if words().next().is_some() && words().all(is_type) && !text.contains('(') {
+        let is_styled = (0..run.len()).any(|at| run.is(at, Class::Styled));
+        if words().next().is_some() && words().all(is_type) && !run.has("(") && !is_styled {
             Self::Name
         } else if has_sign || text.contains(['(', '\\']) || letters().all(is_coordinate) {
             Self::Formula

@@ -4,12 +4,13 @@ use super::constant;
 use super::formula::ideals::Generated;
 use super::formula::operand::{Factored, Operand};
 use super::formula::variables::Space;
-use super::statement::evaluation::evaluate;
+use super::statement::evaluation::{Evaluated, evaluate};
 use super::statement::goal::Goal;
-use super::statement::model::Fault;
+use super::statement::model::{Fault, Statement};
 use super::statement::setting::Setting;
 use crate::algebra::Field;
 use crate::error::Error;
+use crate::hint::Hint;
 use crate::ideals::{PlaneIdeal, Presentation, SurfaceIdeal};
 
 /// What a text gives that may declare a quotient ring.
@@ -22,11 +23,27 @@ pub enum AnyIdeal {
     Surface(SurfaceIdeal),
 }
 
+fn statements(goals: &[Goal]) -> impl Iterator<Item = &Statement> {
+    goals
+        .iter()
+        .flat_map(|goal| &goal.statements)
+        .map(|statement| &**statement)
+}
+
+/// A statement that lies in a quotient ring.
+fn in_quotient(goals: &[Goal]) -> Option<&Statement> {
+    statements(goals).find(|statement| !statement.ring.relations.is_empty())
+}
+
 pub(super) fn in_plane(
     goals: &[Goal],
     setting: &Setting,
     space: Space,
 ) -> Result<Vec<PlaneIdeal>, Fault> {
+    if let Some(statement) = in_quotient(goals) {
+        let error = Error::input("a quotient ring, where the plane is asked for");
+        return Err(statement.blame_ring(error.with_hint(Hint::GiveGraph)));
+    }
     let found = evaluate(goals, setting, space)?;
     let ideal = |(ideal, remarks): (Generated<_>, _)| {
         let (products, generators) = match ideal.reduction {
@@ -47,14 +64,43 @@ pub(super) fn in_plane(
 }
 
 pub(super) fn anywhere(goals: &[Goal], setting: &Setting) -> Result<Vec<AnyIdeal>, Fault> {
-    let ideals = in_plane(goals, setting, Space::Plane)?;
-    Ok(ideals.into_iter().map(AnyIdeal::Plane).collect())
+    let Some(Statement { ring, .. }) = in_quotient(goals) else {
+        let ideals = in_plane(goals, setting, Space::Plane)?;
+        return Ok(ideals.into_iter().map(AnyIdeal::Plane).collect());
+    };
+    // A text that declares no ring lies where the others do.
+    let is_apart = |other: &&Statement| {
+        other.ring.is_closed && !(other.ring.is_under(ring) && ring.is_under(&other.ring))
+    };
+    if let Some(other) = statements(goals).find(is_apart) {
+        let help = "declare the quotient ring in the first text, and no ring in the others";
+        return Err(other.blame_ring(Error::input("ideals of two different rings").suggest(help)));
+    }
+    let relations = Goal {
+        statements: ring.relations.clone(),
+        is_curve: false,
+        remarks: Vec::new(),
+    };
+    let all = [goals, std::slice::from_ref(&relations)].concat();
+    let mut found = evaluate(&all, setting, Space::Any)?;
+    let surface = cut_out(&relations, &mut found)?;
+    let ideals = lying_on(&surface, found, &Setting::default());
+    Ok(ideals.into_iter().map(AnyIdeal::Surface).collect())
 }
 
-/// The surface whose equations are the generators of a goal, with its maximal ideal.
+/// The surface whose equations are the generators of a goal and the relations of its ring, with its
+/// maximal ideal.
 pub(super) fn surface(goal: &Goal, setting: &Setting) -> Result<SurfaceIdeal, Fault> {
-    let found = evaluate::<Factored>(std::slice::from_ref(goal), setting, Space::Any)?;
-    let (ideal, remarks) = found.ideals.into_iter().next().unwrap_or_default();
+    let mut all = [goal.clone()];
+    all[0]
+        .statements
+        .splice(..0, goal.statements[0].ring.relations.clone());
+    cut_out(goal, &mut evaluate(&all, setting, Space::Any)?)
+}
+
+/// Takes the last ideal, that of the goal, for the equations of a surface.
+fn cut_out(goal: &Goal, found: &mut Evaluated<Factored>) -> Result<SurfaceIdeal, Fault> {
+    let (ideal, remarks) = found.ideals.pop().unwrap_or_default();
     let generators = ideal.generators.iter().filter(|f| !f.is_zero());
     let equations = generators.map(|f| f.expand(found.scope.ring()));
     let equations: Result<_, Error> = equations.collect();
@@ -62,8 +108,8 @@ pub(super) fn surface(goal: &Goal, setting: &Setting) -> Result<SurfaceIdeal, Fa
         surface: Presentation::Equations(
             equations.map_err(|error| goal.statements[0].blame(error))?,
         ),
-        variables: found.scope.variables,
-        field: found.scope.field,
+        variables: found.scope.variables.clone(),
+        field: found.scope.field.clone(),
         name: None,
         generators: Vec::new(),
         point: None,
@@ -96,7 +142,18 @@ pub(super) fn on_surface(
         Presentation::Equations(_) => Space::Any,
         Presentation::Cyclic { .. } => Space::Affine,
     };
-    let found = evaluate::<Factored>(goals, setting, space)?;
+    if let Some(statement) = in_quotient(goals) {
+        let error = Error::input("a quotient ring, where a surface is given already");
+        return Err(statement.blame_ring(error.suggest("give the surface in one of the two ways")));
+    }
+    Ok(lying_on(surface, evaluate(goals, setting, space)?, setting))
+}
+
+fn lying_on(
+    surface: &SurfaceIdeal,
+    found: Evaluated<Factored>,
+    setting: &Setting,
+) -> Vec<SurfaceIdeal> {
     let mut earlier = surface.remarks.clone();
     earlier.retain(|remark| (setting.values.iter()).all(|name| *remark != constant::unused(name)));
     let ideal = |(ideal, remarks): (Generated<Factored>, _)| {
@@ -109,5 +166,5 @@ pub(super) fn on_surface(
             ..surface.clone()
         }
     };
-    Ok(found.ideals.into_iter().map(ideal).collect())
+    found.ideals.into_iter().map(ideal).collect()
 }

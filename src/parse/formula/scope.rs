@@ -23,6 +23,8 @@ pub(crate) struct Scope<P = Product> {
     pub system: System,
     /// Whether its names hold no numbers but integers, whose quotients Singular rounds.
     pub is_integral: bool,
+    /// Whether the letters of the field are certain complex numbers, which no radical is compared with.
+    pub is_embedded: bool,
     /// The bytes of the copies that have been made of them.
     copies: Budget,
     pub budget: Budget,
@@ -37,6 +39,7 @@ impl<P: Operand> Scope<P> {
             defined: Vec::new(),
             system: System::Paper,
             is_integral: false,
+            is_embedded: false,
             copies: Budget::new(Limit::ExpansionSize),
             budget: Budget::new(Limit::ExpansionWork),
         }
@@ -105,6 +108,14 @@ impl<P: Operand> Scope<P> {
 
     /// The principal root of a constant.
     pub fn root(&mut self, radicand: Value<P>, index: u32, span: &Span) -> Result<Value<P>> {
+        if self.is_embedded {
+            let cause = "a root beside a field with a chosen embedding";
+            return Err(mistake(
+                span,
+                cause,
+                "write the number in the letter of the field",
+            ));
+        }
         let radicand = radicand.into_polynomial().map_err(at(span))?;
         let help = "only polynomials are read; for y = sqrt(x^3), write y^2 = x^3";
         let radicand: &Algebraic =

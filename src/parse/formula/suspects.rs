@@ -28,12 +28,11 @@ pub(crate) fn parametrisation(span: &Span) -> Error {
     )
 }
 
-/// Whether these are equations such as `x = t^2` and `y = t^3`, or `x(t) = t^2`.
-pub(crate) fn is_parametrisation(entries: &[&[Token]], known: &[String]) -> bool {
+/// Whether these are the sides of equations such as `x = t^2` and `y = t^3`, or `x(t) = t^2`.
+pub(crate) fn is_parametrisation(equations: &[[&[Token]; 2]], known: &[String]) -> bool {
     let (mut coordinates, mut parameters) = (Vec::new(), Vec::new());
-    for entry in entries {
-        let sides = equality::split(entry, &Kind::Equals);
-        let [(left @ ([first] | [first, _, _, _]), _), (right, _)] = sides.as_slice() else {
+    for &[left, right] in equations {
+        let ([first] | [first, _, _, _]) = left else {
             return false;
         };
         let is_call = |open: &Token| open.kind == Kind::Open(')');
@@ -58,7 +57,13 @@ pub(crate) fn check_list(tokens: &[Token], is_curve: bool, known: &[String]) -> 
     let [(_, first), _, ..] = entries.as_slice() else {
         return Ok(());
     };
-    if is_parametrisation(&Vec::from_iter(entries.iter().map(|entry| entry.0)), known) {
+    let sides = entries
+        .iter()
+        .map(|entry| match *equality::split(entry.0, &Kind::Equals) {
+            [(left, _), (right, _)] => [left, right],
+            _ => [&[][..]; 2],
+        });
+    if is_parametrisation(&Vec::from_iter(sides), known) {
         return Err(parametrisation(&place(tokens)));
     }
     let is_natural = |entry: &[Token]| matches!(entry, [Token { kind: Kind::Number(n), .. }] if n.is_integer() && *n.numer() > 1.into());

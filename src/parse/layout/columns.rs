@@ -1,9 +1,8 @@
 //! Which column of a sheet holds the equations, and which their names.
 
-use super::comment;
 use super::row::Cell;
 use crate::parse::formula::function::Function;
-use crate::parse::scan;
+use crate::parse::lexeme::lists;
 use crate::parse::shape::{Shape, has_operator};
 
 /// The headings of a column of equations, the surest first.
@@ -19,37 +18,16 @@ const NAMES: [&str; 2] = [
 ];
 
 /// How surely a heading is one of a list: 0 if it is not, and 1 if only a word of it is.
-fn rank(heading: &str, lists: [&str; 2]) -> usize {
+fn rank(heading: &str, headings: [&str; 2]) -> usize {
     let heading = heading.to_lowercase();
     let letters = String::from_iter(heading.chars().filter(|c| c.is_alphabetic()));
-    let is_listed = |word: &str| word.len() > 3 && lists.iter().any(|list| scan::lists(list, word));
-    match lists.iter().position(|list| scan::lists(list, &letters)) {
+    let is_listed = |word: &str| word.len() > 3 && headings.iter().any(|list| lists(list, word));
+    match headings.iter().position(|list| lists(list, &letters)) {
         Some(place) => 3 - place,
         None => heading
             .split(|c: char| !c.is_alphabetic())
             .any(is_listed)
             .into(),
-    }
-}
-
-pub(super) fn shape(cell: &Cell) -> Shape {
-    let text = cell.text.as_str();
-    let is_scientific = text.len() < 25 && text.replace(',', ".").parse::<f64>().is_ok();
-    match Shape::of(text) {
-        _ if comment::is_comment(text) && text.len() > 1 => Shape::Empty,
-        Shape::Formula | Shape::Letters if is_scientific => Shape::Number,
-        shape => shape,
-    }
-}
-
-/// How much a cell looks like an equation: 0 if it is none.
-pub(super) fn weight(cell: &Cell) -> usize {
-    let has_x = |word: scan::Word<'_>| {
-        Shape::of(word.name) != Shape::Words && word.name.contains(['x', 'y']) && !word.is_latex()
-    };
-    match shape(cell) {
-        Shape::Formula => 1 + usize::from(scan::words(&cell.text).any(has_x)),
-        _ => 0,
     }
 }
 
@@ -59,19 +37,21 @@ pub(super) fn is_header(cells: &[Cell]) -> bool {
         |cell: &Cell| rank(&cell.text, EQUATIONS) > 0 && !has_operator(&cell.text);
     let is_heading = |cell: &Cell| {
         names_equations(cell)
-            || match shape(cell) {
-                Shape::Formula => weight(cell) < 2 || cell.text.len() == 1,
+            || match cell.shape {
+                Shape::Formula => cell.weight < 2 || cell.text.len() == 1,
                 Shape::Number => !cell.text.contains(|c: char| c.is_ascii_digit()),
                 Shape::Name => false,
                 _ => true,
             }
     };
     let is_data = |cell: &Cell| {
-        let (word, rest) = scan::first_word(&cell.text);
-        let is_built =
-            Function::named(word).is_some_and(Function::is_constructor) && rest.starts_with('(');
-        (has_operator(&cell.text) && weight(cell) > 0 && !cell.text.contains('\\'))
-            || (is_built && weight(cell) == 2)
+        let function = cell
+            .text
+            .split_once('(')
+            .and_then(|call| Function::named(call.0));
+        let is_built = function.is_some_and(Function::is_constructor);
+        (has_operator(&cell.text) && cell.weight > 0 && !cell.text.contains('\\'))
+            || (is_built && cell.weight == 2)
     };
     cells.iter().any(names_equations) && cells.iter().all(is_heading) && !cells.iter().any(is_data)
 }
@@ -85,21 +65,21 @@ pub(super) struct Columns {
 }
 
 impl Columns {
-    fn rank(&self, column: usize, lists: [&str; 2]) -> usize {
-        (self.header.get(column)).map_or(0, |heading| rank(heading, lists))
+    fn rank(&self, column: usize, headings: [&str; 2]) -> usize {
+        (self.header.get(column)).map_or(0, |heading| rank(heading, headings))
     }
 
     /// The columns with the best claim to hold the equation of a row.
     pub fn candidates(&self, cells: &[Cell]) -> Vec<usize> {
         let claim = |column: usize| {
-            let (rank, weight) = (self.rank(column, EQUATIONS), weight(&cells[column]));
+            let (rank, weight) = (self.rank(column, EQUATIONS), cells[column].weight);
             // `f` and `g` side by side have the same claim.
             let is_letter = self
                 .header
                 .get(column)
                 .is_some_and(|heading| heading.len() == 1);
             let rank = if is_letter && rank > 0 { 3 } else { rank };
-            let is_meant = rank == 3 && shape(&cells[column]) != Shape::Empty;
+            let is_meant = rank == 3 && cells[column].shape != Shape::Empty;
             (weight > 0 || is_meant).then_some((rank, weight))
         };
         let best = (0..cells.len()).filter_map(claim).max();
@@ -115,7 +95,7 @@ impl Columns {
     /// The name of a row: under a heading that says so, or else the first label, or a first number.
     pub fn name<'a>(&self, cells: &'a [Cell], equation: usize) -> Option<&'a str> {
         let claim = |column: usize| {
-            let shape = shape(&cells[column]);
+            let shape = cells[column].shape;
             let is_label = shape.is_label() || shape == Shape::Letters;
             let is_free = self.header.is_empty() || column < equation;
             let claim = (

@@ -1,11 +1,13 @@
-//! Comments, and the parts of a LaTeX or Markdown page that hold no mathematics.
+//! Comments. A system's own mark always begins one, and any other only where it can be no operator.
 
 use crate::hint::Remark;
 use crate::parse::formula::function::Function;
 use crate::parse::formula::token::mistake;
+use crate::parse::lexeme::{Class, lists};
 use crate::parse::passage::Passage;
-use crate::parse::scan;
+use crate::parse::run::Run;
 use crate::parse::shape::{Shape, has_operator};
+use crate::parse::system::System;
 
 const MARKS: [&str; 4] = ["#", "//", "--", "%"];
 const BLOCKS: [[&str; 2]; 3] = [["/*", "*/"], ["(*", "*)"], ["-*", "*-"]];
@@ -14,56 +16,18 @@ pub(super) fn is_comment(line: &str) -> bool {
     MARKS.iter().any(|mark| line.starts_with(mark))
 }
 
-/// Whether a line is a rule, a fence, or LaTeX that opens or closes something.
-pub(super) fn is_furniture(line: &str) -> bool {
-    const COMMANDS: &str = "hline toprule midrule bottomrule centering documentclass usepackage \
-        section subsection caption";
-    let command = line.strip_prefix('\\').map(|rest| scan::first_word(rest).0);
-    command.is_some_and(|name| scan::lists(COMMANDS, name))
-        || line.starts_with("```")
-        || matches!(line, "$$" | "\\[" | "\\]")
-        || (line.len() > 2 && line.chars().all(|c| "-=_*~|:+ ".contains(c)))
-}
-
-/// Hides the LaTeX that aligns, numbers and ends a line.
-pub(super) fn hide_latex(line: &mut Passage) {
-    if !line.code.contains(['\\', '&']) {
-        return;
-    }
-    let mut hidden = Vec::new();
-    for word in scan::words(&line.code).filter(scan::Word::is_latex) {
-        let arguments = match word.name {
-            "begin" if word.after.starts_with("{tabular}") || word.after.starts_with("{array}") => {
-                2
-            }
-            "begin" | "end" | "label" | "tag" => 1,
-            "nonumber" | "notag" | "hline" | "quad" | "qquad" => 0,
-            _ => continue,
-        };
-        let rest = (0..arguments).try_fold(word.after, |rest, _| Some(scan::bracketed(rest)?.1));
-        let Some(rest) = rest else { break };
-        hidden.push(word.span().start - 1..line.code.len() - rest.len());
-    }
-    let start = line.span().start;
-    for (at, _) in line.code.match_indices('&') {
-        let (before, after) = (line.code[..at].trim_end(), line.code[at + 1..].trim_start());
-        if at == start || before.ends_with('=') || after.starts_with('=') || after.starts_with(":=")
-        {
-            hidden.push(at..at + 1);
-        }
-    }
-    let mut end = 0;
-    hidden.sort_by_key(|span| span.start);
-    for span in hidden {
-        if span.start >= end {
-            end = span.end;
-            line.hide(span);
-        }
-    }
-    if line.content().ends_with("\\\\") {
-        let end = line.span().end;
-        line.hide(end - 2..end);
-    }
+/// The marks that stand in no string, each with its index.
+fn marks(run: Run<'_>) -> impl Iterator<Item = (usize, &'static str)> {
+    let mut is_quoted = false;
+    run.lexemes
+        .iter()
+        .enumerate()
+        .filter_map(move |(at, lexeme)| {
+            let rest = &run.text[lexeme.start..];
+            is_quoted ^= rest.starts_with('"');
+            let mark = MARKS.into_iter().find(|mark| rest.starts_with(mark))?;
+            (!is_quoted).then_some((at, mark))
+        })
 }
 
 /// Comments that have an end of their own, and so may run over several lines.
@@ -78,119 +42,126 @@ impl Blocks {
         self.open.is_some()
     }
 
-    pub fn hide(&mut self, line: &mut Passage) {
-        if self.open.is_none() && is_comment(line.content()) {
-            return;
-        }
-        let mut from = 0;
-        loop {
-            let start = match self.open {
-                Some(_) => from,
-                None => {
-                    let code = line.code.as_bytes();
-                    let opens = |(at, _): (usize, &str)| {
-                        let at = (from + at).checked_sub(1)?;
-                        let block = BLOCKS
-                            .iter()
-                            .find(|b| code[at..].starts_with(b[0].as_bytes()))?;
-                        // Only C's mark is sure to be no slip in a formula.
-                        let is_apart = |byte: &u8| byte.is_ascii_whitespace() || *byte == b';';
-                        let is_alone =
-                            code[..at].last().is_none_or(is_apart) && (block[0] != "-*" || at == 0);
-                        (is_alone && at >= from).then_some((at, block[1]))
-                    };
-                    let Some((at, end)) = line.code[from..].match_indices('*').find_map(opens)
-                    else {
-                        return;
-                    };
-                    (self.open, from) = (Some((end, line.line)), at + 2);
-                    at
-                }
-            };
-            let end = self.open.and_then(|(mark, _)| line.code[from..].find(mark));
-            from = end.map_or(line.code.len(), |end| from + end + 2);
-            line.hide(start..from);
-            if end.is_none() {
-                return;
+    pub fn drop(&mut self, line: &mut Passage) {
+        let Passage { text, lexemes, .. } = line;
+        // Where the open comment ends, if there is one.
+        let close = |open: &mut Option<(&str, usize)>, from: usize| {
+            let Some((mate, _)) = *open else { return 0 };
+            let end = text[from..].find(mate).inspect(|_| *open = None);
+            end.map_or(text.len(), |end| from + end + 2)
+        };
+        let (mut end, mut is_in_comment) = (close(&mut self.open, 0), false);
+        lexemes.retain(|lexeme| {
+            let (before, rest) = text.split_at(lexeme.start);
+            let is_apart = before.is_empty() || before.ends_with([' ', '\t', ';']);
+            is_in_comment |= lexeme.start >= end && is_apart && is_comment(rest);
+            // Only C's mark is sure to be no slip in a formula.
+            if let Some([mark, mate]) = BLOCKS.into_iter().find(|block| rest.starts_with(block[0]))
+                && lexeme.start >= end
+                && is_apart
+                && !is_in_comment
+                && (mark != "-*" || before.is_empty())
+            {
+                self.open = Some((mate, line.line));
+                end = close(&mut self.open, lexeme.start + 2);
             }
-            self.open = None;
-        }
+            lexeme.start >= end
+        });
     }
 
     /// At the end of the lines, the refusal of a comment that has swallowed them.
     pub fn unclosed(&mut self) -> Option<Passage> {
         let (mark, line) = self.open.take()?;
-        let mut passage = Passage::new(line, String::new());
         let help = format!("close it with `{mark}`");
-        passage.refuse(mistake(&(0..0), "a comment that never ends", help));
-        Some(passage)
+        Some(Passage {
+            line,
+            fault: Some(mistake(&(0..0), "a comment that never ends", help)),
+            ..Passage::default()
+        })
     }
 }
 
-/// Hides a comment that follows a semicolon, where no mark can be an operator.
-pub(super) fn hide_after_semicolon(line: &mut Passage) {
-    let mut ends = line.code.match_indices(';').map(|found| found.0 + 1);
-    if let Some(end) = ends.find(|&end| is_comment(line.code[end..].trim_start())) {
-        line.hide(end..line.code.len());
-    }
+/// What stands before the first mark of any kind.
+pub(super) fn before_marks(run: Run<'_>) -> Run<'_> {
+    run.to(marks(run).next().map_or(run.len(), |mark| mark.0))
 }
 
-/// Where the first mark stands that may begin a comment after a formula.
-pub(super) fn find(text: &str) -> Option<usize> {
-    let is_fraction = |at: usize| {
-        text[at + 2..].starts_with(|c: char| c.is_ascii_digit()) && !text[..at].ends_with(' ')
+/// Drops a comment that has its system's own mark, or stands where a statement would begin.
+pub(super) fn drop_sure(line: &mut Passage, is_typed: bool, is_file: bool) {
+    let (run, [own, operators]) = (line.run(), line.system.marks());
+    let is_sure = |&(at, mark): &(usize, &str)| match run.at(at.wrapping_sub(1)) {
+        _ if line.system != System::Paper && lists(own, mark) => true,
+        // On its own, `--x` is a polynomial, and Mathematica's `%` is the last result.
+        "" if mark == "--" && !is_file => !run.is_joined(2),
+        "" if mark == "%" => !(is_typed && lists(operators, mark)),
+        before => matches!(before, "" | ";"),
     };
-    let slashes = text
-        .match_indices("//")
-        .map(|found| found.0)
-        .find(|&at| !is_fraction(at));
-    let others = ["#", " -- ", " % "].map(|mark| text.find(mark));
-    others.into_iter().chain([slashes]).flatten().min()
+    let end = marks(run).find(is_sure).map_or(run.len(), |mark| mark.0);
+    line.lexemes.truncate(end);
 }
 
-/// Hides the comment after a formula. A mark that is also an operator needs words after it.
-pub(super) fn hide_last(line: &mut Passage, is_file: bool) {
-    let Some(at) = find(&line.code) else {
+/// The first mark that may begin a comment after a formula, unless it is among these operators.
+fn first_mark(run: Run<'_>, operators: &str) -> Option<usize> {
+    let may_begin = |&(at, mark): &(usize, &str)| match mark {
+        "#" => !(lists(operators, mark) && run.is_joined(at)),
+        _ if lists(operators, mark) => false,
+        "//" => !(run.is_joined(at) && run.is_joined(at + 1) && run.is(at + 1, Class::Number)),
+        _ => !run.is_joined(at) && !run.is_joined(at + mark.len()),
+    };
+    Some(marks(run).find(may_begin)?.0)
+}
+
+pub(super) fn find(run: Run<'_>) -> Option<usize> {
+    first_mark(run, "")
+}
+
+/// Drops the comment after a formula. A mark that is also an operator needs words after it.
+pub(super) fn drop_last(line: &mut Passage, is_file: bool) {
+    let run = line.run();
+    let Some(at) = first_mark(run, line.system.marks()[1]) else {
         return;
     };
-    let comment = &line.code[at..];
-    let has_words = Shape::of(comment.trim_start_matches([' ', '/', '-', '%'])).is_label()
-        || (comment.matches(' ').count() > 2
-            && scan::words(comment)
-                .any(|word| Shape::of(word.name) == Shape::Words && !word.is_latex()));
-    if comment.starts_with('#') || has_words {
-        line.hide(at..line.code.len());
-    } else if is_file || !comment.starts_with(" --") {
+    let marks = run
+        .from(at)
+        .iter()
+        .take_while(|sign| lists("/ // - %", sign));
+    let comment = run.from(at + marks.count());
+    let is_word = |(at, _)| Shape::of(comment.part(at, at + 1)) == Shape::Words;
+    let has_words = Shape::of(comment).is_label()
+        || (comment.source().contains(' ') && comment.words().any(is_word));
+    if run.at(at) == "#" || has_words {
+        line.lexemes.truncate(at);
+    } else if is_file || run.at(at) != "-" {
         line.refuse(mistake(
-            &(at..at + 2),
+            &run.span_of(at),
             "an ambiguous sign, which is an operator or begins a comment",
             "begin a comment after an equation with #",
         ));
     }
 }
 
-/// Hides words in brackets after a formula, as in `y^2-x^3 (a cusp)`.
-pub(super) fn hide_aside(line: &mut Passage) {
-    let span = line.span();
-    let parts = (line.content().strip_suffix(')')).and_then(|code| code.rsplit_once(" ("));
-    let Some((formula, aside)) = parts else {
+/// Drops words in brackets after a formula, as in `y^2-x^3 (a cusp)`.
+pub(super) fn drop_aside(line: &mut Passage) {
+    let run = line.run();
+    let opens = |&at: &usize| run.at(at) == "(";
+    let Some(at) = (0..run.len())
+        .rfind(opens)
+        .filter(|&at| run.last() == ")" && !run.is_joined(at))
+    else {
         return;
     };
-    let is_called = scan::words(formula)
-        .last()
-        .is_some_and(|word| word.name.len() > 2 || Function::named(word.name).is_some());
-    if has_operator(formula)
-        && formula.contains(['x', 'y'])
-        && formula
-            .trim_end()
-            .ends_with(|c: char| c.is_alphanumeric() || ")}$`".contains(c))
+    let (formula, aside) = (run.to(at), run.inner(at + 1, 1));
+    let is_called = (formula.words().last())
+        .is_some_and(|(_, word)| word.len() > 2 || Function::named(word).is_some());
+    if has_operator(formula.source())
+        && formula.source().contains(['x', 'y'])
+        && (formula.source()).ends_with(|c: char| c.is_alphanumeric() || ")}$`".contains(c))
         && !is_called
-        && !aside.contains(['+', '-', '−', '/', ',', '(', ')'])
+        && !aside.has("+ - / , )")
         && Shape::of(aside).is_label()
     {
-        let start = span.start + formula.len();
         let remark = Remark::new("the words in brackets at the end are read as a comment");
         line.remarks.push(remark.suggest("write * before a factor"));
-        line.hide(start..span.end);
+        line.lexemes.truncate(at);
     }
 }

@@ -1,13 +1,14 @@
 //! Whether a file is a sheet, and which of its lines make a row.
 
-use super::columns::{self, is_header, weight};
+use super::columns::is_header;
 use super::lines::Lines;
 use super::row::{Cell, Splitter};
-use super::{comment, prompt};
+use super::{comment, latex, prompt};
 use crate::context::Limit;
 use crate::parse::formula::function::Function;
 use crate::parse::formula::word::is_coordinate;
-use crate::parse::scan;
+use crate::parse::lexeme::trim;
+use crate::parse::run::look;
 use crate::parse::shape::Shape;
 use crate::parse::statement::head::{self, Head};
 
@@ -33,33 +34,36 @@ fn announced(line: &str) -> Option<u8> {
 fn is_odd_name(cell: &Cell, delimiter: u8) -> bool {
     let text = cell.text.as_str();
     let is_arnolds = text.starts_with(['X', 'Y']) && text.contains(char::is_numeric);
-    let is_foreign = |word: scan::Word<'_>| {
-        (is_arnolds || !word.name.starts_with(is_coordinate))
-            && !head::is_usual(word.name)
-            && Function::named(word.name).is_none()
+    let is_foreign = |(_, word): (usize, &str)| {
+        (is_arnolds || !word.starts_with(is_coordinate))
+            && !head::is_usual(word)
+            && Function::named(word).is_none()
     };
-    weight(cell) == 1
+    cell.weight == 1
         && !text.contains(['^', '*', '\\'])
         && !(delimiter == b';' && text.contains(['=', '(']))
-        && scan::words(text).all(is_foreign)
+        && look(text, |run| run.words().all(is_foreign))
 }
 
 /// What a row says about whether its delimiter parts cells: above 0 if it does, and below if not.
 fn evidence(cells: &[Cell], delimiter: u8) -> isize {
     let Some(equation) = cells
         .iter()
-        .filter(|cell| weight(cell) > 0)
-        .max_by_key(|cell| weight(cell))
+        .filter(|cell| cell.weight > 0)
+        .max_by_key(|cell| cell.weight)
     else {
         return 0;
     };
     let is_code = |cell: &Cell| {
-        (scan::depth(&cell.text) != 0 && weight(cell) > 0)
+        (cell.depth != 0 && cell.weight > 0)
             || (cell.is_joined && cells.iter().any(|cell| cell.text.contains('=')))
-            || (delimiter == b'&' && cell.text.starts_with('='))
+            || (delimiter == b'&'
+                && (cell.text.starts_with(['=', '+'])
+                    || cell.text.starts_with(":=")
+                    || cell.text.ends_with('=')))
             || (cell.text.contains(':')
                 && cell.span.start <= equation.span.start
-                && (cell.text.ends_with(':') || weight(cell) > 0))
+                && (cell.text.ends_with(':') || cell.weight > 0))
     };
     if cells.iter().any(is_code) {
         return -1;
@@ -68,7 +72,7 @@ fn evidence(cells: &[Cell], delimiter: u8) -> isize {
     if matches!(cells, [_, last] if delimiter == b',' && matches!(last.text.as_str(), "0" | "1")) {
         return 0;
     }
-    let is_other = |cell: &Cell| match columns::shape(cell) {
+    let is_other = |cell: &Cell| match cell.shape {
         Shape::Number if cell.span.start > equation.span.start => true,
         // A list may have a tab after its numbers.
         Shape::Number => {
@@ -78,13 +82,13 @@ fn evidence(cells: &[Cell], delimiter: u8) -> isize {
         }
         Shape::Name | Shape::Words => !cell.text.contains('"') && !cell.text.contains(':'),
         Shape::Letters => {
-            weight(equation) == 2
+            equation.weight == 2
                 && equation.text.contains('x')
                 && equation.text.contains('y')
                 && !cell.text.ends_with(['.', ')'])
         }
         Shape::Formula => {
-            weight(equation) == 2
+            equation.weight == 2
                 && cell.span.start < equation.span.start
                 && equation.text.contains('x')
                 && equation.text.contains('y')
@@ -153,15 +157,15 @@ fn score(lines: &mut Lines<'_>, splitter: &mut Splitter) -> isize {
         row_at(lines, start, splitter).filter(|_| start < SAMPLE && score > -3)
     {
         start += length;
-        let content = scan::trim(&row);
+        let content = trim(&row);
         let is_definition =
-            || Head::of(content).is_some_and(|head| head.is_certain || head.is_usual());
+            || look(content, Head::of).is_some_and(|head| head.is_certain || head.is_usual());
         if score <= 0 && (prompt::of(content).is_some() || is_definition()) {
             return 0;
         } else if is_skipped(content) {
             continue;
         }
-        let comment = comment::find(&row)
+        let comment = look(&row, |run| Some(run.span_of(comment::find(run)?).start))
             .filter(|&at| row[..at].ends_with(' ') || row[at..].starts_with(' '));
         let code = row[..comment.unwrap_or(row.len())].trim_end_matches(' ');
         let cells = splitter
@@ -210,5 +214,8 @@ pub(super) fn is_skipped(content: &str) -> bool {
                 || rest == "N/A"
                 || (rest.ends_with(['!', '?']) && !rest.contains(' '))
         });
-    (comment::is_comment(content) && !is_cell) || comment::is_furniture(content) || is_latex
+    (comment::is_comment(content) && !is_cell)
+        || latex::is_furniture(content)
+        || matches!(content, "$$" | "\\[" | "\\]")
+        || is_latex
 }

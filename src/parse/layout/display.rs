@@ -1,7 +1,7 @@
 //! Formulas as Macaulay2 and Maple display them, with the exponents on a line of their own.
 
 use super::lines::Lines;
-use crate::parse::formula::token::mistake;
+use crate::parse::formula::token::{Gap, mistake};
 use crate::parse::passage::Passage;
 
 fn is_digits(line: &str) -> bool {
@@ -61,18 +61,23 @@ pub(super) fn read(mut display: Passage, lines: &mut Lines<'_>) -> Passage {
     let Some(mut base) = lines.next() else {
         return display;
     };
-    let start = display.text.len() + 1 + base.span().start;
-    let first = start..start + base.content().chars().next().map_or(0, char::len_utf8);
+    base.lex(0..base.text.len());
+    let first = base.run().span_of(0);
     let mut merged = lowered(&display.text, &base.text);
     if let Some(code) =
         merged.take_if(|_| !lines.peek(0).is_some_and(|l| is_digits(l) || is_rule(l)))
     {
-        display.hide(0..display.code.len());
-        base.code = format!("{code:0$}", base.text.len());
-        display.append(base);
+        base.text = code;
+        base.lex(0..base.text.len());
+        display.append(base, Gap::None);
         return display;
     }
-    display.append(base);
+    base.refuse(mistake(
+        &first,
+        "a new line under what looks like exponents",
+        "paste the output of toString in Macaulay2, lprint in Maple, or InputForm in Mathematica",
+    ));
+    display.append(base, Gap::None);
     let mut is_open = false;
     for _ in 0..MOST_LINES {
         let Some(next) = lines.peek(0) else { break };
@@ -81,12 +86,7 @@ pub(super) fn read(mut display: Passage, lines: &mut Lines<'_>) -> Passage {
             break;
         }
         is_open = is_rule(next) || is_above;
-        display.append(lines.next().unwrap_or_default());
+        display.append(lines.next().unwrap_or_default(), Gap::Line);
     }
-    display.refuse(mistake(
-        &first,
-        "a new line under what looks like exponents",
-        "paste the output of toString in Macaulay2, lprint in Maple, or InputForm in Mathematica",
-    ));
     display
 }

@@ -89,8 +89,8 @@ impl<'a> Lines<'a> {
             Source::Ended(_) => return None,
         };
         self.count += 1;
-        let mut line = Passage::new(self.count, text);
-        line.offset = self.offset;
+        let mut line = Passage::default();
+        (line.line, line.text, line.offset) = (self.count, text, self.offset);
         self.offset = self.offset.saturating_add(line.text.len() + 1);
         line.fault = Limit::InputSize.check(line.text.len()).err();
         Some(line)

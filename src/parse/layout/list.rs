@@ -10,9 +10,9 @@ use nom::sequence::delimited;
 
 use crate::hint::Remark;
 use crate::parse::formula::cursor::Parsed;
-use crate::parse::lexeme::is_blank;
+use crate::parse::lexeme::{is_blank, lex, trim};
 use crate::parse::passage::Passage;
-use crate::parse::scan;
+use crate::parse::run::look;
 use crate::parse::shape::Shape;
 use crate::parse::statement::head::Head;
 
@@ -97,8 +97,7 @@ fn section(line: &str) -> Option<([u64; 2], &str)> {
     let number = nom::character::complete::u64;
     let found: Parsed<'_, _> = (number, char('.'), number, satisfy(is_blank)).parse(line);
     let (rest, (major, _, minor, _)) = found.ok()?;
-    let is_operand =
-        scan::trim(rest).starts_with(|c: char| c.is_alphanumeric() || "($".contains(c));
+    let is_operand = trim(rest).starts_with(|c: char| c.is_alphanumeric() || "($".contains(c));
     (major > 0 && is_operand).then_some(([major, minor], rest))
 }
 
@@ -122,7 +121,7 @@ impl List {
         self.bullet.take_if(|bullet| indent <= bullet.1);
     }
 
-    /// Hides the mark that a line begins with, and tells whether it has one. `below` is the next
+    /// Takes off the mark that a line begins with, and tells whether it has one. `below` is the next
     /// line that is not blank, which a text that is no file does not have.
     pub fn take_mark(
         &mut self,
@@ -130,7 +129,7 @@ impl List {
         above: Above,
         mut below: Option<impl FnMut() -> String>,
     ) -> bool {
-        let (span, content) = (line.span(), line.content());
+        let (span, content) = (line.run().span(), line.run().source());
         let is_file = below.is_some();
         let found = (plain_mark(content).ok().map(|(rest, _)| (rest, None)))
             .or_else(|| self.sectioned(content, below.as_mut()?))
@@ -153,7 +152,12 @@ impl List {
             self.number = Some(number);
         }
         line.remarks.extend(remark);
-        line.hide(span.start..end);
+        // A lexeme may reach from the mark into the formula, as `.3` does in `1.2.3x`.
+        let marks = line.lexemes.partition_point(|lexeme| lexeme.start < end);
+        let reach = line.lexemes[..marks]
+            .last()
+            .map_or(end, |last| last.end.max(end));
+        line.lexemes.splice(..marks, lex(&line.text, end..reach));
         true
     }
 
@@ -167,7 +171,7 @@ impl List {
         let is_next = self.section.is_some_and(|last| {
             last == [major, minor.wrapping_sub(1)] || (minor == 1 && last[0] == major - 1)
         });
-        let is_first = || section(scan::trim(&below())).is_some_and(|next| next.0 == [major, 2]);
+        let is_first = || section(trim(&below())).is_some_and(|next| next.0 == [major, 2]);
         if !(is_next || (minor == 1 && is_first())) {
             return None;
         }
@@ -177,7 +181,7 @@ impl List {
 
     fn counted<'a>(&mut self, line: &'a str, is_file: bool) -> Option<(&'a str, Option<Remark>)> {
         let (rest, count) = counter(line).ok()?;
-        let (mark, item) = (&line[..line.len() - rest.len()], scan::trim(rest));
+        let (mark, item) = (&line[..line.len() - rest.len()], trim(rest));
         let (is_spaced, is_bare) = (rest.starts_with(is_blank), mark == count);
         let number = count.parse::<u64>().ok();
         let is_next = number.is_some_and(|n| n == 1 || Some(n - n.min(1)) == self.number);
@@ -187,7 +191,7 @@ impl List {
             && (is_next || !item.starts_with("- "));
         let is_mark = if count.starts_with(char::is_alphabetic) {
             let is_first = matches!(count, "a" | "i" | "A" | "I");
-            let is_variable = scan::words(item).any(|word| word.name == count);
+            let is_variable = look(item, |item| item.has(count));
             is_spaced && (self.has_letters || mark.ends_with('.') || (is_first && !is_variable))
         } else if is_bare {
             is_file
@@ -219,17 +223,16 @@ impl List {
     ) -> Option<(&'a str, Option<Remark>)> {
         let sign = line.chars().next().filter(|c| "-–—*+".contains(*c))?;
         let rest = Some(&line[sign.len_utf8()..]).filter(|rest| rest.starts_with(is_blank))?;
-        let item = scan::trim(rest);
+        let item = trim(rest);
         let is_plain = item.starts_with(['$', '`', '-'])
             || item.starts_with("\\(")
             || item.contains(':')
-            || Shape::of(item).is_label()
-            || Head::of(item).is_some_and(|head| head.is_usual());
+            || look(item, Shape::of).is_label()
+            || look(item, Head::of).is_some_and(|head| head.is_usual());
         let is_repeated = || {
             let below = below();
             let next = below.get(indent..).and_then(|next| next.strip_prefix(sign));
-            next.is_some_and(|next| next.starts_with(is_blank))
-                && scan::trim(&below[..indent]).is_empty()
+            next.is_some_and(|next| next.starts_with(is_blank)) && trim(&below[..indent]).is_empty()
         };
         let is_bullet = is_plain
             || self

@@ -1,10 +1,11 @@
-//! Layout: from lines to passages. Nothing is moved, so an error can point into the text as typed.
+//! Layout: from lines to passages. Lexemes keep their places, so an error can point into the text as typed.
 
 mod columns;
 mod comment;
 mod detection;
 mod display;
 mod label;
+mod latex;
 mod lines;
 mod list;
 mod page;

@@ -32,7 +32,7 @@ pub(super) fn take(line: &mut Passage) -> bool {
     if line.is_plain {
         let start = line.text.len() - formula.len();
         line.name = (!name.is_empty()).then(|| name.into());
-        line.hide(0..start);
+        line.lex(start..line.text.len());
     }
     line.is_plain
 }

@@ -7,8 +7,9 @@ use nom::character::complete::{char, digit1, space0, space1};
 use nom::combinator::{eof, opt, peek, recognize, value};
 
 use crate::parse::formula::cursor::Parsed;
-use crate::parse::scan;
+use crate::parse::run::Run;
 use crate::parse::statement::head::Head;
+use crate::parse::system::System;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Prompt {
@@ -81,6 +82,36 @@ pub(super) fn of(line: &str) -> Option<(&str, Prompt)> {
     prompt.ok()
 }
 
+/// The system that the prompt of a line belongs to. A notebook may be Sage's or Python's.
+pub(super) fn system(line: &str, earlier: System) -> Option<System> {
+    let prompts = [
+        ("sage:", System::Sage),
+        (">>>", System::Python),
+        ("julia>", System::Julia),
+        ("oscar>", System::Julia),
+        ("In[", System::Mathematica),
+        (
+            "In [",
+            if earlier == System::Python {
+                earlier
+            } else {
+                System::Sage
+            },
+        ),
+        ("magma>", System::Magma),
+        ("Magma>", System::Magma),
+        ("Singular>", System::Singular),
+        ("maple>", System::Maple),
+        ("i", System::Macaulay2),
+    ];
+    Some(
+        prompts
+            .into_iter()
+            .find(|prompt| line.starts_with(prompt.0))?
+            .1,
+    )
+}
+
 /// The sign after the name of an answer of Macaulay2: `=` before a value, and `:` before its type.
 pub(super) fn answer_sign(line: &str) -> Option<char> {
     let answer: Parsed<'_, _> =
@@ -104,16 +135,15 @@ pub(super) enum Answer {
 }
 
 impl Answer {
-    pub fn to(prompt: Prompt, typed: &str) -> Self {
-        let last = scan::parts(typed, ';')
-            .into_iter()
-            .rfind(|part| !part.is_empty());
-        let (head, is_ended) = (last.and_then(Head::of), typed.ends_with(';'));
-        let is_assignment = head.is_some() || typed.contains("> =") || typed.starts_with("ring ");
+    pub fn to(prompt: Prompt, typed: Run<'_>) -> Self {
+        let last = (typed.split(";").into_iter()).rfind(|part| !part.is_empty());
+        let (head, is_ended) = (last.and_then(Head::of), typed.last() == ";");
+        let is_assignment = head.is_some()
+            || last.is_some_and(|last| last.at(1) != "^" && last.find("=").is_some());
         let prints = match prompt {
-            Prompt::Notebook if !typed.starts_with("print") => return Self::Marked,
+            Prompt::Notebook if typed.at(0) != "print" => return Self::Marked,
             Prompt::Macaulay2 => return Self::Macaulay2,
-            Prompt::Angle if typed.contains(":=") => {
+            Prompt::Angle if typed.has(":=") => {
                 return head.map_or(Self::None, |head| Self::Echo(head.name));
             }
             Prompt::Angle => is_ended && !is_assignment,
@@ -127,7 +157,7 @@ impl Answer {
     }
 
     /// Whether a passage that is not blank and has no prompt belongs to the answer.
-    pub fn holds(&mut self, text: &str, code: &str, is_after_blank: bool) -> bool {
+    pub fn holds(&mut self, text: &str, code: Run<'_>, is_after_blank: bool) -> bool {
         let holds = match self {
             Self::None => false,
             Self::Paragraph { has_begun } => {

@@ -2,8 +2,11 @@
 
 use std::collections::VecDeque;
 
+use super::{comment, latex};
 use crate::parse::formula::token::Span;
-use crate::parse::scan;
+use crate::parse::lexeme::{is_blank, lex, trim};
+use crate::parse::run::{Run, look};
+use crate::parse::shape::Shape;
 
 pub(super) struct Cell {
     pub text: String,
@@ -11,6 +14,36 @@ pub(super) struct Cell {
     pub span: Span,
     /// Whether only brackets hold it together, as they do `(x,y)` with no quotation marks.
     pub is_joined: bool,
+    pub shape: Shape,
+    /// How much it looks like an equation: 0 if it is none, and 2 if it holds x or y.
+    pub weight: usize,
+    /// How many more brackets it opens than it closes.
+    pub depth: isize,
+}
+
+impl Cell {
+    fn new(text: &str, span: Span, is_joined: bool) -> Self {
+        let is_scientific = || text.len() < 25 && text.replace(',', ".").parse::<f64>().is_ok();
+        look(text, |run| {
+            let shape = match Shape::of(run) {
+                _ if comment::is_comment(text) && text.len() > 1 => Shape::Empty,
+                Shape::Formula | Shape::Letters if is_scientific() => Shape::Number,
+                shape => shape,
+            };
+            let has_x = |(at, word): (usize, &str)| {
+                word.contains(['x', 'y']) && Shape::of(run.part(at, at + 1)) != Shape::Words
+            };
+            Self {
+                text: text.into(),
+                span,
+                is_joined,
+                shape,
+                weight: usize::from(shape == Shape::Formula)
+                    * (1 + usize::from(run.words().any(has_x))),
+                depth: run.depth(),
+            }
+        })
+    }
 }
 
 /// Joins the cells that commas have cut out of one pair of brackets.
@@ -22,19 +55,11 @@ fn joined(row: &str, cells: Vec<Cell>) -> Vec<Cell> {
         if depth <= 0 || is_quoted {
             (first, depth) = (whole.len(), 0);
         }
-        depth += if is_quoted {
-            0
-        } else {
-            scan::depth(&cell.text)
-        };
+        depth += if is_quoted { 0 } else { cell.depth };
         if depth == 0 && first < whole.len() {
             let span = whole[first].span.start..cell.span.end;
             whole.truncate(first);
-            whole.push(Cell {
-                text: row[span.clone()].into(),
-                span,
-                is_joined: true,
-            });
+            whole.push(Cell::new(&row[span.clone()], span, true));
         } else {
             whole.push(cell);
         }
@@ -86,6 +111,16 @@ impl Splitter {
 
     /// The cells, unless the quotation marks do not pair up.
     pub fn cells(&mut self, row: &str) -> Option<Vec<Cell>> {
+        if self.delimiter == b'&' {
+            let mut lexemes = lex(row, 0..row.len());
+            latex::drop_markup(row, &mut lexemes);
+            let cells = Run::new(row, &lexemes).split("&").into_iter();
+            return Some(
+                cells
+                    .map(|cell| Cell::new(cell.source(), cell.span(), false))
+                    .collect(),
+            );
+        }
         let bytes = self.closed(row)?;
         let mut reader = self.reader.take().unwrap_or_else(|| {
             (csv::ReaderBuilder::new().has_headers(false).flexible(true))
@@ -103,19 +138,14 @@ impl Splitter {
         for text in record.iter().take(record.len().saturating_sub(1)) {
             let quotes = usize::from(bytes.get(start) == Some(&b'"'));
             let length = text.len() + quotes * (2 + text.matches('"').count());
-            let span = scan::trimmed(
-                row,
-                Some(start..start + length).filter(|span| row.get(span.clone()).is_some())?,
-            );
+            let cell = row.get(start..start + length)?.trim_start_matches(is_blank);
+            let span = start + length - cell.len()..start + length - cell.len() + trim(cell).len();
             let inner = match quotes {
                 0 => &row[span.clone()],
                 _ => row[span.clone()].strip_prefix('"')?.strip_suffix('"')?,
             };
-            cells.push(Cell {
-                text: scan::trim(text).into(),
-                span: span.start + quotes..span.start + quotes + inner.len(),
-                is_joined: false,
-            });
+            let span = span.start + quotes..span.start + quotes + inner.len();
+            cells.push(Cell::new(trim(text), span, false));
             start += length + 1;
         }
         self.reader = Some(reader);

@@ -1,14 +1,14 @@
 //! Sheets: rows of cells, of which one holds the equation.
 
-use super::columns::{self, Columns, is_header, weight};
+use super::columns::{Columns, is_header};
 use super::comment;
 use super::detection::{is_skipped, row_at};
 use super::lines::Lines;
 use super::row::{Cell, Splitter};
 use crate::hint::Remark;
-use crate::parse::formula::token::mistake;
+use crate::parse::formula::token::{Gap, mistake};
+use crate::parse::lexeme::{lex, trim};
 use crate::parse::passage::Passage;
-use crate::parse::scan;
 use crate::parse::shape::Shape;
 
 pub(super) struct Sheet {
@@ -29,7 +29,7 @@ impl Sheet {
 
     pub fn next(&mut self, lines: &mut Lines<'_>) -> Option<Passage> {
         loop {
-            let is_skipped = is_skipped(scan::trim(lines.peek(0)?));
+            let is_skipped = is_skipped(trim(lines.peek(0)?));
             let length = if is_skipped {
                 1
             } else {
@@ -37,7 +37,7 @@ impl Sheet {
             };
             let mut row = lines.next()?;
             for _ in 1..length {
-                row.append(lines.next()?);
+                row.append(lines.next()?, Gap::Line);
             }
             if row.fault.is_some() || (!is_skipped && self.select(&mut row)) {
                 return Some(row);
@@ -45,13 +45,10 @@ impl Sheet {
         }
     }
 
-    /// Hides all of a row but its equation. Tells whether it is one to read, and not a header or empty.
+    /// Takes the equation of a row for all that counts. Tells whether it is one to read, and not a header or empty.
     fn select(&mut self, row: &mut Passage) -> bool {
-        if self.splitter.delimiter == b'&' {
-            comment::hide_latex(row);
-        }
-        let whole = row.span();
-        let Some(mut cells) = self.splitter.cells(&row.code) else {
+        let whole = 0..row.text.len();
+        let Some(mut cells) = self.splitter.cells(&row.text) else {
             let help = "put a cell between quotation marks, and double any within it";
             row.refuse(mistake(&whole, "a quotation mark with no mate", help));
             return true;
@@ -65,14 +62,14 @@ impl Sheet {
         );
         let filled = cells
             .iter()
-            .filter(|cell| columns::shape(cell) != Shape::Empty)
+            .filter(|cell| cell.shape != Shape::Empty)
             .count();
         let is_first = self.columns.equation.is_none();
         let is_repeated = cells.iter().map(|cell| &cell.text).eq(&self.columns.header);
-        let has_equation = cells.iter().any(|cell| weight(cell) > 0);
+        let has_equation = cells.iter().any(|cell| cell.weight > 0);
         let has_digits = cells
             .iter()
-            .any(|cell| matches!(columns::shape(cell), Shape::Number | Shape::Name));
+            .any(|cell| matches!(cell.shape, Shape::Number | Shape::Name));
         if filled == 0 || is_repeated {
             return false;
         }
@@ -102,16 +99,17 @@ impl Sheet {
             return false;
         }
         let candidates = self.columns.candidates(&cells);
-        let has_words = (cells.iter()).any(|cell| columns::shape(cell) == Shape::Words);
+        let has_words = (cells.iter()).any(|cell| cell.shape == Shape::Words);
         let is_title = (has_words || !has_digits)
             && ((filled == 1 && self.columns.header.is_empty())
                 || (is_first && self.width.is_none() && !has_equation));
         let column = match (self.columns.equation, candidates.as_slice()) {
             (_, []) if is_title => {
                 row.is_heading = true;
-                row.code = row
-                    .code
-                    .replace([char::from(self.splitter.delimiter), '"'], " ");
+                let title = cells
+                    .iter()
+                    .flat_map(|cell| lex(&row.text, cell.span.clone()));
+                row.lexemes = title.collect();
                 return true;
             }
             (_, [only]) if filled == 1 && self.columns.header.is_empty() => Some(*only),
@@ -130,7 +128,15 @@ impl Sheet {
     }
 
     fn keep(&self, row: &mut Passage, cells: &[Cell], column: Option<usize>) {
-        let whole = row.span();
+        let whole = 0..row.text.len();
+        let texts = cells
+            .iter()
+            .map(|cell| cell.text.as_str())
+            .chain(std::iter::repeat(""));
+        row.cells = Vec::from_iter(
+            (self.columns.header.iter().zip(texts))
+                .map(|(heading, text)| [heading.clone(), text.into()]),
+        );
         let Some(column) = column else {
             return row.refuse(mistake(
                 &whole,
@@ -139,15 +145,12 @@ impl Sheet {
             ));
         };
         row.name = self.columns.name(cells, column).map(String::from);
-        let Some(cell) = cells
-            .get(column)
-            .filter(|cell| columns::shape(cell) != Shape::Empty)
-        else {
+        let Some(cell) = cells.get(column).filter(|cell| cell.shape != Shape::Empty) else {
             let help = "fill in its cell, or remove the row";
             return row.refuse(mistake(&whole, "a row with no equation", help));
         };
         let is_split = |next: &Cell| {
-            weight(next) == 2
+            next.weight == 2
                 && self.splitter.delimiter == b','
                 && self.columns.header.len() <= column + 1
         };
@@ -161,7 +164,7 @@ impl Sheet {
             ));
         }
         if let Some(other) =
-            (0..cells.len()).find(|&other| other != column && weight(&cells[other]) == 2)
+            (0..cells.len()).find(|&other| other != column && cells[other].weight == 2)
         {
             let sentence = format!(
                 "column {} is read, and column {} is not",
@@ -171,14 +174,12 @@ impl Sheet {
             let help = "put the generators of an ideal in one cell, in quotation marks";
             row.remarks.push(Remark::new(sentence).suggest(help));
         }
-        row.hide(cell.span.end..row.code.len());
-        row.hide(0..cell.span.start);
+        row.lex(cell.span.clone());
         // A spreadsheet takes a cell that begins with a sign for its own formula, and an apostrophe stops it.
         if cell.text.starts_with('=') || (cell.text.starts_with('\'') && !cell.text.ends_with('\''))
         {
-            let start = row.span().start;
-            row.hide(start..start + 1);
+            row.lexemes.remove(0);
         }
-        comment::hide_last(row, true);
+        comment::drop_last(row, true);
     }
 }

@@ -1,6 +1,7 @@
 //! Whether a line goes on with the formula above it.
 
-use crate::parse::scan;
+use crate::parse::lexeme::lists;
+use crate::parse::run::Run;
 
 /// How a line stands to the one above.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,12 +14,15 @@ pub(super) enum Link {
     HardlyJoined,
     /// A comma ends a bare line: one ideal, or a list of curves.
     Unclear,
+    /// It looks joined, but its system would take it apart.
+    Broken,
 }
 
 /// The formula so far.
 pub(super) struct Open<'a> {
-    pub code: &'a str,
-    pub last_line: &'a str,
+    pub run: Run<'a>,
+    /// The bytes of its last line.
+    pub width: usize,
     pub indent: usize,
     /// The brackets that it leaves open.
     pub depth: isize,
@@ -26,55 +30,56 @@ pub(super) struct Open<'a> {
     pub has_head: bool,
     /// Whether only a semicolon or the end of the text can end it.
     pub is_statement: bool,
+    /// Whether the page holds its lines together, as an item of a list or a display does.
+    pub is_framed: bool,
+    /// Whether its system ends it with the line if it can.
+    pub ends_at_line: bool,
 }
 
-const SIGNS: [char; 5] = ['+', '-', '−', '–', '—'];
-const OPERATORS: [char; 12] = ['\\', '*', '/', '^', '=', '·', '×', '⋅', '(', '[', '{', '|'];
-const COMMANDS: [&str; 2] = ["\\cdot", "\\times"];
-
-/// A line of this many characters may have been broken for its length.
+/// A line of this many bytes may have been broken for its length.
 const LONG: usize = 60;
 
 impl Open<'_> {
     /// Whether it cannot end here.
     pub fn is_unfinished(&self) -> bool {
-        self.code.ends_with(SIGNS)
-            || self.code.ends_with(OPERATORS)
-            || self.code.ends_with(" defined by")
-            || COMMANDS.iter().any(|command| self.code.ends_with(command))
-            || (self.code.ends_with(',') && (self.depth > 0 || self.has_head || self.is_statement))
+        match self.run.last() {
+            "," => self.depth > 0 || self.has_head || self.is_statement,
+            "by" => self.run.at(self.run.len().wrapping_sub(2)) == "defined",
+            last => lists("+ - * / ^ = := == ( [ { | \\", last),
+        }
     }
 
     /// `next` has no name, list number or prompt of its own.
-    pub fn link(&self, next: &str, indent: usize) -> Link {
-        if self.code.ends_with(';') {
+    pub fn link(&self, next: Run<'_>, indent: usize) -> Link {
+        let (sign, term) = (next.at(0), next.from(1));
+        if self.run.last() == ";" {
             return Link::Apart;
-        }
-        let needs_left = next
-            .starts_with(['*', '/', '^', '=', '·', '×', '⋅', ',', ';', ')', ']', '}'])
-            || COMMANDS.iter().any(|command| next.starts_with(command));
-        if self.is_unfinished() || needs_left {
+        } else if self.is_unfinished() || lists("* / ^ = == , ; ) ] }", sign) {
             return Link::Joined;
-        } else if self.code.ends_with(',') {
+        } else if self.run.last() == "," {
             return Link::Unclear;
-        }
-        let Some(term) = next.strip_prefix(SIGNS) else {
+        } else if !lists("+ -", sign) {
             // A further factor is refused for want of an operator, and is no curve of its own.
-            let is_factor = self.has_head && indent > self.indent && next.starts_with('(');
+            let is_factor = self.has_head && indent > self.indent && sign == "(";
             return if is_factor { Link::Joined } else { Link::Apart };
-        };
-        let (is_spaced, is_long) = (term.starts_with(' '), self.last_line.len() >= LONG);
-        let is_one_term = !scan::outside(term).any(|(_, c)| SIGNS.contains(&c) || "=,".contains(c));
-        let is_plus = next.starts_with('+');
-        let ends_definition = self.has_head && next.ends_with(';');
-        if self.is_statement || self.depth > 0 || ends_definition || (is_plus && is_spaced) {
-            Link::Joined
-        } else if indent > self.indent
+        }
+        let (is_spaced, is_long, is_plus) = (!next.is_joined(1), self.width >= LONG, sign == "+");
+        let is_one_term = term.find("+ - = ,").is_none();
+        let is_sure =
+            self.is_statement || (self.has_head && next.last() == ";") || (is_plus && is_spaced);
+        let is_likely = self.is_framed
+            || indent > self.indent
             || (is_spaced && (is_long || is_one_term))
-            || (is_plus && !self.code.starts_with('+'))
-            || (self.has_head && self.code.contains(":="))
-        {
-            Link::HardlyJoined
+            || (is_plus && self.run.at(0) != "+")
+            || (self.has_head && self.run.to(32).has(":="));
+        if self.depth > 0 || (is_sure && !self.ends_at_line) {
+            Link::Joined
+        } else if is_sure || is_likely {
+            if self.ends_at_line {
+                Link::Broken
+            } else {
+                Link::HardlyJoined
+            }
         } else if is_spaced || is_long || is_one_term || is_plus || self.has_head {
             Link::HardlyApart
         } else {

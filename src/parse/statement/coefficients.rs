@@ -1,37 +1,19 @@
 //! The fields that the systems declare: those that are read, and those that are refused by name.
 
 use crate::error::Error;
-use crate::hint::Remark;
-use crate::parse::scan::{self, Word};
+use crate::parse::lexeme::{Class, lists};
+use crate::parse::run::Run;
+use crate::parse::system::{Habit, System};
 
 const FINITE: &str = "GF FF FiniteField finite_field GaloisField Zmod IntegerModRing ResidueRing \
-    residue_ring ResidueClassRing Finite modulo mod pmod bmod modulus Modulus";
+    residue_ring ResidueClassRing";
 const FLOATING: &str = "RR CC RDF CDF RIF CIF RBF CBF RealField ComplexField RealDoubleField \
-    ComplexDoubleField ArbField AcbField Float64 Real Complex real complex";
+    ComplexDoubleField ArbField AcbField Float64";
 const P_ADIC: &str = "Qp Zp pAdicField pAdicRing padic_field";
 
-/// Those that lie in the algebraic numbers, or have parameters beside them.
-const RATIONAL: &str = "QQ ZZ QQbar AA Rationals RationalField rational_field Integers IntegerRing \
-    AlgebraicClosure algebraic_closure FunctionField RationalFunctionField rational_function_field \
-    FractionField fraction_field Frac frac toField";
-const EXTENSIONS: &str = "NumberField number_field QuadraticField quadratic_field CyclotomicField \
-    cyclotomic_field";
-
-/// Whether a word names a field, or makes one.
-pub(super) fn is_field(word: &str) -> bool {
-    let word = word
-        .strip_prefix("RR_")
-        .or(word.strip_prefix("CC_"))
-        .map_or(word, |_| "RR");
-    let is_prose = scan::lists(
-        "Finite modulo mod pmod bmod modulus Modulus Real Complex real complex",
-        word,
-    );
-    !is_prose
-        && [FINITE, FLOATING, P_ADIC, RATIONAL, EXTENSIONS]
-            .iter()
-            .any(|list| scan::lists(list, word))
-}
+/// The words that tell the same in a description or an option.
+const SAID_FINITE: &str = "Finite modulo mod modulus Modulus";
+const SAID_FLOATING: &str = "Real Complex real complex";
 
 pub(super) fn positive_characteristic() -> Error {
     Error::input("positive characteristic").suggest(
@@ -39,43 +21,41 @@ pub(super) fn positive_characteristic() -> Error {
     )
 }
 
-/// The refusal of the field that a text names, if it is no field of exact algebraic numbers.
-pub(super) fn refusal(text: &str) -> Option<Error> {
-    scan::words(text).find_map(|Word { name, after, .. }| {
-        let after = after.trim_start_matches(['}', ' ']);
-        let is_numbered = |rest: Option<&str>| {
-            rest.is_some_and(|rest| rest.trim_start_matches(['(', '{', ' ']).starts_with(|c: char| c.is_alphanumeric()))
-        };
-        let is_finite = match name {
-            "ZZ" | "Z" | "ℤ" => is_numbered(after.strip_prefix('/')),
-            "Integers" | "IntegerRing" => is_numbered(after.strip_prefix('(')),
-            "F" | "𝔽" => is_numbered(after.strip_prefix('_')),
-            _ => scan::lists(FINITE, name) || name.starts_with("F_") || name.starts_with("𝔽_"),
-        };
-        if is_finite {
-            Some(positive_characteristic())
-        } else if scan::lists(FLOATING, name) || name.starts_with("RR_") || name.starts_with("CC_") {
-            let help = "declare the ring over the rationals: decimals are then read exactly, and the geometry is still complex";
-            Some(Error::input(format!("a field of floating-point numbers, `{name}`")).suggest(help))
-        } else {
-            let help = "declare the ring over the rationals or a number field";
-            scan::lists(P_ADIC, name).then(|| Error::input("a field of p-adic numbers").suggest(help))
-        }
+fn floating(name: &str) -> Error {
+    let help = "declare the ring over the rationals: decimals are then read exactly, and the geometry is still complex";
+    Error::input(format!("a field of floating-point numbers, `{name}`")).suggest(help)
+}
+
+/// The refusal of the field that a run begins with, if it is no field of exact algebraic numbers.
+pub(super) fn refused_field(run: Run<'_>) -> Option<Error> {
+    let [name, next, third] = run.first();
+    let (letter, index) = name.split_at(name.chars().next().map_or(0, char::len_utf8));
+    let has_index = index.starts_with(|c: char| c.is_numeric() || c == '_')
+        || lists("p q", index)
+        || (index.is_empty() && next.starts_with('_'));
+    let is_finite = match name {
+        "ZZ" | "Z" | "ℤ" if next == "/" => true,
+        "Integers" | "IntegerRing" => next == "(" && third != ")",
+        _ => lists(FINITE, name) || (lists("F 𝔽 Z ℤ", letter) && has_index && name != "Zp"),
+    };
+    if is_finite {
+        Some(positive_characteristic())
+    } else if lists(FLOATING, name.split('_').next().unwrap_or(name)) {
+        Some(floating(name))
+    } else {
+        let help = "declare the ring over the rationals or a number field";
+        (lists(P_ADIC, name) || (lists("Q ℚ", letter) && has_index))
+            .then(|| Error::input("a field of p-adic numbers").suggest(help))
+    }
+}
+
+/// The same for any field that a description or a list of options names.
+pub(super) fn refusal(run: Run<'_>) -> Option<Error> {
+    (0..run.len()).find_map(|at| match run.at(at) {
+        word if lists(SAID_FINITE, word) => Some(positive_characteristic()),
+        word if lists(SAID_FLOATING, word) => Some(floating(word)),
+        _ => refused_field(run.from(at)),
     })
-}
-
-/// A letter, and a polynomial in any one letter of which it is a root.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Extension {
-    pub letter: String,
-    pub polynomial: String,
-}
-
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Coefficients {
-    pub extensions: Vec<Extension>,
-    pub refusal: Option<Error>,
-    pub remark: Option<Remark>,
 }
 
 /// The n-th cyclotomic polynomial, as the product of the (1-t^d)^μ(n/d) for n > 1.
@@ -107,22 +87,40 @@ fn cyclotomic(n: usize) -> Option<String> {
     Some(terms.map(|(k, c)| format!("{c:+}*ζ^{k}")).collect())
 }
 
-/// The polynomial of the number field that a word makes, if it makes one.
-pub(super) fn minimal_polynomial(word: Word<'_>) -> Option<String> {
-    const MOST: usize = 5000;
-    if word.name == "ext" {
-        return Some(word.after.strip_suffix('>')?.split_once('|')?.1.into());
+/// An integer without its square factors, if it is small enough to find them.
+fn square_free(number: Run<'_>) -> Option<i64> {
+    let mut n = i64::from(number.source().replace(' ', "").parse::<i32>().ok()?);
+    for p in 2..=n.abs().isqrt() {
+        while n % (p * p) == 0 {
+            n /= p * p;
+        }
     }
-    let first = *scan::parts(scan::bracketed(word.after)?.0, ',').first()?;
-    match word.name.to_lowercase().replace('_', "").as_str() {
-        "numberfield" | "extension" => Some(first.into()),
-        "quadraticfield" => Some(format!("ζ^2-({first})")),
-        "cyclotomicfield" => match first.parse().ok()? {
+    Some(n)
+}
+
+/// The polynomial of the number field that a function makes of its first argument.
+pub(super) fn minimal_polynomial(function: &str, first: Run<'_>, system: System) -> Option<String> {
+    const MOST: usize = 5000;
+    match function {
+        "QuadraticField" | "quadratic_field" if system.has(Habit::DropsSquares) => {
+            Some(format!("ζ^2-({})", square_free(first)?))
+        }
+        "QuadraticField" | "quadratic_field" => Some(format!("ζ^2-({first})")),
+        "CyclotomicField" | "cyclotomic_field" => match first.source().parse().ok()? {
             ..2 => None,
             n @ 2..=MOST => cyclotomic(n),
             // Then φ(n) is past the limit on the degree, and this multiple is refused for that.
             n => Some(format!("ζ^{n}-1")),
         },
+        // Magma's list of coefficients, from the lowest.
+        _ if matches!(first.first(), ["Polynomial", "(", "["]) => {
+            let list = first.from(1).opened().opened().split(",");
+            let term = |(k, c)| format!("+({c})*ζ^{k}");
+            Some(list.into_iter().enumerate().map(term).collect())
+        }
+        _ if first.is(0, Class::Word) || first.len() > 1 => {
+            Some(first.to_string().replace("_Z", "ζ"))
+        }
         _ => None,
     }
 }

@@ -1,163 +1,171 @@
 //! Declarations of rings, fields and symbols.
 //!
-//! But for Singular's, they all have one form: names on the left, and on the right a field, perhaps
-//! inside a constructor or before a list of variables.
+//! But for Singular's, they all have one form: names on the left, and a [ring](super::ring) on the right.
 
-use std::sync::Arc;
-
-use super::coefficients::{self, Coefficients};
-use super::generators::{left_side, names, quoted_names};
-use super::ring::DeclaredRing;
-use super::structure::{Context, quotient};
+use super::coefficients;
+use super::generators::{names, numbered};
+use super::model::{Extension, Ring};
+use super::ring::{Draft, Rings, unread};
+use crate::error::Error;
 use crate::parse::formula::variables::{self, MOST_VARIABLES};
-use crate::parse::scan::{self, Word};
+use crate::parse::lexeme::lists;
+use crate::parse::run::Run;
+use crate::parse::system::{Habit, System};
 
 const SYMBOLS: &str = "var symbols Symbol polyvar variables vars syms";
 
 /// A longer statement is no declaration.
-const MOST_BYTES: usize = 20_000;
+const MOST_LEXEMES: usize = 100_000;
 
-pub(super) enum Declaration {
-    /// A ring, or a field if it has no variables, and perhaps its name.
-    Structure(Option<String>, DeclaredRing),
+pub(super) enum Declaration<'a> {
+    /// A ring or a field with its names, and whether the statements below are in it.
+    New(Vec<String>, Box<Draft<'a>>, bool),
+    /// A change to the current ring.
+    Change(Box<Ring>),
     /// A return to an earlier ring.
-    Switch(Arc<DeclaredRing>),
+    Switch(&'a str),
 }
 
-impl Context<'_> {
-    pub fn read(&self, text: &str) -> Option<Declaration> {
-        let text = Some(text).filter(|text| text.len() <= MOST_BYTES)?;
-        let (word, rest) = scan::first_word(text.trim_start_matches('@'));
-        let rest = scan::trim(rest);
-        let is_keyword = scan::first_word(rest).1.len() < rest.len();
-        match word {
-            "ring" if is_keyword => return self.singular(rest),
-            "qring" if is_keyword => {
-                return Some(self.changed(|ring| ring.coefficients.refusal = Some(quotient())));
-            }
-            "minpoly" => return self.minimal_polynomial(rest.strip_prefix('=')?),
-            "setring" | "use" if scan::is_name(rest) => {
-                return self
-                    .definitions
-                    .structure(rest)
-                    .cloned()
-                    .map(Declaration::Switch);
-            }
-            "use" | "Use" if is_keyword => return self.assignment(rest),
-            "syms" => return Some(self.symbols(names(rest))),
-            _ if text.starts_with('@') && scan::lists(SYMBOLS, word) => {
-                return Some(self.symbols(names(rest)));
-            }
-            "alias" => return self.root_of(scan::bracketed(rest)?.0),
-            _ => {}
+fn changed<'a>(ring: &Ring, change: impl FnOnce(&mut Ring)) -> Option<Declaration<'a>> {
+    let mut ring = Box::new(ring.clone());
+    change(&mut ring);
+    Some(Declaration::Change(ring))
+}
+
+fn symbols<'a>(ring: &Ring, mut names: Vec<String>) -> Option<Declaration<'a>> {
+    changed(ring, |ring| {
+        ring.variables.retain(|name| !names.contains(name));
+        if !ring.variables.is_empty() {
+            names.append(&mut ring.variables);
+            names.truncate(MOST_VARIABLES);
+            names = variables::sorted(names);
         }
-        self.root_of(text).or_else(|| self.assignment(text))
-    }
+        (ring.variables, ring.is_closed) = (names, false);
+    })
+}
 
-    /// The current ring with a change.
-    fn changed(&self, change: impl FnOnce(&mut DeclaredRing)) -> Declaration {
-        let mut ring = self.ring.clone();
-        change(&mut ring);
-        Declaration::Structure(None, ring)
+/// The `0,(x,y),ds` or `(0,a),x(1..2),dp` of Singular.
+fn singular(field: Run<'_>, variables: Run<'_>) -> Ring {
+    let field = field.opened();
+    let refusal = match field.first() {
+        ["0" | "QQ", "" | ","] | ["integer" | "ZZ", ""] => None,
+        _ => coefficients::refusal(field).or(Some(coefficients::positive_characteristic())),
+    };
+    match (refusal, names(variables), names(field.from(1))) {
+        (None, Some(variables), Some(parameters)) => Ring {
+            variables,
+            parameters,
+            ..Ring::default()
+        },
+        (refusal, ..) => Ring::refused(refusal.unwrap_or_else(unread)),
     }
+}
 
-    fn symbols(&self, mut names: Vec<String>) -> Declaration {
-        self.changed(|ring| {
-            let others = Vec::from_iter(
-                ring.variables
-                    .iter()
-                    .filter(|name| !names.contains(name))
-                    .cloned(),
-            );
-            if !others.is_empty() {
-                names.extend(others);
-                names.truncate(MOST_VARIABLES);
-                names = variables::sorted(names);
-            }
-            (ring.variables, ring.is_closed) = (names, false);
+/// The declaration that a statement is, while `ring` is the current one.
+pub(super) fn read<'a>(run: Run<'a>, rings: Rings<'_>, ring: &Ring) -> Option<Declaration<'a>> {
+    let run = Some(run).filter(|run| run.len() <= MOST_LEXEMES)?;
+    let named = |name: &str, ring, relations: &[Run<'a>]| {
+        let mut draft = Box::<Draft<'_>>::default();
+        (draft.ring, draft.relations) = (ring, relations.into());
+        Some(Declaration::New(vec![name.into()], draft, true))
+    };
+    let extension = |letter: &str, polynomial| {
+        Some(Extension {
+            letter: letter.into(),
+            polynomial: rings.polynomial("", polynomial)?,
         })
-    }
-
-    fn minimal_polynomial(&self, polynomial: &str) -> Option<Declaration> {
-        let extension = self.extension(self.ring.parameters.first()?, polynomial);
-        Some(self.changed(|ring| ring.coefficients.extensions = vec![extension]))
-    }
-
-    /// Maple's `a = RootOf(_Z^2-2)`.
-    fn root_of(&self, text: &str) -> Option<Declaration> {
-        let (letter, rest) = scan::first_word(text);
-        let call = rest
-            .trim_start_matches([' ', ':', '='])
-            .strip_prefix("RootOf")?;
-        let (polynomial, "") = scan::bracketed(call)? else {
-            return None;
-        };
-        let extension = self.extension(letter, &scan::parts(polynomial, ',')[0].replace("_Z", "ζ"));
-        Some(self.changed(|ring| ring.coefficients.extensions.push(extension)))
-    }
-
-    /// `R = 0,(x,y),ds` or `R = (0,a),x(1..2),dp`. A bare `ring R` has characteristic 32003.
-    fn singular(&self, text: &str) -> Option<Declaration> {
-        let (name, right) = text.split_once('=').unwrap_or((text, "32003,(x,y,z),dp"));
-        let (name, parts) = (
-            Some(name.trim()).filter(|name| scan::is_name(name))?,
-            scan::parts(right, ','),
-        );
-        let [field, variables, _, ..] = parts.as_slice() else {
-            return self.assignment(text);
-        };
-        let entries = scan::parts(scan::bracketed(field).map_or(field, |found| found.0), ',');
-        let refusal = match entries.as_slice() {
-            ["0" | "QQ", ..] | ["integer" | "ZZ"] => None,
-            _ => coefficients::refusal(field)
-                .or_else(|| Some(coefficients::positive_characteristic())),
-        };
-        let ring = DeclaredRing {
-            variables: names(variables),
-            is_closed: true,
-            parameters: names(&entries[1..].join(",")),
-            coefficients: Coefficients {
-                refusal,
-                ..Coefficients::default()
-            },
-            place: None,
-        };
-        Some(Declaration::Structure(Some(name.into()), ring))
-    }
-
-    fn assignment(&self, text: &str) -> Option<Declaration> {
-        let sign = scan::outside(text).find(|found| found.1 == '=');
-        let (left, right) = sign.map_or(("", text), |(at, _)| {
-            (
-                text[..at].trim_end_matches(':'),
-                scan::trim(&text[at + 1..]),
-            )
-        });
-        let is_module = |word: &Word<'_>| {
-            word.after.starts_with('.') && scan::lists("sp sympy sym SR Oscar", word.name)
-        };
-        let mut first =
-            scan::words(right).find(|word| !is_module(word) && word.name != "mathbb")?;
-        if first.before.ends_with('.') {
-            first.before = "";
-        }
-        if scan::lists(SYMBOLS, first.name) && first.before.is_empty() {
-            let typed = quoted_names(scan::bracketed(first.after)?.0);
-            let given =
-                Some(names(left)).filter(|given| given.len() > 1 || given.len() == typed.len());
-            return Some(self.symbols(given.unwrap_or(typed)))
-                .filter(|_| right.contains(['\'', '"']));
-        } else if !self.is_structure(first) {
-            return None;
-        }
-        let (name, generators) = if left.is_empty() || right.contains("gens") {
-            (None, names(left))
-        } else {
-            left_side(left).map(|(name, generators)| (Some(name.to_owned()), generators))?
-        };
-        Some(Declaration::Structure(
+    };
+    match run.first() {
+        // Its characteristic is 32003.
+        ["ring", name, "", _] if run.is_word(1) => named(
             name,
-            self.structure(right, generators),
-        ))
+            Ring::refused(coefficients::positive_characteristic()),
+            &[],
+        ),
+        ["ring", name, "=", _] if run.is_word(1) => match run.from(3).split(",").as_slice() {
+            &[field, variables, _, ..] => named(name, singular(field, variables), &[]),
+            _ => assignment(run.from(1), rings, ring).or(named(name, Ring::refused(unread()), &[])),
+        },
+        ["qring", name, "=", _] if run.is_word(1) => named(name, ring.clone(), &[run.from(3)]),
+        ["minpoly", "=", ..] => {
+            let extension = extension(ring.parameters.first()?, run.from(2))?;
+            changed(ring, |ring| ring.extensions = vec![extension])
+        }
+        ["setring" | "use", name, "", _] if run.is_word(1) => Some(Declaration::Switch(name)),
+        ["setring" | "use", "(", name, ")"] | [name, ".", "inject_variables", "("] => {
+            Some(Declaration::Switch(name))
+        }
+        ["use" | "Use", ..] if run.is_word(1) => assignment(run.from(1), rings, ring),
+        ["syms", ..] => symbols(ring, names(run.from(1))?),
+        ["@", word, ..] if lists(SYMBOLS, word) => symbols(ring, names(run.from(2))?),
+        ["alias", "(", _, "="] => read(run.from(1).bracket()?.0, rings, ring),
+        [letter, "=" | ":=", "RootOf", "("] => {
+            let (arguments, _) = run.from(3).bracket().filter(|found| found.1.is_empty())?;
+            let extension = extension(letter, arguments.split(",")[0])?;
+            changed(ring, |ring| {
+                ring.is_embedded |= arguments.has(",");
+                ring.extensions.push(extension);
+            })
+        }
+        _ => assignment(run, rings, ring),
     }
+}
+
+fn assignment<'a>(run: Run<'a>, rings: Rings<'_>, ring: &Ring) -> Option<Declaration<'a>> {
+    let sign = run.find("= :=");
+    let left = run.to(sign.unwrap_or(0)).opened();
+    let right = run.from(sign.map_or(0, |sign| sign + 1));
+    let is_ring = |name| rings.definitions.ring(name).is_some();
+    let owner = match right.first() {
+        [word, "(", "'" | "\"", _] if lists(SYMBOLS, word) => {
+            let typed = right.from(1).opened();
+            let typed = typed.to(typed.find("=").map_or(typed.len(), |sign| sign - 1));
+            let given = names(left).filter(|given| !given.is_empty());
+            return symbols(ring, given.or(names(typed))?);
+        }
+        ["gens", "(", name, ")"] | [name, ".", "gens", "("] if is_ring(name) => Some(name),
+        _ => None,
+    };
+    let (name, mut generators) = match (left.first::<3>(), owner) {
+        // `m = gens(R)` is a list, and a ring alone is only shown.
+        (_, Some(_)) if !left.has(",") => return None,
+        (["", ..], _) if is_ring(right.source()) => return None,
+        (["", ..], _) => (None, Vec::new()),
+        (_, Some(_)) => (None, names(left)?),
+        ([name, ".", "<"], _) => (Some(name), names(left.inner(3, 1))?),
+        ([name, "<", _], _) => (Some(name), names(left.inner(2, 1))?),
+        ([name, "," | "", _], _) if left.is_word(0) => (Some(name), names(left.from(1))?),
+        _ => return None,
+    };
+    let has_angles = left.last() == ">";
+    let mut draft = match owner {
+        Some(owner) => rings.expected(right.from(2 * usize::from(right.at(0) != owner)).to(1)),
+        None => rings
+            .declared(right)
+            .or(has_angles.then(|| rings.expected(right)))?,
+    };
+    let mut all = Vec::from_iter(name.map(String::from));
+    let is_quotient = !draft.relations.is_empty();
+    if is_quotient && !has_angles {
+        // Oscar's `A, p = quo(R, I)` names the map onto the quotient.
+        all.append(&mut generators);
+    }
+    let is_entered = !is_quotient
+        || !generators.is_empty()
+        || (rings.system.has(Habit::EntersQuotients) && !right.has("quo quotient quotient_ring"));
+    match (generators.as_slice(), draft.ring.extensions.last_mut()) {
+        ([], _) => {}
+        ([letter, ..], Some(extension)) if draft.is_extension => extension.letter = letter.clone(),
+        _ if is_quotient || !draft.ring.relations.is_empty() => draft.images = generators,
+        // Oscar's `R, x = polynomial_ring(QQ, :x => 1:2)` names the list of the variables.
+        ([list], _) if rings.system == System::Julia && draft.ring.variables.len() > 1 => {
+            draft.ring.variables = numbered(list, draft.ring.variables.len() as u32, true);
+        }
+        _ => draft.ring.variables = generators,
+    }
+    if !draft.images.is_empty() && draft.images.len() != draft.ring.variables.len() {
+        let help = "give each variable of the ring one name";
+        draft.ring.refusal = Some(Error::input("too few or too many names").suggest(help));
+    }
+    Some(Declaration::New(all, Box::new(draft), is_entered))
 }

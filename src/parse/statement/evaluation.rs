@@ -12,8 +12,10 @@ use crate::parse::formula::ideals::Generated;
 use crate::parse::formula::operand::Operand;
 use crate::parse::formula::scope::Scope;
 use crate::parse::formula::token::{at, hinted, mistake};
+use crate::parse::formula::value::{Sort, Value};
 use crate::parse::formula::variables::{self, Names, Space};
 use crate::parse::formula::{equality, suspects};
+use crate::parse::system::Habit;
 
 impl Program<'_> {
     /// The scope in which the statements have been evaluated, and whether its variables were declared.
@@ -51,12 +53,31 @@ impl Program<'_> {
         }
         let mut scope = Scope::new(variables, field);
         scope.third = third;
+        scope.is_embedded = last.ring.is_embedded;
         scope.free_letters();
         let mut size = 0;
         for (place, reading) in self.readings.iter().enumerate() {
+            let statement = reading.statement;
+            let is_integer = |used: &&Statement| {
+                !used.is_constant || !matches!(used.keyword(), Some("number" | "poly"))
+            };
+            scope.system = statement.passage.system;
+            scope.is_integral = scope.system.has(Habit::RoundsQuotients)
+                && statement.ring.parameters.is_empty()
+                && reading.uses.iter().all(is_integer);
             let value =
                 equality::unwrapped(&reading.tokens).and_then(|list| list.evaluate(&mut scope));
-            let value = value.map_err(|error| self.blame(error, place))?;
+            let value = match (
+                value.map_err(|error| self.blame(error, place))?,
+                statement.keyword(),
+            ) {
+                (value, Some("ideal")) => Value::Several(Sort::Ideal, value.into_ideal()),
+                (
+                    value,
+                    Some("matrix" | "vector" | "module" | "intvec" | "intmat" | "list" | "map"),
+                ) => Value::Several(Sort::Matrix, value.into_ideal()),
+                (value, _) => value,
+            };
             size += value.bytes();
             (Limit::ExpansionSize.check(size))
                 .map_err(|error| self.blame(error.at(self.span(place)), place))?;
@@ -98,7 +119,7 @@ impl Program<'_> {
                     .passage
                     .remarks
                     .iter()
-                    .chain(&statement.ring.coefficients.remark)
+                    .chain(&statement.ring.remark)
                     .cloned(),
             );
             let value = scope.defined[last].clone().into_ideal();
@@ -108,7 +129,7 @@ impl Program<'_> {
             remarks.extend(
                 list.and_then(|list| suspects::remark(list, value.generators.len() == 1, &letters)),
             );
-            let is_list = statement.formula().trim_start().starts_with(['[', '{'])
+            let is_list = matches!(statement.formula().at(0), "[" | "{")
                 && statement
                     .name()
                     .is_some_and(|name| !name.starts_with(['I', 'J']));
@@ -156,7 +177,8 @@ pub(crate) fn evaluate<P: Operand>(
 ) -> Result<Evaluated<P>, Fault> {
     let statements = || goals.iter().flat_map(|goal| &goal.statements);
     let Some(last) = statements()
-        .find(|statement| statement.arguments().len() > 1)
+        .rfind(|statement| !statement.ring.relations.is_empty())
+        .or(statements().find(|statement| statement.arguments().len() > 1))
         .or(statements().next_back())
     else {
         return Ok(Evaluated {
@@ -170,7 +192,7 @@ pub(crate) fn evaluate<P: Operand>(
         field = statement.field(field, &setting.variables)?;
     }
     let names = Names::new(&setting.variables, &field).map_err(|error| last.blame(error))?;
-    let program = Program::new(goals, &names, space)?;
+    let program = Program::new(goals, &last.ring, &names, space)?;
     let curves = goals
         .iter()
         .filter(|goal| goal.is_curve)

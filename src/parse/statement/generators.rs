@@ -1,98 +1,60 @@
 //! The lists of names in a declaration.
 
-use super::head::indexed_name;
+use super::head::{indexed_name, stem};
 use crate::parse::formula::variables::MOST_VARIABLES;
-use crate::parse::scan;
+use crate::parse::lexeme::lists;
+use crate::parse::run::Run;
 
-/// The names that `x`, `x(1..2)`, `x_1..x_2` or `a..c` stands for.
-fn expanded(entry: &str) -> Option<Vec<String>> {
-    let name = |text: &str| {
-        Some(
-            indexed_name(text)
-                .ok()
-                .filter(|found| found.0.is_empty())?
-                .1,
-        )
-    };
-    let Some((first, last)) = entry.split_once("..") else {
-        return Some(vec![name(entry)?]);
-    };
-    let number = |text: &str| {
-        text.trim_matches(|c: char| !c.is_ascii_digit())
+/// The names from one to another, as in `x_1..x_3` and `a..c`.
+fn range(first: &str, last: &str) -> Option<Vec<String>> {
+    let number = |name: &str| {
+        name[stem(name).len()..]
+            .trim_start_matches('_')
             .parse::<u32>()
     };
-    let (first, last) = (first.trim(), last.trim());
     Some(match (number(first), number(last)) {
         (Ok(from), Ok(to)) => {
-            let stem = first
-                .split(['(', '[', '_'])
-                .next()
-                .filter(|stem| scan::is_name(stem))?;
-            (from..=to)
-                .take(MOST_VARIABLES)
-                .map(|index| format!("{stem}_{index}"))
-                .collect()
+            let stem = first.trim_end_matches(|c: char| c.is_ascii_digit());
+            Vec::from_iter(
+                (from..=to)
+                    .take(MOST_VARIABLES + 1)
+                    .map(|k| format!("{stem}{k}")),
+            )
         }
-        _ => (first.parse::<char>().ok()?..=last.parse().ok()?)
-            .take(MOST_VARIABLES)
-            .map(String::from)
-            .collect(),
+        _ => {
+            let letters = first.parse::<char>().ok()?..=last.parse().ok()?;
+            Vec::from_iter(letters.take(MOST_VARIABLES + 1).map(String::from))
+        }
     })
 }
 
-/// The names of a list with any quotation marks and separators, up to its options.
-pub(super) fn names(list: &str) -> Vec<String> {
-    let list = scan::trim(list);
-    let list = scan::bracketed(list)
-        .filter(|found| found.1.is_empty())
-        .map_or(list, |found| found.0);
-    let entries = scan::parts(list, ',')
-        .into_iter()
-        .take_while(|entry| !entry.contains('='));
-    let entries = entries.flat_map(|entry| {
-        let is_separator = |c: char| "'\":".contains(c) || (c == ' ' && !entry.contains(".."));
-        entry.split(is_separator).filter(|entry| !entry.is_empty())
-    });
-    let names: Option<Vec<_>> = entries.take(MOST_VARIABLES).map(expanded).collect();
-    names
-        .unwrap_or_default()
-        .concat()
-        .into_iter()
-        .take(MOST_VARIABLES)
-        .collect()
+/// The names of a list with any quotation marks, brackets and separators. There are none if it holds
+/// anything else, or too many.
+pub(super) fn names(mut list: Run<'_>) -> Option<Vec<String>> {
+    let mut names = Vec::new();
+    while !list.is_empty() && names.len() <= MOST_VARIABLES {
+        let (found, length) = match (list.first::<6>(), indexed_name(list)) {
+            ([sign, ..], _) if lists(", ' \" : ( ) [ ]", sign) => (Vec::new(), 1),
+            ([name, "(" | "[", from, ".." | ":", to, ")" | "]"], Some(_)) => {
+                (range(&format!("{name}_{from}"), to)?, 6)
+            }
+            (_, Some((first, length))) if list.at(length) == ".." => {
+                let (last, more) = indexed_name(list.from(length + 1))?;
+                (range(&first, &last)?, length + 1 + more)
+            }
+            (_, found) => found.map(|(name, length)| (vec![name], length))?,
+        };
+        names.extend(found);
+        list = list.from(length);
+    }
+    Some(names).filter(|names| names.len() <= MOST_VARIABLES)
 }
 
-/// The first names in quotation marks, or in a list, among the arguments of a constructor.
-pub(super) fn quoted_names(arguments: &str) -> Vec<String> {
-    let Some(start) = scan::outside(arguments).find(|found| {
-        "'\"[(:".contains(found.1) && !arguments[..found.0].ends_with(char::is_alphanumeric)
-    }) else {
-        return Vec::new();
+/// So many variables of one name, which Sage numbers from 0 and Oscar from 1.
+pub(super) fn numbered(name: &str, count: u32, is_from_one: bool) -> Vec<String> {
+    let [first, last] = match is_from_one {
+        true => [format!("{name}_1"), count.to_string()],
+        false => [format!("{name}0"), count.saturating_sub(1).to_string()],
     };
-    let (before, rest) = arguments.split_at(start.0);
-    let list = match start.1 {
-        _ if before.trim_end().ends_with('=') && !before.contains("names") => None,
-        '[' | '(' => scan::bracketed(rest).map(|found| found.0),
-        ':' => Some(rest),
-        quote => rest[1..].split(quote).next(),
-    };
-    list.map(names).unwrap_or_default()
-}
-
-/// The name of the structure and those of its generators: `R.<x,y>`, `R<x,y>` or `R, (x,y)`.
-pub(super) fn left_side(left: &str) -> Option<(&str, Vec<String>)> {
-    let (name, rest) = scan::first_word(left.trim_start_matches('(').trim());
-    let generators = match rest.trim().trim_start_matches('.') {
-        "" => "",
-        rest if rest.starts_with('<') => rest[1..].strip_suffix('>')?,
-        rest => rest.strip_prefix(',')?,
-    };
-    let generators = match generators
-        .strip_suffix(')')
-        .filter(|_| left.starts_with('('))
-    {
-        Some(inner) => names(inner),
-        None => names(generators),
-    };
-    Some((name, generators)).filter(|_| !name.is_empty())
+    range(&first, &last).unwrap_or_default()
 }

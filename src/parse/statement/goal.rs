@@ -6,12 +6,13 @@ use std::sync::Arc;
 use super::head;
 use super::model::{Entry, Fault, Role, Statement};
 use crate::error::Error;
-use crate::hint::Remark;
-use crate::parse::formula::token::{mistake, new_line};
-use crate::parse::scan;
+use crate::hint::{Hint, Remark};
+use crate::parse::formula::token::{hinted, mistake, new_line};
+use crate::parse::run::look;
 use crate::parse::shape::Shape;
 
 /// The statements whose generators make one curve or ideal. There is at least one.
+#[derive(Clone)]
 pub(crate) struct Goal {
     pub statements: Vec<Arc<Statement>>,
     pub is_curve: bool,
@@ -20,7 +21,15 @@ pub(crate) struct Goal {
 
 /// The refusal of words where a formula belongs.
 pub(crate) fn words(statement: &Statement) -> Error {
-    let (cause, help) = match Shape::of(statement.code()) {
+    let run = statement.run();
+    let (cause, help) = match Shape::of(run) {
+        Shape::Name
+            if run.len() == 1
+                && run.at(0).starts_with(['A', 'D', 'E'])
+                && statement.passage.name.is_none() =>
+        {
+            return hinted(&statement.span, "a name, and no equation", Hint::GiveGraph);
+        }
         Shape::Name => (
             "a name, and no equation",
             "write a name before its equation, as in E6: x^3+y^4; or write ^ for a power",
@@ -59,7 +68,7 @@ pub(crate) fn several(earlier: &Statement, later: &Statement) -> Error {
 }
 
 /// Whether one entry of a list follows another, as in Singular's `I[1]=x2` and `I[2]=y3`.
-fn are_entries(first: &Statement, second: &Statement) -> bool {
+pub(crate) fn are_entries(first: &Statement, second: &Statement) -> bool {
     let (Some(first), Some(second)) = (&first.head, &second.head) else {
         return false;
     };
@@ -69,13 +78,27 @@ fn are_entries(first: &Statement, second: &Statement) -> bool {
             .is_some_and(|index| second.entry == index.checked_add(1))
 }
 
+/// The remark on the first entry of a printed list that has lost its beginning.
+pub(crate) fn lost_entries(first: &Statement) -> Option<Remark> {
+    let head = first
+        .head
+        .as_ref()
+        .filter(|head| head.entry > Some(1) && matches!(head::stem(&head.name), "" | "I"))?;
+    let sentence = format!("the entries before number {} are not given", head.entry?);
+    Some(Remark::new(sentence).suggest("paste them all for the whole ideal"))
+}
+
 /// The last formula of a text, which the others must have prepared. There is none in an empty text.
 pub(crate) fn of(
     entries: &[Entry],
     is_curve: bool,
+    is_surface: bool,
     has_variables: bool,
 ) -> Result<Option<Goal>, Fault> {
-    let is_result = |entry: &Entry| matches!(entry.role, Role::Formula | Role::Echo);
+    let is_result = |entry: &Entry| {
+        matches!(entry.role, Role::Formula | Role::Echo)
+            || (is_surface && entry.role == Role::Relations)
+    };
     let Some(end) = entries.iter().rposition(is_result).or_else(|| {
         entries
             .iter()
@@ -84,6 +107,10 @@ pub(crate) fn of(
         return Ok(None);
     };
     let last = &entries[end].statement;
+    if entries[end].role == Role::Relations && !is_surface {
+        let cause = "a quotient ring, and no ideal of it";
+        return Err(last.blame(hinted(&last.span, cause, Hint::GiveGraph)));
+    }
     let mut later = entries[end..]
         .iter()
         .filter(|entry| entry.role == Role::Words && !has_variables);
@@ -102,14 +129,15 @@ pub(crate) fn of(
     let mut needed = BTreeSet::from_iter(
         statements
             .iter()
+            .chain(&last.ring.relations)
             .flat_map(|s| &s.uses)
             .map(|used| used.statement.order),
     );
     let is_of_field = |statement: &Statement| {
-        let mut extensions = last.ring.coefficients.extensions.iter();
-        extensions.any(|extension| extension.polynomial == scan::trim(statement.formula()))
+        let mut extensions = last.ring.extensions.iter();
+        extensions.any(|extension| extension.polynomial == statement.formula().to_string())
     };
-    let mut remarks = Vec::new();
+    let mut remarks = Vec::from_iter(lost_entries(&statements[0]));
     if let Some(question) = entries[end..]
         .iter()
         .rfind(|entry| entry.role == Role::Question)
@@ -123,10 +151,14 @@ pub(crate) fn of(
     let mut unused = Vec::new();
     for Entry { statement, role } in entries[..start].iter().rev() {
         let is_named = statement.head.is_some()
-            || statement.passage.name.as_deref().is_some_and(scan::is_name);
+            || statement
+                .passage
+                .name
+                .as_deref()
+                .is_some_and(|name| look(name, head::whole_name).is_some());
         // The parts of `a = 2, b = 3` come just after the whole.
         let is_needed = needed.contains(&statement.order)
-            || (statement.formula().contains('=') && needed.contains(&(statement.order + 1)));
+            || (statement.formula().has("= :=") && needed.contains(&(statement.order + 1)));
         match (role, &statement.fault) {
             _ if is_needed => needed.extend(statement.uses.iter().map(|used| used.statement.order)),
             (_, Some(fault)) => return Err(Fault::new(&statement.passage, fault.clone())),
@@ -141,7 +173,7 @@ pub(crate) fn of(
                     .or(statement.passage.name.as_deref())
                     .unwrap_or_default(),
             ),
-            (Role::Auxiliary | Role::Echo | Role::Question, _) => {}
+            (Role::Auxiliary | Role::Relations | Role::Echo | Role::Question, _) => {}
         }
     }
     if let Some(name) = unused.first() {

@@ -1,22 +1,11 @@
 //! The left side of a definition, and how it is told from that of an equation.
 
-use std::collections::BTreeSet;
-
-use nom::Parser;
-use nom::branch::alt;
-use nom::bytes::complete::{tag, take_while, take_while1};
-use nom::character::complete::{char, digit1};
-use nom::combinator::{not, opt, recognize, verify};
-use nom::multi::separated_list1;
-use nom::sequence::{delimited, preceded, terminated};
-
-use crate::parse::formula::cursor::Parsed;
 use crate::parse::formula::token::{Kind, Token};
 use crate::parse::formula::variables::{self, Names, Space};
 use crate::parse::formula::word::{self, is_coordinate};
 use crate::parse::formula::{indices, lexer, suspects};
-use crate::parse::lexeme::is_blank;
-use crate::parse::scan;
+use crate::parse::lexeme::{Class, lists};
+use crate::parse::run::Run;
 use crate::parse::shape::is_prose;
 
 /// The words that announce a curve or an ideal.
@@ -27,7 +16,7 @@ const OTHERS: &str =
     "int bigint number list matrix string intvec intmat map module vector resolution link";
 
 pub(crate) fn is_keyword(word: &str) -> bool {
-    scan::lists(FORMULAS, word) || scan::lists(OTHERS, word)
+    lists(FORMULAS, word) || lists(OTHERS, word)
 }
 
 #[derive(Clone, Debug)]
@@ -40,98 +29,44 @@ pub(crate) struct Head {
     pub arguments: Vec<String>,
     /// Whether a keyword, an index, arguments or a colon show that it is a definition.
     pub is_certain: bool,
-    /// Its bytes, up to the right side.
+    /// Its lexemes, up to the right side.
     pub length: usize,
 }
 
-fn spaces(input: &str) -> Parsed<'_, &str> {
-    take_while(is_blank).parse(input)
-}
-
-fn identifier(input: &str) -> Parsed<'_, &str> {
-    match scan::first_word(input) {
-        ("", _) => Err(nom::Err::Error(())),
-        (name, rest) => Ok((rest, name)),
-    }
-}
-
-/// A name with any index, in the one spelling that its other spellings share.
-pub(crate) fn indexed_name(input: &str) -> Parsed<'_, String> {
-    let (rest, name) = identifier(input)?;
-    let stem = name.trim_end_matches(['_', '₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉']);
-    let bracketed = |open, close| delimited(char(open), digit1, char(close)).map(String::from);
-    let mut index = alt((word::subscript, bracketed('[', ']'), bracketed('(', ')')));
-    Ok(match index.parse(&input[stem.len()..]) {
-        Ok((rest, index)) => (rest, format!("{stem}_{index}")),
-        Err(_) if name == "_" => (opt(bracketed('[', ']')).parse(rest))
-            .map(|(rest, index)| (rest, format!("_{}", index.unwrap_or_default())))?,
-        Err(_) => (rest, name.into()),
+/// The name that a run begins with, in the one spelling that all spellings of its index share, and
+/// the number of its lexemes.
+pub(crate) fn indexed_name(run: Run<'_>) -> Option<(String, usize)> {
+    let name = Some(run.at(0)).filter(|_| run.is_word(0))?;
+    let stem = name
+        .split(['_', '₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'])
+        .next()?;
+    Some(match (word::subscript(&name[stem.len()..]), run.first()) {
+        (Ok(("", index)), _) => (format!("{stem}_{index}"), 1),
+        (_, [_, "(", index, ")"] | [_, "[", index, "]"])
+            if run.is_joined(1) && index.bytes().all(|byte| byte.is_ascii_digit()) =>
+        {
+            (format!("{}_{index}", name.trim_end_matches('_')), 4)
+        }
+        _ => (name.into(), 1),
     })
 }
 
-fn arguments(input: &str) -> Parsed<'_, Vec<String>> {
-    // Mathematica writes `f[x_, y_]`.
-    let name =
-        delimited(spaces, indexed_name, spaces).map(|name| name.trim_end_matches('_').to_owned());
-    let names = verify(separated_list1(char(','), name), |names: &[String]| {
-        names.len() <= 4
-    });
-    let (open, close) = (
-        alt((tag("("), tag("["), tag("\\left("))),
-        alt((tag(")"), tag("]"), tag("\\right)"))),
-    );
-    delimited(open, names, close).parse(input)
+/// The name that a run is, with nothing after it.
+pub(crate) fn whole_name(run: Run<'_>) -> Option<String> {
+    Some(indexed_name(run).filter(|found| found.1 == run.len())?.0)
 }
 
-fn head(input: &str) -> Parsed<'_, Head> {
-    let keyword = terminated(
-        verify(identifier, |word: &str| is_keyword(word)),
-        take_while1(is_blank),
-    );
-    let (rest, keyword) =
-        opt(terminated(keyword, nom::combinator::peek(identifier))).parse(input)?;
-    let font = (
-        alt((tag("\\mathfrak"), tag("\\mathcal"), tag("\\mathscr"))),
-        spaces,
-    );
-    let letter = alt((delimited(char('{'), identifier, char('}')), identifier));
-    let styled = recognize((font, letter, opt(word::subscript))).map(String::from);
-    let (after, name) = alt((styled, indexed_name)).parse(rest)?;
-    let entry = rest[..rest.len() - after.len()]
-        .strip_suffix(']')
-        .and_then(|name| name.rsplit_once('['));
-    let label = delimited(
-        char('{'),
-        take_while1(|c: char| c.is_alphanumeric() || c == ','),
-        char('}'),
-    );
-    let (after, label) = nom::combinator::cond(name.ends_with('_'), opt(label)).parse(after)?;
-    let sign = alt((
-        tag(":="),
-        tag("≔"),
-        tag("\\coloneqq"),
-        terminated(tag("="), not(char('='))),
-    ));
-    let arrow = preceded(spaces, terminated(arguments, (spaces, tag("->"))));
-    let (right, (_, first, _, sign, second)) =
-        (spaces, opt(arguments), spaces, sign, opt(arrow)).parse(after)?;
-    let arguments = first.or(second).unwrap_or_default();
-    let name = label
-        .flatten()
-        .map_or(name.clone(), |label| format!("{name}{{{label}}}"));
-    let head = Head {
-        is_certain: keyword.is_some()
-            || (entry.is_some() && is_usual(&name))
-            || !arguments.is_empty()
-            || sign != "="
-            || name.starts_with('\\'),
-        keyword: keyword.map(String::from),
-        name,
-        entry: entry.and_then(|entry| entry.1.parse().ok()),
-        arguments,
-        length: input.len() - right.len(),
-    };
-    Ok((right, head))
+/// The names in the bracket that a run begins with, and what follows it.
+fn arguments(run: Run<'_>) -> Option<(Vec<String>, Run<'_>)> {
+    // Mathematica writes `f[x_, y_]`.
+    let name = |part| Some(whole_name(part)?.trim_end_matches('_').to_owned());
+    let (inner, rest) = run.to(32).bracket().filter(|_| run.at(0) != "{")?;
+    let names: Vec<_> = inner
+        .split(",")
+        .into_iter()
+        .map(name)
+        .collect::<Option<_>>()?;
+    (names.len() <= 4).then(|| (names, run.from(run.len().min(32) - rest.len())))
 }
 
 pub(crate) fn stem(name: &str) -> &str {
@@ -143,28 +78,55 @@ pub(crate) fn is_usual(name: &str) -> bool {
     matches!(stem(name), "f" | "g" | "h" | "I" | "") || (stem(name) == "o" && name != "o")
 }
 
-/// The tokens of a whole text, with these names read whole.
-pub(crate) fn tokens(text: &str, names: &[String]) -> Option<Vec<Token>> {
-    Some(indices::join(
-        lexer::of_text(text, 0..text.len(), names).ok()?,
-        names,
-    ))
+/// The tokens of a formula, with these names read whole.
+pub(crate) fn tokens(run: Run<'_>, names: &[String]) -> Option<Vec<Token>> {
+    Some(indices::join(lexer::tokens(run, names).ok()?, names))
 }
 
 impl Head {
-    pub fn of(text: &str) -> Option<Self> {
-        let (_, head) = head(Some(text).filter(|text| text.contains(['=', '≔', '\\']))?).ok()?;
+    pub fn of(run: Run<'_>) -> Option<Self> {
+        let keyword = Some(run.at(0)).filter(|word| run.is_word(1) && is_keyword(word));
+        let rest = run.from(usize::from(keyword.is_some()));
+        let is_styled = rest.is(0, Class::Styled);
+        let (name, length) = match 1 + usize::from(rest.at(1).starts_with('_')) {
+            length if is_styled => (rest.to(length).source().into(), length),
+            _ => indexed_name(rest)?,
+        };
+        let entry = (rest.at(2).parse().ok()).filter(|_| length == 4 && rest.at(1) == "[");
+        let rest = rest.from(length);
+        let (first, rest) = arguments(rest).unwrap_or((Vec::new(), rest));
+        let sign = Some(rest.at(0)).filter(|sign| matches!(*sign, "=" | ":="))?;
+        let (arguments, right) = match arguments(rest.from(1)) {
+            Some((names, right)) if right.at(0) == "->" => (names, right.from(1)),
+            _ => (first, rest.from(1)),
+        };
         // `y(x) = x^2` and `x(t) = t^2` name nothing, and `a(x) = b` may be a product.
-        (head.arguments.len() != 1 || !stem(&head.name).chars().all(is_coordinate)).then_some(head)
+        (arguments.len() != 1 || !stem(&name).chars().all(is_coordinate)).then(|| Self {
+            is_certain: keyword.is_some()
+                || (entry.is_some() && is_usual(&name))
+                || !arguments.is_empty()
+                || sign != "="
+                || is_styled,
+            keyword: keyword.map(String::from),
+            name,
+            entry,
+            arguments,
+            length: run.len() - right.len(),
+        })
     }
 
     pub fn is_usual(&self) -> bool {
         is_usual(&self.name)
     }
 
+    /// Whether it begins with one of Singular's own types.
+    pub fn is_singular(&self) -> bool {
+        matches!(self.keyword.as_deref(), Some("poly" | "ideal"))
+    }
+
     /// Whether its keyword is a type other than polynomials and ideals.
     pub fn is_auxiliary(&self) -> bool {
-        (self.keyword.as_ref()).is_some_and(|keyword| scan::lists(OTHERS, keyword))
+        (self.keyword.as_ref()).is_some_and(|keyword| lists(OTHERS, keyword))
     }
 
     /// Whether the name is a variable or a monomial in the usual letters, as in `z2 = x3+y5`.
@@ -219,51 +181,15 @@ impl Head {
 }
 
 /// Whether these statements are `x = t^2` and `y = t^3`, or the like.
-pub(crate) fn is_parametrisation(statements: &[&str]) -> bool {
-    let equation = |text: &&str| {
-        let text = Some(text)
-            .filter(|text| text.starts_with(['x', 'y', 'z', 'X', 'Y']) && text.contains('='))?;
-        tokens(
-            &text.trim_end_matches([',', ';', '.']).replace(":=", "="),
-            &[],
-        )
+pub(crate) fn is_parametrisation(statements: [Run<'_>; 2]) -> bool {
+    let sides = statements.map(|run| {
+        let run = Some(run).filter(|run| matches!(run.at(0), "x" | "y" | "z" | "X" | "Y"))?;
+        let sign = run.to(5).find("= :=")?;
+        let right = run.inner(sign + 1, usize::from(lists(", ; .", run.last())));
+        Some([tokens(run.to(sign), &[])?, tokens(right, &[])?])
+    });
+    let [Some([x, f]), Some([y, g])] = &sides else {
+        return false;
     };
-    let equations: Option<Vec<_>> = statements.iter().map(equation).collect();
-    equations.is_some_and(|all| {
-        suspects::is_parametrisation(&Vec::from_iter(all.iter().map(Vec::as_slice)), &[])
-    })
-}
-
-/// The tokens without the names of later generators, as in `f = x^2, g = y^3`.
-/// A letter that is declared, or stands anywhere else, is a variable.
-pub(crate) fn without_names(tokens: Vec<Token>, declared: &[String]) -> Vec<Token> {
-    if !tokens
-        .iter()
-        .any(|token| matches!(token.kind, Kind::Equals))
-    {
-        return tokens;
-    }
-    let kind = |i: usize| tokens.get(i).map(|token| &token.kind);
-    let mut variables: BTreeSet<&str> = declared.iter().map(String::as_str).collect();
-    let mut heads = Vec::new();
-    for (i, token) in tokens.iter().enumerate() {
-        if let Kind::Variable(name) = &token.kind {
-            if i > 0
-                && kind(i - 1) == Some(&Kind::Comma)
-                && kind(i + 1) == Some(&Kind::Equals)
-                && is_usual(name)
-            {
-                heads.push((i, &**name));
-            } else {
-                variables.insert(name);
-            }
-        }
-    }
-    let names = heads.into_iter().filter(|head| !variables.contains(head.1));
-    let dropped: BTreeSet<usize> = names.flat_map(|(i, _)| [i, i + 1]).collect();
-    let kept = tokens
-        .into_iter()
-        .enumerate()
-        .filter(|(i, _)| !dropped.contains(i));
-    kept.map(|(_, token)| token).collect()
+    suspects::is_parametrisation(&[[x, f], [y, g]], &[])
 }

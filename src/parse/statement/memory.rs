@@ -2,150 +2,328 @@
 
 use std::sync::Arc;
 
-use super::command;
 use super::declaration::Declaration;
 use super::head::{self, Head};
-use super::model::{Entry, Role, Statement};
+use super::model::{Entry, Ring, Role, Statement, Use};
 use super::names::Definitions;
 use super::naming::{Sequel, Surroundings};
-use super::ring::DeclaredRing;
+use super::ring::{Draft, Rings};
+use super::wrapper::Bare;
+use super::{command, dialect};
 use crate::context::Limit;
-use crate::error::Error;
+use crate::error::{Error, Result};
+use crate::hint::Remark;
+use crate::parse::formula::function::Function;
 use crate::parse::formula::token::{Span, mistake};
-use crate::parse::formula::variables::Names;
+use crate::parse::formula::variables::{MOST_VARIABLES, Names};
+use crate::parse::formula::word::is_coordinate;
+use crate::parse::lexeme::Lexeme;
 use crate::parse::passage::Passage;
-use crate::parse::scan;
-use crate::parse::shape::{Shape, is_prose};
+use crate::parse::run::Run;
+use crate::parse::system::{Habit, System};
 
 #[derive(Default)]
 pub(super) struct Memory {
     /// The names that were declared outside the text. A file is read before they are known.
     pub names: Names,
     pub definitions: Definitions,
-    pub ring: Arc<DeclaredRing>,
+    pub ring: Arc<Ring>,
     count: usize,
     /// After a loop or a condition, it is not known which of two definitions of a name holds.
     pub is_steered: bool,
 }
 
-/// Whether it is Singular's `list L = y2-x3, x3+y4`, whose polynomials stand nowhere else.
-fn is_list_of_formulas(statement: &Statement) -> bool {
-    let mut words = scan::words(statement.formula()).filter(|word| word.name != "list");
-    let keyword = statement
-        .head
-        .as_ref()
-        .and_then(|head| head.keyword.as_deref());
-    keyword == Some("list")
-        && statement.formula().contains(['x', 'y'])
-        && words.all(|word| !is_prose(word.name))
-}
-
-/// Whether it is the heading of a sheet that has one column.
-fn is_heading(statement: &Statement) -> bool {
-    statement.order == 1
-        && statement.passage.name.is_none()
-        && matches!(statement.code(), "f" | "F" | "f(x,y)" | "f(x, y)")
-}
-
 impl Memory {
-    pub fn blank(&mut self, passage: &Arc<Passage>, span: Span) -> Statement {
+    pub fn rings(&self, system: System) -> Rings<'_> {
+        let definitions = &self.definitions;
+        Rings {
+            definitions,
+            system,
+        }
+    }
+
+    /// Whether a word is a variable or a letter of the field, or is defined.
+    pub fn knows(&self, word: &str) -> bool {
+        let ring = &self.ring;
+        let mut names = (self
+            .names
+            .all()
+            .iter()
+            .chain(&ring.variables)
+            .chain(&ring.parameters))
+        .chain(ring.extensions.iter().map(|extension| &extension.letter));
+        names.any(|name| name == word)
+            || self.definitions.get(word).is_some()
+            || self.definitions.ring(word).is_some()
+    }
+
+    pub fn blank(&mut self, passage: &Arc<Passage>, span: Span, lexemes: Vec<Lexeme>) -> Statement {
         self.count += 1;
         Statement {
             passage: passage.clone(),
             span,
+            lexemes,
             head: None,
             is_guessed: false,
             is_constant: false,
             uses: Vec::new(),
-            ambients: Vec::new(),
             ring: self.ring.clone(),
+            names_ring: false,
             order: self.count,
             depth: 0,
+            remark: None,
             fault: None,
         }
     }
 
-    /// A statement that cannot be read. What it would have defined cannot be used either.
-    pub fn refused(&mut self, passage: &Arc<Passage>, span: Span, fault: Error) -> Entry {
-        let mut statement = self.blank(passage, span);
+    fn faulty(&mut self, passage: &Arc<Passage>, span: Span, fault: Error) -> Arc<Statement> {
+        let mut statement = self.blank(passage, span, Vec::new());
         statement.fault = Some(fault);
-        let statement = Arc::new(statement);
-        for name in command::assigned(statement.code()) {
-            self.definitions.define(name, &statement, false);
-        }
-        Entry {
-            statement,
-            role: Role::Formula,
+        Arc::new(statement)
+    }
+
+    /// A statement that cannot be read. What it would have defined cannot be used either.
+    pub fn refused(&mut self, passage: &Arc<Passage>, run: Run<'_>, fault: Error) -> Entry {
+        let statement = self.faulty(passage, run.span(), fault);
+        self.spoil(run, &statement);
+        let role = Role::Formula;
+        Entry { statement, role }
+    }
+
+    /// Makes every later use of the names that a run assigns an error, that of a faulty statement.
+    pub fn spoil(&mut self, run: Run<'_>, statement: &Arc<Statement>) {
+        let is_script = statement.passage.system.has(Habit::Assigns);
+        let indexed = Head::of(run).filter(|head| head.is_certain || !head.is_coordinate());
+        for name in command::assigned(run).chain(indexed.iter().map(|head| head.name.as_str())) {
+            let is_variable = name.starts_with(is_coordinate);
+            if !is_variable || is_script || self.definitions.get(name).is_some() {
+                self.definitions.define(name, statement, false);
+            }
         }
     }
 
-    pub fn declare(&mut self, declaration: Declaration, passage: &Arc<Passage>, span: Span) {
-        let (name, mut ring) = match declaration {
-            Declaration::Switch(ring) => return self.ring = ring,
-            Declaration::Structure(name, ring) => (name, ring),
-        };
-        // Each doubles the degree at least, and every later statement would copy them.
-        if ring.coefficients.extensions.len()
-            > Limit::FieldDegree.most().max(1).ilog2() as usize + 1
-        {
-            ring.coefficients.extensions.clear();
-            ring.coefficients.refusal = Some(Limit::FieldDegree.refusal());
-        }
+    /// The ring of a draft that stands at `span`.
+    fn finished(&mut self, draft: Draft<'_>, passage: &Arc<Passage>, span: Span) -> Arc<Ring> {
+        let mut ring = draft.ring;
+        ring.extensions
+            .retain(|extension| !extension.letter.is_empty());
+        ring.is_closed = ring.variables.len() > 1 || (ring.is_closed && ring.refusal.is_some());
         ring.place = Some((passage.clone(), span));
-        let letters = ring
-            .coefficients
-            .extensions
-            .iter()
-            .map(|extension| &extension.letter);
+        // Each doubles the degree at least, and every later statement would copy them.
+        if ring.extensions.len() > Limit::FieldDegree.most().max(1).ilog2() as usize + 1 {
+            ring = Ring {
+                place: ring.place,
+                ..Ring::refused(Limit::FieldDegree.refusal())
+            };
+        } else if [
+            ring.relations.len() + draft.relations.len(),
+            ring.origins.len(),
+            ring.parameters.len(),
+        ]
+        .iter()
+        .any(|&count| count > MOST_VARIABLES)
+        {
+            let error =
+                Error::input("a ring that is made in too many steps").suggest("declare it at once");
+            ring = Ring {
+                place: ring.place,
+                ..Ring::refused(error)
+            };
+            return Arc::new(ring);
+        }
+        for relations in draft.relations {
+            let outer = std::mem::replace(&mut self.ring, Arc::new(ring.clone()));
+            let mut statement = self.understood(passage, relations, None, Sequel::Nothing);
+            statement.ring = std::mem::replace(&mut self.ring, outer);
+            ring.relations.push(Arc::new(statement));
+        }
+        if !draft.images.is_empty() {
+            (ring.origins).push(std::mem::replace(&mut ring.variables, draft.images));
+        }
+        Arc::new(ring)
+    }
+
+    /// Also gives what a new quotient ring is last divided by.
+    pub fn declare(
+        &mut self,
+        declaration: Declaration<'_>,
+        passage: &Arc<Passage>,
+        span: Span,
+    ) -> Option<Arc<Statement>> {
+        let has_shelves = passage.system.has(Habit::KeepsNamesInRings);
+        let mut relations = None;
+        let mut ring: Arc<Ring> = match declaration {
+            Declaration::Switch(name) => {
+                self.ring = self.definitions.ring(name).cloned().unwrap_or_else(|| {
+                    let error = Error::input(format!("the ring `{name}` is not declared"));
+                    let mut ring = Ring::refused(error.suggest("paste its declaration too"));
+                    ring.place = Some((passage.clone(), span));
+                    Arc::new(ring)
+                });
+                if has_shelves {
+                    self.definitions.enter(name, false);
+                }
+                return relations;
+            }
+            Declaration::Change(mut changed) => {
+                changed.place = Some((passage.clone(), span));
+                changed.extensions.truncate(MOST_VARIABLES);
+                let ring = changed.into();
+                self.definitions.replace(&ring);
+                ring
+            }
+            Declaration::New(names, draft, is_entered) => {
+                let is_quotient = !draft.relations.is_empty();
+                let new = self.finished(*draft, passage, span);
+                relations = new.relations.last().filter(|_| is_quotient).cloned();
+                for name in names {
+                    if has_shelves {
+                        self.definitions.enter(&name, true);
+                    }
+                    self.definitions.declare(name, new.clone());
+                }
+                if !is_entered {
+                    return relations;
+                }
+                new
+            }
+        };
+        let letters = ring.extensions.iter().map(|extension| &extension.letter);
         for name in ring.variables.iter().chain(letters).chain(&ring.parameters) {
             self.definitions.forget(name);
         }
-        let mut current = Arc::new(ring);
-        match name {
-            Some(name) => self.definitions.declare(name, current.clone()),
-            None if current.variables == self.ring.variables => {
-                self.definitions.replace(&self.ring, &current)
-            }
-            None => {}
-        }
         // A field, or a ring in one variable for its polynomial, leaves the plane as it is.
-        if current.variables.len() < 2 && self.ring.is_closed {
-            if current.coefficients.extensions.is_empty() {
-                return;
-            }
-            let ring = Arc::make_mut(&mut current);
+        let is_field =
+            ring.variables.len() < 2 && !ring.is_closed && self.ring.is_closed && !has_shelves;
+        if is_field && !ring.extensions.is_empty() {
+            let ring = Arc::make_mut(&mut ring);
             (ring.variables, ring.is_closed) = (self.ring.variables.clone(), true);
+            (ring.relations, ring.origins) =
+                (self.ring.relations.clone(), self.ring.origins.clone());
+            ring.refusal = ring.refusal.take().or(self.ring.refusal.clone());
+        } else if is_field {
+            return relations;
         }
-        self.ring = current;
+        self.ring = ring;
+        relations
     }
 
-    /// A statement with its head and the definitions that it uses. It is not yet defined itself.
-    fn understood(&mut self, passage: &Arc<Passage>, span: Span, sequel: Sequel) -> Statement {
-        let mut statement = self.blank(passage, span.clone());
-        let text = &passage.code[span.clone()];
-        if let Some(head) = Head::of(text) {
-            let right = &text[head.length..];
-            let mut uses = self.definitions.uses(right);
+    /// Parts a statement from its ring, and spells out what its system implies.
+    fn unwrap(
+        &mut self,
+        statement: &mut Statement,
+        run: Run<'_>,
+        head: Option<&Head>,
+    ) -> Result<()> {
+        let (passage, system) = (statement.passage.clone(), statement.passage.system);
+        dialect::check(run, system)?;
+        let bare = Bare::of(run, head, self.rings(system))?;
+        statement.names_ring = bare.named.is_some() || bare.written.is_some();
+        match (bare.named, bare.written) {
+            (_, Some((draft, span))) if draft.ring.variables.len() > 1 => {
+                statement.ring = self.finished(draft, &passage, span);
+                statement.order = self.blank(&passage, 0..0, Vec::new()).order;
+            }
+            (Some(ring), _) => statement.ring = ring,
+            (_, Some((draft, _))) => {
+                let ring = Arc::make_mut(&mut statement.ring);
+                ring.parameters.extend(draft.ring.parameters);
+                ring.extensions.extend(draft.ring.extensions);
+            }
+            _ => {}
+        }
+        statement.lexemes = bare.lexemes;
+        if system.has(Habit::RaisesMonomials) {
+            // With no ring, `x2^3` may be a power of a variable `x2`.
+            let is_name = |word: &str| {
+                word.chars().count() == 1
+                    || word.contains('_')
+                    || self.knows(word)
+                    || (!self.ring.is_closed && word.ends_with(char::is_numeric))
+            };
+            (statement.lexemes, statement.remark) = dialect::grouped(statement.run(), is_name)?;
+        }
+        Ok(())
+    }
+
+    /// The definitions that a formula uses. Singular's `imap(r, f)` and `fetch(r, f)` become `f`, if
+    /// the two rings have the same variables.
+    fn uses(&self, statement: &mut Statement, start: usize) -> Vec<Use> {
+        let formula = statement.run().from(start);
+        if let ["imap" | "fetch", "(", ring, ",", name, ")", ""] = formula.first()
+            && let Some(used) = self.definitions.shelved(ring, name)
+            && used.statement.ring.variables == statement.ring.variables
+        {
+            statement.lexemes.swap(start, start + 4);
+            statement.lexemes.truncate(start + 1);
+            statement.names_ring = true;
+            return vec![used.clone()];
+        }
+        self.definitions.uses(formula)
+    }
+
+    /// A statement with its ring, its head and the definitions that it uses. It is not yet defined itself.
+    pub fn understood(
+        &mut self,
+        passage: &Arc<Passage>,
+        run: Run<'_>,
+        head: Option<Head>,
+        sequel: Sequel,
+    ) -> Statement {
+        let mut statement = self.blank(passage, run.span(), Vec::new());
+        if let Err(fault) = self.unwrap(&mut statement, run, head.as_ref()) {
+            (statement.lexemes, statement.fault) = (run.lexemes.into(), Some(fault));
+        }
+        if let Some(head) = head {
+            let mut uses = self.uses(&mut statement, head.length);
             uses.retain(|used| !head.arguments.contains(&used.name));
-            let (names, ring, definitions) = (&self.names, &*self.ring, &self.definitions);
-            if let Some(naming) = (Surroundings {
-                names,
-                ring,
-                definitions,
+            let surroundings = Surroundings {
+                names: &self.names,
+                ring: &statement.ring,
+                definitions: &self.definitions,
+                system: passage.system,
                 sequel,
-            })
-            .naming(&head, right, &uses)
-            {
+            };
+            let right = statement.run().from(head.length);
+            if let Some(naming) = surroundings.naming(&head, right, &uses) {
                 (statement.is_guessed, statement.is_constant) =
                     (naming.is_guessed, naming.is_constant);
+                if passage.system.has(Habit::Assigns)
+                    && head.is_coordinate()
+                    && !head.is_certain
+                    && head.name.contains(['x', 'y', 'z'])
+                {
+                    let (name, system) = (&head.name, passage.system);
+                    let sentence =
+                        format!("`{name} = ...` defines `{name}`, as it does in {system}");
+                    statement.remark =
+                        Some(Remark::new(sentence).suggest("write == for an equation"));
+                }
                 (statement.head, statement.uses) = (Some(head), uses);
             }
         }
         if statement.head.is_none() {
-            statement.uses = self.definitions.uses(text);
+            statement.uses = self.uses(&mut statement, 0);
         }
-        statement.ambients = self.definitions.ambients(statement.formula());
-        let depths = statement.uses.iter().map(|used| used.statement.depth + 1);
+        // A formula of names alone lies where they do.
+        let is_name =
+            |word| self.definitions.get(word).is_some() || Function::named(word).is_some();
+        let homes = statement
+            .uses
+            .iter()
+            .map(|used| &used.statement)
+            .filter(|used| !used.is_constant);
+        if let Some(home) = homes.max_by_key(|used| (used.ring.relations.len(), used.order))
+            && home.ring.is_closed
+            && !statement.names_ring
+            && statement.formula().words().all(|word| is_name(word.1))
+        {
+            statement.ring = home.ring.clone();
+        }
+        let (span, depths) = (
+            run.span(),
+            statement.uses.iter().map(|used| used.statement.depth + 1),
+        );
         statement.depth = depths.max().unwrap_or(0);
         if let Err(error) = Limit::Nesting.check(statement.depth.max(statement.uses.len())) {
             let help = "so many definitions rest on one another; write a later one out in full";
@@ -157,114 +335,30 @@ impl Memory {
         statement
     }
 
-    /// Makes every later use of a name an error, since a statement has left its value unknown.
-    fn spoil(&mut self, name: &str, statement: &Statement, cause: String, help: &str) {
-        let mut unknown = self.blank(&statement.passage, statement.span.clone());
-        unknown.fault = Some(mistake(&statement.span, cause, help));
-        self.definitions.define(name, &Arc::new(unknown), false);
-    }
-
-    fn define(&mut self, statement: &Arc<Statement>) {
+    pub fn define(&mut self, statement: &Arc<Statement>) {
         let Some(head) = &statement.head else { return };
-        let whole = head::stem(&head.name);
-        if head.entry.is_some() && (whole == "I" || self.definitions.get(whole).is_some()) {
-            let cause = format!("`{whole}` is given entry by entry");
-            self.spoil(whole, statement, cause, "give it at once, as in I = x2, y3");
-        }
-        if self.is_steered && self.definitions.get(&head.name).is_some() {
-            let cause = format!(
-                "`{}` is defined again after a loop or a condition",
-                head.name
-            );
-            return self.spoil(
-                &head.name,
-                statement,
-                cause,
-                "give each polynomial a name of its own",
-            );
-        }
+        let (name, whole, span) = (&*head.name, head::stem(&head.name), &statement.span);
         // `z = x^2+y^3` is a curve, and z a variable in the lines below it.
-        let is_label = statement.is_guessed && matches!(head.name.as_str(), "x" | "y" | "z");
-        self.definitions.define(&head.name, statement, is_label);
-    }
-
-    /// Whether a statement is like `A2 y^2-x^3`.
-    pub fn lacks_colon(&self, text: &str) -> bool {
-        let (name, rest) = scan::first_word(text);
-        let mut known = self.names.all().iter().chain(&self.ring.variables);
-        rest.starts_with(' ')
-            && rest.trim_start().starts_with(['x', 'y', '('])
-            && rest.contains('x')
-            && rest.contains('y')
-            && !name.contains('_')
-            && Shape::of(name) == Shape::Name
-            && self.definitions.uses(name).is_empty()
-            && !known.any(|known| name.starts_with(known.as_str()))
-    }
-
-    /// Whether a statement is words or a name, none of which is defined or declared.
-    fn is_words(&self, statement: &Statement) -> bool {
-        let (code, passage) = (statement.code(), &statement.passage);
-        let is_known = |word: scan::Word<'_>| {
-            let mut variables = self
-                .ring
-                .variables
-                .iter()
-                .filter(|name| name.len() > 1 || name.starts_with(char::is_uppercase));
-            self.definitions.get(word.name).is_some()
-                || (word.name.contains('_')
-                    && self.definitions.get(head::stem(word.name)).is_some())
-                || variables.any(|name| word.name.starts_with(name.as_str()))
-        };
-        let is_title = match Shape::of(code) {
-            Shape::Words | Shape::Name => true,
-            Shape::Formula => false,
-            _ => passage.is_heading && passage.text.trim_end().ends_with(':'),
-        };
-        is_title && statement.head.is_none() && !scan::words(code).any(is_known)
-    }
-
-    pub fn formula(&mut self, passage: &Arc<Passage>, span: Span, sequel: Sequel) -> Entry {
-        let statement = Arc::new(self.understood(passage, span.clone(), sequel));
-        // `a = 2, b = 3` and `f = x^2, g = y^3` define two names each.
-        let mut parts = Vec::new();
-        if statement.code().contains(',') && Head::of(statement.code()).is_some() {
-            for part in scan::split(statement.code(), ',')
-                .into_iter()
-                .take_while(|part| statement.code()[part.clone()].contains('='))
-            {
-                let part = span.start + part.start..span.start + part.end;
-                parts.push(Arc::new(self.understood(passage, part, sequel)));
-            }
-        }
-        if parts.len() < 2
-            || parts.last().is_some_and(|last| last.span.end < span.end)
-            || parts.iter().any(|part| part.head.is_none())
-        {
-            parts = vec![statement.clone()];
-        }
-        if is_list_of_formulas(&statement) {
-            let help = "give each curve a line of its own, or write ideal in the place of list";
-            let fault = mistake(&span, "a list, which holds curves or generators", help);
-            return self.refused(passage, span, fault);
-        }
-        parts.iter().for_each(|part| self.define(part));
-        let is_auxiliary = |part: &Arc<Statement>| {
-            (part.head.as_ref()).is_some_and(|head| {
-                let is_number = part.is_constant || command::is_measure(part.formula());
-                head.is_auxiliary() || (is_number && !head.is_usual())
-            })
-        };
-        let role = if parts.iter().all(is_auxiliary) && passage.name.is_none() {
-            Role::Auxiliary
-        } else if self.is_words(&statement) || (sequel == Sequel::Lines && is_heading(&statement)) {
-            Role::Words
+        let is_label = statement.is_guessed && matches!(name, "x" | "y" | "z");
+        let is_unsure = self.is_steered && self.definitions.get(name).is_some();
+        self.definitions.define(name, statement, is_label);
+        let (name, cause, help) = if is_unsure {
+            (
+                name,
+                "defined again after a loop or a condition",
+                "give each polynomial a name of its own",
+            )
+        } else if head.entry.is_some() && (whole == "I" || self.definitions.get(whole).is_some()) {
+            (
+                whole,
+                "given entry by entry",
+                "give it at once, as in I = x2, y3",
+            )
         } else {
-            Role::Formula
+            return;
         };
-        if let (Some(label), Role::Formula) = (&passage.name, role) {
-            self.definitions.label(label, &statement);
-        }
-        Entry { statement, role }
+        let fault = mistake(span, format!("`{name}` is {cause}"), help);
+        let unknown = self.faulty(&statement.passage, span.clone(), fault);
+        self.definitions.define(name, &unknown, false);
     }
 }

@@ -3,6 +3,7 @@
 mod coefficients;
 mod command;
 mod declaration;
+mod dialect;
 pub(super) mod evaluation;
 mod generators;
 pub(super) mod goal;
@@ -16,5 +17,4 @@ mod reading;
 mod ring;
 pub(super) mod script;
 pub(super) mod setting;
-mod structure;
 mod wrapper;

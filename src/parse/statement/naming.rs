@@ -3,13 +3,13 @@
 use std::collections::BTreeSet;
 
 use super::head::{self, Head};
-use super::model::Use;
+use super::model::{Ring, Use};
 use super::names::Definitions;
-use super::ring::DeclaredRing;
 use crate::parse::formula::function::Function;
 use crate::parse::formula::token::Kind;
 use crate::parse::formula::variables::{self, Names, Space};
-use crate::parse::scan;
+use crate::parse::run::Run;
+use crate::parse::system::{Habit, System};
 
 /// What stands after a statement.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -34,8 +34,9 @@ pub(super) struct Naming {
 /// What stands around a statement.
 pub(super) struct Surroundings<'a> {
     pub names: &'a Names,
-    pub ring: &'a DeclaredRing,
+    pub ring: &'a Ring,
     pub definitions: &'a Definitions,
+    pub system: System,
     pub sequel: Sequel,
 }
 
@@ -58,14 +59,10 @@ impl Surroundings<'_> {
     }
 
     /// There is none if the head is itself a side of an equation.
-    pub fn naming(&self, head: &Head, right: &str, uses: &[Use]) -> Option<Naming> {
+    pub fn naming(&self, head: &Head, right: Run<'_>, uses: &[Use]) -> Option<Naming> {
         let Self { names, ring, .. } = *self;
         let uses = || uses.iter().filter(|used| !used.is_label);
-        let letters = ring
-            .coefficients
-            .extensions
-            .iter()
-            .map(|extension| &extension.letter);
+        let letters = ring.extensions.iter().map(|extension| &extension.letter);
         let known = Vec::from_iter(
             uses()
                 .map(|used| &used.name)
@@ -77,11 +74,14 @@ impl Surroundings<'_> {
         let is_declared = names.variables().contains(&head.name)
             || (ring.is_closed && ring.variables.contains(&head.name));
         let is_symbol = ring.variables.contains(&head.name);
+        // `x = t^2, y = t^3` is a list of equations.
+        let is_listed = head.is_coordinate() && right.has(",") && right.has("= ==");
+        let is_certain = head.is_certain || (self.system.has(Habit::Assigns) && !is_listed);
         // A right side that cannot be read is refused later, whichever way this goes.
         let Some(tokens) = head::tokens(right, &all) else {
-            let is_name = head.is_certain || !(is_declared || head.is_coordinate());
+            let is_name = is_certain || !(is_declared || head.is_coordinate());
             return is_name.then_some(Naming {
-                is_guessed: !head.is_certain,
+                is_guessed: !is_certain,
                 is_constant: false,
             });
         };
@@ -99,7 +99,7 @@ impl Surroundings<'_> {
         let has_curve = tokens.iter().any(|token| match &token.kind {
             Kind::Variable(name) => curves.contains(&**name),
             Kind::Function(function) => *function != Function::Quotient,
-            kind => *kind == Kind::MaximalIdeal,
+            kind => matches!(kind, Kind::MaximalIdeal | Kind::Ring),
         });
         let is_constant = used.is_empty() && !has_curve && !tokens.is_empty();
         let naming = |is_guessed| {
@@ -112,11 +112,10 @@ impl Surroundings<'_> {
             .definitions
             .get(&head.name)
             .filter(|earlier| earlier.head.is_some());
-        // `x = t^2, y = t^3` is a list of equations, and `f = 0` is the curve of an earlier f.
-        let is_listed = head.is_coordinate() && right.contains(',') && right.contains('=');
+        // `f = 0` is the curve of an earlier f.
         let is_zero_set =
-            scan::trim(right) == "0" && earlier.is_some_and(|earlier| !earlier.is_constant);
-        if head.is_certain {
+            right.source() == "0" && earlier.is_some_and(|earlier| !earlier.is_constant);
+        if is_certain {
             naming(false)
         } else if is_declared || is_listed || is_zero_set || (is_symbol && !is_constant) {
             None

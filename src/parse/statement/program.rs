@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::goal::Goal;
-use super::model::{Fault, Statement};
+use super::model::{Fault, Ring, Statement};
 use super::reading::Reading;
 use crate::context::Limit;
 use crate::error::{Error, Result};
@@ -20,7 +20,8 @@ pub(super) struct Program<'a> {
 }
 
 impl<'a> Program<'a> {
-    pub fn new(goals: &'a [Goal], names: &Names, space: Space) -> Result<Self, Fault> {
+    /// All are read in the variables of `ring`.
+    pub fn new(goals: &'a [Goal], ring: &Ring, names: &Names, space: Space) -> Result<Self, Fault> {
         let mut pending = Vec::from_iter(
             goals
                 .iter()
@@ -43,10 +44,11 @@ impl<'a> Program<'a> {
                 .iter()
                 .filter(|used| !Arc::ptr_eq(&used.ring, &statement.ring))
             {
-                let [ours, theirs] =
-                    [statement, used].map(|statement| &statement.ring.coefficients);
-                if theirs.refusal.is_some() || !ours.extensions.starts_with(&theirs.extensions) {
-                    let cause = "a definition that was made over another field";
+                let (ours, theirs) = (&statement.ring, &used.ring);
+                let is_below = ours.extensions.starts_with(&theirs.extensions)
+                    && (used.is_constant || ours.is_under(theirs));
+                if theirs.refusal.is_some() || !is_below {
+                    let cause = "a definition that was made in another ring, or over another field";
                     return Err(used.blame(mistake(
                         &used.span,
                         cause,
@@ -67,13 +69,28 @@ impl<'a> Program<'a> {
                 .iter()
                 .map(|reading| reading.statement.order),
         );
+        let is_named = (program.readings.iter()).any(|reading| reading.statement.names_ring);
         let mut start = 0;
         for reading in &mut program.readings {
-            let from = reading.span.start;
+            let (from, ours) = (reading.span.start, &reading.statement.ring.variables);
+            // A quotient may rename the variables, and then takes the old names only where it is named.
+            let origins = ring.origins.iter().filter(|_| is_named);
+            let image = |name: &str| {
+                let place = |names: &Vec<String>| names.iter().position(|other| other == name);
+                let place = place(ours)
+                    .filter(|_| ring.origins.contains(ours))
+                    .or(place(&ring.variables))
+                    .or_else(|| origins.clone().find_map(place));
+                ring.variables.get(place?)
+            };
             for token in &mut reading.tokens {
                 token.span = token.span.start - from + start..token.span.end - from + start;
-                if let Kind::Defined(order) = &mut token.kind {
-                    *order = orders.partition_point(|other| other < order);
+                match &mut token.kind {
+                    Kind::Defined(order) => *order = orders.partition_point(|other| other < order),
+                    Kind::Variable(name) if !ring.origins.is_empty() => {
+                        *name = image(name).map_or(name.clone(), |image| image.as_str().into());
+                    }
+                    _ => {}
                 }
             }
             program.starts.push(start);

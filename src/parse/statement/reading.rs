@@ -9,7 +9,7 @@ use crate::parse::formula::function::Function;
 use crate::parse::formula::token::{Gap, Kind, Span, Token, hinted, mistake};
 use crate::parse::formula::variables::{Names, Space};
 use crate::parse::formula::{indices, lexer};
-use crate::parse::passage::shifted;
+use crate::parse::run::Run;
 
 pub(super) struct Reading<'a> {
     pub statement: &'a Statement,
@@ -60,6 +60,7 @@ impl<'a> Reading<'a> {
             names.all(),
             &ring.variables,
             &ring.parameters,
+            &ring.origins.concat(),
             statement.arguments(),
         ]
         .concat();
@@ -82,22 +83,22 @@ impl<'a> Reading<'a> {
             .as_ref()
             .filter(is_name)
             .filter(|head| !is_variable(head));
-        let code = &statement.passage.code;
-        let start = statement.span.start + head.map_or(0, |head| head.length);
-        let span = wrapper::unquoted(code, start..statement.span.end);
-        let lexed = wrapper::bare(&code[span.clone()], &statement.ambients, &known)
-            .and_then(|bare| lexer::of_text(&bare, 0..bare.len(), &known));
-        let mut tokens = lexed.map_err(|error| shifted(error, span.start))?;
-        for token in &mut tokens {
-            token.span = span.start + token.span.start..span.start + token.span.end;
+        let mut run = statement.run().from(head.map_or(0, |head| head.length));
+        let (span, kept) = (
+            run.span(),
+            run.has(",")
+                .then(|| wrapper::without_strangers(run, &known)),
+        );
+        if let Some(kept) = &kept {
+            run = Run::new(run.text, kept);
         }
-        let tokens = head::without_names(indices::join(tokens, &known), names.all());
+        let tokens = indices::join(lexer::tokens(run, &known)?, &known);
         let mut reading = Self {
             statement,
             span,
             tokens: Vec::new(),
             uses: Vec::new(),
-            remarks: Vec::new(),
+            remarks: Vec::from_iter(statement.remark.clone()),
         };
         reading.remark_on(&tokens);
         reading.tokens = match uses.is_empty() {
@@ -124,7 +125,7 @@ impl<'a> Reading<'a> {
             .iter()
             .find(|token| token.kind == Kind::Function(Function::Constructor))
         {
-            let name = &self.statement.passage.code[token.span.clone()];
+            let name = &self.statement.passage.text[token.span.clone()];
             self.remarks.push(Remark::new(format!(
                 "`{name}` is taken to give the ideal of its arguments"
             )));
@@ -155,7 +156,7 @@ impl<'a> Reading<'a> {
             let undefined = |span: Span| {
                 let cause = format!(
                     "`{}` is not defined",
-                    &self.statement.passage.code[span.clone()]
+                    &self.statement.passage.text[span.clone()]
                 );
                 Err(mistake(
                     &span,
@@ -181,7 +182,7 @@ impl<'a> Reading<'a> {
             if let Some(length) = repeated_arguments(rest, &parameters(&used.statement)) {
                 rest = &rest[length..];
             } else if let Some(next) = next {
-                let is_short = self.statement.passage.code[next.span.clone()]
+                let is_short = self.statement.passage.text[next.span.clone()]
                     .starts_with(|c: char| c.is_ascii_digit());
                 if next.kind == Kind::Caret && is_short {
                     return undefined(token.span.start..next.span.end);

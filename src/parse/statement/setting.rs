@@ -1,15 +1,17 @@
 //! The variables and the field of a formula, from what is declared inside and outside its text.
 
 use super::head;
-use super::model::{Fault, Statement};
+use super::model::{Fault, Ring, Statement};
 use super::program::Program;
 use crate::algebra::Field;
 use crate::error::{Error, Result};
 use crate::hint::{Hint, Remark};
 use crate::parse::constant;
 use crate::parse::formula::function::Function;
-use crate::parse::formula::token::{Kind, mistake};
-use crate::parse::formula::variables::{self, Names, Space};
+use crate::parse::formula::token::{Kind, hinted, mistake};
+use crate::parse::formula::variables::{self, Names, Space, is_imaginary};
+use crate::parse::formula::word::is_coordinate;
+use crate::parse::system::System;
 
 /// What is declared outside the text.
 #[derive(Clone, Debug, Default)]
@@ -21,18 +23,46 @@ pub(crate) struct Setting {
     pub values: Vec<String>,
 }
 
+impl Ring {
+    /// The two or three variables of a formula with these letters, if the ring settles them. The
+    /// `known` letters are numbers. Of a larger ring, those that do not occur are left out unless
+    /// the formula `needs_all`.
+    fn variables_for(
+        &self,
+        used: &[&str],
+        known: &[String],
+        needs_all: bool,
+    ) -> Option<Vec<String>> {
+        let mut ours = self.variables.clone();
+        ours.retain(|name| !known.contains(name));
+        let occurs = |name: &String| used.contains(&name.as_str());
+        let count = ours.iter().filter(|name| occurs(name)).count();
+        let is_stray = |name: &&str| !is_imaginary(name) && ours.iter().all(|ours| ours != name);
+        if ours.len() < 2
+            || count > 3
+            || (!self.is_closed && (count < 2 || used.iter().any(is_stray)))
+        {
+            return None;
+        }
+        let wanted: usize = if needs_all && self.is_closed { 3 } else { 2 };
+        let mut missing = count..wanted;
+        ours.retain(|name| occurs(name) || missing.next().is_some());
+        Some(ours)
+    }
+}
+
 impl Statement {
+    fn is_of_script(&self) -> bool {
+        self.passage.system != System::Paper || self.passage.is_typed() || self.keyword().is_some()
+    }
+
     /// The field of its ring over the given one.
     pub(super) fn field(&self, mut field: Field, variables: &[String]) -> Result<Field, Fault> {
-        let (coefficients, place) = (&self.ring.coefficients, &self.ring.place);
-        let in_ring = |error: Error| match place {
-            Some((passage, span)) => Fault::new(passage, error.at(span.clone())),
-            None => self.blame(error),
-        };
-        if let Some(refusal) = &coefficients.refusal {
+        let in_ring = |error| self.blame_ring(error);
+        if let Some(refusal) = &self.ring.refusal {
             return Err(in_ring(refusal.clone()));
         }
-        for extension in &coefficients.extensions {
+        for extension in &self.ring.extensions {
             let (letter, degree) = (&extension.letter, field.tower.degree());
             let is_new = field.declared.iter().all(|declared| declared.0 != *letter);
             field = constant::extended(&field, &extension.polynomial, Some(letter), variables)
@@ -66,7 +96,7 @@ impl Program<'_> {
                 matches!(free.len(), 2 | 3) || (space == Space::Any && free.len() > 3)
             })
         };
-        if let Some(arguments) = arguments(last) {
+        if let Some(arguments) = arguments(last).filter(|_| last.ring.relations.is_empty()) {
             return Ok(arguments);
         }
         let used = Vec::from_iter(
@@ -127,22 +157,38 @@ impl Program<'_> {
         Ok(variables)
     }
 
-    /// Refuses `poly h = f*g` where f is neither defined nor declared.
+    /// Refuses the letters that have no value, and are hardly variables: the parameters of a ring,
+    /// and what a script that has lost its beginning must have defined, as in `poly h = f*g`.
     pub fn check_defined(&self, names: &Names) -> Result<(), Fault> {
+        let all = variables::used(self.tokens(), names.all());
         for (place, reading) in self.readings.iter().enumerate() {
-            let head = reading.statement.head.as_ref();
-            let used = variables::used(&reading.tokens, names.all());
-            let missing = used
-                .iter()
-                .find(|used| matches!(head::stem(used.0), "f" | "g" | "h"));
-            if let Some((name, span)) =
-                missing.filter(|_| head.is_some_and(|head| head.keyword.is_some()))
-            {
-                let help = "define it first, or declare it as a variable of a ring";
-                return Err(self.blame(
-                    mistake(span, format!("`{name}` is not defined"), help),
-                    place,
-                ));
+            let (statement, ring) = (reading.statement, &reading.statement.ring);
+            let has_method =
+                (reading.tokens.iter()).any(|token| matches!(token.kind, Kind::Method(_)));
+            let is_lost = |name: &str| match head::stem(name) {
+                "f" | "g" | "h" | "J" | "o" => true,
+                "I" => all.len() + names.variables().len() < 3,
+                _ => {
+                    all.len() == 1
+                        && names.variables().is_empty()
+                        && !name.starts_with(is_coordinate)
+                }
+            };
+            for (name, span) in variables::used(&reading.tokens, names.all()) {
+                let is_among = |names: &[String]| names.iter().any(|other| other == name);
+                let error = if is_among(&ring.parameters) && ring.is_closed {
+                    let cause = format!("`{name}` is a parameter, with no value and no minpoly");
+                    hinted(span, cause, Hint::GiveValue(name.into()))
+                } else if (statement.is_of_script() || has_method)
+                    && is_lost(name)
+                    && !is_among(&ring.variables)
+                {
+                    let help = "define it first, or declare it as a variable of a ring";
+                    mistake(span, format!("`{name}` is not defined"), help)
+                } else {
+                    continue;
+                };
+                return Err(self.blame(error, place));
             }
         }
         Ok(())
@@ -155,7 +201,7 @@ impl Program<'_> {
             let mut extensions = self
                 .readings
                 .iter()
-                .flat_map(|reading| &reading.statement.ring.coefficients.extensions);
+                .flat_map(|reading| &reading.statement.ring.extensions);
             extensions.any(|extension| {
                 constant::letters_in(&extension.polynomial, &setting.field)
                     .iter()
@@ -168,8 +214,13 @@ impl Program<'_> {
             .filter(|name| !occurs(name) && !is_in_field(name));
         remarks.extend(unused.map(|name| constant::unused(name)));
         let used = variables::used(self.tokens(), names.all());
+        let is_cut = (self.readings.iter()).any(|reading| {
+            reading.statement.is_of_script() && reading.statement.ring.variables.is_empty()
+        });
         for (name, _) in &used {
-            if matches!(head::stem(name), "f" | "g" | "h" | "J" | "o") {
+            if matches!(head::stem(name), "f" | "g" | "h" | "J" | "o")
+                || (is_cut && !name.starts_with(is_coordinate) && !is_imaginary(name))
+            {
                 remarks.push(Remark::new(format!(
                     "`{name}` is not defined, and is read as a variable"
                 )));

@@ -1,234 +1,230 @@
-//! What stands around a formula and is no part of it: quotation marks, and the ring that it lies in.
+//! What stands around a formula and is no part of it: the ring or the space that it lies in.
 
-use super::{coefficients, head};
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::coefficients::{self, positive_characteristic};
+use super::generators::names;
+use super::head::{self, Head};
+use super::model::Ring;
+use super::ring::{Draft, Rings, unread};
 use crate::error::Result;
 use crate::parse::formula::function::Function;
 use crate::parse::formula::token::Span;
 use crate::parse::formula::word::is_coordinate;
-use crate::parse::scan::{self, Word};
+use crate::parse::lexeme::{Lexeme, lists};
+use crate::parse::run::Run;
 use crate::parse::shape::has_operator;
 
-/// The span without delimiters of mathematics mode, quotation marks and final punctuation.
-pub(super) fn unquoted(text: &str, span: Span) -> Span {
-    const PAIRS: [[&str; 2]; 8] = [
-        ["$$", "$$"],
-        ["$", "$"],
-        ["\\(", "\\)"],
-        ["\\[", "\\]"],
-        ["\"", "\""],
-        ["“", "”"],
-        ["'", "'"],
-        ["`", "`"],
-    ];
-    let stripped = |span: &Span, [open, close]: [&str; 2]| {
-        let inner = text[span.clone()].strip_suffix(close)?.strip_prefix(open)?;
-        let start = span.start + open.len();
-        Some(scan::trimmed(text, start..start + inner.len()))
-    };
-    let unpunctuated = |span: Span| stripped(&span, ["", "."]).unwrap_or(span);
-    let span = unpunctuated(scan::trimmed(text, span));
-    (PAIRS.iter().find_map(|&pair| stripped(&span, pair))).map_or(span, unpunctuated)
+/// The functions that take a polynomial or an ideal into a ring, their second argument.
+const CONVERSIONS: &str = "sub substitute promote";
+
+/// A formula apart from its ring.
+#[derive(Default)]
+pub(super) struct Bare<'a> {
+    pub lexemes: Vec<Lexeme>,
+    /// The ring that is written out beside it, with its place.
+    pub written: Option<(Draft<'a>, Span)>,
+    /// The declared ring that it names.
+    pub named: Option<Arc<Ring>>,
 }
 
-/// What stands before the equation in `{(x,y) ∈ ℂ² : y² = x³}`.
-fn points_of_set(code: &str) -> Option<Span> {
-    let inner = code.trim_start_matches('\\').strip_prefix('{')?;
-    let (point, rest) = scan::bracketed(inner)?;
-    let ends = [":", "|", "\\mid", "\\colon"].map(|sign| Some(rest.find(sign)? + sign.len()));
-    let end = code.len() - rest.len() + ends.into_iter().flatten().min()?;
-    // Any other order would be lost.
-    let names = scan::parts(point, ',');
-    (names.is_sorted() && names.iter().all(|name| scan::is_name(name)))
-        .then_some(code.len() - inner.len()..end)
+fn is_constructor(name: &str) -> bool {
+    Function::named(name).is_some_and(Function::is_constructor)
 }
 
-/// The place of `vars R`, `gens(R)` or `R.gens()`, if it begins with this word.
-fn variables_of_ring(word: Word<'_>, ambients: &[String]) -> Option<Span> {
-    let is_ring = |name: &str| ambients.iter().any(|ring| ring == name);
-    let rest = if is_ring(word.name) {
-        word.after.strip_prefix(".gens()")?
-    } else if matches!(word.name, "vars" | "gens") {
-        let (ring, rest) = scan::bracketed(word.after)
-            .unwrap_or_else(|| scan::first_word(word.after.trim_start()));
-        (is_ring(ring) || (word.name == "vars" && scan::is_name(ring))).then_some(rest)?
-    } else {
-        return None;
-    };
-    Some(word.span().start..word.span().end + word.after.len() - rest.len())
-}
-
-/// The parts of a formula that describe its ring, as Sage, Magma and SymPy print them and as
-/// mathematicians write them.
-fn descriptions(code: &str) -> Vec<Span> {
-    const AFTER: [&str; 9] = [
-        " of Multivariate ",
-        "\\in ",
-        "\\in\\",
-        "\\subset",
-        "∈",
-        "⊂",
-        "⊆",
-        " in ",
-        " over ",
-    ];
-    let mut spans = Vec::from_iter(
-        code.find(" defined by")
-            .map(|at| 0..at + " defined by".len()),
-    );
-    spans.extend(points_of_set(code));
-    let start = spans.last().map_or(0, |span| span.end);
-    let is_ring = |at: &usize| {
-        let rest = &code[*at..];
-        let mut letters = scan::words(rest).filter(|word| !word.is_latex() && word.name != "in");
-        let is_space = |word: Word<'_>| scan::lists("A C P Q k 𝔸 ℂ ℙ ℚ", word.name);
-        if (letters.next().is_some_and(is_space) && letters.all(is_space))
-            || coefficients::refusal(rest).is_some()
-        {
-            return true;
-        }
-        let is_named = |word: Word<'_>| coefficients::is_field(word.name) || word.name == "Ring";
-        rest.ends_with([']', '}']) && !rest.contains(['=', '+']) || scan::words(rest).any(is_named)
-    };
-    let ends = AFTER
+/// The polynomial and the other arguments of `Poly(f, x, y)` and `PlaneCurve(f, [x, y])`.
+fn with_variables(run: Run<'_>) -> Option<usize> {
+    let (inner, _) = run.from(1).bracket().filter(|found| found.1.is_empty())?;
+    let comma = inner.find(",")?;
+    let is_variable = |name: &String| name.len() == 1 && name.starts_with(is_coordinate);
+    let is_curve = matches!(
+        Function::named(run.at(0)),
+        Some(Function::Curve | Function::Constructor)
+    ) && ["urve", "urface"]
         .iter()
-        .filter_map(|mark| Some(start + code[start..].find(mark)?));
-    spans.extend(ends.filter(is_ring).min().map(|at| at..code.len()));
-    spans.extend(trailing_variables(code));
-    spans
+        .any(|noun| run.at(0).contains(noun))
+        && (has_operator(inner.to(comma).source()) || head::is_usual(inner.to(comma).source()))
+        && names(inner.from(comma)).is_some_and(|all| all.len() > 1 && all.iter().all(is_variable));
+    (run.at(0) == "Poly" || is_curve).then_some(2 + comma)
 }
 
-/// The variables after the polynomial in `Poly(f, x, y)` and `PlaneCurve(f, [x, y])`.
-fn trailing_variables(code: &str) -> Option<Span> {
-    let (name, rest) = scan::first_word(code);
-    let (inner, "") = scan::bracketed(rest)? else {
-        return None;
-    };
-    let first = scan::split(inner, ',').into_iter().next()?;
-    let others = scan::trim(&inner[first.end..]).strip_prefix(',')?;
-    let others = scan::parts(
-        scan::bracketed(others)
-            .filter(|found| found.1.is_empty())
-            .map_or(others, |found| found.0),
-        ',',
-    );
-    let is_variable = |name: &&str| name.len() == 1 && name.starts_with(is_coordinate);
-    let is_curve = ["curve", "surface"]
-        .iter()
-        .any(|noun| name.to_lowercase().contains(noun))
-        && (has_operator(&inner[first.clone()]) || head::is_usual(&inner[first.clone()]))
-        && others.len() > 1
-        && others.iter().all(is_variable);
-    (name == "Poly" || is_curve).then(|| code.len() - 1 - inner.len() + first.end..code.len() - 1)
-}
+impl<'a> Bare<'a> {
+    /// Takes the ring that a run is. `place` is that with the word before it.
+    fn write(&mut self, run: Run<'a>, place: Run<'_>, rings: Rings<'_>) -> Result<()> {
+        let draft = rings.expected(run);
+        match (&draft.ring.refusal, rings.definitions.ring(run.source())) {
+            (_, Some(ring)) => self.named = Some(ring.clone()),
+            (Some(refusal), _) => return Err(refusal.clone().at(place.span())),
+            _ => self.written = Some((draft, place.span())),
+        }
+        Ok(())
+    }
 
-/// The place of a word that names the ring or the space of what stands beside it, with the sign
-/// between them: `ideal(R, ...)`, `[R | ...]`, `R!f`, `R*(x,y)` or `Curve(f, A)`.
-fn ambient(word: Word<'_>, is_declared: bool, is_free: impl Fn() -> bool) -> Option<Span> {
-    let (before, after) = (word.before.trim_end(), word.after.trim_start());
-    let span = word.span();
-    let with_next = span.start..span.end + word.after.len() - after.len() + 1;
-    let opener = before.strip_suffix('(').map(str::trim_end);
-    let caller = opener.and_then(|text| {
-        text.rsplit(|c: char| !c.is_alphanumeric() && c != '_')
-            .next()
-    });
-    let is_first_argument = caller
-        .and_then(Function::named)
-        .is_some_and(Function::is_constructor);
-    match after.chars().next() {
-        Some('|') if before.ends_with(['<', '[', '{']) => Some(with_next),
-        Some('!') => Some(with_next),
-        Some(',') if is_first_argument && (is_declared || is_free()) => Some(with_next),
-        Some('(') if word.name == "QQ" => Some(span),
-        Some('(')
-            if is_first_argument
-                && scan::lists("AffineSpace ProjectiveSpace Spec Proj", word.name) =>
+    /// The equations of `Curve over K defined by f`, `{(x,y) ∈ ℂ² : f = 0}` or `f ∈ K[x,y]`.
+    fn undescribed(&mut self, mut run: Run<'a>, rings: Rings<'_>) -> Result<Run<'a>> {
+        if let Some(at) = run.find("defined").filter(|&at| run.at(at + 1) == "by") {
+            self.write(run.to(at), run.to(at), rings)?;
+            return Ok(run.from(at + 2 + usize::from(run.at(at + 2) == ":")));
+        } else if let Some(at) = run.iter().position(|word| lists("mod modulo", word)) {
+            return Err(positive_characteristic().at(run.span_of(at)));
+        } else if let Some(at) = run.find("in over of").filter(|&at| at > 0) {
+            self.write(run.from(at + 1), run.from(at), rings)?;
+            run = run.to(at);
+        }
+        if let (["{", "("], Some((point, rest))) = (run.first(), run.opened().bracket())
+            && let Some(sign) = rest.find(": |")
+            // Any other order would be lost.
+            && names(point).is_some_and(|names| names.is_sorted())
+            && (sign == 0 || rest.at(0) == "in")
         {
-            let rest = scan::bracketed(after)?.1.trim_start().strip_prefix(',')?;
-            Some(span.start..span.end + word.after.len() - rest.len())
+            if sign > 0 {
+                self.write(rest.part(1, sign), rest.to(sign), rings)?;
+            }
+            run = rest.from(sign + 1);
         }
-        Some('.') => None,
-        Some(')')
-            if after == ")"
-                && before.ends_with(',')
-                && before.starts_with("Curve(")
-                && is_free() =>
+        Ok(run)
+    }
+
+    /// What the first lexemes of `rest` come to if they name a ring or a space, and their number.
+    fn ambient(
+        &mut self,
+        before: Run<'_>,
+        rest: Run<'a>,
+        rings: Rings<'_>,
+    ) -> Result<Option<(&'static str, usize)>> {
+        let [function, opener] = [2, 1].map(|back| before.at(before.len().wrapping_sub(back)));
+        let is_first = opener == "(" && is_constructor(function);
+        // Its definition failed, or it would be declared.
+        let is_owner =
+            lists("| !", rest.at(1)) || (rest.at(1) == "." && is_constructor(rest.at(2)));
+        if is_owner && rings.definitions.get(rest.at(0)).is_some() {
+            return Err(unread().at(rest.span_of(0)));
+        }
+        let mut ring = |at: usize| {
+            let ring = rings.definitions.ring(rest.at(at));
+            let is_ambient = |ring: &&Arc<Ring>| ring.is_closed || ring.refusal.is_some();
+            self.named = ring.filter(is_ambient).cloned().or(self.named.take());
+            ring.is_some()
+        };
+        Ok(Some(match rest.first::<5>() {
+            [_, "|", ..] if lists("< [ {", opener) => (ring(0), ("", 2)).1,
+            [_, "!", ..] => (ring(0), ("", 2)).1,
+            ["vars" | "gens", "(", _, ")", _] if ring(2) || rest.at(0) == "vars" => ("𝔪", 4),
+            ["vars" | "gens", ..] if ring(1) || (rest.at(0) == "vars" && rest.is_word(1)) => {
+                ("𝔪", 2)
+            }
+            [_, ".", "gens", "(", ")"] if ring(0) => ("𝔪", 5),
+            [_, ".", name, "(", _] if is_constructor(name) && ring(0) => ("", 2),
+            [",", _, ")", ..] if ring(1) => ("", 2),
+            [_, ",", ..] if is_first && ring(0) => ("", 2),
+            ["QQ", "(", ..] => ("", 1),
+            [_, "(", ..] if rest.is_word(0) && ring(0) => ("", 1),
+            [_, next, ..] if (next == "*" || opener == "*") && next != "." && ring(0) => {
+                ("ring of", 1)
+            }
+            [name, "(", ..]
+                if lists(CONVERSIONS, name)
+                    && rest.from(1).to(64).bracket().is_some_and(|(inner, _)| {
+                        let arguments = inner.split(",");
+                        arguments.len() == 2
+                            && rings.definitions.ring(arguments[1].source()).is_some()
+                    }) =>
+            {
+                ("", 1)
+            }
+            ["AffineSpace" | "ProjectiveSpace" | "Spec" | "Proj", "(", ..] if is_first => {
+                let Some(comma) = rest.to(64).find(",") else {
+                    return Ok(None);
+                };
+                self.write(rest.to(comma), rest.to(comma), rings)?;
+                ("", comma + 1)
+            }
+            _ => return Ok(None),
+        }))
+    }
+
+    /// Parts a statement from its ring. Only what has been parsed as a ring is left out.
+    pub fn of(statement: Run<'a>, head: Option<&Head>, rings: Rings<'_>) -> Result<Self> {
+        let (mut bare, start) = (Self::default(), head.map_or(0, |head| head.length));
+        bare.lexemes.extend(statement.to(start).lexemes);
+        let mut run = bare.undescribed(statement.from(start).unquoted(), rings)?;
+        let mut closer = None;
+        if let Some(comma) = with_variables(run) {
+            let options = run.inner(comma, 1);
+            if let Some(refusal) = coefficients::refusal(options) {
+                return Err(refusal.at(options.span()));
+            }
+            (closer, run) = (run.lexemes.last().copied(), run.to(comma));
+        } else if run.at(1) == "\""
+            && run.last() == "\""
+            && run.len() > 2
+            && is_constructor(run.at(0))
         {
-            Some(before.len() - 1..span.end)
+            // Macaulay2's `ideal"x2,y3"`.
+            (bare.lexemes).extend([run.lexemes[0], Lexeme::implied("(", run.span_of(1))]);
+            (closer, run) = (
+                Some(Lexeme::implied(")", run.span_of(run.len() - 1))),
+                run.inner(2, 1),
+            );
         }
-        _ if !is_declared => None,
-        _ if before.ends_with(['*', ',']) && (after.is_empty() || after.starts_with(')')) => {
-            Some(before.len() - 1..span.end)
+        let mut at = 0;
+        while at < run.len() {
+            let may_name = run.is_word(at) || run.at(at) == ",";
+            let found = match may_name && !lists("x y", run.at(at)) {
+                true => bare.ambient(run.to(at), run.from(at), rings)?,
+                false => None,
+            };
+            let length = found.map_or(1, |found| found.1);
+            match found {
+                None => bare.lexemes.push(run.lexemes[at]),
+                Some(("", _)) => {}
+                Some((sign, _)) => {
+                    let span = run.part(at, at + length).span();
+                    let [open, close] = [("(", span.start), (")", span.end)]
+                        .map(|(sign, at)| Lexeme::implied(sign, at..at));
+                    bare.lexemes
+                        .extend([open, Lexeme::implied(sign, span), close]);
+                }
+            }
+            at += length;
         }
-        Some('*') if !after.starts_with("**") => Some(with_next),
-        None | Some('(') => Some(span),
-        _ => None,
+        bare.lexemes.extend(closer);
+        Ok(bare)
     }
 }
 
-/// The formula with spaces for its ring. The `ambients` were declared as rings or spaces, and the
-/// `names` are anything else that is known.
-pub(super) fn bare(formula: &str, ambients: &[String], names: &[String]) -> Result<String> {
-    let mut code = formula.to_owned();
-    if !formula.contains(|c: char| "|:".contains(c) || (c.is_alphabetic() && c != 'x' && c != 'y'))
-    {
-        return Ok(code);
-    }
-    let mut hidden = descriptions(formula);
-    let modulus = scan::words(formula).find(|word| scan::lists("mod modulo pmod bmod", word.name));
-    hidden.extend(modulus.map(|word| word.span()));
-    let is_unknown = |word: &Word<'_>| names.iter().all(|name| name != word.name);
-    let is_capital = |word: &Word<'_>| {
-        word.name.len() <= 3
-            && word
-                .name
-                .starts_with(['A', 'B', 'K', 'P', 'Q', 'R', 'S', 'T'])
-    };
+/// The lexemes without a ring that the text does not declare, as in `Curve(A, f)`, and without the
+/// names of later generators, as in `f = x^2, g = y^3`. The `known` names are neither.
+pub(super) fn without_strangers(run: Run<'_>, known: &[String]) -> Vec<Lexeme> {
+    let is_unknown = |word: &str| known.iter().all(|name| name != word);
+    let is_capital =
+        |word: &str| word.len() <= 3 && word.starts_with(['A', 'B', 'K', 'P', 'Q', 'R', 'S', 'T']);
     // One such letter alone is a ring, and two are variables.
-    let capitals = scan::words(formula)
-        .filter(is_capital)
-        .filter(is_unknown)
-        .count();
-    for word in scan::words(formula).filter(is_unknown) {
-        let is_declared = ambients.iter().any(|name| name == word.name);
-        hidden.extend(ambient(word, is_declared, || {
-            capitals == 1 && is_capital(&word)
-        }));
-        let span = word.span();
-        let inner = word.after.strip_prefix('{').map(scan::first_word);
-        if let Some((name, rest)) = inner
-            && word.is_latex()
-            && rest.starts_with('}')
-            && (scan::lists("mathrm operatorname", word.name) || name == "V")
-        {
-            let end = span.end + 1 + name.len();
-            hidden.extend([span.start - 1..span.end + 1, end..end + 1]);
-        }
+    let mut capitals = run
+        .words()
+        .filter(|word| is_capital(word.1) && is_unknown(word.1));
+    let space = match (capitals.next(), capitals.next()) {
+        (Some((at @ 2.., _)), None) => match run.from(at - 2).first() {
+            [name, "(", _, ",", _] if is_constructor(name) => at..at + 2,
+            [_, ",", _, ")", ""] if run.at(0) == "Curve" => at - 1..at + 1,
+            _ => 0..0,
+        },
+        _ => 0..0,
+    };
+    let (mut uses, mut lexemes, mut at) = (BTreeMap::<_, usize>::new(), Vec::new(), 0);
+    run.words()
+        .for_each(|word| *uses.entry(word.1).or_default() += 1);
+    while at < run.len() {
+        let head = (run.at(at.wrapping_sub(1)) == ",")
+            .then(|| Head::of(run.from(at)))
+            .flatten();
+        let is_name = |head: &Head| {
+            head.is_usual() && is_unknown(&head.name) && uses.get(run.at(at)) == Some(&1)
+        };
+        at += head.filter(is_name).map_or(0, |head| head.length);
+        lexemes.extend(run.lexemes.get(at).filter(|_| !space.contains(&at)));
+        at += 1;
     }
-    for span in hidden {
-        if let Some(error) = coefficients::refusal(&formula[span.clone()]) {
-            return Err(error.at(scan::trimmed(formula, span)));
-        }
-        scan::hide(&mut code, span);
-    }
-    for span in scan::words(formula).filter_map(|word| variables_of_ring(word, ambients)) {
-        const MAXIMAL: &str = "(𝔪)";
-        if let Some(padding) = span.len().checked_sub(MAXIMAL.len())
-            && code.get(span.clone()).is_some_and(str::is_ascii)
-            && formula[span.clone()].is_ascii()
-        {
-            code.replace_range(span, &(MAXIMAL.to_owned() + &" ".repeat(padding)));
-        }
-    }
-    // Macaulay2's `ideal"x2,y3"`.
-    let (word, rest) = scan::first_word(formula);
-    if Function::named(word).is_some()
-        && let Some(inner) = rest
-            .trim_start()
-            .strip_prefix('"')
-            .and_then(|rest| rest.strip_suffix('"'))
-    {
-        code = format!("{}({inner})", &formula[..formula.len() - inner.len() - 2]);
-    }
-    Ok(code)
+    lexemes
 }
