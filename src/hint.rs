@@ -53,6 +53,8 @@ pub enum Hint {
     GiveSemigroup,
     /// Write the maximal ideal as such, or say what else the letter `m` is.
     MaximalIdeal,
+    /// Ask for what a function stands for, and give only its argument. This is the command that does.
+    AskByCommand(&'static str),
 }
 
 /// What the reader says about a text that it read, and that may have been meant otherwise.
@@ -93,7 +95,7 @@ impl fmt::Display for Hint {
                 let names = names.join(" and ");
                 return write!(f, "the variables are {names}; name others with --vars");
             }
-            Self::GiveIdeal => "write a decimal point, as in 0.5, or give several generators with --ideal",
+            Self::GiveIdeal => "give several generators with --ideal, and write a decimal with a point, as in 0.5",
             Self::GiveGraph => {
                 "for the singularity of a surface, pass its equations or its name to --surface; a plane \
                  curve has two variables, or three if it is homogeneous"
@@ -101,7 +103,8 @@ impl fmt::Display for Hint {
             Self::GiveValue(letter) => {
                 return write!(
                     f,
-                    "give it a value, as in --let {letter}=2, or a minimal polynomial, as in --field \"{letter}^2-2\""
+                    "give it a value, as in --let {letter}=2, or a minimal polynomial, as in --field \"{letter}^2-2\"; \
+                     the equation of a surface goes to --surface"
                 );
             }
             Self::GiveQuotient => "clear the denominators, or give the quotient F/G as --poly F --over G",
@@ -116,8 +119,12 @@ impl fmt::Display for Hint {
             Self::GiveValues => "give F with --values, as in --values 2,3,6,1 or --values maximal-ideal",
             Self::GiveEquations => "give equations with --poly or --ideal",
             Self::DeclareField => "declare the letter by its minimal polynomial, as in --field \"a^2-2\"",
-            Self::Projective => "use the command `points`, or --global, or choose a point with --point A:B:C",
+            Self::Projective => {
+                "for the projective curve, use the command `points`, or --global, or choose a point with \
+                 --point A:B:C; for the cone over it, pass it to --surface"
+            },
             Self::ChoosePoint => "choose a point with --point; the command `points` lists the singular ones",
+            Self::AskByCommand(command) => return write!(f, "give the argument alone, after `{command}`"),
             Self::AskGlobal => "add --global",
             Self::AskGenerators => "add --generators to see the ideals as polynomials",
             Self::AskIdealAt(c) => return write!(f, "--at {c} gives the one ideal J(a^{c})"),

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::Path;
 
 use clap::Command;
-use mult_ideals::Notation;
+use mult_ideals::{Invariant, Notation};
 
 use super::failure::{Failure, Outcome};
 
@@ -72,6 +72,13 @@ pub fn explicit(mut words: Vec<OsString>, root: &Command) -> Outcome<Vec<OsStrin
     };
     if takes("files").is_some() && !texts.iter().any(|text| is_equation(text)) && inputs == 0 {
         return Ok(words);
+    }
+    if start == 1 && texts.len() + inputs > 1 && first.parse::<Invariant>().is_ok() {
+        return Err(
+            Failure::usage(format!("`{first}` is an invariant, and no command")).suggest(format!(
+                "ask for it with `mult-ideals invariants --only {first}`"
+            )),
+        );
     }
     if is_command(first) && !Path::new(first).is_file() {
         return Ok(words);

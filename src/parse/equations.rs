@@ -45,6 +45,8 @@ pub struct EquationFile<'a> {
     titles: Vec<Arc<Statement>>,
     /// The line of the last equation.
     line: usize,
+    /// Whether names and quotient rings are equations too.
+    has_surfaces: bool,
 }
 
 /// One curve or ideal of an equation file. It shares the definitions and the ring that it rests on,
@@ -76,6 +78,17 @@ impl<'a> EquationFile<'a> {
             ready: VecDeque::new(),
             titles: Vec::new(),
             line: 0,
+            has_surfaces: false,
+        })
+    }
+
+    /// The same for a file of [surfaces](Equation::parse_surface). A name such as `E8` is no title
+    /// there, and a quotient ring is an equation.
+    pub fn of_surfaces(file: impl Read + Send + 'a) -> Result<Self> {
+        let has_surfaces = true;
+        Self::new(file).map(|file| Self {
+            has_surfaces,
+            ..file
         })
     }
 
@@ -145,6 +158,13 @@ impl<'a> EquationFile<'a> {
                 Role::Formula => {
                     let doubt = numbered_row(&statement).map(Doubt::Refused);
                     self.add_equation(statement, doubt);
+                }
+                Role::Words | Role::Relations
+                    if self.has_surfaces
+                        && Shape::of(statement.run()) != Shape::Words
+                        && !statement.passage.is_heading =>
+                {
+                    self.add_equation(statement, None);
                 }
                 Role::Words => self.add_words(statement),
                 Role::Auxiliary | Role::Relations | Role::Echo | Role::Question => {}

@@ -16,9 +16,58 @@ fn strings(list: &Value) -> Vec<&str> {
 /// The corpus gives the gist of a message. Its options and calls must stand there as they are.
 fn assert_says(message: &str, gist: &str) {
     let words = gist.split([' ', ';', ',']);
-    for word in words.filter(|word| word.starts_with("--") || word.starts_with("maxideal")) {
+    for word in words.filter(|word| {
+        word.starts_with("--")
+            || [
+                "maxideal(3)",
+                "adjoint",
+                "minpoly",
+                "characteristic",
+                "subring",
+                "lct",
+            ]
+            .contains(word)
+    }) {
         assert!(message.contains(word), "{gist}: {message}");
     }
+}
+
+#[test]
+fn every_script_of_the_corpus_means_what_its_system_says_or_is_refused_by_name() {
+    let (folder, mut refused) = (tempfile::tempdir().unwrap(), 0);
+    for case in corpus(&["scripts"]) {
+        let mut arguments = strings(&case["args"]);
+        if let (Some(name), Some(text)) = (case["file"].as_str(), case["text"].as_str()) {
+            std::fs::write(folder.path().join(name), text).unwrap();
+            arguments = vec!["batch", name];
+        }
+        if let (Some(lct), [option, text]) = (case["lct"].as_str(), arguments.as_slice()) {
+            let found = json(&["invariants", "--only", "lct", option, text]);
+            assert_eq!(found["lct"], lct, "{case}");
+            continue;
+        }
+        arguments.extend(["--format", "json"]);
+        let result = Run::of(command(&arguments).current_dir(&folder), b"");
+        let records = serde_json::Deserializer::from_str(&result.out).into_iter::<Value>();
+        let found = records.filter_map(|record| record.unwrap().get("resolution").cloned());
+        let found = Vec::from_iter(found);
+        let meant = strings(&case["means"]).into_iter();
+        let meant = Vec::from_iter(meant.map(|text| json(&["--ideal", text])["resolution"].take()));
+        if case["means"].is_null() && case["error"].is_null() {
+            result.assert_refused(0, "note: `(2)`");
+        } else if let (Some(gist), true) = (case["error"].as_str(), meant.is_empty()) {
+            result.assert_refused(2, "help: ");
+            assert_says(&result.err, gist);
+        } else if result.code == Some(0) {
+            assert_eq!(found, meant, "{case}");
+        } else {
+            // The records that a file still gives are among the right ones.
+            assert_eq!(case["may_refuse"], true, "{case}: {result:?}");
+            assert!(found.iter().all(|found| meant.contains(found)), "{case}");
+            refused += 1;
+        }
+    }
+    assert_eq!(refused, 8);
 }
 
 #[test]

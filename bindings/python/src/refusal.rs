@@ -138,6 +138,7 @@ pub fn words(hint: &Hint) -> String {
         Hint::Compare => "compare() shows where",
         Hint::InstallSingular => "install Singular, or name its executable with singular=",
         Hint::UseNative => "leave out singular=, as the built-in resolver does not need it",
+        Hint::AskByCommand(_) => "give the argument alone, and call the method of that Ideal",
         other => return other.to_string(),
     }
     .into()

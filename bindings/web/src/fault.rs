@@ -112,6 +112,7 @@ pub fn wording(hint: &Hint) -> String {
         Hint::AskGenerators => "tick “with generators” to have the ideals as polynomials",
         Hint::AskIdealAt(c) => return format!("a range from {c} to {c} gives that one ideal"),
         Hint::AskResolution => "export the dual graph",
+        Hint::AskByCommand(_) => "type the argument alone",
         _ => "the command-line program has an option for this",
     }
     .into()

@@ -70,6 +70,22 @@ fn function(name: &str, span: &Span) -> Error {
 
 /// The refusal of a function that is neither evaluated nor analytic.
 pub(crate) fn unknown_function(name: &str, span: &Span) -> Error {
+    let command = match name.to_lowercase().replace('_', "").as_str() {
+        "adjoint" | "adjointideal" => Some("mult-ideals adjoint"),
+        "integralclosure" => Some("mult-ideals closure"),
+        "multiplierideal" => Some("mult-ideals --at C --generators"),
+        "jumpingnumbers" | "jumpingcoefficients" => Some("mult-ideals --numbers-only"),
+        "lct" | "logcanonicalthreshold" => Some("mult-ideals invariants --only lct"),
+        "milnor" | "milnornumber" => Some("mult-ideals invariants --only milnor"),
+        _ => None,
+    };
+    if let Some(command) = command {
+        return hinted(
+            span,
+            format!("a function, `{name}`"),
+            Hint::AskByCommand(command),
+        );
+    }
     let help = match name.chars().count() {
         _ if name == "O" => "only polynomials are read; leave it out if enough terms are given",
         1 => {

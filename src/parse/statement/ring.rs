@@ -338,7 +338,7 @@ impl Rings<'_> {
                     .find(is_end)
                     .map_or(run.len(), |found| found.0);
                 let relations =
-                    Some(run.part(1, end)).filter(|r| r.at(0) == "<" || r.find("+ - *").is_none());
+                    Some(run.part(1, end)).filter(|r| lists("> \"", r.last()) || r.find("+ - *").is_none());
                 self.divide(draft, relations?, Vec::new())?;
                 Some(run.from(end))
             }
