@@ -55,6 +55,7 @@ fn all(arguments: &Compare) -> Outcome<Lines<'_>> {
     Ok(Lines {
         files: &arguments.files,
         text: None,
+        are_surfaces: false,
         family: arguments.one.options.family()?,
     })
 }

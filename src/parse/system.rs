@@ -103,9 +103,9 @@ impl System {
             (_, "=", [word, "("]) if is_sage(word) && !left.has(",") => Self::Sage,
             (_, "=", ["polynomial_ring", "("]) => Self::Julia,
             ([_, ",", _], "=", ["QQ", "["]) => Self::Julia,
-            ([_, "", _], "=", ["QQ", "["]) if right.has("' \"") => Self::Sage,
+            ([_, "", _], "=", ["QQ", "["]) if lists("' \"", right.at(2)) => Self::Sage,
             ([_, "", _], "=", ["QQ" | "ZZ" | "kk", "["] | ["toField", _]) => Self::Macaulay2,
-            (["QQ", "[", _], ..) if !statement.has("' \" :") => Self::Macaulay2,
+            (["QQ", "[", _], ..) if statement.is_word(2) => Self::Macaulay2,
             _ => return None,
         })
     }

@@ -38,6 +38,7 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
         files: &arguments.files,
         text: arguments.poly.as_deref().or(arguments.lone_surface()),
         family: options.family()?,
+        are_surfaces: arguments.surfaces || arguments.lone_surface().is_some(),
     };
     let describe = |format| description(arguments, format, &chain, unit.as_ref(), &all.family);
     let format = migration::format(arguments, describe)?;

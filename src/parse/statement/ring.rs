@@ -337,8 +337,8 @@ impl Rings<'_> {
                     .outside()
                     .find(is_end)
                     .map_or(run.len(), |found| found.0);
-                let relations =
-                    Some(run.part(1, end)).filter(|r| lists("> \"", r.last()) || r.find("+ - *").is_none());
+                let relations = Some(run.part(1, end))
+                    .filter(|r| lists("> \"", r.last()) || r.find("+ - *").is_none());
                 self.divide(draft, relations?, Vec::new())?;
                 Some(run.from(end))
             }
