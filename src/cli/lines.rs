@@ -102,10 +102,18 @@ pub struct Lines<'a> {
 
 type Equations<'a> = Box<dyn Iterator<Item = Outcome<Equation>> + Send + 'a>;
 
-fn equations<'a>(file: &str, reader: Outcome<impl Read + Send + 'a>, are_surfaces: bool) -> Equations<'a> {
+fn equations<'a>(
+    file: &str,
+    reader: Outcome<impl Read + Send + 'a>,
+    are_surfaces: bool,
+) -> Equations<'a> {
     let file = file.to_owned();
     let refuse = move |error: mult_ideals::Error| Failure::in_file(error, &file, "");
-    let begin = if are_surfaces { EquationFile::of_surfaces } else { EquationFile::new };
+    let begin = if are_surfaces {
+        EquationFile::of_surfaces
+    } else {
+        EquationFile::new
+    };
     match reader.and_then(|reader| begin(reader).map_err(&refuse)) {
         Ok(equations) => Box::new(equations.map(move |equation| equation.map_err(&refuse))),
         Err(failure) => Box::new([Err(failure)].into_iter()),
@@ -123,10 +131,18 @@ impl<'a> Lines<'a> {
             open(path)?;
         }
         let are_surfaces = self.are_surfaces;
-        let files = (self.files.iter())
-            .map(move |path| (file_name(path), equations(&file_name(path), open(path), are_surfaces)));
-        let text =
-            (self.text).map(|text| (TYPED.to_owned(), equations(TYPED, Ok(text.as_bytes()), are_surfaces)));
+        let files = (self.files.iter()).map(move |path| {
+            (
+                file_name(path),
+                equations(&file_name(path), open(path), are_surfaces),
+            )
+        });
+        let text = (self.text).map(|text| {
+            (
+                TYPED.to_owned(),
+                equations(TYPED, Ok(text.as_bytes()), are_surfaces),
+            )
+        });
         let named = files
             .chain(text)
             .flat_map(|(file, all)| all.map(move |equation| (file.clone(), equation)));

@@ -10,7 +10,7 @@ use super::formula::variables::Space;
 use super::layout::Layout;
 use super::lexeme::Class;
 use super::notation::{self, Notation};
-use super::passage::{Passage, Voice};
+use super::passage::Passage;
 use super::shape::Shape;
 use super::statement::goal::{self, Goal};
 use super::statement::model::{Entry, Fault, Role, Statement};
@@ -114,7 +114,7 @@ impl<'a> EquationFile<'a> {
 
     fn add_equation(&mut self, statement: Arc<Statement>, doubt: Option<Doubt>) {
         let is_next = |list: &&mut Equation| {
-            list.is_open()
+            list.statement.is_printed_entry()
                 && goal::are_entries(list.entries.last().unwrap_or(&list.statement), &statement)
         };
         if let Some(list) = self.ready.back_mut().filter(is_next) {
@@ -195,7 +195,13 @@ impl Iterator for EquationFile<'_> {
     type Item = Result<Equation>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        while self.ready.len() <= usize::from(self.ready.front().is_some_and(Equation::is_open)) {
+        while self.ready.len()
+            <= usize::from(
+                self.ready
+                    .front()
+                    .is_some_and(|first| first.statement.is_printed_entry()),
+            )
+        {
             match self.layout.next() {
                 Some(Ok(passage)) => self.add(passage),
                 Some(Err(error)) => return Some(Err(error)),
@@ -217,9 +223,9 @@ impl fmt::Debug for EquationFile<'_> {
 impl Equation {
     fn new(statement: Arc<Statement>, doubt: Option<Doubt>) -> Self {
         // A lone letter says nothing about a curve.
-        let defined = statement
-            .name()
-            .filter(|name| name.chars().count() > 1 && !name.starts_with('_'));
+        let defined = statement.name().filter(|name| {
+            name.chars().count() > 1 && !name.starts_with('_') && !statement.is_printed_entry()
+        });
         Self {
             name: statement
                 .passage
@@ -232,14 +238,6 @@ impl Equation {
             statement,
             doubt,
         }
-    }
-
-    /// Whether it is an entry of a printed list, which others may follow.
-    fn is_open(&self) -> bool {
-        let is_printed =
-            |name: &str| name.starts_with('_') || self.statement.passage.voice == Voice::Printed;
-        (self.statement.head.as_ref())
-            .is_some_and(|head| head.entry.is_some() && is_printed(&head.name))
     }
 
     /// The number of its first line, from 1.

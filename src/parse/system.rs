@@ -44,6 +44,8 @@ pub(crate) enum Habit {
     HasOperators,
     /// `^` is the exclusive or of integers.
     HasExclusiveOr,
+    /// `I` is no number.
+    HasNoImaginaryUnit,
     /// `+` puts one list after another.
     JoinsLists,
     /// `QuadraticField(8)` has the generator √2.
@@ -66,6 +68,7 @@ impl System {
             | Habit::KeepsNamesInRings => self == Singular,
             Habit::HasTensors | Habit::HasOperators => self == Macaulay2,
             Habit::HasExclusiveOr => self == Python,
+            Habit::HasNoImaginaryUnit => matches!(self, Singular | Macaulay2 | Magma | Julia),
             Habit::JoinsLists => matches!(self, Sage | Python),
             Habit::DropsSquares => self == Magma,
             Habit::EntersQuotients => matches!(self, Singular | Macaulay2 | Paper),

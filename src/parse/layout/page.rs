@@ -47,6 +47,8 @@ pub(super) struct Page {
     is_file: bool,
     /// Whose script it is, by the last ring.
     system: System,
+    /// Whether a line has had one of Singular's types.
+    has_types: bool,
     blocks: Blocks,
     display: Display,
     list: List,
@@ -91,15 +93,20 @@ impl Page {
         Some(line)
     }
 
-    /// Whose line it is. A ring holds for the lines below too, and a prompt or a type only here.
+    /// Whose line it is. A ring holds for the lines below too, a prompt only here, and a type of
+    /// Singular for the lines with a semicolon.
     fn system(&mut self, passage: &Passage, prompted: Option<System>) -> System {
         let statements = comment::before_marks(passage.run()).split(";");
         if let Some(system) = statements.iter().rev().find_map(|&run| System::of(run)) {
             self.system = prompted.unwrap_or(system);
         }
         let is_typed = |&run| Head::of(run).is_some_and(|head| head.is_singular());
+        let has_type = statements.iter().any(is_typed);
+        self.has_types |= has_type;
         match prompted.unwrap_or(self.system) {
-            System::Paper if statements.iter().any(is_typed) => System::Singular,
+            System::Paper if has_type || (self.has_types && statements.len() > 1) => {
+                System::Singular
+            }
             system => system,
         }
     }

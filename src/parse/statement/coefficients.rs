@@ -29,6 +29,7 @@ fn floating(name: &str) -> Error {
 /// The refusal of the field that a run begins with, if it is no field of exact algebraic numbers.
 pub(super) fn refused_field(run: Run<'_>) -> Option<Error> {
     let [name, next, third] = run.first();
+    let name = name.trim_start_matches('\\');
     let (letter, index) = name.split_at(name.chars().next().map_or(0, char::len_utf8));
     let has_index = index.starts_with(|c: char| c.is_numeric() || c == '_')
         || lists("p q", index)

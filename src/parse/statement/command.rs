@@ -2,6 +2,7 @@
 
 use super::head::{self, Head};
 use super::names::Definitions;
+use super::wrapper::CONVERSIONS;
 use crate::parse::formula::function::Function;
 use crate::parse::formula::word::is_coordinate;
 use crate::parse::lexeme::lists;
@@ -57,6 +58,25 @@ pub(super) fn is_measure(formula: Run<'_>) -> bool {
 
 pub(super) fn is_steering(word: &str) -> bool {
     lists(STEERING, word)
+}
+
+/// Whether a function only writes its argument in another way.
+fn is_rewriting(function: &str) -> bool {
+    let known = Function::named(function);
+    lists(SHOWING, function)
+        || matches!(
+            known,
+            Some(Function::Rewritten | Function::Generators | Function::Matrix)
+        )
+}
+
+/// The one name that a query shows, as `f`, `print(f)` and `f.factor()` do.
+pub(super) fn shown(run: Run<'_>) -> Option<Run<'_>> {
+    let mut names = (0..run.len()).filter(|&at| {
+        run.len() == 1 || !(is_rewriting(run.at(at)) || lists("( ) [ ] .", run.at(at)))
+    });
+    let at = names.next().filter(|_| names.next().is_none())?;
+    Some(run.part(at, at + 1))
 }
 
 /// Whether a statement only asks to see polynomials, by names that the text does not all give.
@@ -155,7 +175,9 @@ impl Command {
         } else if rest.is_empty() && is_known(word) {
             Self::Query
         } else {
-            return Self::call(run, is_known);
+            let is_converted =
+                lists(CONVERSIONS, word) && definitions.ring(run.inner(0, 1).last()).is_some();
+            return Self::call(run, is_known).filter(|_| !is_converted);
         })
     }
 
@@ -175,12 +197,7 @@ impl Command {
         }
         let is_function = (is_prose(function) || function == "gb")
             && !is_known(function)
-            && Function::named(function).is_none_or(|function| {
-                matches!(
-                    function,
-                    Function::Rewritten | Function::Generators | Function::Matrix
-                )
-            });
+            && (Function::named(function).is_none() || is_rewriting(function));
         if is_function && is_about_known() {
             return Some(if is_among(BUILDING, function) {
                 Self::Build

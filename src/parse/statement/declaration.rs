@@ -95,7 +95,7 @@ pub(super) fn read<'a>(run: Run<'a>, rings: Rings<'_>, ring: &Ring) -> Option<De
         ["setring" | "use", "(", name, ")"] | [name, ".", "inject_variables", "("] => {
             Some(Declaration::Switch(name))
         }
-        ["use" | "Use", ..] if run.is_word(1) => assignment(run.from(1), rings, ring),
+        ["use" | "Use", ..] if run.is_word(1) => assignment(run.split(",")[0].from(1), rings, ring),
         ["syms", ..] => symbols(ring, names(run.from(1))?),
         ["@", word, ..] if lists(SYMBOLS, word) => symbols(ring, names(run.from(2))?),
         ["alias", "(", _, "="] => read(run.from(1).bracket()?.0, rings, ring),
@@ -115,35 +115,30 @@ fn assignment<'a>(run: Run<'a>, rings: Rings<'_>, ring: &Ring) -> Option<Declara
     let sign = run.find("= :=");
     let left = run.to(sign.unwrap_or(0)).opened();
     let right = run.from(sign.map_or(0, |sign| sign + 1));
-    let is_ring = |name| rings.definitions.ring(name).is_some();
-    let owner = match right.first() {
-        [word, "(", "'" | "\"", _] if lists(SYMBOLS, word) => {
-            let typed = right.from(1).opened();
-            let typed = typed.to(typed.find("=").map_or(typed.len(), |sign| sign - 1));
-            let given = names(left).filter(|given| !given.is_empty());
-            return symbols(ring, given.or(names(typed))?);
-        }
-        ["gens", "(", name, ")"] | [name, ".", "gens", "("] if is_ring(name) => Some(name),
-        _ => None,
-    };
-    let (name, mut generators) = match (left.first::<3>(), owner) {
+    if let [word, "(", "'" | "\""] = right.first()
+        && lists(SYMBOLS, word)
+    {
+        let typed = right.from(1).opened();
+        let typed = typed.to(typed.find("=").map_or(typed.len(), |sign| sign - 1));
+        let given = names(left).filter(|given| !given.is_empty());
+        return symbols(ring, given.or(names(typed))?);
+    }
+    let has_angles = left.last() == ">";
+    let gives_variables = right.has("gens polygens polygen");
+    let (name, mut generators) = match left.first::<3>() {
         // `m = gens(R)` is a list, and a ring alone is only shown.
-        (_, Some(_)) if !left.has(",") => return None,
-        (["", ..], _) if is_ring(right.source()) => return None,
-        (["", ..], _) => (None, Vec::new()),
-        (_, Some(_)) => (None, names(left)?),
-        ([name, ".", "<"], _) => (Some(name), names(left.inner(3, 1))?),
-        ([name, "<", _], _) => (Some(name), names(left.inner(2, 1))?),
-        ([name, "," | "", _], _) if left.is_word(0) => (Some(name), names(left.from(1))?),
+        _ if right.has("gens") && !left.has(",") => return None,
+        ["", ..] if rings.definitions.ring(right.source()).is_some() => return None,
+        ["", ..] => (None, Vec::new()),
+        _ if gives_variables => (None, names(left)?),
+        [name, "<", "["] => (Some(name), Vec::new()),
+        [name, ".", "<"] => (Some(name), names(left.inner(3, 1))?),
+        [name, "<", _] => (Some(name), names(left.inner(2, 1))?),
+        [name, "," | "", _] if left.is_word(0) => (Some(name), names(left.from(1))?),
         _ => return None,
     };
-    let has_angles = left.last() == ">";
-    let mut draft = match owner {
-        Some(owner) => rings.expected(right.from(2 * usize::from(right.at(0) != owner)).to(1)),
-        None => rings
-            .declared(right)
-            .or(has_angles.then(|| rings.expected(right)))?,
-    };
+    let right = right.from(usize::from(right.at(0) == "gens"));
+    let mut draft = (rings.declared(right)).or(has_angles.then(|| rings.expected(right)))?;
     let mut all = Vec::from_iter(name.map(String::from));
     let is_quotient = !draft.relations.is_empty();
     if is_quotient && !has_angles {

@@ -78,14 +78,13 @@ pub(crate) fn are_entries(first: &Statement, second: &Statement) -> bool {
             .is_some_and(|index| second.entry == index.checked_add(1))
 }
 
-/// The remark on the first entry of a printed list that has lost its beginning.
+/// The remark on the first entry of a list whose other entries may be lost.
 pub(crate) fn lost_entries(first: &Statement) -> Option<Remark> {
-    let head = first
-        .head
-        .as_ref()
-        .filter(|head| head.entry > Some(1) && matches!(head::stem(&head.name), "" | "I"))?;
-    let sentence = format!("the entries before number {} are not given", head.entry?);
-    Some(Remark::new(sentence).suggest("paste them all for the whole ideal"))
+    let (head, is_typed) = (first.head.as_ref()?, first.passage.is_typed());
+    let is_cut = head.entry? > 1 && matches!(head::stem(&head.name), "" | "I");
+    let remark =
+        Remark::new("the whole list is not defined, and only the entries that are given are read");
+    (is_cut || is_typed).then(|| remark.suggest("paste all the entries for the whole ideal"))
 }
 
 /// The last formula of a text, which the others must have prepared. There is none in an empty text.

@@ -18,7 +18,7 @@ use crate::parse::formula::token::{Span, mistake};
 use crate::parse::formula::variables::{MOST_VARIABLES, Names};
 use crate::parse::formula::word::is_coordinate;
 use crate::parse::lexeme::Lexeme;
-use crate::parse::passage::Passage;
+use crate::parse::passage::{Passage, Voice};
 use crate::parse::run::Run;
 use crate::parse::system::{Habit, System};
 
@@ -39,6 +39,7 @@ impl Memory {
         Rings {
             definitions,
             system,
+            is_expected: false,
         }
     }
 
@@ -249,7 +250,13 @@ impl Memory {
     /// The definitions that a formula uses. Singular's `imap(r, f)` and `fetch(r, f)` become `f`, if
     /// the two rings have the same variables.
     fn uses(&self, statement: &mut Statement, start: usize) -> Vec<Use> {
-        let formula = statement.run().from(start);
+        // What a program prints is in the variables alone.
+        let end = if statement.passage.voice == Voice::Printed {
+            0
+        } else {
+            usize::MAX
+        };
+        let formula = statement.run().part(start, end);
         if let ["imap" | "fetch", "(", ring, ",", name, ")", ""] = formula.first()
             && let Some(used) = self.definitions.shelved(ring, name)
             && used.statement.ring.variables == statement.ring.variables

@@ -7,7 +7,7 @@ use crate::error::Error;
 use crate::hint::Remark;
 use crate::parse::formula::token::Span;
 use crate::parse::lexeme::Lexeme;
-use crate::parse::passage::Passage;
+use crate::parse::passage::{Passage, Voice};
 use crate::parse::run::Run;
 
 /// A letter, and a polynomial in any one letter of which it is a root.
@@ -122,6 +122,13 @@ impl Statement {
 
     pub fn arguments(&self) -> &[String] {
         self.head.as_ref().map_or(&[], |head| &head.arguments)
+    }
+
+    /// Whether it is an entry of a printed list, which others may follow.
+    pub fn is_printed_entry(&self) -> bool {
+        let is_printed =
+            |head: &Head| head.name.starts_with('_') || self.passage.voice == Voice::Printed;
+        (self.head.as_ref()).is_some_and(|head| head.entry.is_some() && is_printed(head))
     }
 
     /// Moves those that it rests on to a list, as far as nothing else holds them.

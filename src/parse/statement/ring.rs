@@ -40,11 +40,9 @@ const SPACES: &str = "A P 𝔸 ℙ O 𝒪";
 /// The usual names of a field that was declared elsewhere.
 const UNKNOWN: &str = "k kk K KK F L";
 
-/// The words with which Sage, Magma and Oscar describe a ring or a space.
-const DESCRIPTION: &str = "Affine Projective Plane Curve Conic Space Closed subscheme Multivariate \
-    Univariate Polynomial Ring Rational Integer Algebraic Number Cyclotomic Fraction Field affine \
-    plane curve polynomial ring rational rationals field numbers dimension order degree the of \
-    over and QQ";
+/// The words with which Sage, Magma and Oscar describe a ring.
+const DESCRIPTION: &str = "Multivariate Univariate Polynomial Ring Rational Integer Algebraic Number \
+    Cyclotomic Fraction Field rational rationals field numbers order degree the of over and";
 
 const DEEPEST: usize = 16;
 
@@ -104,6 +102,8 @@ impl<'a> Draft<'a> {
 pub(super) struct Rings<'a> {
     pub definitions: &'a Definitions,
     pub system: System,
+    /// Whether any name before a list of variables is that of a field.
+    pub is_expected: bool,
 }
 
 impl Rings<'_> {
@@ -114,7 +114,13 @@ impl Rings<'_> {
 
     /// The ring that stands where nothing else can, as it does after `∈`.
     pub fn expected<'a>(self, run: Run<'a>) -> Draft<'a> {
-        let found = self.whole(run, 0).or_else(|| described(run).map(Draft::of));
+        let rings = Self {
+            is_expected: true,
+            ..self
+        };
+        let found = rings
+            .whole(run, 0)
+            .or_else(|| described(run).map(Draft::of));
         found.unwrap_or_else(|| Draft::of(Ring::refused(unread())))
     }
 
@@ -124,11 +130,10 @@ impl Rings<'_> {
             .from(usize::from(argument.at(0) == "ideal"))
             .opened();
         let defined = self.definitions.get(argument.source());
-        minimal_polynomial(
-            function,
-            defined.map_or(argument, |s| s.formula()),
-            self.system,
-        )
+        let polynomial = defined.map_or(argument, |statement| statement.formula());
+        let is_written_out =
+            (polynomial.words()).all(|word| self.definitions.get(word.1).is_none());
+        minimal_polynomial(function, polynomial, self.system).filter(|_| is_written_out)
     }
 
     fn whole<'a>(self, run: Run<'a>, depth: usize) -> Option<Draft<'a>> {
@@ -164,7 +169,8 @@ impl Rings<'_> {
         } else if self.definitions.get(name).is_some() {
             return None;
         }
-        let is_letter = lists(PAPER, name) || lists(SPACES, name) || lists(UNKNOWN, name);
+        let is_unknown =
+            |name: &str| !lists(PAPER, name) && !lists(SPACES, name) && !name.starts_with("𝒪_");
         let is_styled = run.is(0, Class::Styled) || !name.is_ascii();
         let call = match rest.first() {
             ["(" | "{"] => rest.bracket(),
@@ -188,15 +194,22 @@ impl Rings<'_> {
         } else if lists(RATIONAL, name) {
             let call = call.filter(|call| call.0.is_empty());
             return Some((Draft::of(Ring::default()), call.map_or(rest, |call| call.1)));
-        } else if is_letter || name.starts_with("𝒪_") {
+        } else if !is_unknown(name)
+            || lists(UNKNOWN, name)
+            || (self.is_expected && rest.at(0) == "[")
+        {
             let mut draft = Draft::of(Ring::default());
-            draft.ring.remark = lists(UNKNOWN, name).then(|| undeclared(name));
+            draft.ring.remark = is_unknown(name).then(|| undeclared(name));
             draft.is_certain = is_styled && !lists(SPACES, name);
             return Some((draft, rest));
         }
         // Macaulay2 needs no brackets.
         let (inner, rest) = call.or(lists(FIELDS, name).then(|| (rest, rest.to(0))))?;
-        let mut arguments = Vec::from_iter(inner.split("|").into_iter().flat_map(|a| a.split(",")));
+        let parts = inner
+            .split("|")
+            .into_iter()
+            .flat_map(|part| part.split(";"));
+        let mut arguments = Vec::from_iter(parts.flat_map(|part| part.split(",")));
         if !([RINGS, EXTENSIONS, QUOTIENTS, FIELDS].iter()).any(|list| lists(list, name)) {
             return None;
         }
@@ -269,8 +282,11 @@ impl Rings<'_> {
         } else if !given.is_empty() || count.is_some() || name == "PolynomialRing" {
             draft.adjoin(given);
         }
-        // What is left may only be SymPy's order.
-        let is_read = !lists(RINGS, name) || operands.iter().all(|operand| operand.len() <= 3);
+        // What is left may only be an order, or weights.
+        let is_read = !lists(RINGS, name)
+            || operands
+                .iter()
+                .all(|operand| operand.len() <= 3 || operand.words().next().is_none());
         is_read.then_some(())
     }
 

@@ -119,20 +119,16 @@ impl Script {
     /// The refusal of a colon that the layout took for the end of a name, and that belongs to the code.
     fn false_label(&mut self, passage: &Passage, formula: Run<'_>) -> Option<Error> {
         let (definitions, is_script) = (&self.memory.definitions, passage.system != System::Paper);
-        let is_curve = |name| {
-            definitions
-                .get(name)
-                .is_some_and(|s| s.head.is_some() && !s.is_constant)
-        };
-        let is_operand = is_curve(formula.at(0)) || Function::named(formula.at(0)).is_some();
+        let is_curve =
+            |statement: &Arc<Statement>| statement.head.is_some() && !statement.is_constant;
+        let is_operand = definitions.get(formula.at(0)).is_some_and(is_curve)
+            || Function::named(formula.at(0)).is_some();
         let (is_steering, is_quotient) = look(passage.name.as_deref()?, |label| {
             let is_code = has_operator(label.source());
-            let is_defined = definitions
-                .get(label.last())
-                .is_some_and(|s| s.head.is_some() && !s.is_constant);
+            let is_defined = definitions.get(label.last()).is_some_and(is_curve);
             (
                 is_script && command::is_steering(label.at(0)),
-                (is_script && is_code)
+                (is_script && (is_code || passage.is_typed()))
                     || (is_defined && (is_code || (label.len() == 1 && (is_script || is_operand)))),
             )
         });
@@ -184,15 +180,17 @@ impl Script {
                 "write it as in A2: y^2-x^3",
             ),
             None => return Some(self.formula(passage, run, sequel)),
-            Some(Command::Query) if definitions.get(run.source()).is_some() => {
-                let entry = self.formula(passage, run, sequel);
-                let role = passage.name.as_ref().map_or(Role::Echo, |_| Role::Formula);
-                return Some(Entry { role, ..entry });
-            }
             Some(Command::Query) => {
-                let statement = self.memory.blank(passage, run.span(), run.lexemes.into());
-                let (statement, role) = (Arc::new(statement), Role::Question);
-                return Some(Entry { statement, role });
+                return Some(
+                    match command::shown(run).filter(|name| definitions.get(name.at(0)).is_some()) {
+                        Some(name) if passage.name.is_some() => self.formula(passage, name, sequel),
+                        Some(name) => Entry {
+                            role: Role::Echo,
+                            ..self.formula(passage, name, sequel)
+                        },
+                        None => self.other(passage, run, Role::Question),
+                    },
+                );
             }
             Some(Command::Setup) => return None,
             Some(Command::Forget) => {
@@ -256,8 +254,7 @@ impl Script {
     fn formula(&mut self, passage: &Arc<Passage>, run: Run<'_>, sequel: Sequel) -> Entry {
         let head = Head::of(run);
         if head.is_none() && self.is_words(run, passage) {
-            let statement = self.memory.blank(passage, run.span(), run.lexemes.into());
-            return self.labelled(Arc::new(statement), Role::Words);
+            return self.other(passage, run, Role::Words);
         }
         let mut understood =
             |run| Arc::new(self.memory.understood(passage, run, Head::of(run), sequel));
@@ -288,6 +285,12 @@ impl Script {
             Role::Formula
         };
         self.labelled(statement, role)
+    }
+
+    /// The entry of a statement that is not evaluated.
+    fn other(&mut self, passage: &Arc<Passage>, run: Run<'_>, role: Role) -> Entry {
+        let statement = Arc::new(self.memory.blank(passage, run.span(), run.lexemes.into()));
+        Entry { statement, role }
     }
 
     /// The entry of a statement, which any name before it now stands for.

@@ -11,7 +11,7 @@ use crate::parse::formula::function::Function;
 use crate::parse::formula::token::{Kind, hinted, mistake};
 use crate::parse::formula::variables::{self, Names, Space, is_imaginary};
 use crate::parse::formula::word::is_coordinate;
-use crate::parse::system::System;
+use crate::parse::system::{Habit, System};
 
 /// What is declared outside the text.
 #[derive(Clone, Debug, Default)]
@@ -167,7 +167,11 @@ impl Program<'_> {
                 (reading.tokens.iter()).any(|token| matches!(token.kind, Kind::Method(_)));
             let is_lost = |name: &str| match head::stem(name) {
                 "f" | "g" | "h" | "J" | "o" => true,
-                "I" => all.len() + names.variables().len() < 3,
+                "I" => {
+                    all.len() + names.variables().len() < 3
+                        || (!ring.is_closed
+                            && statement.passage.system.has(Habit::HasNoImaginaryUnit))
+                }
                 _ => {
                     all.len() == 1
                         && names.variables().is_empty()

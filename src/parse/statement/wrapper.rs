@@ -17,7 +17,7 @@ use crate::parse::run::Run;
 use crate::parse::shape::has_operator;
 
 /// The functions that take a polynomial or an ideal into a ring, their second argument.
-const CONVERSIONS: &str = "sub substitute promote";
+pub(super) const CONVERSIONS: &str = "sub substitute promote";
 
 /// A formula apart from its ring.
 #[derive(Default)]
@@ -64,7 +64,13 @@ impl<'a> Bare<'a> {
     /// The equations of `Curve over K defined by f`, `{(x,y) ∈ ℂ² : f = 0}` or `f ∈ K[x,y]`.
     fn undescribed(&mut self, mut run: Run<'a>, rings: Rings<'_>) -> Result<Run<'a>> {
         if let Some(at) = run.find("defined").filter(|&at| run.at(at + 1) == "by") {
-            self.write(run.to(at), run.to(at), rings)?;
+            // Only the field matters among the words before it.
+            let words = run.to(at);
+            match words.find("over") {
+                Some(over) => self.write(words.from(over + 1), words, rings)?,
+                None if words.words().count() == at && coefficients::refusal(words).is_none() => {}
+                None => return Err(unread().at(words.span())),
+            }
             return Ok(run.from(at + 2 + usize::from(run.at(at + 2) == ":")));
         } else if let Some(at) = run.iter().position(|word| lists("mod modulo", word)) {
             return Err(positive_characteristic().at(run.span_of(at)));
