@@ -165,7 +165,7 @@ impl<P: Operand> Sum<P> {
                     _ if scope.system.has(Habit::JoinsLists) && sorts.iter().all(is_list) => {
                         Sort::List
                     }
-                    (Some(sort), _) => return Err(sort.refusal("a sum").at(whole.clone())),
+                    (Some(sort), _) => return Err(sort.refusal("a sum with").at(whole.clone())),
                 }
             }
         };

@@ -52,7 +52,7 @@ impl Sort {
             ),
             Self::Ideal | Self::Ring => ("a ring", "write an ideal of it as R*(f, g)"),
         };
-        refusal(&format!("{operation} of {noun}, which is no ideal"), help)
+        refusal(&format!("{operation} {noun}, which is no ideal"), help)
     }
 }
 
@@ -140,7 +140,7 @@ impl<P: Operand> Value<P> {
                     [Some(sort @ (Sort::List | Sort::Matrix)), None]
                     | [None, Some(sort @ (Sort::List | Sort::Matrix))] => sort,
                     [Some(Sort::Ideal) | None, Some(sort)] | [Some(sort), _] => {
-                        return Err(sort.refusal("a product"));
+                        return Err(sort.refusal("a product with"));
                     }
                 };
                 Self::Several(sort, a.into_ideal().times(&b.into_ideal(), ring)?)
@@ -163,7 +163,7 @@ impl<P: Operand> Value<P> {
                     Result::<Vec<_>>::from_iter(powers)?.into(),
                 ))
             }
-            Self::Several(sort, _) => Err(sort.refusal("a power")),
+            Self::Several(sort, _) => Err(sort.refusal("a power of")),
         }
     }
 

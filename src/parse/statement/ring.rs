@@ -339,6 +339,7 @@ impl Rings<'_> {
                     _ if options.iter().any(|option| !lists(OPTIONS, option.at(0))) => {
                         draft.refuse(unread())
                     }
+                    _ if inner.at(0) == "vars" => draft.adjoin(Vec::new()),
                     Some(variables) => draft.adjoin(variables.concat()),
                     None => draft.refuse(
                         Error::input("a subring, or no list of variables")

@@ -239,6 +239,7 @@ impl Script {
                 .iter()
                 .filter(|name| name.len() > 1 || name.starts_with(char::is_uppercase));
             definitions.get(word).is_some()
+                || (run.has("vars gens") && definitions.ring(word).is_some())
                 || (word.contains('_') && definitions.get(head::stem(word)).is_some())
                 || variables.any(|name| word.starts_with(name.as_str()))
         };
