@@ -9,7 +9,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for equation in EquationFile::new(bytes).into_iter().flatten().flatten() {
         assert!(equation.name().is_none_or(|name| !name.is_empty()));
         if let Err(error) = within(Duration::from_millis(5), || {
-            equation.parse_plane(&Notation::default())
+            equation.parse_anywhere(&Notation::default())
         }) {
             assert!(
                 error

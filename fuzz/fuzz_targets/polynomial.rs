@@ -26,7 +26,7 @@ fn exercise(ideal: &Ideal) -> Result<()> {
 fn read_together(text: &str) -> Result<()> {
     let (first, second) = text.split_once('?').unwrap_or((text, "x"));
     let notation = Notation::default().with_value("n", "3")?;
-    if let Err(fault) = notation.together(&[Text::Ideal(first), Text::Curve(second)]) {
+    if let Err(fault) = notation.anywhere(&[Text::Ideal(first), Text::Curve(second)]) {
         let text = [first, second][fault.index];
         assert_ne!(fault.error.kind(), ErrorKind::Internal);
         assert!(

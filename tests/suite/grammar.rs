@@ -2,6 +2,7 @@
 
 mod ideals;
 mod inputs;
+mod sessions;
 mod surfaces;
 mod values;
 
