@@ -1,5 +1,6 @@
 //! The invariants of a germ that its equations give, and its graph does not.
 
+use super::projection::coordinates::Coordinates;
 use crate::algebra::bases::{self, Groebner, Order, colength, colength_bound};
 use crate::algebra::{Multivariate, Ring};
 use crate::error::Result;
@@ -44,8 +45,9 @@ pub(crate) fn multiplicity(
     variables: usize,
     ring: Ring<'_>,
 ) -> Result<u64> {
-    match equations {
-        [only] if variables == 3 => Ok(only.order().unwrap_or(0).into()),
-        _ => bases::multiplicity(equations, variables, ring),
+    let short = Coordinates::typed(equations, variables).simplified(ring)?;
+    match &short.equations[..] {
+        [only] => Ok(only.order().unwrap_or(0).into()),
+        several => bases::multiplicity(several, short.variables, ring),
     }
 }

@@ -1,13 +1,15 @@
 //! Buchberger's algorithm, with sugar and the criteria of Gebauer and Möller.
 //!
 //! In a local order it works modulo a power of the maximal ideal, where reduction ends as it does
-//! in a global one. That power drops as soon as the leads show that the ideal holds a lower one.
+//! in a global one. It finishes one degree before the next, and that power drops as soon as the
+//! leads show that the ideal holds a lower one.
 
 use std::collections::BTreeMap;
 
 use super::coefficients::{Coefficients, Terms};
 use super::order::{Key, Order};
 use super::staircase::Staircase;
+use super::sum::Sum;
 use crate::algebra::modular::Halt;
 use crate::algebra::{Element, Multivariate, Powers};
 use crate::context::{Budget, Limit};
@@ -19,9 +21,6 @@ const HIGHEST_DEGREE: u32 = 1 << 24;
 /// A common factor is sought each time that a remainder has been scaled so often.
 const SCALINGS: u32 = 8;
 
-/// A polynomial that is being added up. Some of its terms may be zero.
-pub(super) type Sum<N> = BTreeMap<Key, N>;
-
 #[derive(Clone, Debug)]
 struct Member<N> {
     terms: Vec<(Key, N)>,
@@ -31,17 +30,15 @@ struct Member<N> {
     is_redundant: bool,
 }
 
-enum Source<N> {
+/// A polynomial that has yet to be reduced.
+enum Task<N> {
     Generator(Vec<(Key, N)>),
+    /// The later member comes first.
     Pair([usize; 2]),
 }
 
-/// A polynomial that has yet to be reduced.
-struct Task<N> {
-    sugar: u32,
-    lead: Key,
-    source: Source<N>,
-}
+/// The tasks under their sugar and their lead. In a local order the sugar is the degree of the lead.
+type Tasks<N> = BTreeMap<(u32, Key), Vec<Task<N>>>;
 
 /// A standard basis with coefficients of type `N`.
 #[derive(Clone, Debug)]
@@ -49,26 +46,44 @@ pub(super) struct Basis<N> {
     pub order: Order,
     /// For a local order, the degree from which terms are dropped.
     cut: Option<u32>,
-    /// So many of the last variables stand for the generators of a module.
-    rank: usize,
     members: Vec<Member<N>>,
+    /// The members that each component leads. An ideal has only component 0.
+    components: Vec<Vec<usize>>,
 }
 
 impl<N: Clone> Basis<N> {
     /// The basis of the zero ideal.
     pub fn empty(order: Order, cut: Option<u32>, rank: usize) -> Self {
-        let members = Vec::new();
         Self {
             order,
             cut,
-            rank,
-            members,
+            members: Vec::new(),
+            components: vec![Vec::new(); rank + 1],
         }
     }
 
-    /// The numerator of a polynomial.
-    pub fn terms<C: Coefficients<Number = N>>(&self, f: &Multivariate, field: C) -> Terms<C> {
-        let terms = (f.terms().iter()).map(|(m, c)| (self.order.key(m), field.number(c)));
+    /// The members whose leads may divide a monomial.
+    fn near(&self, key: &Key) -> impl Iterator<Item = usize> + Clone {
+        let own = self.components[1..].get(key.component().wrapping_sub(1));
+        self.components[0]
+            .iter()
+            .chain(own.into_iter().flatten())
+            .copied()
+    }
+
+    fn lead(&self, member: usize) -> &Key {
+        &self.members[member].terms[0].0
+    }
+
+    /// The sum of the numerators of some polynomials, each in its own component.
+    pub fn terms<'a, C: Coefficients<Number = N>>(
+        &self,
+        parts: impl IntoIterator<Item = (usize, &'a Multivariate)>,
+        field: C,
+    ) -> Terms<C> {
+        let terms = parts.into_iter().flat_map(|(component, f)| {
+            (f.terms().iter()).map(move |(m, c)| (self.order.key(m, component), field.number(c)))
+        });
         let mut terms = Vec::from_iter(terms.filter(|term| !C::is_zero(&term.1)));
         terms.sort_by(|a, b| b.0.cmp(&a.0));
         terms
@@ -80,14 +95,17 @@ impl<N: Clone> Basis<N> {
         needed.map(|member| &member.terms)
     }
 
-    pub fn leads(&self) -> Vec<Powers> {
-        Vec::from_iter(self.minimal().map(|terms| self.order.powers(&terms[0].0)))
+    /// Their leads, each with its component.
+    pub fn leads(&self) -> Vec<(usize, Powers)> {
+        let lead = |key: &Key| (key.component(), self.order.powers(key));
+        Vec::from_iter(self.minimal().map(|terms| lead(&terms[0].0)))
     }
 
     pub fn staircase(&self) -> Option<Staircase> {
         Staircase::of_module(
-            &self.leads(),
-            self.order.variables - self.rank..self.order.variables,
+            self.leads(),
+            self.order.variables,
+            self.components.len() - 1,
         )
     }
 
@@ -110,16 +128,14 @@ impl<N: Clone> Basis<N> {
                 break;
             }
             count += 1;
-            (sum.entry(key))
-                .and_modify(|known| field.add_product(known, factor, c))
-                .or_insert_with(|| field.product(factor, c));
+            sum.add_product(key, factor, c, field);
         }
         Limit::ResolverMemory.check(256 * sum.len() as u64)?;
         (terms.first()).map_or(Ok(()), |term| field.pay(count, factor, &term.1))
     }
 
     /// The remainder of a rational multiple of the sum. The number `scale` is multiplied alike.
-    /// A local order reduces the lead alone.
+    /// A local order reduces the lead alone, and only while its degree is the sugar.
     pub fn reduce<C: Coefficients<Number = N>>(
         &self,
         mut sum: Sum<N>,
@@ -128,16 +144,21 @@ impl<N: Clone> Basis<N> {
         field: C,
     ) -> Result<Terms<C>> {
         let (mut remainder, mut scalings): (Terms<C>, _) = (Vec::new(), 0);
-        while let Some((key, c)) = sum.pop_last() {
+        while let Some((key, c)) = sum.pop() {
             if C::is_zero(&c) || !self.keeps(&key) {
                 continue;
             }
             if self.order.degree(&key) > HIGHEST_DEGREE {
                 return Err(Limit::Degree.refusal());
             }
-            field.budget().spend(10 + 4 * self.members.len() as u64)?;
-            let is_done = self.cut.is_some() && !remainder.is_empty();
-            let reducers = (self.members.iter().filter(|_| !is_done))
+            if self.cut.is_some() && (!remainder.is_empty() || self.order.degree(&key) > *sugar) {
+                remainder.push((key, c));
+                continue;
+            }
+            field
+                .budget()
+                .spend(10 + 4 * self.near(&key).size_hint().0 as u64)?;
+            let reducers = (self.near(&key).map(|k| &self.members[k]))
                 .filter(|m| !m.is_redundant && self.order.divides(&m.terms[0].0, &key));
             let Some(reducer) = reducers.min_by_key(|member| member.terms.len()) else {
                 remainder.push((key, c));
@@ -148,7 +169,7 @@ impl<N: Clone> Basis<N> {
             if let Some(multiple) = &multiple {
                 field.pay(sum.len() + remainder.len(), multiple, &c)?;
                 let found = remainder.iter_mut().map(|term| &mut term.1);
-                (found.chain(sum.values_mut()).chain(scale.as_deref_mut()))
+                (found.chain(sum.coefficients()).chain(scale.as_deref_mut()))
                     .for_each(|c| *c = field.product(c, multiple));
                 scalings += 1;
             }
@@ -156,40 +177,80 @@ impl<N: Clone> Basis<N> {
             *sugar = (*sugar).max(reducer.sugar.saturating_add(self.order.degree(&shift)));
             if scalings == SCALINGS {
                 let found = remainder.iter_mut().map(|term| &mut term.1);
-                field.shorten(found.chain(sum.values_mut()).chain(scale.as_deref_mut()));
+                field.shorten(found.chain(sum.coefficients()).chain(scale.as_deref_mut()));
                 scalings = 0;
             }
         }
         Ok(remainder)
     }
 
-    /// The basis of its ideal together with more generators.
-    pub fn with<C: Coefficients<Number = N>>(
-        mut self,
+    fn postpone(&self, terms: Vec<(Key, N)>, tasks: &mut Tasks<N>) {
+        let counted = (terms.iter()).take(if self.cut.is_some() { 1 } else { usize::MAX });
+        if let Some(sugar) = counted.map(|term| self.order.degree(&term.0)).max() {
+            let alike = tasks.entry((sugar, terms[0].0.clone())).or_default();
+            alike.push(Task::Generator(terms));
+        }
+    }
+
+    pub fn with_polynomials<C: Coefficients<Number = N>>(
+        self,
         generators: &[Multivariate],
         field: C,
     ) -> Result<Self, Halt> {
-        let mut tasks = Vec::from_iter(generators.iter().filter_map(|f| {
-            let terms = self.terms(f, field);
-            Some(Task {
-                sugar: terms.iter().map(|term| self.order.degree(&term.0)).max()?,
-                lead: terms[0].0.clone(),
-                source: Source::Generator(terms),
-            })
-        }));
-        let size = Budget::new(Limit::ResolverMemory);
-        while let Some(next) = self.most_urgent(&tasks) {
-            field.budget().spend(20 * tasks.len() as u64)?;
-            let mut task = tasks.swap_remove(next);
-            let sum = match task.source {
-                Source::Generator(terms) => terms.into_iter().collect(),
-                Source::Pair(pair) => self.s_polynomial(pair, &task.lead, field)?,
-            };
-            let mut terms = self.reduce(sum, &mut task.sugar, None, field)?;
-            if !terms.is_empty() {
+        let generators = generators
+            .iter()
+            .map(|f| self.terms([(0, f)], field))
+            .collect();
+        self.with(generators, field)
+    }
+
+    /// The basis with more generators.
+    pub fn with<C: Coefficients<Number = N>>(
+        mut self,
+        generators: Vec<Terms<C>>,
+        field: C,
+    ) -> Result<Self, Halt> {
+        let mut tasks = Tasks::new();
+        (generators.into_iter()).for_each(|terms| self.postpone(terms, &mut tasks));
+        let (size, mut degree, mut measured) = (Budget::new(Limit::ResolverMemory), 0, 0);
+        while let Some(((sugar, lead), alike)) = tasks.pop_first() {
+            if let Some(cut) = self
+                .cut
+                .filter(|_| sugar > degree && measured < self.members.len())
+            {
+                measured = self.members.len();
+                field
+                    .budget()
+                    .spend(100 * (measured * self.near(&lead).count()) as u64)?;
+                self.cut = Some(self.staircase().map_or(cut, |found| found.height.min(cut)));
+            }
+            degree = sugar;
+            if !self.keeps(&lead) {
+                break;
+            }
+            for task in alike {
+                field
+                    .budget()
+                    .spend(200 + 8 * self.near(&lead).size_hint().0 as u64)?;
+                let sum = match task {
+                    Task::Generator(terms) => terms.into_iter().collect(),
+                    Task::Pair(pair) if self.is_chained(pair, &lead) => continue,
+                    Task::Pair(pair) => self.s_polynomial(pair, &lead, field)?,
+                };
+                let mut sugar = sugar;
+                let mut terms = self.reduce(sum, &mut sugar, None, field)?;
+                let Some((lead, _)) = terms.first() else {
+                    continue;
+                };
+                if self.cut.is_some() && self.order.degree(lead) > degree {
+                    field.shorten(terms.iter_mut().map(|term| &mut term.1));
+                    self.postpone(terms, &mut tasks);
+                    continue;
+                }
                 field.normalise(&mut terms)?;
                 size.spend(terms.len() as u64 * (48 + C::bytes(&terms[0].1)))?;
-                self.insert(terms, task.sugar, &mut tasks, field.budget())?;
+                self.insert(terms, sugar, &mut tasks, field.budget())?;
+                Limit::ResolverMemory.check(256 * tasks.len())?;
                 if self.cut.is_none() {
                     self.reduce_tails(field)?;
                 }
@@ -198,10 +259,15 @@ impl<N: Clone> Basis<N> {
         Ok(self)
     }
 
-    fn most_urgent(&self, tasks: &[Task<N>]) -> Option<usize> {
-        (0..tasks.len()).min_by_key(|&k| match self.cut {
-            Some(_) => (self.order.degree(&tasks[k].lead), &tasks[k].lead),
-            None => (tasks[k].sugar, &tasks[k].lead),
+    /// Whether a later member makes two lower pairs that stand for this one.
+    fn is_chained(&self, pair: [usize; 2], lcm: &Key) -> bool {
+        let mut later = self
+            .near(lcm)
+            .filter(|&k| k > pair[0])
+            .map(|k| self.lead(k));
+        later.any(|lead| {
+            let is_lower = |&k: &usize| self.order.lcm(self.lead(k), lead).as_ref() != Some(lcm);
+            self.order.divides(lead, lcm) && pair.iter().all(is_lower)
         })
     }
 
@@ -214,7 +280,7 @@ impl<N: Clone> Basis<N> {
         let [a, b] = pair.map(|k| &self.members[k].terms);
         let (multiple, factor) = field.cancel(&a[0].1, &b[0].1);
         let multiple = multiple.unwrap_or_else(|| field.number(&Element::one()));
-        let mut sum = Sum::new();
+        let mut sum = Sum::from_iter([]);
         self.add(&mut sum, (&lcm.over(&a[0].0), &multiple), &a[1..], field)?;
         self.add(&mut sum, (&lcm.over(&b[0].0), &factor), &b[1..], field)?;
         Ok(sum)
@@ -225,53 +291,45 @@ impl<N: Clone> Basis<N> {
         &mut self,
         terms: Vec<(Key, N)>,
         sugar: u32,
-        tasks: &mut Vec<Task<N>>,
+        tasks: &mut Tasks<N>,
         budget: &Budget,
     ) -> Result<()> {
         let (order, lead, index) = (&self.order, &terms[0].0, self.members.len());
-        let lcms = Vec::from_iter(self.members.iter().map(|m| order.lcm(&m.terms[0].0, lead)));
-        tasks.retain(|task| match task.source {
-            Source::Generator(_) => true,
-            Source::Pair(pair) => {
-                !order.divides(lead, &task.lead) || pair.iter().any(|&k| lcms[k] == task.lead)
-            }
-        });
-        let needed = (0..index).filter(|&k| !self.members[k].is_redundant);
-        let mut partners = Vec::from_iter(needed.map(|k| {
-            let is_shared = lcms[k] != self.members[k].terms[0].0.times(lead);
-            (order.degree(&lcms[k]), is_shared, k)
+        let mut needed = match lead.component() {
+            0 => Vec::from_iter(0..index),
+            _ => Vec::from_iter(self.near(lead)),
+        };
+        needed.retain(|&k| !self.members[k].is_redundant);
+        let mut partners = Vec::from_iter(needed.iter().filter_map(|&k| {
+            let lcm = order.lcm(self.lead(k), lead)?;
+            let is_shared = lcm != self.lead(k).times(lead);
+            Some(((order.degree(&lcm), lcm.component()), is_shared, k, lcm))
         }));
         partners.sort_unstable();
         let mut least: Vec<&Key> = Vec::new();
-        for (degree, is_shared, k) in partners {
+        for &((degree, _), is_shared, k, ref lcm) in &partners {
             budget.spend(100 + 4 * least.len() as u64)?;
-            if least.iter().any(|lcm| order.divides(lcm, &lcms[k])) {
+            if least.iter().any(|known| order.divides(known, lcm)) {
                 continue;
             }
-            least.push(&lcms[k]);
-            if is_shared && self.keeps(&lcms[k]) {
+            least.push(lcm);
+            if is_shared && self.keeps(lcm) {
                 let other = &self.members[k];
                 let excess = |sugar: u32, lead| sugar.saturating_sub(order.degree(lead));
                 let excess = excess(sugar, lead).max(excess(other.sugar, &other.terms[0].0));
-                tasks.push(Task {
-                    sugar: degree.saturating_add(excess),
-                    lead: lcms[k].clone(),
-                    source: Source::Pair([index, k]),
-                });
+                let alike = tasks.entry((degree.saturating_add(excess), lcm.clone()));
+                alike.or_default().push(Task::Pair([index, k]));
             }
         }
-        for member in &mut self.members {
-            member.is_redundant |= order.divides(lead, &member.terms[0].0);
+        for k in needed {
+            self.members[k].is_redundant = order.divides(lead, self.lead(k));
         }
+        self.components[lead.component()].push(index);
         self.members.push(Member {
             terms,
             sugar,
             is_redundant: false,
         });
-        if let Some(cut) = self.cut {
-            budget.spend(100 * (index as u64).pow(2))?;
-            self.cut = Some(self.staircase().map_or(cut, |found| found.height.min(cut)));
-        }
         Ok(())
     }
 

@@ -20,12 +20,9 @@ fn in_powers(order: &Order, terms: &[(Key, Element)]) -> Result<Vec<(Powers, Ele
 
 impl Groebner {
     pub fn new(generators: &[Multivariate], order: Order, ring: Ring<'_>) -> Result<Self> {
-        Self(Basis::empty(order, None, 0)).with(generators, ring)
-    }
-
-    /// The basis with more generators.
-    pub fn with(self, generators: &[Multivariate], ring: Ring<'_>) -> Result<Self> {
-        Ok(Self(self.0.with(generators, ring)?))
+        Ok(Self(
+            Basis::empty(order, None, 0).with_polynomials(generators, ring)?,
+        ))
     }
 
     pub fn polynomials(&self) -> Result<Vec<Multivariate>> {
@@ -35,7 +32,11 @@ impl Groebner {
 
     /// The leading monomial of each of the polynomials.
     pub fn leads(&self) -> Vec<Powers> {
-        self.0.leads()
+        self.0.leads().into_iter().map(|lead| lead.1).collect()
+    }
+
+    pub fn variables(&self) -> usize {
+        self.0.order.variables
     }
 
     /// The dimension of the quotient as a vector space, if that is finite.
@@ -46,7 +47,7 @@ impl Groebner {
     /// The normal form.
     pub fn remainder(&self, f: &Multivariate, ring: Ring<'_>) -> Result<Multivariate> {
         let mut scale = Element::from(f.denominator().clone());
-        let sum = self.0.terms(f, ring).into_iter().collect();
+        let sum = self.0.terms([(0, f)], ring).into_iter().collect();
         let terms = self.0.reduce(sum, &mut 0, Some(&mut scale), ring)?;
         let terms = in_powers(&self.0.order, &terms)?;
         Ok(Multivariate::new(terms, scale.coordinate(0)))

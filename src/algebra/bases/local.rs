@@ -3,82 +3,73 @@
 //! The colength can only grow modulo a prime. So a finite one there proves that it is finite, and
 //! suggests the power of the maximal ideal modulo which to compute exactly.
 
-use std::ops::Range;
-
 use super::buchberger::Basis;
 use super::coefficients::{Coefficients, Residues};
+use super::modular::modulo_some_prime;
 use super::order::Order;
 use super::staircase::Staircase;
-use crate::algebra::modular::{Halt, Prime, lucky, modulo};
+use crate::algebra::modular::{Halt, modulo};
 use crate::algebra::{Multivariate, Powers, Ring};
 use crate::context::Limit;
 use crate::error::Result;
 
-/// A colength is taken as infinite when it is so modulo this many primes.
-const WITNESSES: usize = 2;
+/// Polynomials without denominators, each in its own component of a free module. Those count from
+/// 1, and a polynomial in component 0 stands alone, and kills the whole module.
+pub(crate) type Relation = Vec<(usize, Multivariate)>;
 
-/// The first answer modulo a prime, or `None` if there is none modulo enough of them. The primes
-/// divide no coefficient.
-fn modulo_some_prime<T>(
-    generators: &[Multivariate],
-    mut attempt: impl FnMut(Prime) -> Result<Option<T>, Halt>,
-) -> Result<Option<T>> {
-    let terms = generators.iter().flat_map(Multivariate::terms);
-    let keeps_terms =
-        |prime: &Prime| (terms.clone()).all(|term| term.1.iter().any(|c| prime.reduce(c) != 0));
-    let primes = [Prime::LARGEST].into_iter();
-    let primes = primes
-        .chain(Prime::descending().skip(1))
-        .filter(keeps_terms);
-    let answers = primes.filter_map(|prime| lucky(attempt(prime)).transpose());
-    (answers.take(WITNESSES))
-        .find_map(Result::transpose)
-        .transpose()
-}
-
-/// An ideal, or the part of degree 1 of a quotient that is graded by some of the last variables.
-#[derive(Clone, Copy)]
-struct Module<'a> {
-    relations: &'a [Multivariate],
+/// A quotient of a free module, or of the ring if the rank is 0.
+struct Module {
+    relations: Vec<Relation>,
     variables: usize,
-    /// The number of those further variables.
     rank: usize,
 }
 
-impl<'a> Module<'a> {
-    fn cyclic(relations: &'a [Multivariate], variables: usize) -> Self {
+impl Module {
+    fn cyclic(generators: &[Multivariate], variables: usize) -> Self {
         Self {
-            relations,
+            relations: generators.iter().map(|f| vec![(0, f.clone())]).collect(),
             variables,
             rank: 0,
         }
     }
 
-    fn generators(self) -> Range<usize> {
-        self.variables..self.variables + self.rank
+    fn polynomials(&self) -> impl Iterator<Item = &Multivariate> + Clone {
+        self.relations.iter().flatten().map(|part| &part.1)
     }
 
     /// The staircase that the basis modulo this power of the maximal ideal shows. It is the true
     /// one if it is no higher than that, and otherwise holds it.
-    fn below<C: Coefficients>(self, cut: u32, field: C) -> Result<Option<Staircase>, Halt> {
+    fn below<C: Coefficients>(&self, cut: u32, field: C) -> Result<Option<Staircase>, Halt> {
         Limit::Degree.check(cut / 4)?;
-        let basis = Basis::empty(Order::local(self.generators().end), Some(cut), self.rank);
-        Ok(basis.with(self.relations, field)?.staircase())
+        let basis = Basis::empty(Order::local(self.variables), Some(cut), self.rank);
+        let terms = |relation: &Relation| basis.terms(relation.iter().map(|(k, f)| (*k, f)), field);
+        let relations = self.relations.iter().map(terms).collect();
+        Ok(basis.with(relations, field)?.staircase())
     }
 
     /// The leads of a standard basis, by Lazard's homogenisation.
-    fn leads<C: Coefficients>(self, field: C) -> Result<Vec<Powers>, Halt> {
-        let last = self.generators().end;
-        let forms = Vec::from_iter(self.relations.iter().map(|f| f.homogenised(last)));
-        let basis = Basis::empty(Order::homogenised(last), None, 0).with(&forms, field)?;
-        Ok(Vec::from_iter(
-            basis.leads().iter().map(|lead| lead.with(last, 0)),
-        ))
+    fn leads<C: Coefficients>(&self, field: C) -> Result<Vec<(usize, Powers)>, Halt> {
+        let last = self.variables;
+        let basis = Basis::empty(Order::homogenised(last), None, self.rank);
+        let terms = |relation: &Relation| {
+            let degree = relation
+                .iter()
+                .fold(0, |most, part| part.1.degree().max(most));
+            let forms = Vec::from_iter(
+                relation
+                    .iter()
+                    .map(|(k, f)| (*k, f.homogenised(last, degree))),
+            );
+            basis.terms(forms.iter().map(|(k, f)| (*k, f)), field)
+        };
+        let relations = self.relations.iter().map(terms).collect();
+        let leads = basis.with(relations, field)?.leads().into_iter();
+        Ok(leads.map(|(k, lead)| (k, lead.with(last, 0))).collect())
     }
 
     /// The staircase, unless it is infinite. Only the slower method can show that.
-    fn staircase<C: Coefficients>(self, field: C) -> Result<Option<Staircase>, Halt> {
-        let most = |of: fn(&Multivariate) -> u32| self.relations.iter().map(of).max().unwrap_or(0);
+    fn staircase<C: Coefficients>(&self, field: C) -> Result<Option<Staircase>, Halt> {
+        let most = |of: fn(&Multivariate) -> u32| self.polynomials().map(of).max().unwrap_or(0);
         let mut cut = most(|f| f.order().unwrap_or(0)) + 3;
         let patience = cut.max(2 * most(Multivariate::degree) + 2);
         loop {
@@ -86,14 +77,20 @@ impl<'a> Module<'a> {
                 Some(staircase) if staircase.height <= cut => return Ok(Some(staircase)),
                 Some(staircase) => staircase.height.saturating_add(1).min(2 * cut),
                 None if cut + cut / 2 <= patience => cut + cut / 2,
-                None => return Ok(Staircase::of_module(&self.leads(field)?, self.generators())),
+                None => {
+                    return Ok(Staircase::of_module(
+                        self.leads(field)?,
+                        self.variables,
+                        self.rank,
+                    ));
+                }
             }
         }
     }
 
-    fn modular_staircase(self, ring: Ring<'_>) -> Result<Option<Staircase>> {
+    fn modular_staircase(&self, ring: Ring<'_>) -> Result<Option<Staircase>> {
         modulo_some_prime(
-            self.relations,
+            self.polynomials(),
             |prime| modulo!(ring.tower, prime, finite => self.staircase(Residues(finite, ring.budget))),
         )
     }
@@ -138,21 +135,14 @@ pub(crate) fn colength(
 
 /// Whether a module has finite length at the origin. A yes is proved, and a no holds modulo two
 /// large primes.
-///
-/// Its generators are `rank` further variables. A relation is linear in those, or is free of them
-/// and kills the whole module.
 pub(crate) fn has_finite_length(
-    mut relations: Vec<Multivariate>,
+    relations: Vec<Relation>,
     variables: usize,
     rank: usize,
     ring: Ring<'_>,
 ) -> Result<bool> {
-    let generator = |k: usize| Powers::single(variables + k, 1);
-    for k in 0..rank {
-        relations.extend((0..=k).map(|j| generator(j).times(&generator(k)).into()));
-    }
     let module = Module {
-        relations: &relations,
+        relations,
         variables,
         rank,
     };
@@ -167,12 +157,11 @@ pub(crate) fn multiplicity(
     variables: usize,
     ring: Ring<'_>,
 ) -> Result<u64> {
-    let (leads, mut sum) = (Module::cyclic(equations, variables).leads(ring)?, 0u64);
+    let leads = Module::cyclic(equations, variables).leads(ring)?;
+    let (leads, mut sum) = (Vec::from_iter(leads.into_iter().map(|lead| lead.1)), 0u64);
     for (i, j) in (0..variables).flat_map(|j| (0..j).map(move |i| (i, j))) {
         ring.budget.spend(20 * (leads.len() * variables) as u64)?;
-        let others = (0..variables).filter(|&k| k != i && k != j);
-        let along = (leads.iter()).map(|lead| others.clone().map(|k| lead.of(k)).collect());
-        let staircase = Staircase::under(&Vec::from_iter(along), variables - 2);
+        let staircase = Staircase::along(&leads, &[i, j], variables);
         sum = sum.saturating_add(staircase.map_or(0, |staircase| staircase.count));
     }
     count(Staircase {

@@ -4,9 +4,14 @@ mod buchberger;
 mod coefficients;
 mod global;
 mod local;
+mod modular;
 mod order;
 mod staircase;
+mod sum;
+mod zeros;
 
 pub(crate) use global::{Groebner, saturation};
 pub(crate) use local::{colength, colength_bound, has_finite_length, multiplicity};
+pub(crate) use modular::{from_leads, lifted, projective_length_bound};
 pub(crate) use order::Order;
+pub(crate) use zeros::{Zero, zeros};

@@ -6,8 +6,10 @@ use smallvec::SmallVec;
 
 use crate::algebra::Powers;
 
-/// The weights of a monomial, and then minus its exponents from the last variable down.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// The weights of a monomial, minus its exponents from the last variable down, and its component.
+///
+/// The components of a free module count from 1. A monomial of the ring has 0, and acts on them all.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Key(SmallVec<[i32; 10]>);
 
 impl Key {
@@ -15,6 +17,10 @@ impl Key {
         let mut entries = SmallVec::from_slice(&self.0);
         (entries.iter_mut().zip(&other.0)).for_each(|(a, &b)| *a = operation(*a, b));
         Self(entries)
+    }
+
+    pub fn component(&self) -> usize {
+        self.0[self.0.len() - 1].unsigned_abs() as usize
     }
 
     pub fn times(&self, other: &Self) -> Self {
@@ -62,20 +68,26 @@ impl Order {
         Self { variables, weights }
     }
 
-    fn of_exponents(&self, exponent: impl Fn(usize) -> i32) -> Key {
+    fn of_exponents(&self, exponent: impl Fn(usize) -> i32, component: usize) -> Key {
         let weight = |(sign, part): &(i32, Range<usize>)| -> i32 {
             sign * part.clone().map(&exponent).sum::<i32>()
         };
         let exponents = (0..self.variables).rev().map(|k| -exponent(k));
-        Key(self.weights.iter().map(weight).chain(exponents).collect())
+        Key(self
+            .weights
+            .iter()
+            .map(weight)
+            .chain(exponents)
+            .chain([component as i32])
+            .collect())
     }
 
-    pub(super) fn key(&self, powers: &Powers) -> Key {
-        self.of_exponents(|variable| powers.of(variable).cast_signed())
+    pub(super) fn key(&self, powers: &Powers, component: usize) -> Key {
+        self.of_exponents(|variable| powers.of(variable).cast_signed(), component)
     }
 
     fn negated_exponents<'a>(&self, key: &'a Key) -> &'a [i32] {
-        &key.0[self.weights.len()..]
+        &key.0[self.weights.len()..key.0.len() - 1]
     }
 
     pub(super) fn powers(&self, key: &Key) -> Powers {
@@ -88,13 +100,16 @@ impl Order {
     }
 
     pub(super) fn divides(&self, divisor: &Key, key: &Key) -> bool {
-        (self.negated_exponents(divisor).iter())
-            .zip(self.negated_exponents(key))
-            .all(|(a, b)| a >= b)
+        let mut exponents =
+            (self.negated_exponents(divisor).iter()).zip(self.negated_exponents(key));
+        [0, key.component()].contains(&divisor.component()) && exponents.all(|(a, b)| a >= b)
     }
 
-    pub(super) fn lcm(&self, a: &Key, b: &Key) -> Key {
-        let last = a.0.len() - 1;
-        self.of_exponents(|k| -a.0[last - k].min(b.0[last - k]))
+    /// Two components have no common multiple.
+    pub(super) fn lcm(&self, a: &Key, b: &Key) -> Option<Key> {
+        let (ours, theirs, last) = (a.component(), b.component(), a.0.len() - 1);
+        let exponent = |k: usize| -a.0[last - 1 - k].min(b.0[last - 1 - k]);
+        (ours == theirs || ours.min(theirs) == 0)
+            .then(|| self.of_exponents(exponent, ours.max(theirs)))
     }
 }

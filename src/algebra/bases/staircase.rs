@@ -1,7 +1,5 @@
 //! The monomials outside a monomial ideal.
 
-use std::ops::Range;
-
 use crate::algebra::Powers;
 
 /// Finitely many monomials that no lead divides.
@@ -19,28 +17,26 @@ fn has_power(leads: &[Powers], variable: usize) -> bool {
 }
 
 impl Staircase {
-    /// That of a module, whose generators are the variables in a range. For an ideal it is empty,
-    /// and begins after the last variable.
-    pub fn of_module(leads: &[Powers], generators: Range<usize>) -> Option<Self> {
-        if generators.is_empty() {
-            return Self::under(leads, generators.start);
-        }
+    /// That of a module, from leads with their components. With rank 0 it is that of an ideal.
+    pub fn of_module(leads: Vec<(usize, Powers)>, variables: usize, rank: usize) -> Option<Self> {
+        let mut components = vec![Vec::new(); rank + 1];
+        (leads.into_iter()).for_each(|(component, lead)| components[component].push(lead));
         let mut sum = Self::default();
-        for generator in generators.clone() {
-            let divides = |lead: &&Powers| {
-                generators
-                    .clone()
-                    .all(|k| lead.of(k) <= (k == generator).into())
-            };
-            let leads = leads
-                .iter()
-                .filter(divides)
-                .map(|lead| lead.with(generator, 0));
-            let part = Self::under(&Vec::from_iter(leads), generators.start)?;
+        for own in &components[rank.min(1)..] {
+            let part = Self::under(&[&components[0][..], own].concat(), variables)?;
             sum.count = sum.count.saturating_add(part.count);
-            sum.height = sum.height.max(part.height.saturating_add(1));
+            sum.height = sum.height.max(part.height);
         }
         Some(sum)
+    }
+
+    /// That at a general point of the space of some variables, across it.
+    pub fn along(leads: &[Powers], space: &[usize], variables: usize) -> Option<Self> {
+        let others = (0..variables).filter(|k| !space.contains(k));
+        let leads = leads
+            .iter()
+            .map(|lead| others.clone().map(|k| lead.of(k)).collect());
+        Self::under(&Vec::from_iter(leads), variables - space.len())
     }
 
     pub fn under(leads: &[Powers], variables: usize) -> Option<Self> {

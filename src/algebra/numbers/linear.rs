@@ -6,20 +6,25 @@ use super::element::Element;
 use crate::context::Budget;
 use crate::error::Result;
 
-/// Integers, one for each vector and not all zero, with which the vectors add up to zero.
-/// It is the first relation that appears as the vectors are taken in order.
-pub(crate) fn relation(vectors: &[Element], budget: &Budget) -> Result<Option<Element>> {
-    // Each row is a combination of the vectors, and the coefficients that made it.
-    let mut echelon: Vec<[Element; 2]> = Vec::new();
-    for (index, vector) in vectors.iter().enumerate() {
-        let mut row = [vector.clone(), Element::basis(index)];
-        for earlier in &echelon {
+/// Independent vectors, in echelon form.
+#[derive(Default)]
+pub(crate) struct Echelon {
+    /// Each row is a combination of the vectors, and the coefficients that made it.
+    rows: Vec<[Element; 2]>,
+}
+
+impl Echelon {
+    /// Takes in a vector. If it depends on the others, it gives the relation instead.
+    pub fn take(&mut self, vector: Element, budget: &Budget) -> Result<Option<Element>> {
+        let mut row = [vector, Element::basis(self.rows.len())];
+        for earlier in &self.rows {
             let pivot = earlier[0].len() - 1;
             let factor = -row[0].coordinate(pivot);
             if factor.is_zero() {
                 continue;
             }
-            budget.multiplications(4 * vectors.len(), factor.bits(), earlier[0].height())?;
+            let count = 2 * (row[0].len() + row[1].len());
+            budget.multiplications(count, factor.bits(), earlier[0].height())?;
             for (ours, theirs) in row.iter_mut().zip(earlier) {
                 *ours = ours.scaled(&earlier[0][pivot]);
                 ours.add_multiple(theirs, &factor);
@@ -30,7 +35,17 @@ pub(crate) fn relation(vectors: &[Element], budget: &Budget) -> Result<Option<El
             let [_, coefficients] = row;
             return Ok(Some(coefficients));
         }
-        echelon.push(row);
+        self.rows.push(row);
+        Ok(None)
     }
-    Ok(None)
+}
+
+/// Integers, one for each vector and not all zero, with which the vectors add up to zero.
+/// It is the first relation that appears as the vectors are taken in order.
+pub(crate) fn relation(vectors: &[Element], budget: &Budget) -> Result<Option<Element>> {
+    let mut echelon = Echelon::default();
+    (vectors
+        .iter()
+        .find_map(|vector| echelon.take(vector.clone(), budget).transpose()))
+    .transpose()
 }

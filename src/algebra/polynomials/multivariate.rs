@@ -5,9 +5,7 @@ use std::collections::BTreeMap;
 use num_traits::One;
 use smallvec::SmallVec;
 
-use crate::algebra::{
-    Algebraic, Base, Bivariate, Element, Field, Integer, Polynomial, Ring, Size, number,
-};
+use crate::algebra::{Algebraic, Base, Element, Field, Integer, Polynomial, Ring, Size, number};
 use crate::context::{Budget, Limit, check_bits};
 use crate::error::Result;
 
@@ -80,12 +78,6 @@ impl From<Algebraic> for Multivariate {
 impl From<Powers> for Multivariate {
     fn from(monomial: Powers) -> Self {
         Self::from_iter([(monomial, Element::one())])
-    }
-}
-
-impl From<&Bivariate> for Multivariate {
-    fn from(f: &Bivariate) -> Self {
-        Self::from_iter((f.terms().iter()).map(|(m, c)| (Powers::from_iter(*m), c.clone())))
     }
 }
 
@@ -253,9 +245,8 @@ impl Multivariate {
         Self::new(terms, self.denominator.clone())
     }
 
-    /// The form of the same degree, with the help of a variable that does not occur.
-    pub fn homogenised(&self, variable: usize) -> Self {
-        let degree = self.degree();
+    /// A form of at least its degree, with the help of a variable that does not occur.
+    pub fn homogenised(&self, variable: usize, degree: u32) -> Self {
         let terms =
             (self.terms.iter()).map(|(m, c)| (m.with(variable, degree - m.degree()), c.clone()));
         Self::new(terms, self.denominator.clone())

@@ -8,7 +8,7 @@ const TRIALS: usize = 96;
 
 /// Equations in new coordinates.
 #[derive(Clone, Debug)]
-pub(super) struct Coordinates {
+pub(in crate::surface) struct Coordinates {
     pub equations: Vec<Multivariate>,
     /// Each typed variable as a polynomial in the new ones.
     pub images: Vec<Multivariate>,

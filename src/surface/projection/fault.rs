@@ -1,6 +1,7 @@
 //! Why equations do not define a normal surface at the point.
 
 use crate::error::Error;
+use crate::hint::Hint;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fault {
@@ -16,17 +17,16 @@ impl From<Fault> for Error {
     fn from(fault: Fault) -> Self {
         const NORMAL: &str = "multiplier ideals need a normal surface; give the normalisation";
         let (cause, advice) = match fault {
-            Fault::MissesThePoint => (
-                "the point is not on the surface",
-                "choose a point at which every equation vanishes",
-            ),
+            Fault::MissesThePoint => {
+                return Self::input("the point is not on the surface").with_hint(Hint::ChoosePoint);
+            }
             Fault::TooSmall => (
                 "the equations do not define a surface: their zeros have dimension less than 2 at the point",
                 "a surface in n variables has codimension n - 2; check that every variable is named",
             ),
             Fault::TooLarge => (
                 "the equations do not define a surface: their zeros have dimension more than 2 at the point",
-                "a surface in n variables needs at least n - 2 equations",
+                "a surface in n variables needs at least n - 2 equations; for a projective surface, set one variable to 1",
             ),
             Fault::NotReduced => (
                 "the surface is not reduced at the point",

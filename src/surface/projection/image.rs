@@ -37,7 +37,7 @@ struct Plane {
 }
 
 /// Integers from 1 to 2^`bits` that follow no pattern, from Knuth's linear congruences.
-pub(super) fn scattered(bits: u32) -> impl Iterator<Item = i64> {
+fn scattered(bits: u32) -> impl Iterator<Item = i64> {
     let next = |state: &u64| {
         Some(
             state

@@ -1,7 +1,7 @@
 //! A normal surface germ as the normalisation of a hypersurface that is finite over a plane.
 
 mod components;
-mod coordinates;
+pub(super) mod coordinates;
 mod direction;
 mod fault;
 mod hypersurface;
@@ -74,7 +74,7 @@ impl Projection {
         let image = Image::new(short, ring)?;
         let (equations, variables) = (&image.coordinates.equations, image.coordinates.variables);
         let embeds = embedding_dimension(equations, variables, ring)? <= 3;
-        if !embeds && !image.is_smooth_nearby(ring)? {
+        if !embeds && !image.coordinates.is_smooth_nearby(ring)? {
             return Err(Fault::SingularCurve.into());
         }
         let projection = Self {

@@ -123,7 +123,7 @@ fn assert_parametrises(found: &Projection, text: &str, variables: &str) {
         images.push(found.denominator.clone());
         for f in read(text, variables) {
             let value = f
-                .homogenised(variables.len())
+                .homogenised(variables.len(), f.degree())
                 .composed(&images, ring)
                 .unwrap();
             assert_eq!(found.norm(&value, ring).unwrap(), None, "{text}");
