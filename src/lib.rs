@@ -80,3 +80,4 @@ pub use report::{
 pub use resolve::replay;
 #[cfg(not(target_family = "wasm"))]
 pub use resolve::{Singular, interrupt};
+pub use surface::SurfacePoint;

@@ -156,11 +156,11 @@ type Fraction<'a> = (&'a Polynomial, Option<&'a Polynomial>);
 /// The values at one precision. `roots` holds the generators at half of it, as far as they were found.
 fn attempt(
     field: &Field,
-    fractions: [Fraction<'_>; 3],
+    fractions: &[Fraction<'_>],
     bits: u64,
     roots: &mut Vec<Complex>,
     budget: &Budget,
-) -> Result<Option<[[f64; 2]; 3]>> {
+) -> Result<Option<Vec<[f64; 2]>>> {
     let mut arithmetic = Arithmetic {
         bits,
         budget,
@@ -188,8 +188,8 @@ fn attempt(
         arithmetic.powers.insert(&generator.letter, powers);
         roots.push(root);
     }
-    let mut values = [[0.0; 2]; 3];
-    for (value, (numerator, denominator)) in values.iter_mut().zip(fractions) {
+    let mut values = vec![[0.0; 2]; fractions.len()];
+    for (value, &(numerator, denominator)) in values.iter_mut().zip(fractions) {
         let below = denominator.map_or(Ok(arithmetic.one()), |polynomial| {
             arithmetic.value(polynomial)
         })?;
@@ -206,17 +206,18 @@ fn attempt(
     Ok(Some(values))
 }
 
-/// Three fractions in the letters of a field, under one embedding of it.
-pub(super) fn values(field: &Field, fractions: [Fraction<'_>; 3]) -> Result<Option<[[f64; 2]; 3]>> {
+/// The real and imaginary parts of fractions in the letters of a field, under one embedding of it,
+/// to about nine digits. They are `None` where they would take long to find.
+#[cfg_attr(not(feature = "render"), allow(dead_code))]
+pub(crate) fn values(field: &Field, fractions: &[Fraction<'_>]) -> Result<Option<Vec<[f64; 2]>>> {
     let found = context::unasked(ALLOWANCE, || {
         let budget = Budget::new(Limit::PlaneWork);
-        let (mut roots, mut last) = (Vec::new(), None::<[[f64; 2]; 3]>);
+        let (mut roots, mut last) = (Vec::new(), None::<Vec<[f64; 2]>>);
         for bits in (7..15).map(|k| 1 << k) {
             let values = attempt(field, fractions, bits, &mut roots, &budget)?;
             let is_near =
                 |([a, b], [c, d]): ([f64; 2], [f64; 2])| (a - c).hypot(b - d) <= 1e-10 * a.hypot(b);
-            if values
-                .zip(last)
+            if (values.clone().zip(last))
                 .is_some_and(|(values, last)| values.into_iter().zip(last).all(is_near))
             {
                 return Ok(values);

@@ -1,6 +1,6 @@
 //! The whole plane: every singular point, and ideals of the polynomial ring.
 
-mod approximate;
+pub(crate) mod approximate;
 mod arrangement;
 mod chain;
 mod condition;

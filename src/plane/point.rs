@@ -5,10 +5,9 @@ use std::sync::Arc;
 
 use num_traits::One;
 
-use super::approximate;
 use super::site::{Position, Site};
 use super::whole::{Plane, Resolved};
-use crate::algebra::{Integer, Polynomial, Rational};
+use crate::algebra::{Field, Integer, Polynomial, Rational};
 use crate::error::{Error, Result};
 use crate::graph::Resolution;
 use crate::invariants::{ReducedCurve, SimpleType};
@@ -132,15 +131,9 @@ impl SingularPoint {
         })
     }
 
-    /// The real and imaginary parts of the coordinates of one of the points, to about nine digits.
-    /// They are for showing alone, and are `None` where they would take long to find.
     #[cfg_attr(not(feature = "render"), allow(dead_code))]
-    pub(crate) fn approximation(&self) -> Result<Option<[[f64; 2]; 3]>> {
-        let fractions = self
-            .point
-            .each_ref()
-            .map(|c| (&c.numerator, c.denominator.as_ref()));
-        approximate::values(&self.site.field, fractions)
+    pub(crate) fn number_field(&self) -> &Field {
+        &self.site.field
     }
 }
 

@@ -8,7 +8,7 @@ use super::mixed::Regions;
 use super::rows::Rows;
 use super::{fields, json, points};
 use crate::error::Result;
-use crate::report::{Answer, Place, Report};
+use crate::report::{Answer, Report};
 use crate::value::{Lazy, Value};
 
 /// A spreadsheet keeps this many digits of a number.
@@ -160,10 +160,13 @@ fn rows(report: &Report, style: &Style<'_>, sheet: &mut Sheet<'_>) -> Written {
             }
             Ok(())
         }
-        (Answer::Points(_), Place::Global(all), _) => {
-            sheet.header(&points::KEYS)?;
-            let cells = |point| select(points::record(point), &points::KEYS);
-            all.iter().try_for_each(|point| sheet.row(&cells(point)))
+        (Answer::Points(_), place, _) => {
+            let keys = points::keys(place);
+            sheet.header(&keys)?;
+            let mut entries = points::entries(place)
+                .into_iter()
+                .flat_map(|all| all.iter());
+            entries.try_for_each(|entry| sheet.row(&select(entry?.record(), &keys)))
         }
         (Answer::Chain(..), _, Some(rows)) => {
             let keys = rows.keys();

@@ -11,7 +11,7 @@ use super::{fields, points};
 use crate::algebra::{Integer, Rational};
 use crate::error::{Error, Result};
 use crate::graph::ReducedDivisor;
-use crate::report::{Lent, Place, Report};
+use crate::report::{Lent, Report};
 use crate::value::{Decimal, Digits, Fields, Value};
 
 /// The version of the keys. Keys may be added under the same number.
@@ -278,9 +278,7 @@ pub(super) fn write(
     fields.extend(answer.map(|(key, value)| (key, is_kept(key).then_some(value).into())));
     let omitted = fields::omitted(report).map(|omitted| [omitted, left_out.clone()].concat());
     fields.extend(omitted.map(|omitted| ("omitted", omitted.into())));
-    if let Place::Global(all) = &report.place {
-        fields.push(("points", points::list(all)));
-    }
+    fields.extend(points::list(&report.place).map(|points| ("points", points)));
     let rows = Rows::of(report, style);
     fields.extend(rows.as_ref().map(|rows| ("start", rows.start().into())));
 

@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::generators::StandardBasis;
 use crate::graph::Resolution;
 use crate::ideals::SurfaceIdeal;
-use crate::report::{Input, Place, Report};
+use crate::report::{Input, Report};
 use crate::value::{Fields, Value};
 
 /// What a script writes for each of our letters.
@@ -172,9 +172,7 @@ impl Ring {
     pub fn definitions(&self, report: &Report) -> Fields {
         let mut definitions = Vec::from_iter(self.point.clone().map(|point| ("point", point)));
         definitions.extend(fields::place(&report.place).into_iter().flatten());
-        if let Place::Global(all) = &report.place {
-            definitions.push(("points", points::list(all)));
-        }
+        definitions.extend(points::list(&report.place).map(|points| ("points", points)));
         definitions.extend(fields::answer_and_omitted(report));
         definitions
     }

@@ -35,9 +35,8 @@ fn place(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
     let screen = Screen::from(style);
     writeln!(out)?;
     let Some(resolution) = report.place.resolution() else {
-        let all = report.points();
-        screen.hang("Singular points: ", &summary(all), out)?;
-        if matches!(report.answer, Answer::Points(_)) || all.len() <= DRAWN_COMPONENTS {
+        screen.hang("Singular points: ", &summary(&report.place)?, out)?;
+        if matches!(report.answer, Answer::Points(_)) || report.points().len() <= DRAWN_COMPONENTS {
             points(report, screen, out)?;
         }
         return Ok(());
@@ -103,6 +102,7 @@ fn points(report: &Report, screen: Screen, out: &mut dyn Write) -> Written {
     let heading = |key: &&'static str| match *key {
         "multiplicity" => "mult",
         "milnor" => "μ",
+        "tjurina" => "τ",
         "delta" => "δ",
         "hilbert_samuel" => "Hilbert-Samuel",
         "colength" => "closure's colength",
@@ -111,6 +111,7 @@ fn points(report: &Report, screen: Screen, out: &mut dyn Write) -> Written {
     let mut grid = Grid::new(sheet.keys.iter().map(heading).chain(["point"]), screen, out);
     for Row {
         point,
+        is_homogeneous,
         letters,
         values,
     } in &sheet.rows
@@ -122,7 +123,7 @@ fn points(report: &Report, screen: Screen, out: &mut dyn Write) -> Written {
         let coordinates = point.iter().map(coordinate).collect::<Result<Vec<_>>>()?;
         let point = format!(
             "({})",
-            join(coordinates, if point.len() == 3 { ":" } else { ", " })
+            join(coordinates, if *is_homogeneous { ":" } else { ", " })
         );
         let letters = letters.iter().map(|minimal| format!("{minimal} = 0"));
         let letters = Some(join(letters, ", ")).filter(|text| !text.is_empty());

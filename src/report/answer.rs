@@ -13,7 +13,7 @@ use super::whole_plane::whole;
 use crate::error::{Error, Result};
 use crate::graph::Resolution;
 use crate::hint::Hint;
-use crate::ideals::PlaneIdeal;
+use crate::ideals::{PlaneIdeal, SurfaceIdeal};
 
 /// A report, but for its input.
 type Found = (Place, Answer, Vec<Note>);
@@ -46,7 +46,10 @@ impl Request {
         let (question, input) = (&self.question, study.input());
         if self.global || matches!(question, Question::Points) {
             self.check_native("one point, and not the whole plane")?;
-            return in_whole_plane(question, study);
+            return match (question, input) {
+                (Question::Points, Input::Surface(surface)) => on_whole_surface(surface, input),
+                _ => in_whole_plane(question, study),
+            };
         }
         #[cfg(not(target_family = "wasm"))]
         if let Question::Comparison(timeout) = question {
@@ -120,8 +123,23 @@ fn located(study: &Study, resolution: &Resolution) -> Result<Option<Note>> {
             let points = study.elsewhere()?;
             Ok(Some(Note::not_singular(input, resolution, points)))
         }
+        Input::Surface(ideal)
+            if ideal.point.is_none() && ideal.generators.is_empty() && resolution.is_smooth() =>
+        {
+            let points = study.elsewhere_on(ideal)?;
+            Ok(Some(Note::smooth_surface(input, points)))
+        }
         _ => Ok(None),
     }
+}
+
+fn on_whole_surface(surface: &SurfaceIdeal, input: &Input) -> Result<Found> {
+    if surface.point.is_some() || !surface.generators.is_empty() {
+        return Err(Error::input("the singular points of a surface are sought in the whole space, and on the surface alone")
+            .suggest("leave out the point, the curve and the ideal"));
+    }
+    let place = Place::Surface(surface.singular_points()?);
+    Ok((place, Answer::Points(None), Note::of_reading(input)))
 }
 
 fn in_whole_plane(question: &Question, study: &Study) -> Result<Found> {

@@ -67,6 +67,16 @@ struct Ambient<'a> {
 }
 
 impl Input {
+    /// Whether its variables are homogeneous coordinates.
+    #[cfg(feature = "render")]
+    pub(crate) fn is_projective(&self) -> bool {
+        self.ideals().iter().any(PlaneIdeal::is_projective)
+            || self
+                .surface_ideals()
+                .iter()
+                .any(SurfaceIdeal::is_projective)
+    }
+
     /// For a graph, the Du Val or cyclic quotient singularity that it resolves, if it is one.
     #[cfg(feature = "render")]
     pub(crate) fn named_surface(&self) -> Result<Option<SurfaceIdeal>> {

@@ -13,6 +13,7 @@ use crate::generators::StandardBasis;
 use crate::graph::{Divisor, ReducedDivisor, Resolution, UnloadingStep};
 use crate::mixed::{MixedResolution, Quotient};
 use crate::plane::{SingularPoint, WholeCurve};
+use crate::surface::SurfacePoint;
 
 /// The answer to a [`Request`](crate::Request). With the feature `render` it can be written in any format.
 #[derive(Debug)]
@@ -40,6 +41,8 @@ pub enum Place {
     Mixed(MixedResolution),
     /// At one point, for a quotient.
     Quotient(Quotient),
+    /// At every singular point of a surface.
+    Surface(Vec<SurfacePoint>),
 }
 
 impl Place {
@@ -56,7 +59,7 @@ impl Place {
         match self {
             Self::Mixed(resolution) => Some(resolution),
             Self::Quotient(quotient) => Some(quotient.resolution()),
-            Self::Local(_) | Self::Global(_) => None,
+            Self::Local(_) | Self::Global(_) | Self::Surface(_) => None,
         }
     }
 }
@@ -79,7 +82,7 @@ pub enum Answer {
     Threshold(Threshold),
     /// The integral closure, or the adjoint ideal.
     Ideal(CompleteIdeal),
-    /// The curve whose singular points the report lists, unless the ideal is that of no curve.
+    /// The curve whose singular points the report lists, unless they are those of another ideal or of a surface.
     Points(Option<WholeCurve>),
     /// The lct polytope, and mixed multiplier ideals.
     Mixed(Box<Mixed>),

@@ -3,9 +3,11 @@
 use std::fmt;
 
 use super::input::Input;
+use crate::algebra::Polynomial;
 use crate::graph::Resolution;
 use crate::hint::Hint;
 use crate::plane::SingularPoint;
+use crate::surface::SurfacePoint;
 
 /// A note prints as a clause that names no option. Its [`Note::hint`] is for the front end to word.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -111,7 +113,6 @@ impl Note {
         resolution: &Resolution,
         elsewhere: Option<&[SingularPoint]>,
     ) -> Self {
-        const NAMED: usize = 6;
         let point = listed(&input.point_or_origin(), input.separator());
         let (kind, here) = if resolution.is_unit_ideal() {
             let here = format!("the input does not vanish at ({point}), so it has no jumps there");
@@ -123,12 +124,45 @@ impl Note {
             };
             (Kind::Warning, format!("{subject} is smooth at ({point})"))
         };
+        let each = |point: &SingularPoint| {
+            (
+                described(&point.point, &point.field, point.count),
+                point.count,
+            )
+        };
+        Self::pointing(kind, here, elsewhere, each)
+    }
+
+    /// The surface is smooth at the origin. `elsewhere` is as for a curve.
+    pub(super) fn smooth_surface(input: &Input, elsewhere: Option<&[SurfacePoint]>) -> Self {
+        let here = format!(
+            "the surface is smooth at ({})",
+            listed(&input.point_or_origin(), ", ")
+        );
+        let each = |point: &SurfacePoint| {
+            (
+                described(&point.point, &point.field, point.count),
+                point.count,
+            )
+        };
+        Self::pointing(Kind::Warning, here, elsewhere, each)
+    }
+
+    /// Adds where the singular points are. `each` gives the words for some, and their number.
+    fn pointing<P>(
+        kind: Kind,
+        here: String,
+        elsewhere: Option<&[P]>,
+        each: impl Fn(&P) -> (String, usize),
+    ) -> Self {
+        const NAMED: usize = 6;
         match elsewhere {
             None => Self::new(kind, here, Some(Hint::ChoosePoint)),
             Some([]) => Self::new(kind, here + "; it has no singular point", None),
             Some(points) => {
-                let mut named = Vec::from_iter(points.iter().take(NAMED).map(described));
-                let rest: usize = points.iter().skip(NAMED).map(|point| point.count).sum();
+                let mut named =
+                    Vec::from_iter(points.iter().take(NAMED).map(|point| each(point).0));
+                let rest: usize = points.iter().skip(NAMED).map(|point| each(point).1).sum();
                 named.extend((rest > 0).then(|| format!("{rest} more")));
                 let words = format!("{here}; it is singular at {}", named.join(", and "));
                 Self::new(kind, words, Some(Hint::ChoosePoint))
@@ -141,17 +175,17 @@ fn listed(items: &[impl ToString], separator: &str) -> String {
     Vec::from_iter(items.iter().map(ToString::to_string)).join(separator)
 }
 
-/// A point as it can be typed, if that is short.
-fn described(point: &SingularPoint) -> String {
+/// A point as it can be typed, if that is short. Its coordinates are homogeneous.
+fn described(point: &[impl ToString], field: &[Polynomial], count: usize) -> String {
     const SHORT: usize = 70;
-    let mut text = match point.at_infinity {
-        true => format!("({}) at infinity", listed(&point.point, ":")),
-        false => format!("({})", listed(&point.point[..2], ", ")),
+    let mut text = match point.split_last() {
+        Some((last, affine)) if last.to_string() == "1" => format!("({})", listed(affine, ", ")),
+        _ => format!("({}) at infinity", listed(point, ":")),
     };
-    if !point.field.is_empty() {
-        text += &format!(" where {} = 0", listed(&point.field, " = "));
+    if !field.is_empty() {
+        text += &format!(" where {} = 0", listed(field, " = "));
     }
-    match point.count {
+    match count {
         _ if text.len() <= SHORT => text,
         1 => "a point with long coordinates".into(),
         count => format!("{count} conjugate points"),

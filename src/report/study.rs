@@ -11,10 +11,11 @@ use super::several::MixedSingularity;
 use super::singularity::Singularity;
 use super::whole_plane::WholePlane;
 use crate::context;
-use crate::error::Result;
-use crate::ideals::PlaneIdeal;
+use crate::error::{ErrorKind, Result};
+use crate::ideals::{PlaneIdeal, SurfaceIdeal};
 use crate::mixed::{Fraction, Quotient};
 use crate::plane::SingularPoint;
+use crate::surface::SurfacePoint;
 
 /// The operations that the search for singular points may take, when nobody asked for it.
 const LOCATING_WORK: u64 = 200_000_000;
@@ -37,6 +38,7 @@ pub struct Study {
     mixed: OnceLock<MixedSingularity>,
     quotient: OnceLock<Meromorphic>,
     elsewhere: OnceLock<Option<Vec<SingularPoint>>>,
+    elsewhere_on: OnceLock<Option<Vec<SurfacePoint>>>,
 }
 
 /// A quotient at a point.
@@ -56,6 +58,7 @@ impl Study {
             mixed: OnceLock::new(),
             quotient: OnceLock::new(),
             elsewhere: OnceLock::new(),
+            elsewhere_on: OnceLock::new(),
         }
     }
 
@@ -83,6 +86,15 @@ impl Study {
     pub(super) fn elsewhere(&self) -> Result<Option<&[SingularPoint]>> {
         let search = || context::unasked(LOCATING_WORK, || self.whole_plane()?.singular_points());
         Ok(found(&self.elsewhere, search)?.as_deref())
+    }
+
+    /// The same for the surface of its input, if they can be listed.
+    pub(super) fn elsewhere_on(&self, surface: &SurfaceIdeal) -> Result<Option<&[SurfacePoint]>> {
+        let search = || match context::unasked(LOCATING_WORK, || surface.singular_points()) {
+            Err(error) if error.kind() == ErrorKind::Input => Ok(None),
+            points => points,
+        };
+        Ok(found(&self.elsewhere_on, search)?.as_deref())
     }
 
     /// The `parts` are those of its input.

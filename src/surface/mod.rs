@@ -12,11 +12,14 @@ mod jung;
 mod locus;
 mod maximal;
 mod norm;
+mod points;
 mod projection;
 mod resolved;
+mod singular_scheme;
 
 #[cfg(test)]
 mod tests;
 
 pub(crate) use complete::SurfaceIdeals;
+pub use points::SurfacePoint;
 pub(crate) use resolved::Resolved;

@@ -19,11 +19,11 @@ impl<T> Lazy<T> {
     }
 
     /// The list with each entry changed, from its place and itself.
-    pub fn map(self, change: impl Fn(usize, T) -> T + 'static) -> Self
+    pub fn map<U>(self, change: impl Fn(usize, T) -> U + 'static) -> Lazy<U>
     where
         T: 'static,
     {
-        Self::new(self.length, move |index| change(index, (self.entry)(index)))
+        Lazy::new(self.length, move |index| change(index, (self.entry)(index)))
     }
 
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Result<T>> + use<T> {

@@ -27,4 +27,5 @@ mod plane;
 mod resolver;
 mod singular;
 mod support;
+mod surface_points;
 mod together;

@@ -86,7 +86,7 @@ pub enum Question {
         #[arg(long)]
         no_key: bool,
     },
-    /// Every singular point, with its type; and the degree, components and genus of a curve
+    /// Every singular point of a curve or a surface, with its type; and the degree, components and genus of a curve
     Points(Single),
     /// Numerical invariants
     Invariants {

@@ -68,7 +68,7 @@ fn point(row: &Row) -> Result<String> {
         .iter()
         .map(coordinate)
         .collect::<Result<Vec<_>>>()?;
-    let point = join(coordinates, if row.point.len() == 3 { ":" } else { "," });
+    let point = join(coordinates, if row.is_homogeneous { ":" } else { "," });
     let letters = row
         .letters
         .iter()

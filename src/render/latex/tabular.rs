@@ -23,6 +23,7 @@ pub fn heading(key: &str) -> String {
         "minimal" => "$G_\\lambda$".into(),
         "generators" => "$\\mathcal{J}(\\mathbf{a}^\\lambda)$".into(),
         "milnor" => "$\\mu$".into(),
+        "tjurina" => "$\\tau$".into(),
         "delta" => "$\\delta$".into(),
         "self_intersection" => "$E^2$".into(),
         "hilbert_samuel" => "Hilbert-Samuel".into(),

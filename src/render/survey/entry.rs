@@ -73,7 +73,7 @@ impl Entry {
         }
         fields.extend(typed(&report.input).map(|input| ("input", input)));
         fields.extend(fields::answer(report));
-        fields.push(("singular_points", points::summary(report.points()).into()));
+        fields.push(("singular_points", points::summary(&report.place)?.into()));
 
         let jump_keys = rows.as_ref().map_or(Vec::new(), Rows::keys);
         let (mut lists, size) = (

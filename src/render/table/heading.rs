@@ -27,7 +27,7 @@ pub(super) fn write(
             .or(named.as_ref())
             .map(surface),
     );
-    lines.extend(ideals(input));
+    lines.extend(ideals(input).filter(|_| !matches!(place, Place::Surface(_))));
     if let Some(field) = input.number_field() {
         lines.extend(self::field(field));
         lines.push(point(input, place));
@@ -88,9 +88,20 @@ fn field(field: &Field) -> Option<Line> {
 fn point(input: &Input, place: &Place) -> Line {
     let variables = input.variables().join(input.separator());
     let projective = (input.ideals().first()).filter(|ideal| ideal.is_projective());
-    if let Place::Global(_) = place {
-        let kind = projective.map_or("affine", |_| "projective");
-        return ("Plane".into(), format!("{kind}, ({variables})"));
+    let kind = if input.is_projective() {
+        "projective"
+    } else {
+        "affine"
+    };
+    match place {
+        Place::Global(_) => return ("Plane".into(), format!("{kind}, ({variables})")),
+        Place::Surface(_) => {
+            let variables = input
+                .variables()
+                .join(if input.is_projective() { ":" } else { ", " });
+            return ("Space".into(), format!("{kind}, ({variables})"));
+        }
+        _ => {}
     }
     let point = listed(&input.point_or_origin(), input.separator());
     let chart = projective.map_or(String::new(), |ideal| {

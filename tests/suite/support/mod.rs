@@ -88,3 +88,9 @@ pub fn installed(program: &str) -> bool {
     std::io::stderr().write_all(notice.as_bytes()).unwrap();
     false
 }
+
+/// The text with each of some letters replaced by its image.
+pub fn substitute_all(text: &str, letters: &str, images: &[&str]) -> String {
+    let image = |c: char| letters.find(c).map_or(c.to_string(), |k| images[k].into());
+    text.chars().map(image).collect()
+}
