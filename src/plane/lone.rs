@@ -173,18 +173,23 @@ fn root(
         primes += 1;
         modulo!(ring.tower, prime, finite => numerator(finite, [&line[0], &line[1], minimal, &denominator], ring.budget))
     };
-    let certified = reconstruct_within(most, ring.budget, image, |(coordinates, scale)| {
-        let (numerator, denominator) = (
-            gathered(coordinates),
-            Vec::from_iter(denominator.iter().map(|c| c.scaled(&scale))),
-        );
-        let mut value = Univariate::new();
-        ring.add_product(&mut value, &numerator, &line[1])?;
-        ring.add_product(&mut value, &denominator, &line[0])?;
-        Ok(ring
-            .divides(minimal, value)?
-            .then_some([numerator, denominator]))
-    })?;
+    let certified = reconstruct_within(
+        Prime::descending().take(most),
+        ring.budget,
+        image,
+        |(coordinates, scale)| {
+            let (numerator, denominator) = (
+                gathered(coordinates),
+                Vec::from_iter(denominator.iter().map(|c| c.scaled(&scale))),
+            );
+            let mut value = Univariate::new();
+            ring.add_product(&mut value, &numerator, &line[1])?;
+            ring.add_product(&mut value, &denominator, &line[0])?;
+            Ok(ring
+                .divides(minimal, value)?
+                .then_some([numerator, denominator]))
+        },
+    )?;
     Ok(certified.map(|mut fraction| {
         Element::remove_content(fraction.iter_mut().flatten());
         let [numerator, denominator] = fraction;

@@ -9,6 +9,7 @@ use super::locus::Powers;
 use super::norm::Factored;
 use super::projection::Projection;
 use crate::algebra::Powers as Monomial;
+use crate::algebra::modular::Prime;
 use crate::algebra::{Algebraic, Bivariate, Field, Multivariate, Ring, letters};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
@@ -130,6 +131,11 @@ impl SurfaceGerm {
         }
         let (g, power) = self.projection.function(f, ring)?;
         Ok((g, self.projection.denominator.clone(), -i64::from(power)))
+    }
+
+    /// The primes to work with. With roots of unity, a symmetric surface needs no extensions.
+    pub fn primes(&self) -> impl Iterator<Item = Prime> + use<> {
+        Prime::with_roots_of_unity(self.projection.sheets)
     }
 
     /// The order of the group, or 1.

@@ -38,18 +38,6 @@ fn orders(graph: &Graph, generators: &[Powers]) -> Vec<Integer> {
     )
 }
 
-/// The result at the first prime that is not unlucky.
-fn at_a_lucky_prime<T>(mut attempt: impl FnMut(Prime) -> Result<T, Halt>) -> Result<T> {
-    for prime in Prime::descending().take(PRIMES) {
-        if let Some(result) = lucky(attempt(prime))? {
-            return Ok(result);
-        }
-    }
-    Err(Error::internal(
-        "no prime keeps the type of the branch curve of the surface",
-    ))
-}
-
 impl SurfaceGerm {
     /// The resolution of the first `count` ideals. The others are only measured.
     pub(super) fn resolve_at(
@@ -76,10 +64,26 @@ impl SurfaceGerm {
         budget: &Budget,
     ) -> Result<(Graph, MinimalResolution)> {
         let locus = Locus::new(&self.projection, &ideals.functions, &ideals.field, budget)?;
-        at_a_lucky_prime(|prime| {
-            let places = Place::above(prime, &ideals.field.tower.minimal_polynomials(), budget)?;
+        let levels = ideals.field.tower.minimal_polynomials();
+        self.at_a_lucky_prime(|prime| {
+            let places = Place::above(prime, &levels, budget)?;
             self.resolve_at(&places[0], &locus, (ideals, count), budget)
         })
+    }
+
+    /// The result at the first prime that is not unlucky.
+    pub(super) fn at_a_lucky_prime<T>(
+        &self,
+        attempt: impl Fn(Prime) -> Result<T, Halt>,
+    ) -> Result<T> {
+        for prime in self.primes().take(PRIMES) {
+            if let Some(result) = lucky(attempt(prime))? {
+                return Ok(result);
+            }
+        }
+        Err(Error::internal(
+            "no prime keeps the type of the branch curve of the surface",
+        ))
     }
 }
 

@@ -53,7 +53,7 @@ fn a_function_is_measured_on_the_graph_of_another_ideal() {
 
 #[test]
 fn a_prime_that_changes_the_singularity_is_passed_over() {
-    let p = Prime::descending().next().unwrap().value();
+    let p = Prime::with_roots_of_unity(1).next().unwrap().value();
     for (surface, ideal) in [
         ("z^2+P*x*y", "x"),
         ("z^2+x^3+P*y^4+y^5", "x, y, z"),

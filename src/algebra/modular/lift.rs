@@ -144,19 +144,19 @@ pub(crate) fn fraction(
     ]))
 }
 
-/// Finds something with rational coordinates from its images modulo at most so many primes.
+/// Finds something with rational coordinates from its images modulo some of these primes.
 ///
 /// `image` gives the coordinates under their keys. An unlucky prime shows in which of them are
 /// zero, and the lift starts afresh. Nothing rests on that: `certify` must prove each guess, or
 /// give `None`.
 pub(crate) fn reconstruct_within<K: PartialEq + Clone, T>(
-    primes: usize,
+    primes: impl Iterator<Item = Prime>,
     budget: &Budget,
     mut image: impl FnMut(Prime) -> Result<Residues<K>, Halt>,
     mut certify: impl FnMut(Fractions<K>) -> Result<Option<T>>,
 ) -> Result<Option<T>> {
     let (mut keys, mut lift, mut due) = (Vec::new(), Lift::new(0), 0);
-    for prime in Prime::descending().take(primes) {
+    for prime in primes {
         budget.spend(10_000)?;
         let Some(mut image) = lucky(image(prime))? else {
             continue;
@@ -187,6 +187,6 @@ pub(crate) fn reconstruct<K: PartialEq + Clone, T>(
     image: impl FnMut(Prime) -> Result<Residues<K>, Halt>,
     certify: impl FnMut(Fractions<K>) -> Result<Option<T>>,
 ) -> Result<T> {
-    reconstruct_within(usize::MAX, budget, image, certify)?
+    reconstruct_within(Prime::descending(), budget, image, certify)?
         .ok_or_else(|| Error::internal("the primes ran out"))
 }

@@ -49,6 +49,13 @@ impl Prime {
         })
     }
 
+    /// Those of them whose fields hold the roots of unity of many small orders, and of twice this one.
+    pub fn with_roots_of_unity(order: u32) -> impl Iterator<Item = Self> {
+        let step = num_integer::lcm(720_720, 2 * u64::from(order).clamp(1, 1 << 20));
+        let candidates = ((1 << 59) / step + 1..(1 << 60) / step).rev();
+        (candidates.map(move |k| Self::new(k * step + 1))).filter(|n| n.is_prime())
+    }
+
     /// The Miller-Rabin test for an odd number above 37. These bases decide it below 2⁶⁴.
     fn is_prime(self) -> bool {
         const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];

@@ -6,9 +6,10 @@
 
 use std::collections::BTreeMap;
 
-use super::crossing::{Crossing, Point, Separator, Signature};
+use super::crossing::{Crossing, Point, Signature};
 use super::fibre::{Cone, Fibre};
 use super::lattice::Ray;
+use super::separator::Separator;
 use super::series::{EXACT, Series, Truncated, small};
 use crate::algebra::modular::{Echelon, FiniteRing, Galois, Halt, Prime};
 use crate::context::Budget;
@@ -42,13 +43,16 @@ impl Cover {
             if classes.iter().any(|class| class.signature == signature) {
                 continue;
             }
-            let is_one_place = |end: &Crossing<'_>| matches!(end.with(&signature)[..], [only] if end.fibre.sheets[only].count == 1);
+            let is_one_place = |end: &Crossing<'_>| {
+                let counts = end
+                    .with(&signature)
+                    .into_iter()
+                    .map(|k| end.fibre.sheets[k].count);
+                counts.sum::<usize>() == 1
+            };
             let (mut separator, mut equations) = (Separator::default(), vec![Vec::new()]);
             if !ends.iter().any(is_one_place) {
-                separator.shifts = ends[0].least_orders(&signature)?;
-                let degrees =
-                    (ends[1].least_orders(&signature)?.into_iter()).zip(&separator.shifts);
-                separator.degree = small(degrees.fold(0, |most, (a, b)| most.max(-a - b)))?;
+                separator = Separator::new(&ends, &signature, budget)?;
                 let split = split(&ends[0], &signature, field, budget)?;
                 let fibre = split.as_ref().unwrap_or(after);
                 let zero = Crossing {
@@ -92,7 +96,7 @@ impl Cover {
                 for (k, candidates) in open.iter_mut().filter(|sheet| sheet.1.len() > 1) {
                     let (sheet, ring) =
                         (&sheets[*k], crossing.ring(&sheets[*k], precision, budget)?);
-                    let theta = crossing.value(&class.separator, sheet, ring)?;
+                    let theta = class.separator.value(crossing, sheet, ring)?;
                     for candidate in std::mem::take(candidates) {
                         let equation = class.equations[candidate].iter().enumerate().rev();
                         let local = equation.map(|(k, c)| {
@@ -179,14 +183,16 @@ fn factors(
                 crossing.scale(sheet)?,
             );
             let powers =
-                ring.powers(&crossing.value(separator, sheet, ring)?, 1..=useful as u64)?;
+                ring.powers(&separator.value(crossing, sheet, ring)?, 1..=useful as u64)?;
+            let untwist = crossing.twist(sheet)?.inverse();
             let trace = |power: Series| {
                 let whole = power
                     .terms()
                     .iter()
                     .filter(|term| term.0.iter().all(|e| e % scale == 0));
                 let degree = sheet.degree as u64;
-                ring.sum(whole.map(|(e, c)| (e.map(|e| e / scale), field.scaled(c, degree))))
+                let whole = whole.map(|(e, c)| (e.map(|e| e / scale), field.scaled(c, degree)));
+                untwist.applied(&ring.sum(whole)?, [0, 0], ring)
             };
             traces.push(
                 powers

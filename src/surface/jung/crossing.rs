@@ -7,9 +7,10 @@ use num_rational::Ratio;
 
 use super::fibre::Fibre;
 use super::lattice::{Ray, determinant, weight};
-use super::series::{EXACT, Exponent, Series, Truncated, small};
+use super::series::{EXACT, Exponent, Series, Truncated, plus, small};
 use super::sheet::Sheet;
 use super::stage::uniformiser;
+use super::twist::Twist;
 use crate::algebra::modular::{FiniteRing, Halt, Scalar};
 use crate::context::Budget;
 
@@ -27,15 +28,6 @@ pub(super) struct Signature {
     /// The orders in U at which a root parts from others.
     orders: Vec<Ratio<i64>>,
     ramification: i64,
-}
-
-/// A function θ that tells the roots of one signature apart: the sum of the initial forms in U of
-/// their tails, each over a power of W. It has no pole but at W = ∞.
-#[derive(Default)]
-pub(super) struct Separator {
-    pub shifts: Vec<i64>,
-    /// A bound on the order of that pole.
-    pub degree: i64,
 }
 
 #[derive(Clone)]
@@ -62,11 +54,23 @@ impl Crossing<'_> {
         small(sheet.scale * self.width())
     }
 
+    /// The order of U on the other ray.
+    fn tilt(&self) -> Result<i64, Halt> {
+        let (side, rays) = (self.side(), self.fibre.cone.rays);
+        small(weight(rays[1 - side], uniformiser(rays[side])))
+    }
+
     /// From the exponents of the cone to those of U and τ.
     fn coordinates(&self) -> Result<impl Fn(Exponent) -> Exponent, Halt> {
-        let (side, width, rays) = (self.side(), self.width(), self.fibre.cone.rays);
-        let tilt = small(weight(rays[1 - side], uniformiser(rays[side])))?;
+        let (side, width, tilt) = (self.side(), self.width(), self.tilt()?);
         Ok(move |e: Exponent| [e[side] * width, e[1 - side] - e[side] * tilt])
+    }
+
+    /// The twist of a sheet, on the exponents of U and τ.
+    pub fn twist(&self, sheet: &Sheet) -> Result<Twist, Halt> {
+        let mut basis = [[1, self.tilt()?], [0, self.width()]];
+        basis.iter_mut().for_each(|e| e.rotate_left(self.side()));
+        Ok(sheet.twist.in_basis(basis, &sheet.field))
     }
 
     /// The first level at each order along the divisor.
@@ -132,22 +136,16 @@ impl Crossing<'_> {
         })
     }
 
-    /// A Laurent polynomial in U and W. At infinity it is divided by W to this degree.
-    pub fn local(
-        &self,
-        f: &Series,
-        degree: i64,
-        sheet: &Sheet,
-        ring: Truncated<'_>,
-    ) -> Result<Series, Halt> {
-        let (scale, field) = (self.scale(sheet)?, ring.field);
-        let f = &f.clone().checked()?;
+    /// A Laurent polynomial in U and W as a series in U and τ. At infinity it is divided by W to
+    /// this degree.
+    fn expanded(&self, f: &Series, degree: i64, ring: Truncated<'_>) -> Result<Series, Halt> {
+        let field = ring.field;
         let xi = match &self.point {
-            Point::Zero => return ring.moved(f, |e| e.map(|e| e * scale)),
-            Point::Infinity => return ring.moved(f, |[i, j]| [i * scale, (degree - j) * scale]),
+            Point::Zero => return ring.moved(f, |e| e),
+            Point::Infinity => return ring.moved(f, |[i, j]| [i, degree - j]),
             Point::Other(xi) => [xi.clone(), field.reciprocal(xi)?],
         };
-        let (length, prime, mut terms) = (ring.window[1] / scale, field.prime(), Vec::new());
+        let (length, prime, mut terms) = (ring.window[1], field.prime(), Vec::new());
         let inverses = Vec::from_iter((1..=length).map(|k| prime.inverse(k as u64)));
         for ([i, j], c) in f.terms() {
             ring.budget.spend(field.cost() * (length as u64 + 60))?;
@@ -155,41 +153,46 @@ impl Crossing<'_> {
             let power = self.ray[0] * j + uniformiser(self.ray)[1] * i;
             let mut c = field.product(c, &field.power(&xi[usize::from(*j < 0)], j.unsigned_abs()));
             for (k, &inverse) in (0..).zip(&inverses) {
-                let next =
-                    field.scaled(&c, prime.times(field.integer((power - k).into()), inverse));
-                terms.push(([i * scale, k * scale], std::mem::replace(&mut c, next)));
+                let factor = prime.times(field.integer((power - k).into()), inverse);
+                let next = field.scaled(&c, factor);
+                terms.push(([*i, k], std::mem::replace(&mut c, next)));
             }
         }
         ring.sum(terms)
     }
 
-    /// The value of θ on a sheet.
-    pub fn value(
+    /// The same on a sheet.
+    pub fn local(
         &self,
-        separator: &Separator,
+        f: &Series,
+        degree: i64,
         sheet: &Sheet,
         ring: Truncated<'_>,
     ) -> Result<Series, Halt> {
-        let (coordinates, exact, mut value) =
-            (self.coordinates()?, ring.within(EXACT), Series::default());
-        for (level, &shift) in self.levels(sheet).into_iter().zip(&separator.shifts) {
+        let scale = self.scale(sheet)?;
+        let unscaled = ring.within([EXACT[0], ring.window[1] / scale + 1]);
+        let series = self.expanded(&f.clone().checked()?, degree, unscaled)?;
+        let twisted = self.twist(sheet)?.applied(&series, [0, 0], ring)?;
+        ring.moved(&twisted, |e| e.map(|e| e * scale))
+    }
+
+    /// The initial form in U of each tail, with a bound from below on its scaled order in τ.
+    pub fn initial_forms(
+        &self,
+        sheet: &Sheet,
+        ring: Truncated<'_>,
+    ) -> Result<Vec<(Series, i64)>, Halt> {
+        let coordinates = self.coordinates()?;
+        let initial = |level: usize| {
             let order = sheet.orders[level];
             let terms = sheet.tails[level + 1].terms().iter();
             let terms = terms.filter(|term| term.0[self.side()] == 0);
-            let moved = |e: Exponent| coordinates([e[0] + order[0], e[1] + order[1]]);
-            let initial = exact
-                .sum(terms.map(|(e, c)| (moved(*e), c.clone())))?
-                .checked()?;
-            // At zero and infinity the factor is a monomial, which may lie outside the window.
-            let around = if let Point::Other(_) = self.point {
-                ring
-            } else {
-                exact
-            };
-            let factor = Series::term([0, -shift], 1.into());
-            let factor = self.local(&factor, separator.degree, sheet, around)?;
-            value = ring.add(&value, &ring.product(&initial, &factor)?)?;
-        }
-        Ok(value)
+            let terms = terms.map(|(e, c)| (coordinates(plus(*e, order)), c.clone()));
+            Ok((
+                ring.within(EXACT).sum(terms)?.checked()?,
+                small(coordinates(order)[1])?,
+            ))
+        };
+        self.levels(sheet).into_iter().map(initial).collect()
     }
 }

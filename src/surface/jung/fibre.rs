@@ -34,7 +34,11 @@ impl Expansion {
             window,
             budget,
         };
-        let [x, y] = (self.plane.each_ref()).map(|f| ring.moved(f, |e| e.map(|e| e * sheet.scale)));
+        let [x, y] = self.plane.each_ref().map(|f| {
+            ring.moved(&sheet.twist.applied(f, [0, 0], ring)?, |e| {
+                e.map(|e| e * sheet.scale)
+            })
+        });
         ring.value(&ring.all_composed(f, &[x?, y?])?, &sheet.tails[0])
     }
 }

@@ -66,6 +66,18 @@ impl Valuation {
 }
 
 impl Lattice {
+    pub const WHOLE: Self = Self { a: 1, b: 0, c: 1 };
+
+    pub fn basis(self) -> [Exponent; 2] {
+        [[self.a, self.b], [0, self.c]]
+    }
+
+    /// Those of one of its exponents in that basis.
+    pub fn coordinates(self, [i, j]: Exponent) -> [i64; 2] {
+        let rest = i128::from(j) - i128::from(i / self.a) * i128::from(self.b);
+        [i / self.a, (rest / i128::from(self.c)) as i64]
+    }
+
     /// The weights that two primitive rays give to the monomials of the plane.
     pub fn of_cone([first, second]: [Ray; 2]) -> Result<Self, Halt> {
         let (bezout, c) = (

@@ -1,7 +1,7 @@
 //! Jung's resolution of a surface, modulo a prime at which its branch curve keeps its type.
 //!
 //! The plane below is resolved by toric stages. Above each toric point the surface is toric too, and
-//! gives strings. These join the components above the divisors. `docs/methods.md` has the proofs.
+//! gives strings. These join the components above the divisors. `docs/jung.md` has the method.
 
 mod chart;
 mod cover;
@@ -10,9 +10,11 @@ mod fibre;
 mod lattice;
 mod plumbing;
 mod reduction;
+mod separator;
 mod series;
 mod sheet;
 mod stage;
+mod twist;
 
 use std::rc::Rc;
 use std::sync::Arc;

@@ -1,12 +1,11 @@
 //! The roots of a quasi-ordinary polynomial, as series in fractional powers (Abhyankar and Jung).
 
-use std::rc::Rc;
-
 use num_integer::Integer as _;
 use num_rational::Ratio;
 
 use super::lattice::Lattice;
 use super::series::{EXACT, Exponent, Series, Truncated, plus, small};
+use super::twist::Twist;
 use crate::algebra::modular::{Galois, Halt, Scalar};
 
 /// An irreducible factor, given by one of its roots. Its normalisation is toric.
@@ -20,6 +19,8 @@ pub(super) struct Sheet {
     pub scale: i64,
     /// The exponents of the monomials of the normalisation.
     pub lattice: Lattice,
+    /// The root is one of the polynomial after this twist of the monomials of the plane.
+    pub twist: Twist,
     /// The window of the last tail. That of the root is wider by the last order.
     pub window: Exponent,
     /// The orders at which the root parts from others, which ascend.
@@ -40,7 +41,7 @@ impl Sheet {
 struct Cluster {
     sheet: Sheet,
     /// Its roots are the next tails. Of these, `size` begin with the constant `start`.
-    polynomial: Rc<Vec<Series>>,
+    polynomial: Vec<Series>,
     size: usize,
     start: Scalar,
 }
@@ -60,11 +61,12 @@ pub(super) fn sheets(
         degree: 1,
         scale: 1,
         lattice,
+        twist: Twist::trivial(lattice),
         window: ring.window,
         orders: Vec::new(),
         tails: Vec::new(),
     };
-    let (polynomial, start) = (Rc::new(polynomial), Scalar::default());
+    let start = Scalar::default();
     let mut pending = vec![Cluster {
         sheet,
         polynomial,
@@ -92,7 +94,7 @@ pub(super) fn sheets(
             sheets.push(summed(sheet, ring.within(EXACT))?);
             continue;
         }
-        let centred = ring.shifted(polynomial.to_vec(), &centre)?;
+        let centred = ring.shifted(polynomial, &centre)?;
         match parted(sheet, &centred, size, ring)? {
             Some(clusters) => pending.extend(clusters),
             None => return Ok(None),
@@ -161,34 +163,53 @@ fn parted(
         return Err(Halt::Unlucky);
     }
     let reduced = Vec::from_iter(residual.into_iter().skip(zeros).step_by(period as usize));
-    let (polynomial, mut clusters) = (Rc::new(polynomial), Vec::new());
-    let mut add = |sheet: Sheet, size: usize, start: Scalar| {
-        let polynomial = Rc::clone(&polynomial);
+    let mut clusters = Vec::new();
+    for (factor, size) in ring.field.factors(&reduced, ring.budget)? {
+        let (field, power) = ring.field.adjoin(&factor)?;
+        let (twist, start) = Twist::for_root(sheet.lattice, power, (order, period), &field)?;
+        let ring = Truncated {
+            field: &field,
+            ..ring
+        };
+        let twisted = (-m..)
+            .zip(&polynomial)
+            .map(|(k, c)| twist.applied(c, order.map(|e| -k * e), ring));
+        let tails = sheet.tails.iter().zip([[0, 0]].iter().chain(&sheet.orders));
+        let tails = tails.map(|(tail, &order)| twist.applied(tail, order, ring));
+        let sheet = Sheet {
+            field: field.clone(),
+            count: sheet.count * (factor.len() - 1),
+            degree: sheet.degree * period,
+            lattice,
+            twist: sheet.twist.then(&twist, sheet.scale, &field),
+            orders: sheet.orders.clone(),
+            tails: tails.collect::<Result<_, _>>()?,
+            ..sheet
+        };
+        let polynomial = twisted.collect::<Result<Vec<_>, _>>()?;
+        ring.check_size(
+            clusters.len()
+                * polynomial
+                    .iter()
+                    .map(|c| c.terms().len() + 1)
+                    .sum::<usize>()
+                / 8,
+        )?;
         clusters.push(Cluster {
             sheet,
             polynomial,
             size,
             start,
         });
-    };
-    for (factor, size) in ring.field.factors(&reduced, ring.budget)? {
-        let (field, power) = ring.field.adjoin(&factor)?;
-        let (field, start) = field.radical(&power, period as usize, ring.budget)?;
-        let (count, degree) = (sheet.count * (factor.len() - 1), sheet.degree * period);
-        add(
-            Sheet {
-                field,
-                count,
-                degree,
-                lattice,
-                ..sheet.clone()
-            },
-            size,
-            start,
-        );
     }
     if zeros > 0 {
-        add(sheet, zeros, Scalar::default());
+        let (size, start) = (zeros, Scalar::default());
+        clusters.push(Cluster {
+            sheet,
+            polynomial,
+            size,
+            start,
+        });
     }
     Ok(Some(clusters))
 }

@@ -14,7 +14,7 @@ use crate::context::{Budget, Limit};
 /// The coordinates of an element in the power basis of a tower, less trailing zeros. So it is the
 /// same in every field that holds it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Scalar(SmallVec<[u64; 2]>);
+pub(crate) struct Scalar(SmallVec<[u64; 4]>);
 
 impl From<u64> for Scalar {
     /// The number must be below the prime.
@@ -124,6 +124,9 @@ impl Galois {
             _ => return self.prime.add_multiple(sum, b, a[0]),
         };
         let width = level.base.degree();
+        if width == 1 && level.degree <= 64 {
+            return self.accumulate_in_one_level(sum, a, b, &level.power);
+        }
         let add = |sum: &mut [u64], factor: &[u64], polynomial: &[u64]| {
             if factor[1..].iter().all(|&c| c == 0) {
                 return self.accumulate(sum, &factor[..1], polynomial);
@@ -144,6 +147,34 @@ impl Galois {
             add(rest, &leading[..width], &level.power);
         }
         self.prime.add_multiple(sum, &product[..level.degree], 1);
+    }
+
+    /// The same above the prime field. Each coordinate is reduced once, as 128 bits hold its sum.
+    fn accumulate_in_one_level(&self, sum: &mut [u64], a: &[u64], b: &[u64], power: &[u64]) {
+        let add = |sums: &mut [u128], factor: u64, other: &[u64]| {
+            for (sum, &c) in sums.iter_mut().zip(other) {
+                *sum = sum.wrapping_add(u128::from(factor) * u128::from(c));
+            }
+        };
+        let reduced = |wide: u128| {
+            let high = (wide >> 64) as u64;
+            let high = if high < self.prime.value() {
+                high
+            } else {
+                self.prime.remainder(high.into())
+            };
+            self.prime
+                .remainder(u128::from(high) << 64 | u128::from(wide as u64))
+        };
+        let mut product: SmallVec<[u128; 16]> = smallvec![0; a.len() + b.len() - 1];
+        (a.iter().enumerate()).for_each(|(i, &c)| add(&mut product[i..], c, b));
+        for top in (power.len()..product.len()).rev() {
+            let leading = reduced(product[top]);
+            add(&mut product[top - power.len()..], leading, power);
+        }
+        for (sum, &c) in sum.iter_mut().zip(&product).take(power.len()) {
+            *sum = reduced(c + u128::from(*sum));
+        }
     }
 
     #[inline]

@@ -1,7 +1,5 @@
 //! The irreducible factors of a polynomial over a finite field (Cantor and Zassenhaus).
 
-use num_integer::Integer as _;
-
 use super::{Galois, Scalar};
 use crate::algebra::modular::{FiniteRing, Halt, dense};
 use crate::context::{Budget, Limit};
@@ -14,46 +12,15 @@ impl Galois {
     pub fn factors(&self, f: &[Scalar], budget: &Budget) -> Result<Vec<(Dense, usize)>, Halt> {
         let mut factors = Vec::new();
         for (part, exponent) in self.square_free_parts(f, budget)? {
-            let irreducible = self.irreducible_factors(part, usize::MAX, budget)?;
+            let irreducible = self.irreducible_factors(part, budget)?;
             factors.extend(irreducible.into_iter().map(|factor| (factor, exponent)));
         }
         factors.sort_by(|a, b| (a.0.len(), a).cmp(&(b.0.len(), b)));
         Ok(factors)
     }
 
-    /// A root of a monic, square-free polynomial that is not constant, in the least field with one.
-    fn root(&self, f: Dense, budget: &Budget) -> Result<(Self, Scalar), Halt> {
-        let least = self.irreducible_factors(f, 1, budget)?;
-        self.adjoin(least.first().ok_or(Halt::Unlucky)?)
-    }
-
-    /// A root of this order of an element that is not zero, taken one prime index at a time.
-    pub fn radical(
-        &self,
-        a: &Scalar,
-        order: usize,
-        budget: &Budget,
-    ) -> Result<(Self, Scalar), Halt> {
-        let (mut field, mut root, mut rest) = (self.clone(), a.clone(), order);
-        let units = i128::from(self.prime.value() - 1);
-        for index in 2..=order {
-            while rest % index == 0 && root != Scalar::from(1) {
-                rest /= index;
-                let bezout = (index as i128).extended_gcd(&units);
-                if bezout.gcd == 1 && root.coordinates().len() == 1 {
-                    root = field.power(&root, bezout.x.rem_euclid(units) as u64);
-                    continue;
-                }
-                let mut binomial = vec![Scalar::default(); index + 1];
-                (binomial[0], binomial[index]) = (field.negative(&root), 1.into());
-                (field, root) = field.root(binomial, budget)?;
-            }
-        }
-        Ok((field, root))
-    }
-
     /// Monic, square-free and coprime factors with their exponents.
-    pub fn square_free_parts(
+    fn square_free_parts(
         &self,
         f: &[Scalar],
         budget: &Budget,
@@ -73,13 +40,8 @@ impl Galois {
         Ok(parts)
     }
 
-    /// At most so many factors of a monic, square-free polynomial, from the least degree on.
-    fn irreducible_factors(
-        &self,
-        mut rest: Dense,
-        most: usize,
-        budget: &Budget,
-    ) -> Result<Vec<Dense>, Halt> {
+    /// The factors of a monic, square-free polynomial.
+    fn irreducible_factors(&self, mut rest: Dense, budget: &Budget) -> Result<Vec<Dense>, Halt> {
         if rest.len() <= 2 {
             return Ok(vec![rest]);
         }
@@ -87,7 +49,7 @@ impl Galois {
         let frobenius = ring.frobenius()?;
         let (mut factors, mut power) = (Vec::new(), vec![Scalar::default(), 1.into()]);
         for degree in 1.. {
-            if rest.len() <= 2 * degree || factors.len() >= most {
+            if rest.len() <= 2 * degree {
                 break;
             }
             // The irreducible factors of x^(q^d) - x are those whose degree divides d.
@@ -97,7 +59,7 @@ impl Galois {
             let block = dense::gcd(self, rest.clone(), self.less_power(&power, 1), budget)?;
             rest = dense::divide(self, rest, &block, budget)?.0;
             let (mut pending, mut seed) = (vec![block], 0);
-            while let Some(block) = pending.pop().filter(|_| factors.len() < most) {
+            while let Some(block) = pending.pop() {
                 if block.len() == degree + 1 {
                     factors.push(block);
                 } else if block.len() > 1 {
@@ -108,7 +70,7 @@ impl Galois {
             }
             ring.modulus.clone_from(&rest);
         }
-        factors.extend((rest.len() > 1 && factors.len() < most).then_some(rest));
+        factors.extend((rest.len() > 1).then_some(rest));
         Ok(factors)
     }
 
