@@ -46,8 +46,8 @@ struct Patch<'a> {
     place: &'a Place,
     field: &'a Galois,
     window: Exponent,
-    /// Where the coordinates of each term begin, among those of each divisor that it fails.
-    columns: FxHashMap<Exponent, [Option<usize>; 2]>,
+    /// For each term, the first divisor that it fails, and where it begins among those terms.
+    columns: FxHashMap<Exponent, (usize, usize)>,
     coordinates: Vec<Series>,
 }
 
@@ -69,6 +69,18 @@ pub(super) struct Jets<'a> {
 }
 
 impl Demand<'_> {
+    pub fn has_arrows(&self) -> bool {
+        let arrows = &self.divisors[0][self.model.minimal.raw.exceptional()..];
+        !arrows.iter().all(Zero::is_zero)
+    }
+
+    /// The colength and the number 1 - D·Z of generators, on a rational singularity.
+    pub fn if_rational(&self) -> [Integer; 2] {
+        let (raw, [ours, deep]) = (&self.model.minimal.raw, &self.divisors);
+        let meeting = (0..raw.exceptional()).map(|i| raw.excess(ours, i) * (&deep[i] - &ours[i]));
+        [raw.riemann_roch(ours), meeting.sum::<Integer>() + 1]
+    }
+
     /// The conditions on each chart that has some. Along an arrow they go so far.
     fn conditions(&self, depth: i64) -> Result<Vec<(usize, Vec<Condition>)>, Halt> {
         let (raw, charts) = (&self.model.minimal.raw, &self.model.graph.charts);
@@ -139,10 +151,8 @@ impl<'a> Jets<'a> {
                 for exponent in chart.exponents(|exponent| fails(1, exponent)) {
                     budget.spend(100 + 50 * conditions.len() as u64)?;
                     let divisor = usize::from(!fails(0, exponent));
-                    let mut starts = [None, None];
-                    starts[divisor] = Some(widths[divisor]);
+                    columns.insert(exponent, (divisor, widths[divisor]));
                     widths[divisor] += chart.field().degree();
-                    columns.insert(exponent, starts);
                     window = [
                         small(window[0].max(exponent[0] + 1))?,
                         small(window[1].max(exponent[1] + 1))?,
@@ -239,11 +249,7 @@ impl<'a> Jets<'a> {
             self.budget
                 .spend((20 + patch.field.cost()) * f.terms().len() as u64)?;
             for (exponent, c) in f.terms() {
-                if let Some(start) = patch
-                    .columns
-                    .get(exponent)
-                    .and_then(|starts| starts[divisor])
-                {
+                if let Some(&(_, start)) = patch.columns.get(exponent).filter(|c| c.0 == divisor) {
                     let c = patch.field.product(c, &patch.place.basis[element]);
                     vector[start..][..c.coordinates().len()].copy_from_slice(c.coordinates());
                 }

@@ -1,78 +1,95 @@
 //! The proof that lifted generators lie in their ideal: they are resolved, in characteristic 0.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::SurfaceIdeals;
+use super::frame::Frame;
+use super::model::Model;
 use super::target::Target;
-use crate::algebra::Ring;
+use crate::algebra::{Multivariate, Powers as Monomial, Ring};
 use crate::context::Budget;
 use crate::error::Result;
+use crate::graph::MinimalResolution;
 use crate::ideals::Factors;
-use crate::surface::germ::Ideals;
-use crate::surface::jung::Orders;
+use crate::surface::germ::{Ideals, factors_of};
+use crate::surface::jung::{Graph, Orders};
 use crate::surface::locus::Powers;
 use crate::surface::resolved::order;
 
+/// A monomial times a polynomial that no variable divides.
+pub(super) type Generator = (Monomial, Multivariate);
+
+fn factors((monomial, rest): &Generator) -> Factors {
+    [factors_of(monomial), vec![(rest.clone(), 1)]].concat()
+}
+
 /// Some functions, with their orders on the minimal resolution.
-pub(super) struct Measured {
+struct Measured {
     ideals: Ideals,
     orders: Vec<Orders>,
 }
 
-impl SurfaceIdeals {
+impl Measured {
+    fn new(ideals: Ideals, graph: &Graph, minimal: &MinimalResolution) -> Arc<Self> {
+        let orders = minimal
+            .origins
+            .iter()
+            .map(|&k| graph.orders[k].clone())
+            .collect();
+        Arc::new(Self { ideals, orders })
+    }
+}
+
+/// Each polynomial that has been resolved, together with the functions of the frame.
+pub(super) struct Membership(BTreeMap<Multivariate, Arc<Measured>>);
+
+impl Membership {
+    pub fn new(frame: &Frame, model: &Model) -> Self {
+        let measured = Measured::new(frame.ideals.clone(), &model.graph, &model.minimal);
+        Self(BTreeMap::from([(Multivariate::one(), measured)]))
+    }
+
     /// Whether each generator times the common factor has at least the orders of the divisor.
-    pub(super) fn holds(
+    pub fn holds(
         &mut self,
-        generators: &[Factors],
+        generators: &[Generator],
         target: &Target,
+        frame: &Frame,
         budget: &Budget,
     ) -> Result<bool> {
-        let (germ, field) = (&self.resolved.germ, self.ideals.field.clone());
-        let ring = Ring::new(&field.tower, budget);
-        let rests = Vec::from_iter(
-            generators
-                .iter()
-                .map(|factors| &factors[factors.len() - 1].0),
-        );
-        let new = Vec::from_iter(
-            generators
-                .iter()
-                .zip(&rests)
-                .filter(|g| !self.measured.contains_key(g.1)),
-        );
+        let (resolved, germ) = (&frame.resolved, &frame.resolved.germ);
+        let ring = Ring::new(&frame.ideals.field.tower, budget);
+        let new = Vec::from_iter(generators.iter().filter(|g| !self.0.contains_key(&g.1)));
         if !new.is_empty() {
-            let mut ideals = self.ideals.clone();
-            for (factors, _) in &new {
-                germ.product(factors, &mut ideals, ring)?;
+            let mut ideals = frame.ideals.clone();
+            for generator in &new {
+                germ.product(&factors(generator), &mut ideals, ring)?;
             }
-            let (graph, minimal) =
-                germ.resolve(&ideals, self.resolved.resolutions().len(), budget)?;
-            self.resolved.check(&minimal)?;
-            let orders = minimal
-                .origins
-                .iter()
-                .map(|&k| graph.orders[k].clone())
-                .collect();
-            let measured = Arc::new(Measured { ideals, orders });
-            self.measured
-                .extend(new.iter().map(|g| ((*g.1).clone(), Arc::clone(&measured))));
+            let (graph, minimal) = germ.resolve(&ideals, resolved.resolutions().len(), budget)?;
+            resolved.check(&minimal)?;
+            let measured = Measured::new(ideals, &graph, &minimal);
+            self.0
+                .extend(new.iter().map(|g| (g.1.clone(), Arc::clone(&measured))));
         }
-        let common = self.divisible.iter().zip(&target.common);
-        let common = common.flat_map(|(f, &times)| {
-            f.factors
+        let mut common = Factors::new();
+        for (function, &times) in frame.divisible.iter().zip(&target.common) {
+            let powers = function
+                .factors
                 .iter()
-                .map(move |(f, e)| (f.clone(), e.saturating_mul(times)))
-        });
-        let common = Factors::from_iter(common);
-        for (factors, rest) in generators.iter().zip(rests) {
-            let Measured { ideals, orders } = &*self.measured[rest];
-            let product =
-                germ.product(&[&common[..], factors].concat(), &mut ideals.clone(), ring)?;
+                .map(|(f, e)| (f.clone(), e.saturating_mul(times)));
+            common.extend(powers.filter(|power| power.1 > 0));
+        }
+        for generator in generators {
+            let Measured { ideals, orders } = &*self.0[&generator.1];
+            let whole = [common.clone(), factors(generator)].concat();
             let is_enough = |product: Powers| {
-                (orders.iter().zip(&target.divisor))
-                    .all(|(o, value)| order(o, &product) >= value * germ.order())
+                let mut pairs = orders.iter().zip(&target.divisor);
+                pairs.all(|(orders, value)| order(orders, &product) >= value * germ.order())
             };
-            if !product.is_some_and(is_enough) {
+            if !germ
+                .product(&whole, &mut ideals.clone(), ring)?
+                .is_some_and(is_enough)
+            {
                 return Ok(false);
             }
         }

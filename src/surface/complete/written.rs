@@ -1,153 +1,125 @@
 //! Generators as the user reads them.
 
+use num_integer::Integer as _;
 use num_traits::Signed;
 
-use super::SurfaceIdeals;
+use super::frame::Frame;
+use super::jets::Demand;
+use super::membership::Generator;
 use super::target::Target;
 use crate::algebra::{Multivariate, Polynomial, Powers, Ring, letters};
 use crate::context::{self, Budget, Limit};
 use crate::error::Result;
 use crate::generators::StandardBasis;
-use crate::ideals::{Factors, Presentation};
-use crate::surface::germ::factors_of;
-
-fn expanded(factors: &Factors, ring: Ring<'_>) -> Result<Multivariate> {
-    let times = |product: Multivariate, (f, e): &(Multivariate, u32)| {
-        product.times(&f.power(*e, ring)?, ring)
-    };
-    factors.iter().try_fold(Multivariate::one(), times)
-}
+use crate::ideals::Presentation;
 
 /// The multiple by 1 or -1 that does not begin with a minus sign.
 fn positive(f: Polynomial) -> Polynomial {
-    match f
-        .terms()
-        .first()
-        .is_some_and(|term| term.coefficient().is_negative())
-    {
+    let first = f.terms().first();
+    match first.is_some_and(|term| term.coefficient().is_negative()) {
         true => f.negated(),
         false => f,
     }
 }
 
-/// The variables of which the ideal holds no power at a glance.
-fn free_variables(mut polynomials: Vec<Vec<Powers>>, variables: usize) -> Vec<usize> {
+/// The variables of which an ideal holds no power at a glance, from the monomials of its generators.
+fn free_variables(mut supports: Vec<Vec<Powers>>, variables: usize) -> Vec<usize> {
     let mut free = Vec::from_iter(0..variables);
     let is_power = |f: &[Powers], k: usize| matches!(f, [only] if only.degree() == only.of(k));
-    while let Some(place) = free
-        .iter()
-        .position(|&k| polynomials.iter().any(|f| is_power(f, k)))
-    {
+    while let Some(place) = (free.iter()).position(|&k| supports.iter().any(|f| is_power(f, k))) {
         let variable = free.remove(place);
-        polynomials
-            .iter_mut()
-            .for_each(|f| f.retain(|term| term.of(variable) == 0));
+        for support in &mut supports {
+            support.retain(|monomial| monomial.of(variable) == 0);
+        }
     }
     free
 }
 
-impl SurfaceIdeals {
-    /// Powers of the coordinates in the ideal, that leave the generators no other zero than the point.
-    fn isolating(
-        &self,
-        generators: &[Multivariate],
-        target: &Target,
-        ring: Ring<'_>,
-    ) -> Result<Vec<Multivariate>> {
-        let (typed, mut polynomials) = (self.ring_of(), generators.to_vec());
-        if let Presentation::Equations(equations) = &typed.surface {
-            for f in equations {
-                polynomials.push(typed.at_origin(f, ring)?);
-            }
-        }
-        let Some(model) = self.models.values().flatten().flatten().next() else {
-            return Ok(Vec::new());
-        };
-        let demand = self.demand(model, &mut target.clone())?;
-        let (divisor, exceptional) = (&demand.divisors[0], model.minimal.raw.exceptional());
-        if divisor[exceptional..]
+/// Powers of the variables in an ideal of finite colength, that leave it no zero but the point.
+fn isolating(
+    generators: &[Generator],
+    demand: &Demand<'_>,
+    frame: &Frame,
+    ring: Ring<'_>,
+) -> Result<Vec<Generator>> {
+    let typed = &frame.resolved.germ.typed;
+    let support = |(monomial, f): &Generator| {
+        f.terms()
             .iter()
-            .any(|value| *value != 0.into())
-        {
-            return Ok(Vec::new());
-        }
-        let supports = polynomials
-            .iter()
-            .map(|f| f.terms().iter().map(|term| term.0.clone()).collect());
-        let power = |variable: usize| {
-            let is_power = |monomial: &Powers| monomial.degree() == monomial.of(variable);
-            let Some(k) = self.coordinates.iter().position(is_power) else {
-                return Ok(Multivariate::variable(variable));
-            };
-            let times = (0..exceptional)
-                .map(|i| (&divisor[i] + &demand.orders[k][i] - 1) / &demand.orders[k][i]);
-            let exponent = times.max().unwrap_or_default() * self.coordinates[k].degree();
-            Ok(Powers::single(variable, context::exponent(exponent)?).into())
-        };
-        free_variables(supports.collect(), typed.variables.len())
-            .into_iter()
-            .map(power)
+            .map(|term| term.0.times(monomial))
             .collect()
-    }
-
-    pub(super) fn written(&self, generators: &[Factors], target: &Target) -> Result<StandardBasis> {
-        let (typed, field, budget) = (
-            self.ring_of(),
-            &self.ideals.field,
-            Budget::new(Limit::ExpansionWork),
-        );
-        let ring = Ring::new(&field.tower, &budget);
-        let bases = field.coordinates(&typed.variables, typed.point.as_deref().unwrap_or_default());
-        let (mut monomial, mut curves) = (Multivariate::one(), Vec::new());
-        for (function, &times) in self
-            .divisible
-            .iter()
-            .zip(&target.common)
-            .filter(|pair| *pair.1 > 0)
-        {
-            match &function.typed {
-                Some(f) => curves.push((f.polynomial(field, &letters(&typed.variables)), times)),
-                None => {
-                    monomial = monomial.times(
-                        &expanded(&function.factors, ring)?.power(times, ring)?,
-                        ring,
-                    )?
-                }
-            }
+    };
+    let mut supports = Vec::from_iter(generators.iter().map(support));
+    if let Presentation::Equations(equations) = &typed.surface {
+        for f in equations {
+            supports.push(support(&(Powers::default(), typed.at_origin(f, ring)?)));
         }
-        let shown = |factors: &Factors| -> Result<Polynomial> {
-            // On a cyclic quotient only the whole is invariant.
-            let apart = factors.len() - usize::from(self.resolved.germ.cyclic.is_none());
-            let mut ours = expanded(&factors[..apart].to_vec(), ring)?;
-            let mut rest = expanded(&factors[apart..].to_vec(), ring)?;
-            if ours.terms().len() > 1 {
-                std::mem::swap(&mut ours, &mut rest);
-            }
-            let parts = [monomial.times(&ours, ring)?, rest]
-                .into_iter()
-                .filter(|f| f.degree() > 0);
-            let mut parts =
-                Vec::from_iter(parts.map(|f| (positive(f.polynomial(field, &bases)), 1)));
-            parts.extend(curves.iter().cloned());
-            Ok(Polynomial::of_factors(parts))
-        };
-        let whole = generators
-            .iter()
-            .map(|g| expanded(g, ring))
-            .collect::<Result<Vec<_>>>()?;
-        let isolating = self.isolating(&whole, target, ring)?.into_iter();
-        let isolating = isolating.map(|power| {
-            shown(
-                &[
-                    factors_of(&power.terms()[0].0),
-                    vec![(Multivariate::one(), 1)],
-                ]
-                .concat(),
-            )
-        });
-        Ok(StandardBasis {
-            polynomials: generators.iter().map(shown).collect::<Result<_>>()?,
-            isolating: isolating.collect::<Result<_>>()?,
-        })
     }
+    let power = |variable: usize| {
+        let coordinates = frame.coordinates.iter().zip(&demand.orders);
+        let mut coordinates =
+            coordinates.filter(|(monomial, _)| monomial.degree() == monomial.of(variable));
+        // A variable that is not among the coordinates vanishes on the surface.
+        let exponent = coordinates.next().map_or(1.into(), |(monomial, orders)| {
+            let values = demand.divisors[0]
+                .iter()
+                .zip(orders)
+                .take(demand.model.minimal.raw.exceptional());
+            values
+                .map(|(value, order)| value.div_ceil(order))
+                .max()
+                .unwrap_or_default()
+                * monomial.degree()
+        });
+        Ok((
+            Powers::single(variable, context::exponent(exponent)?),
+            Multivariate::one(),
+        ))
+    };
+    free_variables(supports, typed.variables.len())
+        .into_iter()
+        .map(power)
+        .collect()
+}
+
+pub(super) fn written(
+    generators: &[Generator],
+    target: &Target,
+    demand: &Demand<'_>,
+    frame: &Frame,
+) -> Result<StandardBasis> {
+    let (germ, field) = (&frame.resolved.germ, &frame.ideals.field);
+    let (variables, budget) = (&germ.typed.variables, Budget::new(Limit::ExpansionWork));
+    let ring = Ring::new(&field.tower, &budget);
+    let bases = field.coordinates(variables, germ.typed.point.as_deref().unwrap_or_default());
+    let (mut common, mut curves) = (Multivariate::one(), Vec::new());
+    for (k, &times) in target.common.iter().enumerate().filter(|pair| *pair.1 > 0) {
+        if let Some(f) = &frame.divisible[k].typed {
+            curves.push((f.polynomial(field, &letters(variables)), times));
+        } else {
+            let coordinate = Multivariate::from(frame.coordinates[k].clone());
+            common = common.times(&coordinate.power(times, ring)?, ring)?;
+        }
+    }
+    let shown = |(monomial, rest): &Generator| -> Result<Polynomial> {
+        let own = Multivariate::from(monomial.clone());
+        // On a cyclic quotient only the product of a generator's two parts is invariant.
+        let parts = match germ.cyclic.is_some() && rest.degree() > 0 {
+            true => [common.clone(), own.times(rest, ring)?],
+            false => [common.times(&own, ring)?, rest.clone()],
+        };
+        let parts = parts.iter().filter(|f| f.degree() > 0);
+        let parts = parts.map(|f| (positive(f.polynomial(field, &bases)), 1));
+        Ok(Polynomial::of_factors(
+            parts.chain(curves.iter().cloned()).collect(),
+        ))
+    };
+    let isolating = match demand.has_arrows() {
+        true => Vec::new(),
+        false => isolating(generators, demand, frame, ring)?,
+    };
+    Ok(StandardBasis {
+        polynomials: generators.iter().map(shown).collect::<Result<_>>()?,
+        isolating: isolating.iter().map(shown).collect::<Result<_>>()?,
+    })
 }
