@@ -28,4 +28,5 @@ mod resolver;
 mod singular;
 mod support;
 mod surface_points;
+mod surfaces;
 mod together;
