@@ -145,7 +145,7 @@ impl Crossing<'_> {
             Point::Infinity => return ring.moved(f, |[i, j]| [i, degree - j]),
             Point::Other(xi) => [xi.clone(), field.reciprocal(xi)?],
         };
-        let (length, prime, mut terms) = (ring.window[1], field.prime(), Vec::new());
+        let (length, prime, mut terms) = (ring.window[1].max(0), field.prime(), Vec::new());
         let inverses = Vec::from_iter((1..=length).map(|k| prime.inverse(k as u64)));
         for ([i, j], c) in f.terms() {
             ring.budget.spend(field.cost() * (length as u64 + 60))?;

@@ -74,11 +74,17 @@ proptest! {
 }
 
 #[test]
-fn a_tail_may_have_a_pole_where_the_branch_curve_is_singular() {
-    let surface = "(x*z-y^2)^2+x^6+y^6+z^6";
-    let change = ["x+2*y+2*z", "y+z", "2*x-2*y-z"].map(String::from);
-    let moved = on(&substituted(surface, &change), "");
-    assert_eq!(moved.resolution(), on(surface, "").resolution());
+fn a_tail_may_have_a_pole_or_a_zero_where_the_branch_curve_is_singular() {
+    for (surface, change) in [
+        ("(x*z-y^2)^2+x^6+y^6+z^6", ["x+2*y+2*z", "y+z", "2*x-2*y-z"]),
+        (
+            "16*x^2*z^2+2*x*y^3*z-3*x*y^2*z^2+x^7+y^7+z^6",
+            ["x+y-z", "y+z", "z+5*x"],
+        ),
+    ] {
+        let moved = on(&substituted(surface, &change.map(String::from)), "");
+        assert_eq!(moved.resolution(), on(surface, "").resolution());
+    }
 }
 
 #[test]
