@@ -129,7 +129,7 @@ export interface Region {
   inequalities: Formula[];
 }
 
-export type Labels = "names" | "self_intersections" | "f" | "k";
+export type Labels = "names" | "self_intersections" | "f" | "k" | "enriques";
 export type Subject = "jumps" | "graph" | "invariants" | "points" | "walls";
 
 export interface Marking {

@@ -1,6 +1,6 @@
 //! Results in the program's own formats.
 
-use mult_ideals::{Format, Label, Question, parse_rational};
+use mult_ideals::{Format, Label, Question, Style, parse_rational};
 use serde::Deserialize;
 use serde_json::Value;
 
@@ -18,6 +18,8 @@ pub enum Labels {
     SelfIntersections,
     F,
     K,
+    /// The Enriques diagram is drawn in its place.
+    Enriques,
 }
 
 #[derive(Deserialize)]
@@ -41,13 +43,16 @@ pub struct Export {
 }
 
 impl Labels {
-    fn chosen(self) -> &'static [Label] {
-        match self {
-            Self::Names => &[Label::Names],
+    fn style(self, is_graph_drawn: bool) -> Style<'static> {
+        let mut style = Style::default();
+        style.labels = match self {
+            Self::Names | Self::Enriques => &[Label::Names],
             Self::SelfIntersections => &[Label::SelfIntersections],
             Self::F => &[Label::F],
             Self::K => &[Label::K],
-        }
+        };
+        style.is_enriques = is_graph_drawn && matches!(self, Self::Enriques);
+        style
     }
 }
 
@@ -57,7 +62,7 @@ fn marking(jump: Option<&str>) -> Outcome<Question> {
 
 /// The dual graph as SVG, with the minimal jumping divisor of a jump marked.
 pub fn graph(study: &Study, jump: Option<&str>, labels: Labels) -> Outcome<Value> {
-    Ok(text::drawn(&study.ask(marking(jump)?)?, labels.chosen())?.into())
+    Ok(text::drawn(&study.ask(marking(jump)?)?, labels.style(true))?.into())
 }
 
 impl Export {
@@ -81,7 +86,10 @@ impl Export {
             }
         };
         let report = study.ask(question)?;
-        let text = text::written(&report, format, self.labels.chosen(), self.key, MOST_BYTES)?;
+        let is_picture = matches!(format, Format::Svg | Format::Tikz);
+        let mut style = (self.labels).style(is_picture && matches!(self.subject, Subject::Graph));
+        style.has_key = self.key;
+        let text = text::written(&report, format, style, MOST_BYTES)?;
         let too_long = || {
             Fault::new(format!("the result has more than {MOST_BYTES} bytes")).suggest(
                 "take a shorter range, leave out the generators, or use the command-line program",

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use mult_ideals::{Format, Label, Report, Style, WriteError};
+use mult_ideals::{Format, Report, Style, WriteError};
 
 use crate::fault::{Fault, Outcome, wording};
 
@@ -28,12 +28,10 @@ impl Write for Bounded {
 pub fn written(
     report: &Report,
     format: Format,
-    labels: &[Label],
-    has_key: bool,
+    mut style: Style<'_>,
     most: usize,
 ) -> Outcome<Option<String>> {
-    let mut style = Style::default();
-    (style.labels, style.wording, style.has_key) = (labels, wording, has_key);
+    style.wording = wording;
     let mut out = Bounded {
         bytes: Vec::new(),
         most,
@@ -46,8 +44,8 @@ pub fn written(
 }
 
 /// An image that is small enough for a browser to lay out at once.
-pub fn drawn(report: &Report, labels: &[Label]) -> Outcome<String> {
-    written(report, Format::Svg, labels, true, 400_000)?.ok_or_else(|| {
+pub fn drawn(report: &Report, style: Style<'_>) -> Outcome<String> {
+    written(report, Format::Svg, style, 400_000)?.ok_or_else(|| {
         Fault::new("the picture is too large to show here").suggest("export it as SVG")
     })
 }

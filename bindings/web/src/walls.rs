@@ -33,7 +33,7 @@ fn mixed(report: &Report) -> Outcome<&Mixed> {
 
 pub fn diagram(study: &Study) -> Outcome<Value> {
     let report = study.ask(Question::Mixed(options(study)?))?;
-    let (svg, mixed) = (text::drawn(&report, &[])?, mixed(&report)?);
+    let (svg, mixed) = (text::drawn(&report, Default::default())?, mixed(&report)?);
     let mut points = Vec::new();
     for region in mixed.regions()? {
         points.push(Vec::from_iter(

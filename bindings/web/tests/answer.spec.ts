@@ -32,6 +32,24 @@ test("the cusp has its graph, number line, generators and invariants", async ({ 
   expect((await page.locator("#graph svg > text").allTextContents()).sort()).toEqual(["1", "2", "3", "6"]);
 });
 
+test("the Enriques diagram takes the place of the graph", async ({ page }) => {
+  await open(page, "#poly=y^3-x^8");
+  await page.locator("#labels").selectOption("enriques");
+  await settled(page);
+  await expect(page.locator("#graph svg > text[text-anchor]")).toHaveText(["3", "3", "2", "1", "1"]);
+});
+
+test("a graph that is not rational is drawn at every jump, and takes arrows", async ({ page }) => {
+  const graph = `#graph=${encodeURIComponent('{"matrix": [[-3]], "genus": [1]}')}`;
+  await open(page, `${graph}&values=fundamental-cycle`);
+  await page.locator('[data-lambda="1"]').click();
+  await settled(page);
+  await expect(page.locator("#graph svg > text")).toContainText(["E1 [1]"]);
+  await expect(page.locator('[data-invariant="surface.type"]')).toContainText("simple elliptic");
+  await open(page, `${graph}&arrows=1`);
+  await expect(page.locator("#graph svg")).toContainText("Index 3");
+});
+
 test("choosing a jump marks its minimal jumping divisor", async ({ page }) => {
   await open(page, "#poly=y^2-x^3");
   await expect(page.locator(RED)).toHaveCount(0);
