@@ -28,12 +28,14 @@ def write(
     format: Format,
     labels: Sequence[Label] = ("names",),
     key: bool = True,
+    enriques: bool = False,
 ) -> str:
     """Write a report as the command line does."""
     check_name(format, get_args(Format), "format")
     for label in as_list(labels):
         check_name(label, get_args(Label), "label")
-    return report.value().write("txt" if format == "table" else format, as_list(labels), bool(key))
+    extension = "txt" if format == "table" else format
+    return report.value().write(extension, as_list(labels), bool(key), bool(enriques))
 
 
 def boxed(paragraphs: str) -> str:

@@ -123,6 +123,10 @@ class Invariants(Tabular, Exportable, Values):
     poincare_series: list[tuple[Value, Value]] | None
     """The exponents and coefficients of its numerator, which stands over (1-t)²."""
     topological_zeta: ZetaFunction | None
+    proximity_matrix: list[list[Value]] | None
+    """On a smooth surface, if it is asked for by name."""
+    surface: Values | None
+    """Those of a singular surface itself, such as `surface.type` and `surface.geometric_genus`."""
 
     multiplicity: Value
     branches: Value
@@ -130,6 +134,8 @@ class Invariants(Tabular, Exportable, Values):
     delta: Value
     type: str | None
     """The name of a simple singularity, such as "A2"."""
+    arnold_type: str | None
+    """The class in Arnold's list, up to two moduli, such as "W12"."""
     characteristic_exponents: list[list[Value]] | None
     """For each branch, in the order of the affine components, as are the next three."""
     semigroups: list[list[Value]] | None

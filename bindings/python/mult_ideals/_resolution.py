@@ -117,18 +117,21 @@ class DualGraph:
         labels: Sequence[Label] = ("names",),
         marked: Number = None,
         key: bool = True,
+        enriques: bool = False,
     ) -> str:
         """Give the text that the command `resolve` writes, such as "svg", "tikz" or "json".
 
         A picture has `labels` at each component. It marks the minimal jumping divisor of
-        the number `marked`, and has a legend unless `key` is false.
+        the number `marked`, and has a legend unless `key` is false. With `enriques` it is
+        the Enriques diagram, and not the dual graph.
 
         >>> Resolution.of_surface("E8").export("svg", labels=["F"]).startswith("<svg")
         True
+        >>> "Enriques" in Resolution(matrix=[[-1]], F=[1]).export("svg", enriques=True)
+        True
         """
-        return write(
-            self._drawn(None if marked is None else number_text(marked)), format, labels, key
-        )
+        report = self._drawn(None if marked is None else number_text(marked))
+        return write(report, format, labels, key, enriques)
 
     def _repr_svg_(self) -> str | None:
         if len(self._raw()["F"]) > _MOST_DRAWN:

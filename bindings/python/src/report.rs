@@ -198,6 +198,7 @@ impl Report {
         format: &str,
         labels: Vec<String>,
         key: bool,
+        enriques: bool,
     ) -> PyResult<String> {
         let unknown = |name: &str| PyTypeError::new_err(format!("unknown: {name}"));
         let format = Format::from_extension(format).ok_or_else(|| unknown(format))?;
@@ -212,6 +213,7 @@ impl Report {
         run(py, || {
             let (mut style, mut text) = (Style::default(), Bounded(Vec::new()));
             (style.labels, style.wording, style.has_key) = (&labels, words, key);
+            style.is_enriques = enriques;
             self.0.write(format, &style, &mut text)?;
             Ok(String::from_utf8_lossy(&text.0).into_owned())
         })
