@@ -3,9 +3,11 @@
 use std::cell::OnceCell;
 use std::sync::Arc;
 
+use super::chain::UNASKED_WORK;
 use super::resolver::Resolver;
 use crate::algebra::Integer;
-use crate::error::{Error, Result};
+use crate::context;
+use crate::error::{Error, ErrorKind, Result};
 use crate::graph::Resolution;
 use crate::invariants::{Branch, Cyclotomic, ReducedCurve};
 use crate::plane::{Plane, WholeCurve, alexander_factors};
@@ -36,15 +38,18 @@ pub(super) enum InPlane {
 pub(super) struct Local<'a> {
     pub resolution: &'a Resolution,
     pub resolver: &'a Resolver,
+    /// Whether the invariants were asked for by name.
+    are_chosen: bool,
     curve: Option<ReducedCurve<'a>>,
     branches: OnceCell<Result<Arc<Vec<Branch>>>>,
 }
 
 impl<'a> Local<'a> {
-    pub fn new(resolution: &'a Resolution, resolver: &'a Resolver) -> Self {
+    pub fn new(resolution: &'a Resolution, resolver: &'a Resolver, are_chosen: bool) -> Self {
         Self {
             resolution,
             resolver,
+            are_chosen,
             curve: ReducedCurve::new(resolution),
             branches: OnceCell::new(),
         }
@@ -65,6 +70,16 @@ impl<'a> Local<'a> {
             }
             AtPoint::PrimaryOnSmoothSurface => resolution.is_m_primary() && resolution.is_smooth(),
         }
+    }
+
+    /// Without rationality it takes generators, which are not waited for unless it was named.
+    pub fn colength(&self) -> Result<Option<Integer>> {
+        let find = || self.resolver.colength_of_closure(self.resolution);
+        if self.are_chosen || self.resolution.is_rational() {
+            return find();
+        }
+        let cause = "it takes long, and so is found only when it is asked for by name";
+        context::unasked(UNASKED_WORK, find)?.ok_or_else(|| Error::new(ErrorKind::Limit, cause))
     }
 
     pub fn curve(&self) -> Result<&ReducedCurve<'a>> {

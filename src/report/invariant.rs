@@ -115,7 +115,7 @@ invariants! {
     }
     /// The colength of its integral closure.
     Colength("colength", title: Some("colength of the integral closure")) => colength: Integer {
-        local(at: PrimaryWithColength) = at.resolver.colength(at.resolution, at.resolution.divisor())?;
+        local(at: PrimaryWithColength) = at.colength()?;
     }
     /// The simple factors of its integral closure.
     ZariskiFactors("zariski_factors", title: Some("Zariski factors"))

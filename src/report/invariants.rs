@@ -69,7 +69,7 @@ impl Invariants {
         only: Option<&[Invariant]>,
         notes: &mut Vec<Note>,
     ) -> Result<Self> {
-        let at = Local::new(resolution, resolver);
+        let at = Local::new(resolution, resolver, only.is_some());
         let applies = |key: &Invariant| key.about().local.is_some_and(|domain| at.is(domain));
         let asked = asked(only, false)?;
         // Who asks for all misses only those of a curve, and only where the input is one.

@@ -118,6 +118,18 @@ impl Resolver {
         !matches!(self, Self::Graph)
     }
 
+    /// The colength of the integral closure of an m-primary ideal. By Rees's theorem that closure is
+    /// m just when the ideal has the multiplicity of the surface.
+    pub fn colength_of_closure(&self, resolution: &Resolution) -> Result<Option<Integer>> {
+        if let Self::Surface(surface) = self
+            && !resolution.is_rational()
+            && surface.resolved.multiplicity()? == Some(resolution.hilbert_samuel())
+        {
+            return Ok(Some(Integer::ONE));
+        }
+        self.colength(resolution, resolution.divisor())
+    }
+
     /// Those of the surface of a resolution that this has made, unless it is smooth.
     pub fn surface_invariants(&self, resolution: &Resolution) -> Result<Option<SurfaceInvariants>> {
         match self {

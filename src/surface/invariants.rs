@@ -2,7 +2,7 @@
 
 use super::analytic;
 use super::resolved::{Resolved, breaks_laufers_formula};
-use crate::algebra::{Integer, Rational, Ring};
+use crate::algebra::{Integer, Multivariate, Rational, Ring};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
 use crate::graph::Divisor;
@@ -10,6 +10,32 @@ use crate::ideals::Presentation;
 use crate::invariants::SurfaceInvariants;
 
 impl Resolved {
+    /// What a function finds from the equations, moved to the origin. A cyclic quotient has none.
+    fn by_equations<T>(
+        &self,
+        find: fn(&[Multivariate], usize, Ring<'_>) -> Result<T>,
+    ) -> Result<Option<T>> {
+        let (typed, budget) = (&self.germ.typed, Budget::new(Limit::ResolverWork));
+        let Presentation::Equations(equations) = &typed.surface else {
+            return Ok(None);
+        };
+        let ring = Ring::new(&typed.field.tower, &budget);
+        let moved = equations.iter().map(|f| typed.at_origin(f, ring));
+        find(
+            &moved.collect::<Result<Vec<_>>>()?,
+            typed.variables.len(),
+            ring,
+        )
+        .map(Some)
+    }
+
+    /// The multiplicity of a surface that was given by equations.
+    pub fn multiplicity(&self) -> Result<Option<Integer>> {
+        Ok(self
+            .by_equations(analytic::multiplicity)?
+            .map(Integer::from))
+    }
+
     /// They are `None` at a smooth point. `colength` measures the ideal of a divisor.
     pub fn invariants(
         &self,
@@ -21,17 +47,14 @@ impl Resolved {
         let (typed, projection) = (&self.germ.typed, &self.germ.projection);
         let budget = Budget::new(Limit::ResolverWork);
         let ring = Ring::new(&typed.field.tower, &budget);
-        if let (None, Presentation::Equations(equations)) = (&all.multiplicity, &typed.surface) {
-            let moved = equations.iter().map(|f| typed.at_origin(f, ring));
-            let (moved, variables) = (moved.collect::<Result<Vec<_>>>()?, typed.variables.len());
-            let dimension = analytic::embedding_dimension(&moved, variables, ring)?;
-            all.embedding_dimension = Some(dimension.into());
-            let multiplicity = analytic::multiplicity(&moved, variables, ring);
-            all.multiplicity =
-                (all.within_limits("multiplicity", multiplicity)?).map(Integer::from);
+        if all.multiplicity.is_none() {
+            let dimension = self.by_equations(analytic::embedding_dimension)?;
+            all.embedding_dimension = dimension.map(Integer::from);
+            all.multiplicity = all
+                .within_limits("multiplicity", self.multiplicity())?
+                .flatten();
         }
         if projection.milnor.is_some() && all.milnor.is_none() {
-            budget.renew();
             let milnor = analytic::milnor(&projection.equation, ring);
             if let Some(milnor) = all.within_limits("milnor", milnor)? {
                 let genus = milnor.and_then(|mu| all.minimal_resolution.genus_of_hypersurface(mu));

@@ -185,7 +185,15 @@ fn equations_give_what_the_graph_of_a_cone_does_not() {
     ] {
         assert_eq!(parts(&of_surface(cone), keys), expected, "{cone}");
     }
-    // The maximal ideal of any surface has colength 1.
+    // The powers of m on a cone are complete, and m has colength 1 on any surface.
+    let square = [
+        "invariants",
+        "--surface",
+        "x^3+y^3+z^3",
+        "--ideal",
+        "x^2, y^2",
+    ];
+    assert_eq!(json(&square)["colength"], 4);
     assert_eq!(
         json(&["invariants", "--surface", "x^2+y^3+z^7"])["colength"],
         1
