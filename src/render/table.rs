@@ -53,13 +53,7 @@ fn place(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
             return Ok(screen.hang("", &sentence(clause.into(), Some(hint), style), out)?);
         }
     };
-    Ok(dual_graph::write(
-        resolution,
-        &report.place,
-        marked,
-        screen,
-        out,
-    )?)
+    dual_graph::write(resolution, &report.place, marked, screen, out)
 }
 
 pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {

@@ -3,7 +3,6 @@
 use std::cell::OnceCell;
 use std::sync::Arc;
 
-use super::chain::UNASKED_WORK;
 use super::resolver::Resolver;
 use crate::algebra::Integer;
 use crate::context;
@@ -11,6 +10,9 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::graph::Resolution;
 use crate::invariants::{Branch, Cyclotomic, ReducedCurve};
 use crate::plane::{Plane, WholeCurve, alexander_factors};
+
+/// The operations that a colength may take, when nobody asked for it by name.
+const COLENGTH_WORK: u64 = 300_000_000;
 
 /// The inputs at a point that an invariant is defined for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -79,7 +81,7 @@ impl<'a> Local<'a> {
             return find();
         }
         let cause = "it takes long, and so is found only when it is asked for by name";
-        context::unasked(UNASKED_WORK, find)?.ok_or_else(|| Error::new(ErrorKind::Limit, cause))
+        context::unasked(COLENGTH_WORK, find)?.ok_or_else(|| Error::new(ErrorKind::Limit, cause))
     }
 
     pub fn curve(&self) -> Result<&ReducedCurve<'a>> {

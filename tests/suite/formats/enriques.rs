@@ -36,12 +36,9 @@ fn the_intersection_matrix_is_that_of_the_proximities() {
                     .sum::<i64>()
             };
             assert_eq!(Integer::from(product(i)), *square);
-            for j in 0..i {
+            for (j, row) in matrix[..i].iter().enumerate() {
                 let edge = [j, i].map(|k| Component::new(k + 1).unwrap());
-                assert_eq!(
-                    (product(j), matrix[j][i]),
-                    (edges.contains(&edge).into(), 0)
-                );
+                assert_eq!((product(j), row[i]), (edges.contains(&edge).into(), 0));
             }
         }
     }
