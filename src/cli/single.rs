@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use mult_ideals::{
-    Context, Format, Input, Integer, Label, MixedOptions, Question, Rational, Report,
+    Context, Format, Input, Integer, Label, MixedOptions, Question, Rational, Report, Text,
 };
 
 use super::arguments::{self, ChainOptions, Options, Scope, Single};
@@ -99,7 +99,12 @@ pub fn ask(question: arguments::Question) -> Outcome {
                 let input = one.load(true)?;
                 let question = match &input {
                     Input::Surface(ideal) => {
-                        (ideal.beside(&of)).map(|of| Question::SurfaceThreshold { of, at })
+                        let notation = one.options.notation(&one.options.family()?.only()?)?;
+                        let read = notation.on(ideal, &[Text::Ideal(&of)]).map_err(Into::into);
+                        read.map(|mut of| Question::SurfaceThreshold {
+                            of: of.remove(0),
+                            at,
+                        })
                     }
                     _ => (input.equations("the values of --of")?.beside(&of))
                         .map(|of| Question::Threshold { of, at }),

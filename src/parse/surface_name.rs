@@ -103,13 +103,16 @@ impl Notation {
 }
 
 impl SurfaceIdeal {
-    /// Reads a second ideal on the same surface, and at the same point. The field grows if the
-    /// text has further roots.
+    /// Reads a second ideal on the same surface, in the same variables and at the same point. The
+    /// field grows if the text has further roots.
     pub fn beside(&self, text: &str) -> Result<Self> {
         let surface = Self {
             remarks: Vec::new(),
             ..self.clone()
         };
-        super::notation::only(Notation::default().on(&surface, &[Text::Ideal(text)])?)
+        let variables = Vec::from_iter(self.variables.iter().map(String::as_str));
+        super::notation::only(
+            Notation::with_all_variables(&variables)?.on(&surface, &[Text::Ideal(text)])?,
+        )
     }
 }

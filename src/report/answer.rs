@@ -13,7 +13,7 @@ use super::whole_plane::whole;
 use crate::error::{Error, Result};
 use crate::graph::Resolution;
 use crate::hint::Hint;
-use crate::ideals::{PlaneIdeal, SurfaceIdeal};
+use crate::ideals::{PlaneIdeal, Presentation, SurfaceIdeal};
 
 /// A report, but for its input.
 type Found = (Place, Answer, Vec<Note>);
@@ -36,7 +36,16 @@ impl Request {
         input.unify()?;
         match &self.question {
             Question::Threshold { of, .. } => input.widen(&of.field)?,
-            Question::SurfaceThreshold { of, .. } => input.widen(&of.field)?,
+            Question::SurfaceThreshold { of, .. } => {
+                input.widen(&of.field)?;
+                // The maximal ideal of a cyclic quotient has no letters of its own.
+                if let Input::Surface(ideal) = &mut input
+                    && ideal.generators.is_empty()
+                    && matches!(ideal.surface, Presentation::Cyclic { .. })
+                {
+                    ideal.variables.clone_from(&of.variables);
+                }
+            }
             _ => {}
         }
         Ok(input)
