@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use crate::algebra::{Algebraic, Field, Multivariate, Polynomial, letters};
+use crate::algebra::{Algebraic, Field, Multivariate, Polynomial, Ring, letters};
+use crate::context::{Budget, Limit};
+use crate::error::{Error, Result};
 use crate::hint::{Hint, Remark};
 
 /// A product of powers, as it was typed. Constants are among the factors, and the empty product is 1.
@@ -37,6 +39,48 @@ pub struct SurfaceIdeal {
 }
 
 impl SurfaceIdeal {
+    /// Forms at a point of projective space, in the chart of its last coordinate that is not 0.
+    pub(crate) fn in_chart(mut self, mut point: Vec<Algebraic>) -> Result<Self> {
+        let is_form = |f: &Multivariate| f.order() == Some(f.degree());
+        let factors = self.generators.iter().flatten().map(|factor| &factor.0);
+        let equations = match &mut self.surface {
+            Presentation::Equations(all)
+                if self.name.is_none() && all.iter().chain(factors).all(is_form) =>
+            {
+                all
+            }
+            _ => {
+                return Err(Error::input(
+                    "a projective point, but the polynomials are not all homogeneous",
+                )
+                .suggest("write an affine point with commas, as in 0,0,1"));
+            }
+        };
+        let chart = point.iter().rposition(|c| !c.is_zero());
+        let chart =
+            chart.ok_or_else(|| Error::input("no projective point has only the coordinate 0"))?;
+        let budget = Budget::new(Limit::ExpansionWork);
+        let ring = Ring::new(&self.field.tower, &budget);
+        let scale = ring.reciprocal(&point.remove(chart))?;
+        let point = point.iter().map(|c| ring.product(c, &scale));
+        self.point = Some(point.collect::<Result<_>>()?);
+
+        let kept = Vec::from_iter((0..self.variables.len()).filter(|&k| k != chart));
+        let factors = self
+            .generators
+            .iter_mut()
+            .flatten()
+            .map(|factor| &mut factor.0);
+        for form in equations.iter_mut().chain(factors) {
+            *form = form.permuted(&kept);
+        }
+        let one = self.variables.remove(chart);
+        self.remarks.push(Remark::new(format!(
+            "everything is written in the chart {one} = 1"
+        )));
+        Ok(self)
+    }
+
     /// The names of the variables, in order.
     pub fn variables(&self) -> &[String] {
         &self.variables

@@ -129,6 +129,9 @@ fn located(
 
 impl SurfaceIdeal {
     /// The same ideal, studied at a point such as `1,0,sqrt(2)`, with a coordinate for each variable.
+    ///
+    /// At a point such as `0:0:1:0` of a projective surface, the forms are put in its chart, and one
+    /// variable is gone.
     pub fn at(mut self, point: &str) -> Result<Self> {
         Limit::InputSize.check(point.len())?;
         let (spans, variables) = (coordinates(point), &self.variables);
@@ -136,26 +139,18 @@ impl SurfaceIdeal {
             "give a number for each of {}, with commas between them",
             variables.join(", ")
         );
-        if point.contains(':') {
-            return Err(mistake(
-                &(0..point.len()),
-                "a projective point on an affine surface",
-                help,
-            ));
-        } else if spans.len() != variables.len() {
+        if spans.len() != variables.len() {
             let cause = format!(
                 "a point of this surface has {} coordinates",
                 variables.len()
             );
             return Err(mistake(&(0..point.len()), cause, help));
         }
-        self.point = Some(located(
-            point,
-            spans,
-            variables,
-            &mut self.field,
-            &mut self.remarks,
-        )?);
+        let values = located(point, spans, variables, &mut self.field, &mut self.remarks)?;
+        if point.contains(':') {
+            return (self.in_chart(values)).map_err(|error| error.at(0..point.len()));
+        }
+        self.point = Some(values);
         Ok(self)
     }
 }

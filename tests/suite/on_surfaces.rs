@@ -114,6 +114,31 @@ fn a_curve_that_is_not_principal_has_the_ideal_of_its_divisor() {
     }
 }
 
+#[test]
+fn any_two_letters_serve_for_a_threshold_on_a_cyclic_quotient() {
+    let threshold =
+        |of: &str| answer(&format!("threshold --surface 1/7(1,5) --of {of}"))["threshold"].clone();
+    assert_ne!(threshold("u^7"), threshold("v^7"));
+    assert_eq!(threshold("x^7"), threshold("u^7"));
+    assert_eq!(threshold("v^7 --vars v,u"), threshold("u^7"));
+}
+
+#[test]
+fn a_point_of_a_projective_surface_is_studied_in_its_chart() {
+    let call = "--surface x*y*z=w^3 --vars x,y,z,w --poly w*z --point 0:0:2:0 --to 1";
+    let projective = answer(call);
+    assert_eq!(projective["input"]["variables"], json!(["x", "y", "w"]));
+    assert_eq!(
+        projective["jumps"],
+        answer("--surface x*y=w^3 w --to 1")["jumps"]
+    );
+    let moved = answer("--surface (x-2z)*y*z=w^3 --vars x,y,z,w --point 6:0:3:0");
+    assert_eq!(moved["input"]["point"], json!(["2", "0", "0"]));
+    assert_eq!(moved["resolution"]["self_intersections"], json!([-2, -2]));
+    run(&words(&call.replace("w*z", "w+z^2"))).assert_refused(2, "not all homogeneous");
+    run(&words(&call.replace(":2:", ":0:"))).assert_refused(2, "no projective point");
+}
+
 /// The two are found in different ways: by the values of a function, and by linear conditions.
 #[test]
 fn the_generators_of_a_multiplier_ideal_have_the_next_jump_as_their_threshold() {
@@ -195,9 +220,31 @@ fn a_batch_has_one_surface_or_one_on_each_line() {
         ["2/3", "2/5"]
     );
     assert_eq!(
-        thresholds("--surfaces -", "xy-z^2\n1/3(1,1)\ncusp: x^2+y^3+z^4\n"),
-        ["1", "2/3", "1/3"]
+        thresholds(
+            "--surfaces -",
+            "E8\nxy-z^2\nD4\n1/3(1,1)\ncusp: x^2+y^3+z^4\n[5]\nE7\n"
+        ),
+        ["1/6", "1", "1/2", "2/3", "1/3", "2/5", "1/4"]
     );
+}
+
+#[test]
+fn a_quotient_ring_is_a_surface() {
+    let ring = "R = QQ[a,b,c]/(a^2-b*c);";
+    let ideal = format!("{ring} ideal(b)");
+    let on_cone = "--surface a^2-b*c --ideal b";
+    for command in ["resolve", "closure", "threshold --of a"] {
+        let by_ring = json(&[words(command), vec!["--ideal", &ideal]].concat());
+        assert_eq!(by_ring, answer(&format!("{command} {on_cone}")));
+    }
+    let mixed = json(&["mixed", "--ideal", &ideal, "--ideal", "c"]);
+    assert_eq!(mixed, answer(&format!("mixed {on_cone} --ideal c")));
+    let records = feed(
+        &words("batch - --format json"),
+        format!("{ring}\nideal(b)\n"),
+    );
+    assert_eq!(json_lines(&records.succeeded())[0]["lct"], "1/2");
+    run(&["--ideal", &ideal, "--surface", "a^3-b*c"]).assert_refused(2, "surface");
 }
 
 #[test]

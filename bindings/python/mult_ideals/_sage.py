@@ -274,7 +274,9 @@ class SageWriter(Writer):
         )
 
         self.kind = kind = SageKind(ring, self._constants)
-        if statement.quotient is not None and statement.quotient.cover_ring() is ring:
+        # At a projective point, results lie in the ring of a chart.
+        is_affine = not (isinstance(statement.point, str) and ":" in statement.point)
+        if statement.quotient is not None and statement.quotient.cover_ring() is ring and is_affine:
             kind.quotient = statement.quotient
         for name in wanted:
             if name in names:
