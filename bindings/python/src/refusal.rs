@@ -113,7 +113,8 @@ pub fn words(hint: &Hint) -> String {
         }
         Hint::GiveValue(letter) => {
             return format!(
-                "give it a value, as in values={{\"{letter}\": 2}}, or a minimal polynomial, as in field=\"{letter}^2-2\""
+                "give it a value, as in values={{\"{letter}\": 2}}, or a minimal polynomial, as in field=\"{letter}^2-2\"; \
+                 the equation of a surface goes to Surface"
             );
         }
         Hint::GiveQuotient => "clear the denominators, or give the quotient f/g as Quotient(f, g)",
@@ -128,7 +129,8 @@ pub fn words(hint: &Hint) -> String {
         Hint::GiveEquations => "ask an Ideal, which has equations",
         Hint::DeclareField => "declare the letter by its minimal polynomial, as in field=\"a^2-2\"",
         Hint::Projective => {
-            "use singular_points(), or pass globally=True, or choose a point with point=(0, 0, 1)"
+            "use singular_points(), or pass globally=True, or choose a point with point=(0, 0, 1); \
+             for the cone over the curve, use Surface"
         }
         Hint::ChoosePoint => "choose a point with point=; singular_points() lists the singular ones",
         Hint::AskGlobal => "pass globally=True",

@@ -93,7 +93,8 @@ pub fn wording(hint: &Hint) -> String {
         }
         Hint::GiveValue(letter) => {
             return format!(
-                "under Options, give it a value, as in {letter}=2, or a field, as in {letter}^2-2"
+                "under Options, give it a value, as in {letter}=2, or a field, as in {letter}^2-2; \
+                 the equation of a surface goes in the box “On the surface”"
             );
         }
         Hint::GiveQuotient => "clear the denominators, or give the denominator under Options",
@@ -107,7 +108,8 @@ pub fn wording(hint: &Hint) -> String {
         Hint::GiveValues => "give the values of F under Options, as in 2, 3, 6, 1 or fundamental-cycle",
         Hint::GiveEquations => "type equations in place of the graph",
         Hint::DeclareField => "give the letter's minimal polynomial under Options, as in a^2-2",
-        Hint::Projective => "choose one of the singular points, or give a point A:B:C under Options",
+        Hint::Projective => "choose one of the singular points, or give a point A:B:C under Options; \
+             for the cone over the curve, use the box “On the surface”",
         Hint::ChoosePoint => "choose one of the singular points, or give a point under Options",
         Hint::AskGenerators => "tick “with generators” to have the ideals as polynomials",
         Hint::AskIdealAt(c) => return format!("a range from {c} to {c} gives that one ideal"),
