@@ -55,7 +55,7 @@ fn all(arguments: &Compare) -> Outcome<Lines<'_>> {
     Ok(Lines {
         files: &arguments.files,
         text: None,
-        are_surfaces: false,
+        are_surfaces: arguments.surfaces,
         family: arguments.one.options.family()?,
     })
 }
@@ -69,7 +69,11 @@ fn load(arguments: &Compare) -> Outcome<Input> {
 
 fn one(arguments: &Compare, output: Output, progress: &Progress) -> Outcome<Exit> {
     let (options, input) = (&arguments.one.options, load(arguments)?);
-    input.equations("the two resolvers")?;
+    // What cannot be compared is refused before Singular is looked for.
+    match &input {
+        Input::Surface(_) => drop(script(arguments, &input)?),
+        _ => drop(input.equations("the two resolvers")?),
+    }
     let report = options
         .request(Question::Comparison(options.timeout), false)?
         .answer(input)?;
@@ -77,18 +81,26 @@ fn one(arguments: &Compare, output: Output, progress: &Progress) -> Outcome<Exit
     Ok(exit(|k| OUTCOMES[k].0 == agreement(&report)))
 }
 
+fn script(arguments: &Compare, input: &Input) -> Outcome<String> {
+    let script = || match input {
+        Input::Surface(ideal) => Singular::surface_script(ideal),
+        _ => Singular::plane_script(input.equations("the two resolvers")?),
+    };
+    Ok(arguments.one.options.timed(&Context::new(), script)?)
+}
+
 fn scripts(arguments: &Compare, out: &mut dyn Write) -> Outcome {
     if arguments.files.is_empty() {
-        let script = Singular::plane_script(load(arguments)?.equations("the two resolvers")?)?;
+        let script = script(arguments, &load(arguments)?)?;
         return Ok(out.write_all(script.as_bytes())?);
     }
     let options = &arguments.one.options;
-    let notation = lines::setting(options, false)?.0;
+    let notation = lines::setting(options, arguments.surfaces)?.0;
     for line in all(arguments)?.read()? {
         let line = line?;
-        let script = Singular::plane_script(
-            line.input(&notation, options, false)?
-                .equations("the two resolvers")?,
+        let script = script(
+            arguments,
+            &line.input(&notation, options, arguments.surfaces)?,
         )?;
         write!(
             out,
@@ -102,7 +114,7 @@ fn scripts(arguments: &Compare, out: &mut dyn Write) -> Outcome {
 fn files(arguments: &Compare, out: &mut (dyn Write + Send), progress: Progress) -> Outcome<Exit> {
     let options = &arguments.one.options;
     let (notation, request) = (
-        lines::setting(options, false)?.0,
+        lines::setting(options, arguments.surfaces)?.0,
         options.request(Question::Comparison(options.timeout), false)?,
     );
     let survey = Survey::new(
@@ -116,7 +128,9 @@ fn files(arguments: &Compare, out: &mut (dyn Write + Send), progress: Progress) 
     let refusal = |line: &Line, failure: Failure| Ok((line.refusal(&failure, &survey)?, None));
     let compare = |line: &Line| -> Outcome<Record<Option<Agreement>>> {
         // Each resolver has the timeout for itself.
-        let ideal = options.timed(&context, || line.input(&notation, options, false))?;
+        let ideal = options.timed(&context, || {
+            line.input(&notation, options, arguments.surfaces)
+        })?;
         let report = survey.request().answer(ideal)?;
         Ok((survey.record(line.origin(), &report)?, agreement(&report)))
     };

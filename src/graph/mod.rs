@@ -9,6 +9,8 @@ mod dual;
 mod dynkin;
 mod elimination;
 mod given;
+#[cfg(not(target_family = "wasm"))]
+mod isomorphism;
 mod length;
 mod numbering;
 mod order;

@@ -62,12 +62,12 @@ impl Request {
         }
         #[cfg(not(target_family = "wasm"))]
         if let Question::Comparison(timeout) = question {
-            let ideal = input.equations("the two resolvers")?;
             let singular = self.singular.as_ref();
             let singular = singular.ok_or_else(|| Error::input("a comparison needs Singular"))?;
-            let (resolution, comparison) = super::compare::compare(ideal, singular, *timeout)?;
-            let (place, notes) = (Place::Local(resolution), Note::of_reading(input));
-            return Ok((place, Answer::Comparison(comparison), notes));
+            let mut notes = Note::of_reading(input);
+            let (resolution, found) =
+                super::compare::compare(input, singular, *timeout, &mut notes)?;
+            return Ok((Place::Local(resolution), Answer::Comparison(found), notes));
         }
         if let Input::Quotient(parts) = input {
             self.check_native("one ideal, and not a quotient")?;

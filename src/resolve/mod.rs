@@ -9,6 +9,8 @@ mod singular;
 
 pub(crate) use blow_ups::BlowUps;
 pub(crate) use germ::Germ;
+#[cfg(not(target_family = "wasm"))]
+pub(crate) use singular::Fibre;
 #[cfg(fuzzing)]
 pub use singular::replay;
 #[cfg(not(target_family = "wasm"))]

@@ -92,6 +92,47 @@ fn the_script_that_is_shown_runs_by_hand() {
 }
 
 #[test]
+fn a_surface_agrees_at_one_of_its_two_singular_points() {
+    if installed("Singular") {
+        let surface = ["compare", "--surface", "u*v-w^3*(2*w-1)^2"];
+        let result = json(&[&surface[..], &["--point", "0,0,1/2"]].concat());
+        assert_eq!(result["outcome"], "agree");
+        assert_eq!(
+            result["resolution"]["self_intersections"].to_string(),
+            "[-2]"
+        );
+    }
+}
+
+#[test]
+fn the_script_for_a_surface_has_our_variables_at_the_origin() {
+    let typed = ["--surface", "p*q/2-(r-2^40)^2", "--point", "0,0,2^40"];
+    let script = run(&[&["compare", "--show-script"], &typed[..]].concat()).succeeded();
+    assert!(script.contains("equation = x*y-2*z^2;") || script.contains("equation = -x*y+2*z^2;"));
+    let arguments = ["compare", "-", "--surfaces", "--show-script"];
+    let scripts = feed(&arguments, "mine: u*v-w^2\nx^2+y^3+z^7").succeeded();
+    assert_eq!(scripts.matches("poly equation").count(), 2);
+    assert!(!scripts.contains("mine"));
+}
+
+#[test]
+fn a_surface_that_singular_cannot_take_is_refused_by_name() {
+    for (arguments, cause) in [
+        (&["1/7(1,5)"][..], "a cyclic quotient"),
+        (&["y^2-x*z, z^2-y*w, y*z-x*w"], "several equations"),
+        (&["x^2+sqrt(2)*y^2+z^3"], "a number field"),
+        (
+            &["x*y-(z^2-2)^2", "--point", "0,0,sqrt(2)"],
+            "a number field",
+        ),
+        (&["x*y-z^2-1"], "not on the surface"),
+    ] {
+        let mut command = command(&[&["compare", "--surface"], arguments].concat());
+        Run::of(command.env("PATH", ""), b"").assert_refused(2, cause);
+    }
+}
+
+#[test]
 fn a_missing_singular_gives_exit_3_and_the_command_that_installs_it() {
     let arguments = ["--poly", "x*y", "--backend", "singular"];
     Run::of(command(&arguments).env("PATH", ""), b"").assert_refused(3, "apt-get install");
@@ -227,6 +268,82 @@ mod stand_ins {
         ] {
             assert!(result.out.contains(expected), "{result:?}");
         }
+    }
+
+    /// The comparison of a surface with a Singular that runs `body`, and the exit code.
+    fn on_surface(surface: &str, body: &str) -> (serde_json::Value, Option<i32>) {
+        let arguments = ["compare", "--surface", surface, "--format", "json"];
+        let result = Run::of(&mut StandIn::new(body).command(&arguments), b"");
+        (serde_json::from_str(&result.out).unwrap(), result.code)
+    }
+
+    #[test]
+    fn recordings_of_surfaces_agree_after_contracting() {
+        for name in ["conjugate", "nodal", "elliptic", "elsewhere", "smooth"] {
+            let name = format!("surface-{name}");
+            let text = std::fs::read_to_string(fixture(&format!("singular/{name}.txt"))).unwrap();
+            let (result, code) = on_surface(text.lines().next().unwrap(), &replay(&name));
+            assert_eq!(
+                (&result["outcome"], code),
+                (&"agree".into(), Some(0)),
+                "{result}"
+            );
+        }
+    }
+
+    #[test]
+    fn the_graph_of_another_surface_differs() {
+        let (result, code) = on_surface("x^2+y^4+z^4", &replay("surface-elliptic"));
+        assert_eq!((&result["outcome"], code), (&"differ".into(), Some(1)));
+        let expected =
+            "components with E·E = -3, genus 1 and valence 0: 0 natively, but 1 for Singular";
+        assert_eq!(result["differences"][0], expected);
+    }
+
+    #[test]
+    fn a_graph_that_no_such_surface_has_is_a_failure_and_no_difference() {
+        for (name, edit, cause) in [
+            ("conjugate", "s/-2,1,1,-2/-2,0,0,-2/", "not connected"),
+            ("conjugate", "s/-2,1,1,-2/-2,2,2,-2/", "negative definite"),
+            (
+                "conjugate",
+                "s/-2,1,1,-2/-2,1,0,-2/",
+                "not an intersection matrix",
+            ),
+            ("conjugate", "s/-2,1,1,-2/-2,1,1/", "wrong shape"),
+            ("conjugate", "s/-2,1,1,-2/-2,1,1,-3/", "Laufer's formula"),
+            ("conjugate", "s/milnor 2/milnor 3/", "Laufer's formula"),
+            ("conjugate", "s/genera 0/genera -1/", "negative"),
+            ("conjugate", "/@end/d", "incomplete"),
+            ("nodal", "s/nodes 1/nodes 0/", "Laufer's formula"),
+            ("nodal", "", "singular component"),
+        ] {
+            let body = format!("{} | sed '{edit}'", replay(&format!("surface-{name}")));
+            let (result, code) = on_surface("x^2+y^2+z^3", &body);
+            assert_eq!(
+                (&result["outcome"], code),
+                (&"Singular failed".into(), Some(3))
+            );
+            assert!(result["reason"].to_string().contains(cause), "{result}");
+        }
+    }
+
+    #[test]
+    fn each_line_has_its_outcome_and_an_ideal_on_a_surface_gets_a_note() {
+        let stand_in = StandIn::new(&replay("surface-conjugate"));
+        let mut command = stand_in.command(&["compare", "-", "--surfaces"]);
+        Run::of(&mut command, b"A2\nx*y-z^4\nx^2-y^2*z").assert_refused(
+            1,
+            "1 agree, 0 Singular timed out, 0 Singular failed, 1 refused, 1 differ",
+        );
+        let mut command =
+            stand_in.command(&["compare", "--surface", "A2", "--ideal", "x^3, y, z^2"]);
+        let result = Run::of(&mut command, b"");
+        assert!(
+            result.err.contains("only the graph of the surface"),
+            "{result:?}"
+        );
+        assert_eq!(result.code, Some(0));
     }
 
     #[test]

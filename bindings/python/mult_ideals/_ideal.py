@@ -186,7 +186,10 @@ class Ideal(HasEquations, HasInvariants):
         return Resolution._of(answer["resolution"], self._equations.given_kind)
 
     def compare(self, *, singular: bool | str | os.PathLike[str] = True) -> Comparison:
-        """Resolve both with Singular, which must be installed, and with the built-in resolver."""
+        """Resolve both with Singular, which must be installed, and with the built-in resolver.
+
+        On a surface, only the graph of the surface is compared.
+        """
         return Comparison(**_core.compare(self._input.value(), _program(singular)).answer({}))
 
     def _complete(self, report: _core.Report) -> CompleteIdeal:

@@ -17,6 +17,7 @@ from mult_ideals import (
     Quotient,
     Resolution,
     SingularError,
+    Surface,
 )
 
 CUSP = Ideal("y^2-x^3")
@@ -169,3 +170,5 @@ def test_singular_agrees(tmp_path):
         missing("Singular")
     assert CUSP.resolution(singular=True) == CUSP.resolution()
     assert CUSP.compare().outcome == "agree"
+    with pytest.warns(InputWarning, match="only the graph of the surface"):
+        assert Surface("x*y-z^2").ideal("x").compare().outcome == "agree"

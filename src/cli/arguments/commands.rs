@@ -179,6 +179,14 @@ pub struct Compare {
     pub files: Vec<PathBuf>,
     #[command(flatten)]
     pub one: Single,
+    /// Read a surface from each line of the files, by its equation or its name
+    #[arg(
+        long,
+        requires = "files",
+        conflicts_with = "surface",
+        help_heading = "Input"
+    )]
+    pub surfaces: bool,
     /// Print the Singular script, and run nothing
     #[arg(long)]
     pub show_script: bool,

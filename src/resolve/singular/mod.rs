@@ -1,10 +1,11 @@
-//! Resolving through Singular's `alexpoly.lib`, as a child process.
+//! Resolving through Singular, as a child process.
 
 mod answer;
 mod failure;
 mod group;
 mod process;
 mod question;
+mod surface;
 mod transcript;
 
 #[cfg(test)]
@@ -14,6 +15,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 pub use process::interrupt;
+pub(crate) use surface::Fibre;
 
 use self::failure::{failed, missing};
 use self::question::{DRAWS, Question};
@@ -23,7 +25,7 @@ use crate::context::{Budget, Limit, within};
 use crate::error::{Error, ErrorKind, Result};
 use crate::graph::{Cluster, Resolution};
 use crate::hint::Hint;
-use crate::ideals::{Ideal, LocalIdeal, PlaneIdeal};
+use crate::ideals::{Ideal, LocalIdeal, PlaneIdeal, SurfaceIdeal};
 
 /// An installed Singular, as a second resolver to check the built-in one against.
 ///
@@ -69,7 +71,7 @@ impl Singular {
     }
 
     pub(crate) fn resolve_local(&self, ideal: &LocalIdeal) -> Result<Resolution> {
-        let resolved = within(self.timeout, || {
+        self.timed(|| {
             let budget = Budget::new(Limit::ResolverWork);
             let germ = Germ::of(ideal, &budget)?;
             if germ.factors.is_empty() {
@@ -84,8 +86,16 @@ impl Singular {
                 }
             }
             Err(no_general_members())
-        });
-        resolved.map_err(|error| match error.kind() {
+        })
+    }
+
+    /// Runs a script from [`Singular::surface_script`].
+    pub(crate) fn fibre(&self, script: &str) -> Result<Fibre> {
+        self.timed(|| Fibre::read(&process::run(&self.program, script, self.timeout)?))
+    }
+
+    fn timed<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        within(self.timeout, work).map_err(|error| match error.kind() {
             ErrorKind::Timeout => {
                 Error::new(ErrorKind::Timeout, "Singular timed out").with_hint(Hint::MoreTime)
             }
@@ -108,6 +118,11 @@ impl Singular {
             );
         }
         Ok(first_question(&germ, &ideal, &budget)?.script())
+    }
+
+    /// The script that [`Singular::compare_surface`] runs. It holds none of the user's text.
+    pub fn surface_script(ideal: &SurfaceIdeal) -> Result<String> {
+        surface::script(ideal)
     }
 }
 

@@ -15,8 +15,11 @@ pub(super) struct Transcript {
     pub orders: Matrix,
 }
 
-impl Transcript {
-    pub fn read(output: &str) -> Result<Self> {
+/// Output that has its end mark and no error.
+pub(super) struct Printed<'a>(&'a str);
+
+impl<'a> Printed<'a> {
+    pub fn new(output: &'a str) -> Result<Self> {
         let lines = || output.lines().map(str::trim);
         // Singular's exit code is 0 after an error.
         if let Some(error) = lines().find_map(|line| line.strip_prefix('?')) {
@@ -26,16 +29,29 @@ impl Transcript {
         if !lines().any(|line| line == "@end") {
             return Err(failed("its answer is incomplete"));
         }
-        let tagged = |tag: &str| -> Result<Matrix> {
-            (lines().filter_map(|line| line.strip_prefix(tag)))
-                .map(|list| {
-                    list.split(',')
-                        .map(|entry| entry.trim().parse().ok())
-                        .collect()
-                })
-                .collect::<Option<_>>()
-                .ok_or_else(|| failed("its answer holds something other than integers"))
-        };
+        Ok(Self(output))
+    }
+
+    /// The integers of each line that begins with a tag.
+    pub fn tagged(&self, tag: &str) -> Result<Matrix> {
+        (self
+            .0
+            .lines()
+            .filter_map(|line| line.trim().strip_prefix(tag)))
+        .map(|list| {
+            list.split(',')
+                .map(|entry| entry.trim().parse().ok())
+                .collect()
+        })
+        .collect::<Option<_>>()
+        .ok_or_else(|| failed("its answer holds something other than integers"))
+    }
+}
+
+impl Transcript {
+    pub fn read(output: &str) -> Result<Self> {
+        let printed = Printed::new(output)?;
+        let tagged = |tag| printed.tagged(tag);
         let (graph, values) = (tagged("@graph")?.concat(), tagged("@values")?.concat());
         let size = graph.len().isqrt();
         if size * size != graph.len() || size == 0 || values.is_empty() || values.len() % size != 0
