@@ -15,13 +15,18 @@ pub fn fixture(name: &str) -> String {
     format!("{}/fixtures/{name}", env!("CARGO_MANIFEST_DIR"))
 }
 
+/// The lines of a JSON Lines file among the fixtures.
+pub fn cases(name: &str) -> Vec<Value> {
+    let text = fs::read_to_string(fixture(&format!("{name}.jsonl"))).expect("a fixture");
+    Vec::from_iter(
+        text.lines()
+            .map(|line| serde_json::from_str(line).expect("a case")),
+    )
+}
+
 /// The equations of these files of the corpus.
 pub fn corpus(names: &[&str]) -> Vec<String> {
-    let read = |name: &&str| {
-        fs::read_to_string(fixture(&format!("corpus/{name}.jsonl"))).expect("the corpus")
-    };
-    let equations = |line: &str| {
-        let case: Value = serde_json::from_str(line).expect("a case");
+    let equations = |case: Value| {
         case["poly"]
             .as_str()
             .or(case["ideal"].as_str())
@@ -30,7 +35,8 @@ pub fn corpus(names: &[&str]) -> Vec<String> {
     };
     names
         .iter()
-        .flat_map(|name| Vec::from_iter(read(name).lines().map(equations)))
+        .flat_map(|name| cases(&format!("corpus/{name}")))
+        .map(equations)
         .collect()
 }
 
@@ -82,21 +88,41 @@ pub fn ours(runs: usize, arguments: &[&str]) -> f64 {
     median_of(runs, || process(PROGRAM, arguments))
 }
 
-/// The mean processor time of our program, which other work on the machine hardly changes.
+/// The mean processor time of a whole process, which other work on the machine changes little.
+pub fn processor(program: &str, arguments: &[&str]) -> f64 {
+    // Bash's `times` counts in milliseconds, so a quick command is repeated.
+    const ENOUGH: f64 = 0.05;
+    let total = |runs: f64| -> f64 {
+        let script = format!(
+            "for ((k = 0; k < {runs}; k++)); do \"$@\" > {OUTPUT} || exit; done; times > times"
+        );
+        process(
+            "bash",
+            &[&["-c", &script, "bash", program], arguments].concat(),
+        );
+        let times = fs::read_to_string("times")
+            .expect("the times")
+            .replace(',', ".");
+        // The shell's own user and system time come before those of its children.
+        let seconds = |time: &str| {
+            let (minutes, seconds) = time.strip_suffix('s')?.split_once('m')?;
+            Some(60.0 * minutes.parse::<f64>().ok()? + seconds.parse::<f64>().ok()?)
+        };
+        let times = times.split_whitespace().skip(2);
+        times.map(|time| seconds(time).expect("a time")).sum()
+    };
+    match total(1.0) {
+        once @ ENOUGH.. => once,
+        once => {
+            let runs = (ENOUGH / once.max(0.001)).ceil();
+            total(runs) / runs
+        }
+    }
+}
+
+/// The median processor time of our program.
 pub fn processor_time(arguments: &[&str]) -> f64 {
-    // GNU time counts in hundredths of a second, so a quick command is repeated.
-    let runs = (1.0 / process(PROGRAM, arguments)).ceil();
-    let repeat = format!("for run in $(seq {runs}); do \"$@\" > {OUTPUT}; done");
-    let timed = [
-        "-f", "%U %S", "-o", "times", "sh", "-c", &repeat, "sh", PROGRAM,
-    ];
-    process("time", &[&timed, arguments].concat());
-    let times = fs::read_to_string("times").expect("GNU time");
-    times
-        .split_whitespace()
-        .map(|time| time.parse::<f64>().expect("seconds"))
-        .sum::<f64>()
-        / runs
+    median_of(3, || processor(PROGRAM, arguments))
 }
 
 /// The peak memory of our program.
@@ -115,6 +141,11 @@ pub fn megabytes(arguments: &[&str]) -> f64 {
 
 pub fn output() -> String {
     fs::read_to_string(OUTPUT).expect("the output")
+}
+
+/// The output, as JSON.
+pub fn answer() -> Value {
+    serde_json::from_str(&output()).expect("JSON")
 }
 
 pub fn show(seconds: f64) -> String {

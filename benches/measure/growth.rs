@@ -3,8 +3,10 @@
 use crate::clock::{self, fixture, megabytes, ours, show};
 use crate::curves::{curve, sample};
 
-/// `arguments` gives the command line for a size.
-fn row(what: &str, size: usize, arguments: impl Fn(usize) -> Vec<String>) {
+/// The command line for a size.
+pub type Family<'a> = &'a dyn Fn(usize) -> Vec<String>;
+
+fn row(what: &str, size: usize, arguments: Family<'_>) {
     let [small, large] = [size, 10 * size].map(|size| {
         let arguments = arguments(size);
         let arguments: Vec<&str> = arguments
@@ -44,7 +46,12 @@ fn batch(lines: impl IntoIterator<Item = String>, to: &str) -> Vec<String> {
 
 pub fn all() {
     clock::heading(&["n is", "n", "At n", "At 10 n", "Time grows by"]);
-    row("the range on 35 vertices", 20, |n| {
+    families(row);
+}
+
+/// Gives `row` what grows in each family, its usual size, and the family.
+pub fn families(mut row: impl FnMut(&str, usize, Family<'_>)) {
+    row("the range on 35 vertices", 20, &|n| {
         vec![
             "--graph".into(),
             fixture("bench/thirty-five.json"),
@@ -52,19 +59,19 @@ pub fn all() {
             n.to_string(),
         ]
     });
-    row("the components of y^2-x^(2n+1)", 10_000, |n| {
+    row("the components of y^2-x^(2n+1)", 10_000, &|n| {
         batch([format!("y^2-x^{}", 2 * n + 1)], "1")
     });
-    row("the branches of x^n+y^n", 5_000, |n| {
+    row("the branches of x^n+y^n", 5_000, &|n| {
         batch([format!("x^{n}+y^{n}")], "0")
     });
-    row("the factors of a product of lines", 50, |n| {
+    row("the factors of a product of lines", 50, &|n| {
         batch(
             [Vec::from_iter((0..n).map(|k| format!("(y-{k}*x)"))).join("*")],
             "0",
         )
     });
-    row("the terms", 5_000, |n| {
+    row("the terms", 5_000, &|n| {
         let term = |k: usize| {
             format!(
                 "+{}*x^{}*y^{}",
@@ -81,20 +88,20 @@ pub fn all() {
             "0",
         )
     });
-    row("the digits of coefficients", 1_000, |n| {
+    row("the digits of coefficients", 1_000, &|n| {
         let [a, b] = ["1234567891", "9876543211"].map(|digits| digits.repeat(n / 10) + "7");
         batch([format!("(({a}*y-{b}*x)^2-x^5)^2+x^13")], "0")
     });
-    row("the lines of a batch", 10_000, |n| {
+    row("the lines of a batch", 10_000, &|n| {
         batch(sample(curve(), n), "1")
     });
-    row("the rows of a sheet", 10_000, |n| {
+    row("the rows of a sheet", 10_000, &|n| {
         let rows = (1..)
             .zip(sample(curve(), n))
             .map(|(k, curve)| format!("curve {k},\"{curve}\",a remark"));
         batch(["name,equation,remark".into()].into_iter().chain(rows), "1")
     });
-    row("the members of the family y^2-n*x^3-x^4", 2_000, |n| {
+    row("the members of the family y^2-n*x^3-x^4", 2_000, &|n| {
         line(&[
             "batch",
             "y^2-n*x^3-x^4",
@@ -104,10 +111,10 @@ pub fn all() {
             "1",
         ])
     });
-    row("the degree of x^n+y^(n-1)+x*y, for `points`", 6, |n| {
+    row("the degree of x^n+y^(n-1)+x*y, for `points`", 6, &|n| {
         line(&["points", &format!("x^{n}+y^{}+x*y", n - 1)])
     });
-    row("the degree of a dense curve, for `points`", 4, |n| {
+    row("the degree of a dense curve, for `points`", 4, &|n| {
         let terms = (2..=n).flat_map(|d| {
             (0..=d).map(move |i| format!("{}*x^{i}*y^{}", (i * i + 3 * d) % 19 + 1, d - i))
         });
@@ -116,7 +123,7 @@ pub fn all() {
     row(
         "the degree of the field of a, for (y-a*x)^2-x^5+a*x^4*y",
         20,
-        |n| {
+        &|n| {
             line(&[
                 "(y-a*x)^2-x^5+a*x^4*y",
                 "--field",
@@ -128,7 +135,7 @@ pub fn all() {
     row(
         "the rational nodes of 2√n lines, for `points`",
         1_000,
-        |n| {
+        &|n| {
             let lines = (0..n.isqrt()).map(|k| format!("(x-{k})*(y-{k})"));
             line(&["points", &Vec::from_iter(lines).join("*")])
         },
@@ -136,9 +143,9 @@ pub fn all() {
     row(
         "the conjugate cusps of y^3-(x^n-2)^2, for `points`",
         10,
-        |n| line(&["points", &format!("y^3-(x^{n}-2)^2")]),
+        &|n| line(&["points", &format!("y^3-(x^{n}-2)^2")]),
     );
-    row("the ideals y-x^k of `mixed`", 4, |n| {
+    row("the ideals y-x^k of `mixed`", 4, &|n| {
         let ideals = (1..=n).flat_map(|k| ["--poly".into(), format!("y-x^{k}")]);
         ["mixed".into()].into_iter().chain(ideals).collect()
     });

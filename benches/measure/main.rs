@@ -1,8 +1,7 @@
 //! Measures the whole product, checks the answers, and prints Markdown tables.
 //!
-//! `cargo bench` runs `peers`, `release`, `targets`, `growth`, `plane` and `mixed`. `cargo bench -- NAME`
-//! runs one of them, or `first-minutes`, `campaign`, `plane-campaign`, or `peers-quick`, which leaves out
-//! Macaulay2. It needs git and GNU time, and leaves out the rows of a peer that is not installed.
+//! `cargo bench` runs the sections of [`USUAL`], and `cargo bench -- NAME` runs any one of [`main`].
+//! It needs git, Bash and GNU time, and leaves out the rows of a peer that is not installed.
 
 mod campaign;
 mod clock;
@@ -13,7 +12,20 @@ mod mixed;
 mod peers;
 mod plane;
 mod release;
+mod surfaces;
 mod targets;
+
+const USUAL: [&str; 9] = [
+    "peers",
+    "release",
+    "last-release",
+    "targets",
+    "growth",
+    "plane",
+    "mixed",
+    "surfaces",
+    "surface-peers",
+];
 
 fn main() {
     let mut names: Vec<String> = std::env::args()
@@ -21,9 +33,7 @@ fn main() {
         .filter(|name| !name.starts_with('-'))
         .collect();
     if names.is_empty() && std::env::args().any(|flag| flag == "--bench") {
-        names = ["peers", "release", "targets", "growth", "plane", "mixed"]
-            .map(String::from)
-            .into();
+        names = USUAL.map(String::from).into();
     }
     // Output goes to a file in memory, unless TMPDIR names another place.
     let in_memory = std::env::var_os("TMPDIR")
@@ -38,6 +48,9 @@ fn main() {
             "peers" => peers::all(),
             "peers-quick" => peers::quick(),
             "release" => release::all(),
+            "last-release" => release::last(),
+            "surfaces" => surfaces::all(),
+            "surface-peers" => surfaces::beside_singular(),
             "first-minutes" => release::first_minutes(),
             "targets" => targets::all(),
             "growth" => growth::all(),

@@ -2,7 +2,17 @@
 
 use crate::clock::{self, megabytes, ours, show};
 
-/// Each box is given by its corner. The second has about ten times the regions of the first.
+/// Two ideals, and the corners of two boxes. The second has about ten times the regions of the first.
+pub const BOXES: [([&str; 2], [&str; 2]); 4] = [
+    (["y^2-x^3", "x^2-y^3"], ["36,36", "114,114"]),
+    (["y^5-x^7", "x^4-y^9"], ["8,8", "26,25"]),
+    (["x^7, y^17", "x^13, y^5"], ["1.85,1.85", "4.8,4.8"]),
+    (
+        ["(y^2-x^3)^2-x^5*y, x^20", "y^3-x^31"],
+        ["2.5,2.5", "6.7,6.7"],
+    ),
+];
+
 fn row(ideals: [&str; 2], corners: [&str; 2]) {
     let [small, large] = corners.map(|to| {
         let arguments = [
@@ -40,11 +50,7 @@ pub fn all() {
         "In a larger box",
         "Time for ten times the regions",
     ]);
-    row(["y^2-x^3", "x^2-y^3"], ["36,36", "114,114"]);
-    row(["y^5-x^7", "x^4-y^9"], ["8,8", "26,25"]);
-    row(["x^7, y^17", "x^13, y^5"], ["1.85,1.85", "4.8,4.8"]);
-    row(
-        ["(y^2-x^3)^2-x^5*y, x^20", "y^3-x^31"],
-        ["2.5,2.5", "6.7,6.7"],
-    );
+    for (ideals, corners) in BOXES {
+        row(ideals, corners);
+    }
 }

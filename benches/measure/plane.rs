@@ -5,7 +5,7 @@ use std::fs;
 
 use serde_json::Value;
 
-use crate::clock::{self, PROGRAM, fixture, show};
+use crate::clock::{self, PROGRAM, show};
 use crate::curves::{projective_curve, sample};
 
 /// The processor time in which Singular must answer, in seconds.
@@ -48,10 +48,6 @@ fn listed(ideal: &Value) -> String {
     ideal["generators"].to_string().replace(['[', ']', '"'], "")
 }
 
-fn last_answer() -> Value {
-    serde_json::from_str(&clock::output()).expect("JSON")
-}
-
 /// Singular subtracts one for each further component.
 fn genus(points: &Value, patience: u32) -> Outcome {
     let check = format!(
@@ -91,6 +87,16 @@ fn homogenised(text: &str) -> String {
     .join("+")
 }
 
+pub const COMMANDS: [&[&str]; 2] = [&["points"], &["adjoint", "--global"]];
+
+/// The name and the form of each curve.
+pub fn curves() -> impl Iterator<Item = (String, String)> {
+    clock::cases("bench/plane").into_iter().map(|case| {
+        let [name, equation] = ["name", "poly"].map(|key| case[key].as_str().expect("a text"));
+        (name.to_owned(), homogenised(equation))
+    })
+}
+
 pub fn all() {
     let has_singular = which::which("Singular").is_ok();
     clock::heading(&[
@@ -101,23 +107,16 @@ pub fn all() {
         "Singular",
         "Theirs / ours",
     ]);
-    let lines = fs::read_to_string(fixture("bench/plane.jsonl")).expect("the curves");
-    for line in lines.lines() {
-        let case: Value = serde_json::from_str(line).expect("a curve");
-        let form = homogenised(case["poly"].as_str().expect("an equation"));
-        type Peer = fn(&Value, u32) -> Outcome;
-        for (command, peer) in [
-            (&["points"][..], genus as Peer),
-            (&["adjoint", "--global"], adjoint),
-        ] {
+    for (name, form) in curves() {
+        for (command, peer) in COMMANDS.into_iter().zip([genus, adjoint]) {
             let arguments = [command, &["--poly", &form, "--format", "json"]].concat();
             let (memory, ours) = (
                 clock::megabytes(&arguments),
                 clock::processor_time(&arguments),
             );
-            let theirs = match has_singular.then(|| peer(&last_answer(), PATIENCE)) {
+            let theirs = match has_singular.then(|| peer(&clock::answer(), PATIENCE)) {
                 Some(Outcome::Answer { seconds, agrees }) => {
-                    assert!(agrees, "Singular differs on {}", case["name"]);
+                    assert!(agrees, "Singular differs on {name}");
                     format!("{} | {:.1}", show(seconds), seconds / ours)
                 }
                 Some(Outcome::TimedOut) => {
@@ -126,7 +125,6 @@ pub fn all() {
                 Some(Outcome::Failed) => "failed |".into(),
                 None => "|".into(),
             };
-            let name = case["name"].as_str().expect("a name");
             println!(
                 "| {name} | `{}` | {} | {memory:.0} MB | {theirs} |",
                 command.join(" "),
@@ -157,7 +155,7 @@ pub fn campaign() {
     let ask = |command: &[&str], curve: &str| {
         let input = ["--vars", "x,y,z", "--poly", curve, "--format", "json"];
         clock::process(PROGRAM, &[command, &input].concat());
-        last_answer()
+        clock::answer()
     };
     let curves = sample(projective_curve(), 1000).into_iter();
     let answers = curves.map(|curve| (ask(&["points"], &curve), curve));

@@ -1,4 +1,4 @@
-//! Beside the first release, which is built from the history: speed, and the time to compile.
+//! Beside the releases, which are built from the history: speed, and the time to compile.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -8,8 +8,10 @@ use mult_ideals::Ideal;
 
 use crate::clock::{self, PROGRAM, fixture, median, process, seconds, show};
 use crate::curves::{curve, sample};
+use crate::{growth, mixed, plane, targets};
 
 const RELEASE: &str = "49b2e01";
+const LAST_RELEASE: &str = "d97b9de";
 
 fn run(command: &mut Command) {
     let output = command.output().expect("a process");
@@ -53,13 +55,28 @@ pub fn first_minutes() {
     }
 }
 
-struct Released(String);
+/// A released program, and the clock by which it is compared with ours.
+struct Released {
+    program: String,
+    clock: fn(&str, &[&str]) -> f64,
+    most_runs: usize,
+}
+
+/// The program of a commit. `$MULT_IDEALS_COMMIT`, such as `$MULT_IDEALS_d97b9de`, may name one that is built.
+fn built(commit: &str) -> String {
+    std::env::var(format!("MULT_IDEALS_{commit}")).unwrap_or_else(|_| {
+        let folder = checkout(commit, commit);
+        cargo(&folder, &["build", "--release"]);
+        format!("{}/target/release/mult-ideals", folder.display())
+    })
+}
 
 impl Released {
     /// Its median time and ours. The two take turns, so that they meet the same machine.
     fn times(&self, runs: usize, arguments: &[&str]) -> [f64; 2] {
         let pairs = Vec::from_iter(
-            (0..runs).map(|_| [&self.0, PROGRAM].map(|program| process(program, arguments))),
+            (0..runs.min(self.most_runs))
+                .map(|_| [&self.program, PROGRAM].map(|program| (self.clock)(program, arguments))),
         );
         [0, 1].map(|k| median(pairs.iter().map(|pair| pair[k]).collect()))
     }
@@ -67,7 +84,10 @@ impl Released {
     /// The same as JSON, of which both must agree on the values under `keys`.
     fn row(&self, work: &str, runs: usize, arguments: &[&str], keys: &[&str]) -> [f64; 2] {
         let arguments = [arguments, &["--format", "json"]].concat();
-        let [theirs, ours] = [&self.0, PROGRAM].map(|program| {
+        let [theirs, ours] = [&self.program, PROGRAM].map(|program| {
+            if keys.is_empty() {
+                return Vec::new();
+            }
             process(program, &arguments);
             let output = clock::output();
             let records = serde_json::Deserializer::from_str(&output).into_iter();
@@ -81,7 +101,7 @@ impl Released {
         assert!(theirs == ours, "{work}: the answers differ");
         let times @ [theirs, ours] = self.times(runs, &arguments);
         println!(
-            "| {work} | {} | {} | {:.1} |",
+            "| {work} | {} | {} | {:.2} |",
             show(theirs),
             show(ours),
             theirs / ours
@@ -113,12 +133,9 @@ fn gradient(factors: &[[&str; 3]]) -> String {
     format!("{}, {}", partial(1), partial(2))
 }
 
-pub fn all() {
-    let folder = checkout(RELEASE, "release");
-    cargo(&folder, &["build", "--release"]);
-    let released = Released(format!("{}/target/release/mult-ideals", folder.display()));
-
-    clock::heading(&["Work, as JSON", RELEASE, "Today", "Times as fast"]);
+/// Prints the rows that every release can run, and gives the times that are set against each other.
+fn rows(released: &Released, commit: &str) -> [(&'static str, [f64; 2], [f64; 2]); 3] {
+    clock::heading(&["Work, as JSON", commit, "Today", "Times as fast"]);
     let graph = fixture("bench/thirty-five.json");
     released.row(
         "the two cusps",
@@ -194,23 +211,82 @@ pub fn all() {
         &batch,
         &["jumps"],
     );
+    [
+        (
+            "`y^2-x^N --at 0.9`, N = 100,001 over N = 10,001",
+            long,
+            short,
+        ),
+        (
+            "`--generators` at N = 20,001, over `resolve`",
+            generators,
+            resolving,
+        ),
+        ("1,000 factors over 100", many, few),
+    ]
+}
 
+/// The command lines of every benchmark in the plane beside the last release, in processor time.
+pub fn last() {
+    let released = Released {
+        program: built(LAST_RELEASE),
+        clock: clock::processor,
+        most_runs: 5,
+    };
+    rows(&released, LAST_RELEASE);
+    released.row(
+        "the start of the process, on `x`",
+        5,
+        &["--poly", "x"],
+        &["jumps"],
+    );
+    released.row(
+        "`(y^2-x^3)^5+x^18`, with generators",
+        5,
+        &targets::GENERATORS,
+        &["jumps"],
+    );
+    let input = clock::file(clock::corpus(&["curves", "ideals", "hard"]));
+    let resolving = ["batch", input, "--numbers-only", "--to", "0", "--jobs", "1"];
+    released.row("resolving the corpus", 5, &resolving, &["lct"]);
+    growth::families(|what, size, arguments| {
+        let arguments = arguments(size);
+        let arguments = Vec::from_iter(arguments.iter().map(String::as_str));
+        released.row(&format!("{what}, at n = {size}"), 3, &arguments, &[]);
+    });
+    for (name, form) in plane::curves() {
+        for (command, key) in plane::COMMANDS.into_iter().zip(["genus", "generators"]) {
+            let work = format!("`{}` on {name}", command.join(" "));
+            released.row(&work, 3, &[command, &["--poly", &form]].concat(), &[key]);
+        }
+    }
+    for ([a, b], [to, _]) in mixed::BOXES {
+        let arguments = ["mixed", "--ideal", a, "--ideal", b, "--to", to];
+        released.row(
+            &format!("the regions of ({a}) and ({b})"),
+            3,
+            &arguments,
+            &[],
+        );
+    }
+}
+
+pub fn all() {
+    let released = Released {
+        program: built(RELEASE),
+        clock: process,
+        most_runs: usize::MAX,
+    };
+    let ratios = rows(&released, RELEASE);
     clock::heading(&["Ratio of times", RELEASE, "Today"]);
-    ratio(
-        "`y^2-x^N --at 0.9`, N = 100,001 over N = 10,001",
-        long,
-        short,
-    );
-    ratio(
-        "`--generators` at N = 20,001, over `resolve`",
-        generators,
-        resolving,
-    );
-    ratio("1,000 factors over 100", many, few);
+    for (work, above, below) in ratios {
+        ratio(work, above, below);
+    }
+    let graph = fixture("bench/thirty-five.json");
     let per_byte = |format: &str| {
         let arguments = ["--graph", &graph, "--to", "20", "--format", format];
         let times = released.times(5, &arguments);
-        let bytes = [&released.0, PROGRAM].map(|program| {
+        let bytes = [&released.program, PROGRAM].map(|program| {
             process(program, &arguments);
             fs::metadata(clock::OUTPUT).expect("the output").len() as f64
         });

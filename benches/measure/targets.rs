@@ -5,6 +5,8 @@ use mult_ideals::Ideal;
 use crate::clock::{self, median, median_of, megabytes, ours, resolve, seconds, show};
 use crate::curves::{curve, large_curve, sample};
 
+pub const GENERATORS: [&str; 5] = ["--poly", "(y^2-x^3)^5+x^18", "--to", "1", "--generators"];
+
 fn resolving(work: &str, texts: &[String]) {
     let times: Vec<f64> = texts
         .iter()
@@ -65,15 +67,7 @@ pub fn all() {
     resolving("`x^500+y^500`", &["x^500+y^500".into()]);
 
     clock::heading(&["The whole process", "Time", "Peak memory"]);
-    let generators = [
-        "--poly",
-        "(y^2-x^3)^5+x^18",
-        "--to",
-        "1",
-        "--generators",
-        "--format",
-        "json",
-    ];
+    let generators = [&GENERATORS[..], &["--format", "json"]].concat();
     command("`(y^2-x^3)^5+x^18`, (0, 1], with generators", &generators);
     let input = clock::file(sample(curve(), 100_000));
     let [one, two] = ["1", "2"].map(|jobs| {
