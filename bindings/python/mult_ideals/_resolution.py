@@ -77,7 +77,7 @@ class DualGraph:
 
     @property
     def rupture(self) -> list[Value]:
-        """The exceptional components that meet three or more others."""
+        """The exceptional components of positive genus, or that meet the others three times."""
         return self._fact("rupture")
 
     @property
