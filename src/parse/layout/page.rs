@@ -194,6 +194,9 @@ impl Page {
             let (passage, next) = (&mut first.passage, &self.ahead[place]);
             let (run, below) = (passage.run(), next.passage.run());
             let is_parted = self.ahead.range(..=place).any(|line| line.is_after_blank);
+            let is_in_display = row
+                .zip(next.row)
+                .is_some_and(|(ours, theirs)| ours[0] == theirs[0]);
             let open = Open {
                 run,
                 width: passage.text.len() - last,
@@ -201,8 +204,7 @@ impl Page {
                 depth,
                 has_head: head.is_some(),
                 is_statement: is_terminated || !self.is_file || next.prompt == Some(Prompt::More),
-                is_framed: first.is_item
-                    || row.is_some_and(|row| next.row.is_some_and(|next| next[0] == row[0])),
+                is_framed: first.is_item || is_in_display,
                 ends_at_line: system.has(Habit::EndsAtLine) && first.prompt.is_none(),
             };
             let may_end = depth <= 0 && !open.is_unfinished();
@@ -215,6 +217,9 @@ impl Page {
                 head.is_usual() || head.is_certain || self.is_file || system != System::Paper
             };
             let is_new = is_other_voice
+                || (row.is_some()
+                    && !is_in_display
+                    && (may_end || (depth <= 0 && run.last() == ",")))
                 || next.is_item
                 || next.passage.name.is_some()
                 || next.passage.is_heading

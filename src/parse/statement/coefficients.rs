@@ -37,7 +37,10 @@ pub(super) fn refused_field(run: Run<'_>) -> Option<Error> {
     let is_finite = match name {
         "ZZ" | "Z" | "ℤ" if next == "/" => true,
         "Integers" | "IntegerRing" => next == "(" && third != ")",
-        _ => lists(FINITE, name) || (lists("F 𝔽 Z ℤ", letter) && has_index && name != "Zp"),
+        _ => {
+            lists(FINITE, name.trim_end_matches(char::is_numeric))
+                || (lists("F 𝔽 Z ℤ", letter) && has_index && name != "Zp")
+        }
     };
     if is_finite {
         Some(positive_characteristic())

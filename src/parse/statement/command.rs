@@ -18,7 +18,8 @@ const FORGETTING: &str = "kill del delete Clear ClearAll unassign";
 const RESTARTING: &str = "restart reset clearAll clear";
 const SHOWING: &str = "print printf println pprint show display toString toExternalString string \
     str lprint latex Print InputForm";
-const STEERING: &str = "for while if else elif proc procedure function do Do For While";
+const STEERING: &str =
+    "for while if else elif proc procedure function do Do For While execute exec";
 
 // The next three are without capitals and underscores.
 
@@ -154,6 +155,8 @@ impl Command {
             ["+" | "-" | "*" | "/" | "^", "=" | ":="] => true,
             _ if lists("++ <-", rest.to(2).source()) => is_known(word),
             _ if system.has(Habit::Assigns) && is_chained() => true,
+            // A function that assigns, as in `scan(3, i -> f = f*x)`.
+            _ if run.has("->") && assigned(run.from(1)).any(is_known) => true,
             _ => targets(run).is_some() && (is_known(word) || system != System::Paper),
         };
         Some(if is_changed {

@@ -130,7 +130,13 @@ fn assignment<'a>(run: Run<'a>, rings: Rings<'_>, ring: &Ring) -> Option<Declara
         _ if right.has("gens") && !left.has(",") => return None,
         ["", ..] if rings.definitions.ring(right.source()).is_some() => return None,
         ["", ..] => (None, Vec::new()),
-        _ if gives_variables => (None, names(left)?),
+        _ if gives_variables => (
+            right
+                .iter()
+                .find(|word| rings.definitions.ring(word).is_some())
+                .filter(|_| right.has("gens")),
+            names(left)?,
+        ),
         [name, "<", "["] => (Some(name), Vec::new()),
         [name, ".", "<"] => (Some(name), names(left.inner(3, 1))?),
         [name, "<", _] => (Some(name), names(left.inner(2, 1))?),
@@ -141,7 +147,7 @@ fn assignment<'a>(run: Run<'a>, rings: Rings<'_>, ring: &Ring) -> Option<Declara
     let mut draft = (rings.declared(right)).or(has_angles.then(|| rings.expected(right)))?;
     let mut all = Vec::from_iter(name.map(String::from));
     let is_quotient = !draft.relations.is_empty();
-    if is_quotient && !has_angles {
+    if is_quotient && !has_angles && !gives_variables {
         // Oscar's `A, p = quo(R, I)` names the map onto the quotient.
         all.append(&mut generators);
     }
@@ -151,7 +157,7 @@ fn assignment<'a>(run: Run<'a>, rings: Rings<'_>, ring: &Ring) -> Option<Declara
     match (generators.as_slice(), draft.ring.extensions.last_mut()) {
         ([], _) => {}
         ([letter, ..], Some(extension)) if draft.is_extension => extension.letter = letter.clone(),
-        _ if is_quotient || !draft.ring.relations.is_empty() => draft.images = generators,
+        _ if is_quotient || (gives_variables && draft.ring.is_closed) => draft.images = generators,
         // Oscar's `R, x = polynomial_ring(QQ, :x => 1:2)` names the list of the variables.
         ([list], _) if rings.system == System::Julia && draft.ring.variables.len() > 1 => {
             draft.ring.variables = numbered(list, draft.ring.variables.len() as u32, true);

@@ -110,27 +110,23 @@ impl Memory {
             .retain(|extension| !extension.letter.is_empty());
         ring.is_closed = ring.variables.len() > 1 || (ring.is_closed && ring.refusal.is_some());
         ring.place = Some((passage.clone(), span));
-        // Each doubles the degree at least, and every later statement would copy them.
-        if ring.extensions.len() > Limit::FieldDegree.most().max(1).ilog2() as usize + 1 {
-            ring = Ring {
-                place: ring.place,
-                ..Ring::refused(Limit::FieldDegree.refusal())
+        // Every later ring may copy these. Each extension doubles the degree at least.
+        let steps = ring.relations.len() + draft.relations.len() + ring.origins.len();
+        let refusal =
+            if ring.extensions.len() > Limit::FieldDegree.most().max(1).ilog2() as usize + 1 {
+                Some(Limit::FieldDegree.refusal())
+            } else {
+                let error = Error::input("a ring that is made in too many steps");
+                (steps + ring.parameters.len() > MOST_VARIABLES)
+                    .then(|| error.suggest("declare it at once"))
             };
-        } else if [
-            ring.relations.len() + draft.relations.len(),
-            ring.origins.len(),
-            ring.parameters.len(),
-        ]
-        .iter()
-        .any(|&count| count > MOST_VARIABLES)
-        {
-            let error =
-                Error::input("a ring that is made in too many steps").suggest("declare it at once");
-            ring = Ring {
-                place: ring.place,
-                ..Ring::refused(error)
-            };
-            return Arc::new(ring);
+        if let Some(refusal) = refusal {
+            let (place, is_closed) = (ring.place, ring.is_closed);
+            return Arc::new(Ring {
+                place,
+                is_closed,
+                ..Ring::refused(refusal)
+            });
         }
         for relations in draft.relations {
             let outer = std::mem::replace(&mut self.ring, Arc::new(ring.clone()));
@@ -138,7 +134,7 @@ impl Memory {
             statement.ring = std::mem::replace(&mut self.ring, outer);
             ring.relations.push(Arc::new(statement));
         }
-        if !draft.images.is_empty() {
+        if !draft.images.is_empty() && draft.images != ring.variables {
             (ring.origins).push(std::mem::replace(&mut ring.variables, draft.images));
         }
         Arc::new(ring)
@@ -230,6 +226,7 @@ impl Memory {
                 let ring = Arc::make_mut(&mut statement.ring);
                 ring.parameters.extend(draft.ring.parameters);
                 ring.extensions.extend(draft.ring.extensions);
+                ring.remark = draft.ring.remark.or(ring.remark.take());
             }
             _ => {}
         }

@@ -30,7 +30,7 @@ pub(crate) struct Ring {
     pub is_embedded: bool,
     /// What it is divided by.
     pub relations: Vec<Arc<Statement>>,
-    /// The variables of each ring of which it is a quotient, under their names there.
+    /// The other names of the variables, such as those in a ring of which it is a quotient.
     pub origins: Vec<Vec<String>>,
     /// Why nothing can be read in it.
     pub refusal: Option<Error>,

@@ -9,6 +9,7 @@ use super::model::{Extension, Ring};
 use super::names::Definitions;
 use crate::error::Error;
 use crate::hint::{Hint, Remark};
+use crate::parse::formula::variables::MOST_VARIABLES;
 use crate::parse::lexeme::{Class, lists};
 use crate::parse::run::Run;
 use crate::parse::system::System;
@@ -89,6 +90,30 @@ impl<'a> Draft<'a> {
         self.is_extension = false;
     }
 
+    /// Adjoins the variables of a list, which may end with options.
+    fn adjoin_list(&mut self, list: Run<'_>) {
+        let mut variables = Vec::new();
+        for entry in list.split(",") {
+            match (entry.first(), names(entry)) {
+                (["vars", "("], _) => {}
+                ([option, "=>"], _) if lists(OPTIONS, option) => {}
+                ([_, "=>"], _) => self.refuse(unread()),
+                (_, Some(names)) if variables.len() < MOST_VARIABLES => variables.extend(names),
+                _ => self.refuse(
+                    Error::input("a subring, or no list of variables").with_hint(Hint::GiveGraph),
+                ),
+            }
+        }
+        self.adjoin(variables);
+    }
+
+    /// Takes what only matters if it names a field that is refused.
+    fn pass_over(&mut self, run: Run<'_>) {
+        coefficients::refusal(run)
+            .into_iter()
+            .for_each(|refusal| self.refuse(refusal));
+    }
+
     fn extend(&mut self, letter: Option<String>, polynomial: String) {
         let letter = letter.unwrap_or_default();
         self.ring.extensions.push(Extension { letter, polynomial });
@@ -118,9 +143,7 @@ impl Rings<'_> {
             is_expected: true,
             ..self
         };
-        let found = rings
-            .whole(run, 0)
-            .or_else(|| described(run).map(Draft::of));
+        let found = rings.whole(run, 0).or_else(|| described(run));
         found.unwrap_or_else(|| Draft::of(Ring::refused(unread())))
     }
 
@@ -178,19 +201,12 @@ impl Rings<'_> {
             _ => None,
         };
         if let Some(refusal) = refused_field(run) {
-            let is_certain = name.chars().take_while(|c| c.is_alphabetic()).count() > 1
+            let mut draft = Draft::of(Ring::refused(refusal));
+            draft.is_certain = name.chars().take_while(|c| c.is_alphabetic()).count() > 1
                 || is_styled
                 || (run.has("[") && run.has(","));
-            let draft = Draft::of(Ring::refused(refusal));
             // Its variables tell whether it is the ring of the statements below.
-            let rest = run.from(run.find("[").unwrap_or(run.len()));
-            return Some((
-                Draft {
-                    is_certain,
-                    ..draft
-                },
-                rest,
-            ));
+            return Some((draft, run.from(run.find("[").unwrap_or(run.len()))));
         } else if lists(RATIONAL, name) {
             let call = call.filter(|call| call.0.is_empty());
             return Some((Draft::of(Ring::default()), call.map_or(rest, |call| call.1)));
@@ -200,6 +216,14 @@ impl Rings<'_> {
         {
             let mut draft = Draft::of(Ring::default());
             draft.ring.remark = is_unknown(name).then(|| undeclared(name));
+            if name.starts_with(['O', '𝒪']) && run.to(4).source().contains(['X', 'S', 'Y']) {
+                let remark = Remark::new("the local ring is taken to be that of a smooth point");
+                draft.ring.remark = Some(remark);
+                return Some((
+                    draft,
+                    run.from(1 + usize::from(run.at(1).starts_with("_{"))),
+                ));
+            }
             draft.is_certain = is_styled && !lists(SPACES, name);
             return Some((draft, rest));
         }
@@ -216,7 +240,10 @@ impl Rings<'_> {
         let has_base = !lists(EXTENSIONS, name) || name == "ext";
         let mut bases = (0..arguments.len().min(2)).filter(|_| has_base);
         let mut draft = match bases.find_map(|k| Some((k, self.whole(arguments[k], depth)?))) {
-            Some((place, draft)) => (arguments.remove(place), draft).1,
+            Some((place, draft)) => {
+                arguments.remove(place);
+                draft
+            }
             // A field by a name of the user's, which the text does not declare.
             None if has_base && arguments[0].len() == 1 && arguments[0].is_word(0) => {
                 let (mut draft, base) = (Draft::default(), arguments.remove(0).at(0));
@@ -314,49 +341,30 @@ impl Rings<'_> {
     fn step<'a>(self, draft: &mut Draft<'a>, run: Run<'a>) -> Option<Run<'a>> {
         let is_bare = draft.ring.variables.is_empty() && draft.ring.place.is_none();
         match run.first::<3>() {
-            ["[" | "{" | "(", ..] => {
+            // `Q(√2)` is a field, but `QQ(1/2)` and `R(f)` are elements.
+            ["(", ..] if is_bare && (!draft.is_certain || run.has("[ \\sqrt √ i")) => {
                 let (inner, rest) = run.bracket()?;
-                let is_field = run.at(0) == "(" || inner.has("\\sqrt √ sqrt");
-                // `Q(√2)` is a field, but `QQ(1/2)` and `R(f)` are elements.
-                let is_element = draft.is_certain && !rest.has("[") && !inner.has("\\sqrt √ i");
-                if is_field && (!is_bare || is_element) {
-                    return None;
-                }
-                let is_option = |entry: &Run<'_>| entry.at(1) == "=>";
-                let entries = inner.opened().split(",");
-                let (options, entries): (Vec<_>, Vec<_>) = entries.into_iter().partition(is_option);
-                draft.is_certain |= run.at(0) != "(" && (inner.is_empty() || inner.has(", .."));
-                match entries
-                    .iter()
-                    .map(|&entry| names(entry))
-                    .collect::<Option<Vec<_>>>()
-                {
-                    // The roots that a formula holds are adjoined in any case.
-                    _ if is_field
-                        || (self.system == System::Paper
-                            && inner.source() == "i"
-                            && rest.at(0) == "[") => {}
-                    _ if options.iter().any(|option| !lists(OPTIONS, option.at(0))) => {
-                        draft.refuse(unread())
-                    }
-                    _ if inner.at(0) == "vars" => draft.adjoin(Vec::new()),
-                    Some(variables) => draft.adjoin(variables.concat()),
-                    None => draft.refuse(
-                        Error::input("a subring, or no list of variables")
-                            .with_hint(Hint::GiveGraph),
-                    ),
+                draft.pass_over(inner);
+                Some(rest)
+            }
+            ["[" | "{", ..] => {
+                let (inner, rest) = run.bracket()?;
+                draft.is_certain |= inner.is_empty() || inner.has(", ..");
+                // The roots that a formula holds are adjoined in any case.
+                let is_unit =
+                    self.system == System::Paper && inner.source() == "i" && rest.at(0) == "[";
+                if !is_unit && !inner.has("\\sqrt √ sqrt") {
+                    draft.adjoin_list(inner.opened());
                 }
                 Some(rest)
             }
             ["/", ..] if !is_bare => {
                 let is_end = |found: &(usize, &str)| found.0 > 1 && lists("[ /", found.1);
-                let end = run
-                    .outside()
-                    .find(is_end)
-                    .map_or(run.len(), |found| found.0);
-                let relations = Some(run.part(1, end))
-                    .filter(|r| lists("> \"", r.last()) || r.find("+ - *").is_none());
-                self.divide(draft, relations?, Vec::new())?;
+                let end = (run.outside().find(is_end)).map_or(run.len(), |found| found.0);
+                let relations = run.part(1, end);
+                (lists("> \"", relations.last()) || relations.find("+ - *").is_none())
+                    .then_some(())?;
+                self.divide(draft, relations, Vec::new())?;
                 Some(run.from(end))
             }
             [".", name, "("]
@@ -369,9 +377,15 @@ impl Rings<'_> {
                 Some(rest)
             }
             // The dimension of a space, its field, or the point of a local ring.
-            ["^" | "_", "{", _] if is_bare && !draft.is_certain => Some(run.from(1).bracket()?.1),
+            ["^" | "_", "{", _] if is_bare && !draft.is_certain => {
+                let (inner, rest) = run.from(1).bracket()?;
+                draft.pass_over(inner);
+                Some(rest)
+            }
             ["^", ..] if is_bare => Some(run.from(2)),
-            [index, ..] if is_bare && (index.starts_with('_') || run.is(0, Class::Raised)) => {
+            _ if is_bare && run.is(0, Class::Raised) => Some(run.from(1)),
+            // On a field that is not known, an index would be its characteristic.
+            [index, ..] if is_bare && index.starts_with('_') && draft.ring.remark.is_none() => {
                 Some(run.from(1))
             }
             _ => None,
@@ -386,15 +400,18 @@ fn undeclared(field: &str) -> Remark {
 }
 
 /// The ring of words such as `Multivariate Polynomial Ring in x, y over Rational Field`.
-fn described(run: Run<'_>) -> Option<Ring> {
+fn described(mut run: Run<'_>) -> Option<Draft<'_>> {
+    let mut draft = Draft::of(Ring::default());
+    if let (["Quotient", "of"], Some(by)) = (run.first(), run.find("by")) {
+        draft.relations.push(run.from(by + 2));
+        run = run.part(2, by);
+    }
     if let Some(refusal) = coefficients::refusal(run) {
-        return Some(Ring::refused(refusal));
+        return Some(Draft::of(Ring::refused(refusal)));
     }
     // The rest gives the polynomial of a number field, whose letter is left a parameter.
-    let (mut ring, mut rest) = (
-        Ring::default(),
-        run.to(run.find("with").unwrap_or(run.len())),
-    );
+    let mut rest = run.to(run.find("with").unwrap_or(run.len()));
+    let ring = &mut draft.ring;
     while !rest.is_empty() {
         let mut length = 1;
         if rest.at(1) == "in" {
@@ -410,5 +427,12 @@ fn described(run: Run<'_>) -> Option<Ring> {
         (lists(DESCRIPTION, rest.at(0)) || rest.is(0, Class::Number)).then_some(())?;
         rest = rest.from(length);
     }
-    Some(ring)
+    // Sage prints the image of x in a quotient as `xbar`.
+    (ring.origins).push(
+        ring.variables
+            .iter()
+            .map(|name| format!("{name}bar"))
+            .collect(),
+    );
+    Some(draft)
 }

@@ -167,8 +167,15 @@ impl Script {
         let definitions = &self.memory.definitions;
         // A program prints entries as it takes them, but with no semicolon.
         let is_entry = Head::of(run).is_some_and(|head| {
-            head.entry.is_some()
-                && definitions.get(head::stem(&head.name)).is_some()
+            let whole = head::stem(&head.name);
+            let is_given = |index: usize| {
+                definitions
+                    .get(&format!("{whole}_{index}"))
+                    .is_some_and(|entry| entry.head.is_some())
+            };
+            head.entry
+                .is_some_and(|index| !is_given(index.saturating_sub(1)))
+                && definitions.get(whole).is_some()
                 && (is_ended || passage.system.has(Habit::Assigns))
         });
         let fault = match Command::of(run, definitions, passage)
@@ -179,6 +186,12 @@ impl Script {
                 "a name with no colon after it",
                 "write it as in A2: y^2-x^3",
             ),
+            None if passage.voice == Voice::Printed
+                && Shape::of(run.from(Head::of(run).map_or(0, |head| head.length)))
+                    == Shape::Number =>
+            {
+                return Some(self.other(passage, run, Role::Question));
+            }
             None => return Some(self.formula(passage, run, sequel)),
             Some(Command::Query) => {
                 return Some(
@@ -233,13 +246,14 @@ impl Script {
         let Memory {
             definitions, ring, ..
         } = &self.memory;
+        let has_variables = run.has("vars gens");
         let is_known = |(_, word): (usize, &str)| {
             let mut variables = ring
                 .variables
                 .iter()
                 .filter(|name| name.len() > 1 || name.starts_with(char::is_uppercase));
             definitions.get(word).is_some()
-                || (run.has("vars gens") && definitions.ring(word).is_some())
+                || (has_variables && definitions.ring(word).is_some())
                 || (word.contains('_') && definitions.get(head::stem(word)).is_some())
                 || variables.any(|name| word.starts_with(name.as_str()))
         };

@@ -114,8 +114,11 @@ impl<'a> Bare<'a> {
             ring.is_some()
         };
         Ok(Some(match rest.first::<5>() {
-            [_, "|", ..] if lists("< [ {", opener) => (ring(0), ("", 2)).1,
-            [_, "!", ..] => (ring(0), ("", 2)).1,
+            // Magma's signs show a ring, whether or not it is declared.
+            [_, sign, ..] if sign == "!" || (sign == "|" && lists("< [ {", opener)) => {
+                ring(0);
+                ("", 2)
+            }
             ["vars" | "gens", "(", _, ")", _] if ring(2) || rest.at(0) == "vars" => ("𝔪", 4),
             ["vars" | "gens", ..] if ring(1) || (rest.at(0) == "vars" && rest.is_word(1)) => {
                 ("𝔪", 2)

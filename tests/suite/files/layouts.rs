@@ -151,3 +151,15 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn an_equation_keeps_its_formula_as_typed_and_the_cells_of_its_row() {
+    let line = equations(b"1. A2: f = y^2 - x^3; # a cusp\n").remove(0);
+    assert_eq!((line.formula(), line.cells().count()), ("y^2 - x^3", 0));
+    let row = equations(b"name,equation,mu\nA2,\"x^2, y\",\n").remove(0);
+    let cells = [("name", "A2"), ("equation", "x^2, y"), ("mu", "")];
+    assert_eq!(
+        (row.formula(), Vec::from_iter(row.cells())),
+        ("x^2, y", cells.into())
+    );
+}

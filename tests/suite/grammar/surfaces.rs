@@ -98,6 +98,7 @@ fn a_quotient_ring_is_a_surface_as_each_system_writes_it() {
         r"(x, z) \subset \mathbb{C}[x,y,z]/\langle xy-z^2 \rangle",
         "I = (x, z) ⊂ ℂ[[x,y,z]]/(xy-z²)",
         "R = QQ[x,y,z]/(x*y-z^2); ideal(x,z)",
+        "Ideal (xbar, zbar) of Quotient of Multivariate Polynomial Ring in x, y, z over Rational Field by the ideal (x*y - z^2)",
         "R = QQ[x..z]/ideal\"xy-z2\"; ideal(x,z)",
         "R = QQ[x,y,z]\nJ = ideal(x*y-z^2)\nS = R/J\nideal(x,z)",
         "R = QQ[x,y,z]; I = ideal(x,z); S = R/(x*y-z^2); sub(I,S)",
