@@ -51,11 +51,21 @@ impl Cone {
             window,
             budget,
         };
-        let plane = self.stage.plane_in(self.rays, ring)?;
+        let slack = self.stage.slack(&self.surface.equation);
+        let mut plane = self.stage.plane_in(self.rays, slack, ring)?;
         let equation = ring.all_composed(&self.surface.equation, &plane)?;
         let lattice = Lattice::of_cone(self.rays)?;
-        let sheets = sheet::sheets(equation, self.surface.sheets, lattice, ring)?;
-        Ok(sheets.map(|sheets| Expansion { plane, sheets }))
+        let Some(sheets) = sheet::sheets(equation, self.surface.sheets, lattice, ring)? else {
+            return Ok(None);
+        };
+        // Other functions need x and y as far as the roots are known.
+        let losses = sheets
+            .iter()
+            .map(|s| (window[0] * s.scale - s.precision()[0]) / s.scale);
+        if let Some(loss) = losses.min().filter(|&loss| loss < slack) {
+            plane = self.stage.plane_in(self.rays, loss, ring)?;
+        }
+        Ok(Some(Expansion { plane, sheets }))
     }
 }
 
@@ -91,10 +101,11 @@ impl Fibre {
         let g = with_z.fold([0, 0], |g, (_, norm)| [0, 1].map(|k| g[k].max(norm[k])));
         // A root loses the order of the derivative, and must show the differences and the functions.
         // Their averages over the sheets give a first guess, and their sums a bound.
-        let mut window = d.map(|d| d / (n - 1).max(1) + 1);
+        let first = d.map(|d| d / (n - 1).max(1) + 1);
+        let mut window = first;
         let bound = [0, 1].map(|k| 2 * d[k] + g[k] + 1);
         loop {
-            let mut wider = window.map(|w| w + w / 2 + 1);
+            let mut wider = [0, 1].map(|k| 2 * window[k] - first[k] + first[k] / n / 2 + 1);
             if let Some(expansion) = cone.expansion(window, budget)? {
                 if let Some(exponents) = measured(&expansion, &surface.functions, &norms, budget)? {
                     let sheets = expansion.sheets;
@@ -105,7 +116,10 @@ impl Fibre {
                         exponents,
                     });
                 }
-                wider = [0, 1].map(|k| wider[k].max((d[k] + g[k]) / n + 1));
+                let guess = [0, 1].map(|k| window[k].max((d[k] + g[k]) / n + 1));
+                if guess != window {
+                    wider = guess;
+                }
             }
             if window == bound {
                 return Err(Halt::Unlucky);

@@ -156,15 +156,32 @@ impl Stage {
         })
     }
 
+    /// The order in s by which a change of y is raised in some polynomials, if y is an infinite series.
+    pub fn slack(&self, polynomials: &[Series]) -> i64 {
+        let orders = (self.plane.each_ref()).map(|f| f.corner().map_or(0, |corner| corner[0]));
+        let terms = polynomials
+            .iter()
+            .flat_map(Series::exponents)
+            .filter(|e| e[1] > 0);
+        let least = terms.map(|[i, j]| weight(orders, [i, j - 1])).min();
+        least.filter(|_| self.branch.is_some()).unwrap_or(0)
+    }
+
     /// x and y in the variables p and q of a cone, whose exponents are the weights of its rays.
-    pub fn plane_in(&self, rays: [Ray; 2], ring: Truncated<'_>) -> Result<[Series; 2], Halt> {
+    /// They need not be right in so many of the last powers of p.
+    pub fn plane_in(
+        &self,
+        rays: [Ray; 2],
+        slack: i64,
+        ring: Truncated<'_>,
+    ) -> Result<[Series; 2], Halt> {
         let [x, y] = (self.plane.each_ref()).map(|f| {
             ring.within(EXACT)
                 .moved(f, |e| rays.map(|ray| weight(ray, e)))
         });
         let (x, mut y) = (x?, y?);
         // The only cone at a branch is that of the axes, and y = ψ(s) + c sᵐt.
-        let order = y.exponents().find(|e| e[1] > 0).map_or(0, |e| e[0]);
+        let order = y.exponents().find(|e| e[1] > 0).map_or(0, |e| e[0]) + slack;
         if let Some(branch) = self.branch.as_ref().filter(|_| order < ring.window[0]) {
             let line = ring.within([ring.window[0] - order, 1]);
             let root = line.root(&line.by_second_variable(branch)?, Scalar::default())?;

@@ -88,6 +88,13 @@ fn a_tail_may_have_a_pole_or_a_zero_where_the_branch_curve_is_singular() {
 }
 
 #[test]
+fn a_quotient_by_a_large_group_has_the_threshold_of_the_plane() {
+    let ideal = "x^53*y+x^60+2*y^60, x^4*y^8";
+    let (below, above) = (on("1/60(1,7)", ideal), crate::support::resolve(ideal));
+    assert_eq!(below.resolution().lct().unwrap(), above.lct().unwrap());
+}
+
+#[test]
 fn an_algebraic_point_gives_what_the_origin_gives() {
     let (surface, ideal) = ("x^2+y^3+z^7+x*y*z", "x+y^2, z^3");
     let change = ["x-sqrt(2)", "y+1/2", "z+sqrt(3)*y+sqrt(3)/2"].map(String::from);
