@@ -7,7 +7,7 @@ use serde_json::Value;
 use crate::clock::{self, PROGRAM, median, megabytes, processor_time, show};
 
 /// The processor time in which Singular must answer, in seconds.
-const PATIENCE: u32 = 60;
+const PATIENCE: u32 = 30;
 
 const BARTH: &str = "4*(p^2*x^2-y^2)*(p^2*y^2-z^2)*(p^2*z^2-x^2)-(1+2*p)*(x^2+y^2+z^2-w^2)^2*w^2";
 
@@ -55,21 +55,22 @@ pub fn beside_singular() {
         "Theirs / ours",
         "1,000 times",
     ]);
-    for surface in [
+    let surfaces = [
         "x^2+y^2*z+z^4",
         "x^2+y^3+z^4",
         "x^2+y^3+z^5",
         "x^2+y^3+z^7",
         "x^2*z+y^3+z^4",
         "x^3+y^4+z^5",
-    ] {
+    ];
+    for (surface, theirs) in surfaces.into_iter().zip(surfaces.map(singular)) {
         clock::process(
             PROGRAM,
             &as_json(&["invariants", "--only", "surface", "--surface", surface]),
         );
         let determinant = clock::answer()["surface"]["determinant"].to_string();
         let ours = processor_time(&as_json(&["resolve", "--surface", surface]));
-        let (over, theirs) = match singular(surface) {
+        let (over, theirs) = match theirs {
             Some((seconds, theirs)) => {
                 assert_eq!(theirs, determinant, "Singular differs on {surface}");
                 ("", seconds)
