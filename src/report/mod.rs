@@ -4,6 +4,7 @@ mod answer;
 mod chain;
 #[cfg(not(target_family = "wasm"))]
 mod compare;
+mod containment;
 mod domain;
 mod input;
 mod invariant;

@@ -11,12 +11,15 @@ import timeit
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 
+import sympy
+
 from mult_ideals import Ideal
 
 SMALL = ["y^2-x^3", "(x^2-y^3)*(y^2-x^3)", "x^3, x*y, y^7", "(y^2-x^3)^2-4*x^5*y-x^7"]
 HEAVY = {f"(y-x-x^2)^2-x^{n}": Fraction(1, 2) + Fraction(1, n) for n in range(40001, 40049, 2)}
 MOST_MICROSECONDS = 20
 LEAST_GAIN = 1.6
+MOST_FOR_SYMPY = 2
 ROUNDS, CALLS = 200, 20
 
 
@@ -41,8 +44,22 @@ def heavy_seconds(threads: int) -> float:
     return time.perf_counter() - start
 
 
+def sympy_ratio() -> float:
+    """Give the time of the invariants of 400 curves from SymPy, over that from text."""
+    x, y = sympy.symbols("x y")
+    pairs = [(p, q) for p in range(2, 22) for q in range(p + 1, p + 21)]
+    curves = [x**p + y**q + x ** (p - 1) * y ** (q - 1) for p, q in pairs]
+
+    def seconds(given: list[object]) -> float:
+        return min(
+            timeit.repeat(lambda: [Ideal(f).invariants() for f in given], repeat=3, number=1)
+        )
+
+    return seconds(curves) / seconds(list(map(str, curves)))
+
+
 def main(program: str) -> int:
-    """Print both tables."""
+    """Print the figures."""
     print("| Input | Rust | Python | Added |\n|---|---|---|---|")
     added = []
     for text in SMALL:
@@ -52,7 +69,9 @@ def main(program: str) -> int:
     one, two = (min(heavy_seconds(threads) for _ in range(3)) for threads in (1, 2))
     print("\n| One thread | Two threads | Gain |\n|---|---|---|")
     print(f"| {one:.2f} s | {two:.2f} s | {one / two:.2f} |")
-    return int(max(added) > MOST_MICROSECONDS or one / two < LEAST_GAIN)
+    ratio = sympy_ratio()
+    print(f"\nInvariants from SymPy take {ratio:.2f} times as long as from text.")
+    return int(max(added) > MOST_MICROSECONDS or one / two < LEAST_GAIN or ratio > MOST_FOR_SYMPY)
 
 
 if __name__ == "__main__":

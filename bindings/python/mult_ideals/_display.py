@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from ._mathml import mathml
 from ._numbers import digits
 from ._polynomial import Polynomial
 
@@ -30,8 +31,8 @@ class Cell:
         return rf"\mbox{{{self.text.replace('_', ' ')}}}" if self.text else ""
 
     def html(self) -> str:
-        """Give it for a page that runs MathJax."""
-        return html.escape(self.text if self.formula is None else f"${self.formula}$")
+        """Give it for a page, which need not run MathJax."""
+        return html.escape(self.text) if self.formula is None else mathml(self.text)
 
 
 DOTS = Cell("...", r"\ldots")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Sequence
 from typing import Literal, TypeAlias, get_args
 
@@ -40,6 +41,9 @@ def write(
 
 def boxed(paragraphs: str) -> str:
     """Make a picture and its legend fit for mathematics mode, where Sage's `latex` is used."""
+    if sage := sys.modules.get("sage.misc.latex"):
+        # Sage puts this at the head of the document that `view` compiles.
+        sage.latex.add_to_preamble("\\usepackage{tikz}\n")
     return f"\\vbox{{\n{paragraphs}}}"
 
 

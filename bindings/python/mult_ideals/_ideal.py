@@ -14,9 +14,10 @@ from ._display import Cell, cell
 from ._equations import Equations
 from ._errors import InputError
 from ._kind import Kind, Record, Value
-from ._numbers import Number, described, integer, listed
+from ._numbers import Number, checked_path, described, integer, listed
 from ._points import SingularPoint, SingularPoints
 from ._polynomial import Polynomial
+from ._products import Product, generated, powers
 from ._questions import HasChain, HasInvariants
 from ._recipe import Recipe
 from ._resolution import Resolution
@@ -301,12 +302,83 @@ class Ideal(HasEquations, HasInvariants):
     def __eq__(self, other: object) -> bool:
         """Say whether the generators are written alike, in the same ring and at the same point.
 
-        That is equality for the ideals that come of one input. For others, use a Gröbner basis.
+        That is equality for the ideals that come of one input. For others, ask `a <= b <= a`.
         """
         return self._written() == other._written() if isinstance(other, Ideal) else NotImplemented
 
     def __hash__(self) -> int:
         return hash(self._written())
+
+    _comes_of_global = False
+
+    def _is_global(self) -> bool:
+        """Say whether it is an ideal of the polynomial ring, and not of a local ring."""
+        setting = self._ring().setting
+        is_projective = setting.surface is None and len(setting.variables) == 3
+        return self._comes_of_global or (is_projective and setting.point is None)
+
+    def _beside(self, other: Given) -> Equations:
+        """Read it and another in one ring. A polynomial joins its generators, as it may be 0."""
+        second = other if isinstance(other, Ideal) else [*self.generators, *as_list(other)]
+        return read_together("mixed", [self, second], None, None, None, None)
+
+    def __contains__(self, other: Given) -> bool:
+        """Say whether it contains a polynomial or an ideal.
+
+        That is asked in the local ring of its point, or in the polynomial ring if it is global.
+
+        >>> "x" in Ideal("x*(x-1), y"), "x" in Ideal("y^2-x^5").multiplier_ideal("9/10")
+        (True, False)
+        """
+        return _core.contains(self._beside(other).input.value(), self._is_global())
+
+    def __le__(self, other: Ideal) -> bool:
+        """Say whether it lies `in` another.
+
+        >>> a = Ideal("x^2, y^3")
+        >>> a.multiplier_ideal(2) <= a.multiplier_ideal(1) ** 2
+        True
+        """
+        return self in other if isinstance(other, Ideal) else NotImplemented
+
+    def __lt__(self, other: Ideal) -> bool:
+        return self in other and other not in self if isinstance(other, Ideal) else NotImplemented
+
+    def _made(self, ring: Equations, products: Iterable[Product], other: Given = None) -> Ideal:
+        ideal = _ideal_of(generated(ring, products))
+        is_local = isinstance(other, Ideal) and not other._is_global()
+        ideal._comes_of_global = self._is_global() and not is_local
+        return ideal
+
+    def __add__(self, other: Given) -> Ideal:
+        """Give the sum with an ideal, or with the ideal of a polynomial.
+
+        >>> Ideal("x^2, y^3") + Ideal("x*y") + "x^2"
+        Ideal('x^2, y^3, x*y')
+        """
+        both = self._beside(other)
+        return self._made(both, ([(f, 1)] for ideal in both.polynomials() for f in ideal), other)
+
+    def __mul__(self, other: Given) -> Ideal:
+        """Give the product with an ideal, or with a polynomial.
+
+        >>> Ideal("x, y") * Ideal("x, y^2")
+        Ideal('x^2, x*y^2, x*y, y^3')
+        """
+        both = read_together("mixed", [self, other], None, None, None, None)
+        ours, theirs = both.polynomials()
+        return self._made(both, ([(f, 1), (g, 1)] for f in ours for g in theirs), other)
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __pow__(self, exponent: Number) -> Ideal:
+        """Give a power.
+
+        >>> Ideal("x, y^2") ** 2
+        Ideal('x^2, x*y^2, y^4')
+        """
+        n = integer(exponent, range(2**32), "a natural number below 2^32")
+        return self._made(self._ring(), powers(self._polynomials(), n))
 
 
 def _ideal_of(equations: Equations) -> Ideal:
@@ -443,19 +515,8 @@ class CompleteIdeal(Ideal):
             return self._number(self._parent.input.value().colength(self._data["divisor"]))
         return self._number(self._data["colength"])
 
-    def __contains__(self, polynomial: Given) -> bool:
-        """Say whether a polynomial lies in it, in the local ring of the point.
-
-        >>> ideal = Ideal("y^2-x^5").multiplier_ideal("9/10")
-        >>> "x*y" in ideal, "x" in ideal
-        (True, False)
-        """
-        if self._data["divisor"] is None:
-            hint = "ask at a point, or reduce it by the generators, which are a Gröbner basis"
-            raise InputError("membership is decided at one point, and not in the whole plane", hint)
-        larger = [*self.generators, polynomial]
-        both = read_together("mixed", [self, larger], None, None, None, None)
-        return _core.have_one_closure(both.input.value())
+    def _is_global(self) -> bool:
+        return self._data["divisor"] is None
 
 
 def read_together(
@@ -502,7 +563,7 @@ def _program(singular: object) -> str | os.PathLike[str]:
     if singular is not True and not isinstance(singular, str | os.PathLike):
         raise InputError(f"not the path of Singular: {described(singular)}", "give a path, or True")
     if isinstance(singular, str | os.PathLike):
-        return singular
+        return checked_path(singular)
     # Sage may set this variable for its own Singular, and any other then fails.
     folder = None if os.environ.get("MULT_IDEALS_SINGULAR") else os.environ.get("SINGULAR_BIN_DIR")
     return (folder and shutil.which("Singular", path=folder)) or ""

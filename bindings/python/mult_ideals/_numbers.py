@@ -6,6 +6,7 @@ import contextlib
 import math
 import numbers
 import operator
+import os
 import reprlib
 from collections.abc import Mapping, Set
 from decimal import Decimal
@@ -52,11 +53,21 @@ def _too_long() -> LimitError:
     return LimitError(f"past the limit on the size of a number ({_MOST_DIGITS} digits)")
 
 
+def _bits(value: Number) -> int:
+    """Give the precision of a float of SymPy, Sage, NumPy or Python."""
+    if system(value) == "sage":
+        return int(value.prec())
+    size = getattr(value, "itemsize", 8)
+    return int(getattr(value, "_prec", {2: 11, 4: 24}.get(size, 53)))
+
+
 def _short_decimal(value: Number) -> Fraction:
     nearest = float(value)
     text = repr(nearest)
     significant = text.partition("e")[0].replace(".", "").strip("-0")
-    if math.isfinite(nearest) and len(significant) <= _SHORT:
+    # At a low precision, what was rounded is short too: Float("0.333", 3) is 0.3330078125.
+    most = max(1, _SHORT - math.ceil(max(53 - _bits(value), 0) * math.log10(2)))
+    if math.isfinite(nearest) and len(significant) <= most:
         # A number of higher precision may hold digits that the float has lost.
         if system(value) == "sage":
             again = value.parent()(text)
@@ -119,6 +130,14 @@ def plain(text: str) -> str:
     if text.isascii():
         return text
     return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
+
+def checked_path(path: str | os.PathLike[str]) -> str | os.PathLike[str]:
+    """Refuse a path that no file can have, such as one with a lone surrogate."""
+    with contextlib.suppress(UnicodeEncodeError):
+        if b"\0" not in os.fsencode(path):
+            return path
+    raise InputError(f"not a path: {described(path)}")
 
 
 def listed(values: Any, what: str) -> list[Any]:

@@ -14,7 +14,7 @@ from ._equations import TEXT, kind_of
 from ._errors import InputError, LimitError
 from ._export import Format, Label, boxed, write
 from ._kind import Kind, Record, Value
-from ._numbers import Number, described, integer, listed, number_text, plain
+from ._numbers import Number, checked_path, described, integer, listed, number_text, plain
 from ._questions import HasInvariants
 from ._recipe import Recipe
 
@@ -366,7 +366,7 @@ def read_file(path: str | os.PathLike[str]) -> bytes:
     """Read no more of a graph file than the library would accept, and one byte more."""
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"not a path: {described(path)}")
-    with Path(path).open("rb") as file:
+    with Path(checked_path(path)).open("rb") as file:
         return file.read(32_000_001)
 
 

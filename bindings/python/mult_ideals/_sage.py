@@ -91,7 +91,7 @@ class SageKind(Kind):
         flat = PolynomialRing(self.constants, len(names), names)
         values = {str(variable): value for variable, value in point.items()}
         place = {v: values[str(v)] for v in flat.gens() if str(v) in values}
-        factors = gcd([flat(f) for f in generators]).factor()
+        factors = _common_factors([flat(f) for f in generators])
         stray = flat.prod(f**power for f, power in factors if f.subs(place) != 0)
         return generators if stray == 1 else [ring(flat(f) // stray) for f in generators]
 
@@ -132,6 +132,20 @@ class SageKind(Kind):
         if not is_at_origin and hasattr(ring, "term_order") and not ring.term_order().is_global():
             ring = PolynomialRing(self.constants, _variables(ring))
         return ring.ideal([ring(generator) for generator in generators])
+
+
+def _common_factors(polynomials: list[Value]) -> list[tuple[Value, int]]:
+    """Factor the gcd. Sage cannot over a tower, so that is done over its absolute field."""
+    field = polynomials[0].base_ring()
+    if field is QQ or field.is_absolute():
+        return list(gcd(polynomials).factor())
+    ring = polynomials[0].parent()
+    absolute = field.absolute_field("mi_root")
+    back, forth = absolute.structure()
+    flat = ring.change_ring(absolute)
+    moved = [flat({key: forth(c) for key, c in f.dict().items()}) for f in polynomials]
+    factors = _common_factors(moved)
+    return [(ring({key: back(c) for key, c in f.dict().items()}), power) for f, power in factors]
 
 
 def generators(given: Given) -> list[Given]:

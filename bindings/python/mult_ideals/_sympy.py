@@ -14,7 +14,7 @@ from sympy.polys.rings import PolyElement
 
 from ._errors import InputError
 from ._kind import Coordinates, Kind, Value, new_letters
-from ._numbers import described, exact, number_text, system
+from ._numbers import described, exact, number_text, plain, system
 from ._polynomial import Polynomial, Terms
 from ._writer import Alphabet, Given, Statement, Writer
 
@@ -30,7 +30,7 @@ class SymPyKind(Kind):
     def learn(self, letter: str, symbol: Value) -> None:
         """Take in the symbol that a letter stands for."""
         self.values[letter], self.names[letter] = symbol, str(symbol)
-        self.latex[letter] = f"{{{sympy.latex(symbol)}}}"
+        self.latex[letter] = f"{{{plain(sympy.latex(symbol))}}}"
 
     def learn_variable(self, letter: str) -> None:
         self.variables += (letter,)
@@ -107,7 +107,7 @@ def _expression(given: Given) -> Value:
     """Take an equation or a polynomial of any of SymPy's types as an expression."""
     if isinstance(given, sympy.Poly | PolyElement):
         domain = given.domain if isinstance(given, sympy.Poly) else given.ring.domain
-        while hasattr(domain, "domain") and domain.is_Composite:
+        while getattr(domain, "domain", None) not in (None, domain):
             domain = domain.domain
         if domain.is_FiniteField:
             raise InputError(
@@ -252,6 +252,11 @@ class SymPyWriter(Writer):
         names = [name for name in names if name not in numbers]
         if statement.surface and len(names) > 2:
             return names
+        if len(names) > 2 and not (len(names) == 3 and self._are_forms(polynomials, names)):
+            # A ring may have more variables than the equations.
+            used = {s for f in polynomials if system(f) for s in _expression(f).free_symbols}
+            has_text = any(isinstance(f, str) for f in polynomials)
+            names = [name for name in names if has_text or self.kind.values[name] in used]
         if len(names) > 3:
             shown = ", ".join(self.kind.names[name] for name in names[:8])
             raise InputError(
@@ -262,6 +267,12 @@ class SymPyWriter(Writer):
         if len(names) == 1:
             return sorted([*names, self._alphabet.partner(names[0])])
         return names
+
+    def _are_forms(self, polynomials: list[Given], names: list[str]) -> bool:
+        """Say whether the polynomials of a ring are homogeneous. No other is multiplied out."""
+        variables = [self.kind.values[name] for name in names]
+        in_rings = (_expression(f) for f in polynomials if _ring(f))
+        return all(f.is_zero or sympy.Poly(f, *variables).is_homogeneous for f in in_rings)
 
     def name(self, letter: Given) -> str:
         return self._alphabet.names[self._symbol(letter)]

@@ -186,13 +186,17 @@ pub fn threshold(py: Python<'_>, both: &Input) -> PyResult<Report> {
     ask(py, &ideal, || request(question, false))
 }
 
-/// Whether several ideals have one integral closure at their point.
+/// Whether the first of two ideals contains the second.
 #[pyfunction]
-pub fn have_one_closure(py: Python<'_>, several: &Input) -> PyResult<bool> {
-    run(py, || {
-        let divisors = several.0.mixed()?.resolution().divisors();
-        Ok(divisors.iter().all(|divisor| *divisor == divisors[0]))
-    })
+pub fn contains(py: Python<'_>, both: &Input, globally: bool) -> PyResult<bool> {
+    let both = both.0.input();
+    let in_plane = both.ideals().iter().cloned().map(Into::into);
+    let on_surface = both.surface_ideals().iter().cloned().map(Into::into);
+    let ideals: Vec<mult_ideals::Input> = in_plane.chain(on_surface).collect();
+    let [ideal, other] = &ideals[..] else {
+        return Err(PyTypeError::new_err("containment needs two ideals"));
+    };
+    run(py, || Ok(ideal.contains(other, globally)?))
 }
 
 /// The lct polytope, with the ideal `at` some exponents, or the ideals in the box between two corners.

@@ -20,7 +20,18 @@ def test_a_long_chain_shows_its_beginning():
     lines = repr(chain).splitlines()
     assert (len(lines), lines[-1]) == (43, "...")
     table = ElementTree.fromstring(chain._repr_html_())
-    assert table.findall("tbody/tr")[1][0].text == r"$\frac{5}{6}$"
+    assert [n.text for n in table.findall("tbody/tr")[1][0].findall(".//{*}mfrac/*")] == ["5", "6"]
+
+
+def test_a_table_is_mathml_that_needs_no_script():
+    a = Ideal("(y^2-sqrt(2)*x^3)*(x^2-y^3)")
+    for shown in (a.chain(to=1), a.invariants(), a.singular_points()):
+        page = shown._repr_html_()
+        assert "$" not in page
+        assert "^" not in page
+        assert ElementTree.fromstring(page).find(".//{*}math") is not None
+    last = ElementTree.fromstring(a.chain(to=1)._repr_html_()).findall("tbody/tr")[-1][-1]
+    assert [n.text for n in last.findall(".//{*}msqrt/*")] == ["2"]
 
 
 def test_resolutions_and_walls_show_as_pictures():

@@ -218,3 +218,26 @@ def test_latex_works():
 def test_what_cannot_be_taken_is_refused(code, cause):
     with pytest.raises(mult_ideals.InputError, match=cause):
         session(code)
+
+
+def test_a_curve_through_a_point_of_a_tower_has_its_generators():
+    session("""
+        I = Ideal((y^2-3)^2-(x^2-2)^3)
+        [f] = I.at(I.singular_points()[0]).multiplier_ideal(1).generators
+        assert f == (y^2-3)^2-(x^2-2)^3 or f == -(y^2-3)^2+(x^2-2)^3
+    """)
+
+
+def test_operators_take_its_polynomials():
+    session("""
+        J = Ideal(y^2-x^5).multiplier_ideal(9/10)
+        assert x^3 in J and x not in J and J^2 <= J
+        assert (J*J + x^3).to_sage() == J.to_sage()^2 + R.ideal(x^3)
+    """)
+
+
+def test_its_document_for_a_resolution_has_the_package_tikz():
+    session("""
+        from sage.misc.latex import _latex_file_
+        assert "usepackage{tikz}" in _latex_file_([Ideal(y^2-x^3).resolution()])
+    """)

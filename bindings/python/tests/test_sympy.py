@@ -147,3 +147,36 @@ def test_a_component_that_misses_the_point_is_left_out():
     (power,) = Ideal(sympy.expand(root * line)).multiplier_ideal(500).generators
     assert power.subs({x: 2, y: 0}) != 0
     assert power.subs({x: 1, y: sympy.root(2, 4)}).expand() == 0
+
+
+def test_a_float_of_low_precision_is_not_taken_for_its_rounding():
+    with pytest.raises(InputError, match="short decimal"):
+        Ideal(y**2 - x**3).multiplier_ideal(sympy.Float("0.333", 3))
+
+
+def test_an_extension_of_a_finite_field_is_refused():
+    from sympy.polys.agca.extensions import FiniteExtension
+
+    nine = FiniteExtension(sympy.Poly(t**2 + 1, t, modulus=3))
+    with pytest.raises(InputError, match="characteristic 3"):
+        Ideal(sympy.Poly(y**2 - x**3, x, y, domain=nine))
+
+
+def test_a_ring_may_have_a_variable_that_does_not_occur():
+    assert Ideal(sympy.Poly(y**2 - x**3, x, y, z)).lct() == sympy.Rational(5, 6)
+    assert Ideal(sympy.Poly(y * x, x, y, z)).variables == (x, y, z)
+
+
+def test_operators_take_expressions():
+    ideal = Ideal(y**2 - x**5).multiplier_ideal("9/10")
+    assert x**3 in ideal
+    assert x not in ideal
+    assert (x * ideal).generators == [x * y, x**3]
+
+
+def test_a_lone_surrogate_is_a_name_or_is_refused():
+    lone = "\ud800"
+    assert Ideal(sympy.Symbol(lone) ** 2 - x**3).invariants().milnor == 2
+    for call in (Ideal, Resolution.read, lambda path: Ideal("x").resolution(singular=path)):
+        with pytest.raises(InputError):
+            call(lone)

@@ -169,3 +169,26 @@ pub(crate) fn multiplicity(
         height: 0,
     })
 }
+
+/// Whether an ideal holds some polynomials in the local ring at the origin.
+///
+/// It does if they leave its colength as it is, or else its leads.
+pub(crate) fn holds_locally(
+    generators: &[Multivariate],
+    others: &[Multivariate],
+    variables: usize,
+    ring: Ring<'_>,
+) -> Result<bool> {
+    let all = [generators, others].concat();
+    if let Some(finite) = colength(generators, variables, ring)? {
+        return Ok(colength(&all, variables, ring)? == Some(finite));
+    }
+    let ours = Module::cyclic(generators, variables).leads(ring)?;
+    let is_ours = |(_, lead): &(usize, Powers)| {
+        (ours.iter()).any(|(_, own)| (0..variables).all(|k| own.of(k) <= lead.of(k)))
+    };
+    Ok(Module::cyclic(&all, variables)
+        .leads(ring)?
+        .iter()
+        .all(is_ours))
+}

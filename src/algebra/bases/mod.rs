@@ -11,7 +11,7 @@ mod sum;
 mod zeros;
 
 pub(crate) use global::{Groebner, saturation};
-pub(crate) use local::{colength, colength_bound, has_finite_length, multiplicity};
+pub(crate) use local::{colength, colength_bound, has_finite_length, holds_locally, multiplicity};
 pub(crate) use modular::{from_leads, lifted, projective_length_bound};
 pub(crate) use order::Order;
 pub(crate) use zeros::{Zero, zeros};
