@@ -68,7 +68,7 @@ pub use mixed::{Inequality, MixedResolution, Patch, Quotient};
 pub use parse::{AnyIdeal, Equation, EquationFile, Notation, Text, TextError, parse_rational};
 pub use plane::{Coordinate, SingularPoint, WholeCurve};
 #[cfg(feature = "render")]
-pub use render::{Format, Label, Origin, Style, Survey, WriteError};
+pub use render::{Columns, Format, Inputs, Label, Origin, Style, Survey, WriteError};
 #[cfg(not(target_family = "wasm"))]
 pub use report::{Agreement, Comparison};
 pub use report::{

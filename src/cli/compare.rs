@@ -132,7 +132,7 @@ fn files(arguments: &Compare, out: &mut (dyn Write + Send), progress: Progress) 
             line.input(&notation, options, arguments.surfaces)
         })?;
         let report = survey.request().answer(ideal)?;
-        Ok((survey.record(line.origin(), &report)?, agreement(&report)))
+        Ok((line.record(&report, &survey)?, agreement(&report)))
     };
     let record = |line: &Line| match context.run(|| compare(line)) {
         Err(failure) if !matches!(failure.exit, Exit::Interrupted | Exit::Singular) => {

@@ -33,6 +33,21 @@ pub fn open(path: &Path) -> Outcome<Box<dyn Read + Send>> {
     ))
 }
 
+/// Whether the text that an input was typed as gives it with no script, ring or file beside it.
+pub fn stands_alone(text: &str, input: &Input) -> bool {
+    const LONGEST: usize = 2000;
+    let Some(understood) = input.generators().pop().filter(|_| text.len() <= LONGEST) else {
+        return false;
+    };
+    let shown = Vec::from_iter(understood.iter().map(ToString::to_string)).join(",");
+    let again = || match input {
+        Input::Equations(ideal) => ideal.beside(text).ok().map(|ideal| ideal.polynomials()),
+        Input::Surface(ideal) => ideal.beside(text).ok().map(|ideal| ideal.polynomials()),
+        _ => None,
+    };
+    text.replace(", ", ",") == shown || again() == Some(understood)
+}
+
 impl Options {
     pub fn family(&self) -> Outcome<Family> {
         Family::new(&self.parameters)

@@ -4,12 +4,14 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use mult_ideals::{Equation, EquationFile, Input, Notation, Origin, Survey};
+use mult_ideals::{Equation, EquationFile, Input, Notation, Origin, Report, Survey};
+use unicode_width::UnicodeWidthStr;
 
 use super::arguments::Options;
 use super::failure::{Failure, Outcome};
 use super::family::{Assignment, Family};
-use super::input::{file_name, open};
+use super::input::{file_name, open, stands_alone};
+use super::terminal;
 
 /// The name of the file, for an equation on the command line.
 const TYPED: &str = "argument";
@@ -25,10 +27,33 @@ pub struct Line {
 }
 
 impl Line {
-    pub fn origin(&self) -> Origin<'_> {
+    /// Calls `write` with where the line comes from.
+    fn with_origin<T>(&self, typed: Option<&str>, write: impl FnOnce(Origin<'_>) -> T) -> T {
+        let cells = Vec::from_iter(self.equation.cells());
         let mut origin = Origin::new(&self.file, self.equation.line());
         (origin.name, origin.values) = (self.equation.name(), &self.values);
-        origin
+        (origin.cells, origin.typed) = (&cells, typed);
+        write(origin)
+    }
+
+    pub fn record(&self, report: &Report, survey: &Survey) -> Outcome<Vec<u8>> {
+        if survey.hides("note") {
+            let warnings = report.notes.iter().filter(|note| note.is_warning());
+            warnings.for_each(|note| self.tell("note", &note.to_string()));
+        }
+        let typed = Some(self.equation.formula())
+            .filter(|text| survey.is_for_people() && stands_alone(text, &report.input));
+        Ok(self.with_origin(typed, |origin| survey.record(origin, report))?)
+    }
+
+    /// Says what its record has no place for.
+    fn tell(&self, kind: &str, words: &str) {
+        let message = format!(
+            "{kind}: {}, line {}: {words}",
+            self.file,
+            self.equation.line()
+        );
+        terminal::say(&message.replace(char::is_control, "\u{fffd}"));
     }
 
     /// Its ideal. If the line `is_surface`, that is the maximal ideal.
@@ -71,7 +96,13 @@ impl Line {
 
     /// The record of a line that failed.
     pub fn refusal(&self, failure: &Failure, survey: &Survey) -> Outcome<Vec<u8>> {
-        Ok(survey.refusal(self.origin(), &failure.summary(), failure.help())?)
+        let (cause, typed) = (failure.summary(), Some(self.equation.formula()));
+        if survey.hides("error") {
+            self.tell("error", &cause);
+        }
+        Ok(self.with_origin(typed, |origin| {
+            survey.refusal(origin, &cause, failure.help())
+        })?)
     }
 }
 
@@ -165,6 +196,22 @@ impl<'a> Lines<'a> {
                 })
                 .chain(failure)
         }))
+    }
+
+    /// The characters of the longest name and equation among the first lines, if those can be read twice.
+    pub fn longest(&self) -> Option<[usize; 2]> {
+        const SAMPLE: usize = 200;
+        let lines = (self.files.iter().all(|path| is_regular(path))).then(|| self.read().ok());
+        let lengths = lines??.take(SAMPLE).flatten().map(|line| {
+            let values = line
+                .values
+                .iter()
+                .map(|(letter, value)| letter.len() + 1 + value.len());
+            let names = line.equation.name().map(UnicodeWidthStr::width).into_iter();
+            let name = names.chain(values).map(|length| length + 2).sum::<usize>();
+            [name.saturating_sub(2), line.equation.formula().width()]
+        });
+        lengths.reduce(|a, b| [0, 1].map(|k| a[k].max(b[k])))
     }
 
     /// The number of lines, if they can be counted without using them up.

@@ -8,6 +8,7 @@ use mult_ideals::{
 
 use super::arguments::{self, ChainOptions, Options, Scope, Single};
 use super::failure::{Failure, Outcome};
+use super::input::stands_alone;
 use super::output::Output;
 use super::relay::Relay;
 use super::terminal::{self, Progress};
@@ -18,6 +19,8 @@ pub struct Look<'a> {
     labels: &'a [Label],
     no_key: bool,
     is_enriques: bool,
+    /// The one curve or ideal as it was typed.
+    typed: Option<&'a str>,
 }
 
 impl<'a> Look<'a> {
@@ -25,7 +28,7 @@ impl<'a> Look<'a> {
         Self {
             labels,
             no_key,
-            is_enriques: false,
+            ..Self::default()
         }
     }
 }
@@ -128,6 +131,8 @@ fn run(one: &Single, global: bool, look: Look<'_>, question: Question) -> Outcom
             Question::Closure | Question::Adjoint | Question::Points
         ),
     };
+    let typed = one.source.poly.as_deref().or(one.source.ideal.as_deref());
+    let look = Look { typed, ..look };
     let load = || Ok((one.load(needs_equations)?, question));
     answer(
         &one.options,
@@ -187,6 +192,8 @@ pub fn write(
     let mut style = options.style();
     (style.labels, style.has_key) = (look.labels, !look.no_key);
     style.is_enriques = look.is_enriques;
+    let is_table = options.format() == Format::Table;
+    style.typed = (look.typed).filter(|text| is_table && stands_alone(text, &report.input));
     style.warn = Some(&terminal::note);
     if is_measured {
         style.progress = Some(&track);

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::cells::Visit;
+use super::fields;
 use super::format::Written;
 use crate::algebra::{Base, Polynomial, Term};
 use crate::context;
@@ -33,10 +34,7 @@ fn factors(polynomial: &Polynomial) -> impl Iterator<Item = &Polynomial> {
 
 impl Abbreviations {
     pub fn new(input: &Input) -> Self {
-        let mut letters = input.variables().to_vec();
-        if let Some(field) = input.number_field() {
-            letters.extend(field.generators.iter().map(|g| g.letter.to_string()));
-        }
+        let letters = fields::letters(input);
         let is_free = |stem: &char| !letters.iter().any(|letter| letter.starts_with(*stem));
         let stem = "fghpq".chars().chain('G'..='Z').find(is_free);
         Self {

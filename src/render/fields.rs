@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::mixed;
-use crate::algebra::{Integer, Polynomial};
+use crate::algebra::{Field, Integer, Polynomial};
 use crate::error::Error;
 use crate::graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
 use crate::plane::WholeCurve;
@@ -13,11 +13,36 @@ use crate::report::{Answer, Input, Place, Report, Unloading};
 use crate::value::{Fields, Lazy, Value};
 
 /// A principal root as it can be typed.
-pub(super) fn radical(radicand: &Polynomial, index: u32) -> String {
+fn radical(radicand: &Polynomial, index: u32) -> String {
     match index {
         2 => format!("sqrt({radicand})"),
         _ => format!("({radicand})^(1/{index})"),
     }
+}
+
+/// What each letter of a field stands for, unless it is Q.
+pub(super) fn meanings(field: &Field) -> Option<String> {
+    let radicals = field.roots();
+    let letters = (field.generators.iter()).map(|generator| field.number(&generator.value));
+    let meaning = |(letter, minimal): (Polynomial, Polynomial)| match radicals
+        .iter()
+        .find(|radical| radical.0 == letter)
+    {
+        Some((_, radicand, index)) => format!("{letter} = {}", radical(radicand, *index)),
+        None => format!("{minimal} = 0"),
+    };
+    let meanings = Vec::from_iter(letters.zip(field.minimal_polynomials()).map(meaning));
+    (!meanings.is_empty()).then(|| meanings.join(", "))
+}
+
+/// The variables, and the letters of the field.
+pub(super) fn letters(input: &Input) -> Vec<String> {
+    let generators = input
+        .number_field()
+        .into_iter()
+        .flat_map(|field| &field.generators);
+    let numbers = generators.map(|generator| generator.letter.to_string());
+    input.variables().iter().cloned().chain(numbers).collect()
 }
 
 /// The point, unless it is the origin of an affine space.

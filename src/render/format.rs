@@ -90,6 +90,9 @@ pub struct Style<'a> {
     /// Whether a resolution is drawn as its Enriques diagram, and not as its dual graph. That needs
     /// a smooth surface, and SVG or TikZ.
     pub is_enriques: bool,
+    /// The input as it was typed, if that means the same with no other text beside it. A table shows
+    /// it where it is shorter.
+    pub typed: Option<&'a str>,
     /// Whether a picture has its key or legend.
     pub has_key: bool,
     /// Is told, once the report is written, if a common reader of the format would change it.
@@ -108,6 +111,7 @@ impl Default for Style<'_> {
             has_colour: false,
             labels: &[Label::Names],
             is_enriques: false,
+            typed: None,
             has_key: true,
             warn: None,
             wording: Hint::to_string,

@@ -28,7 +28,6 @@ pub enum Layout {
 const BLOCK: usize = 1 << 13;
 
 /// Text that is not yet written, and where it goes once it fills a block.
-#[derive(Default)]
 struct Json<'a>(Vec<u8>, Option<&'a mut dyn Write>, Bits);
 
 /// Those of the longest integer so far.
@@ -224,12 +223,18 @@ impl Json<'_> {
     }
 }
 
-/// One object on a line.
-pub(super) fn line(fields: &Fields) -> Written<Vec<u8>> {
-    let mut json = Json::default();
-    json.record(fields)?;
-    json.raw("\n");
-    Ok(json.0)
+/// One object on a line. Its keys may be a user's.
+pub(super) fn line(fields: &[(&str, Value)], style: &Style<'_>, out: &mut dyn Write) -> Written {
+    let mut json = Json(Vec::new(), Some(out), 0);
+    json.raw("{");
+    for (index, (key, value)) in fields.iter().enumerate() {
+        json.raw(if index > 0 { "," } else { "" });
+        json.string(key);
+        json.raw(":");
+        json.value(value)?;
+    }
+    json.raw("}\n");
+    json.finish(style)
 }
 
 fn streamed(out: &mut dyn Write, write: impl FnOnce(&mut Json<'_>) -> Written) -> Written {

@@ -40,6 +40,14 @@ fn belongs(key: &str, all: &Fields, report: &Report) -> bool {
     }
 }
 
+/// Whether the ideal only stands for the surface, as its maximal ideal or its fundamental cycle.
+fn is_about_its_surface(report: &Report) -> bool {
+    match (report.input.surface_ideals(), report.place.resolution()) {
+        ([ideal], _) => ideal.generators.is_empty(),
+        (_, resolution) => resolution.is_some_and(|one| one.divisor() == one.fundamental_cycle()),
+    }
+}
+
 fn push(key: String, name: String, value: &Value, lines: &mut Vec<Line>) {
     let value = value.for_people();
     let (value, parts) = match value {
@@ -53,7 +61,9 @@ fn push(key: String, name: String, value: &Value, lines: &mut Vec<Line>) {
     });
     // What is absent from a record is not determined, which "none" would deny.
     for (part, value) in parts.iter().filter(|part| !matches!(part.1, Value::Absent)) {
-        push(format!("{key}.{part}"), title(part), value, lines);
+        // Its heading has said whose it is.
+        let name = title(part).trim_end_matches(&format!(" {key}")).into();
+        push(format!("{key}.{part}"), name, value, lines);
     }
 }
 
@@ -71,7 +81,8 @@ impl Report {
         let mut shown = Vec::from_iter(&all);
         if matches!(&self.answer, Answer::Invariants(invariants, _) if !invariants.are_chosen) {
             shown.retain(|field| belongs(field.0, &all, self));
-            shown.sort_by_key(|field| rank(field.0));
+            let is_first = |key| key == "surface" && is_about_its_surface(self);
+            shown.sort_by_key(|field| (!is_first(field.0), rank(field.0)));
         }
         let mut lines = Vec::new();
         for &(key, ref value) in shown {

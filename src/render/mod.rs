@@ -30,4 +30,4 @@ mod words;
 mod write;
 
 pub use format::{Format, Label, Style, WriteError};
-pub use survey::{Origin, Survey};
+pub use survey::{Columns, Inputs, Origin, Survey};

@@ -58,7 +58,7 @@ fn place(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
 
 pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
     let screen = Screen::from(style);
-    heading::write(report, screen, out)?;
+    heading::write(report, style, out)?;
     place(report, style, out)?;
     let mut abbreviations = Abbreviations::new(&report.input);
     if !matches!(report.answer, Answer::Points(None)) {

@@ -40,3 +40,8 @@ pub(super) fn decimal(number: f64, places: usize) -> String {
         trimmed => trimmed.into(),
     }
 }
+
+/// A formula with single spaces, and without the dollar signs of LaTeX.
+pub(super) fn on_one_line(text: &str) -> String {
+    join(text.replace('$', "").split_whitespace(), " ")
+}

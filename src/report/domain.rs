@@ -14,6 +14,9 @@ use crate::plane::{Plane, WholeCurve, alexander_factors};
 /// The operations that a colength may take, when nobody asked for it by name.
 const COLENGTH_WORK: u64 = 300_000_000;
 
+pub(super) const NOT_REDUCED: &str = "the curve is not reduced";
+const NOT_PRINCIPAL: &str = "the ideal is not principal";
+
 /// The inputs at a point that an invariant is defined for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum AtPoint {
@@ -84,6 +87,31 @@ impl<'a> Local<'a> {
         context::unasked(COLENGTH_WORK, find)?.ok_or_else(|| Error::new(ErrorKind::Limit, cause))
     }
 
+    /// Why it does not lie in a domain.
+    pub fn why_not(&self, domain: AtPoint) -> &'static str {
+        use AtPoint::{PrimaryOnSmoothSurface, ReducedCurve, SeveralBranches, SmoothSurface};
+        let resolution = self.resolution;
+        let is_of_curves = matches!(domain, ReducedCurve | SeveralBranches);
+        let needs_plane = is_of_curves || matches!(domain, SmoothSurface | PrimaryOnSmoothSurface);
+        if domain == AtPoint::SingularSurface {
+            "the surface is smooth"
+        } else if resolution.is_unit_ideal() && domain != SmoothSurface {
+            "the ideal is the unit ideal"
+        } else if needs_plane && !resolution.is_smooth() {
+            "the surface is singular"
+        } else if is_of_curves && self.curve.is_some() {
+            "the curve has one branch"
+        } else if is_of_curves && resolution.is_principal() {
+            NOT_REDUCED
+        } else if is_of_curves {
+            NOT_PRINCIPAL
+        } else if !resolution.is_m_primary() {
+            "the ideal vanishes on a curve"
+        } else {
+            "the input does not determine it"
+        }
+    }
+
     pub fn curve(&self) -> Result<&ReducedCurve<'a>> {
         (self.curve.as_ref()).ok_or_else(|| Error::internal("an invariant needs a reduced curve"))
     }
@@ -115,6 +143,14 @@ impl<'a> Global<'a> {
             InPlane::Any => true,
             InPlane::Curve => self.plane.is_curve(),
             InPlane::ReducedCurve => self.plane.is_curve() && self.plane.is_reduced_curve(),
+        }
+    }
+
+    /// Why it does not lie in a domain.
+    pub fn why_not(&self) -> &'static str {
+        match self.plane.is_curve() {
+            true => NOT_REDUCED,
+            false => NOT_PRINCIPAL,
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::domain::{AtPoint, Global, Local};
+use super::domain::{AtPoint, Global, Local, NOT_REDUCED};
 use super::invariant::Invariant;
 pub use super::invariant::Invariants;
 use super::note::Note;
@@ -12,8 +12,6 @@ use crate::graph::Resolution;
 use crate::hint::Hint;
 use crate::plane::Plane;
 use crate::value::Factored;
-
-const NOT_REDUCED: &str = "the curve is not reduced.";
 
 impl Invariants {
     /// Computes each of the keys in turn.
@@ -73,7 +71,7 @@ impl Invariants {
         let applies = |key: &Invariant| key.about().local.is_some_and(|domain| at.is(domain));
         let asked = asked(only, false)?;
         // Who asks for all misses only those of a curve, and only where the input is one.
-        let is_missed = |sentence: &str| only.is_some() || sentence.ends_with(NOT_REDUCED);
+        let is_missed = |sentence: &str| only.is_some() || sentence.contains(NOT_REDUCED);
         notes.extend(left_out(&at, &asked).into_iter().map(|sentence| {
             match is_missed(&sentence) {
                 true => Note::remark(sentence),
@@ -88,7 +86,11 @@ impl Invariants {
             true => all
                 .compute_local(key, &at)
                 .and_then(|()| all.factor_local(key, &at)),
-            false => Ok(()),
+            false => {
+                all.undefined
+                    .extend(key.about().local.map(|domain| (key, at.why_not(domain))));
+                Ok(())
+            }
         })
     }
 
@@ -112,7 +114,10 @@ impl Invariants {
                 Some(domain) if whole.is(domain) => all
                     .compute_global(key, &whole)
                     .and_then(|()| all.factor_global(key, &whole)),
-                _ => Ok(()),
+                _ => {
+                    all.undefined.push((key, whole.why_not()));
+                    Ok(())
+                }
             }
         })
     }
@@ -149,20 +154,8 @@ pub(crate) fn asked(only: Option<&[Invariant]>, global: bool) -> Result<Vec<Inva
 fn left_out(at: &Local<'_>, keys: &[Invariant]) -> Vec<String> {
     let resolution = at.resolution;
     let has = |domain| keys.iter().any(|key| key.about().local == Some(domain));
-    let not_a_curve = if resolution.is_unit_ideal() {
-        "the ideal is the unit ideal"
-    } else if !resolution.is_smooth() {
-        "the surface is singular"
-    } else if resolution.is_principal() {
-        "the curve is not reduced"
-    } else {
-        "the ideal is not principal"
-    };
-    let not_primary = if resolution.is_unit_ideal() {
-        "is the unit ideal"
-    } else {
-        "vanishes on a curve"
-    };
+    let [not_a_curve, not_primary] =
+        [AtPoint::ReducedCurve, AtPoint::Primary].map(|d| at.why_not(d));
     let sentences = [
         (
             keys.contains(&Invariant::PoincareSeries) && resolution.branches().next().is_some(),
@@ -195,7 +188,7 @@ fn left_out(at: &Local<'_>, keys: &[Invariant]) -> Vec<String> {
         (
             (has(AtPoint::Primary) || has(AtPoint::PrimaryWithColength) || has(AtPoint::PrimaryOnSmoothSurface))
                 && !resolution.is_m_primary(),
-            format!("The invariants of an m-primary ideal are left out: the ideal {not_primary}."),
+            format!("The invariants of an m-primary ideal are left out: {not_primary}."),
         ),
     ];
     sentences

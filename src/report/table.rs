@@ -56,6 +56,8 @@ macro_rules! invariants {
             pub omitted: Vec<(Invariant, Error)>,
             /// Whether the keys were asked for by name.
             pub(crate) are_chosen: bool,
+            /// Those of the keys that are not defined, each with the reason.
+            pub(crate) undefined: Vec<(Invariant, &'static str)>,
             /// The polynomials that people see in factors.
             pub(super) factored: Vec<(Invariant, Factored)>,
             $($(#[doc = $doc] pub $field: Option<$type>,)?)*

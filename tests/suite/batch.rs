@@ -98,7 +98,9 @@ fn the_bytes_are_the_same_for_any_number_of_jobs() {
     for format in ["table", "json", "csv"] {
         let [one, seven] =
             ["1", "7"].map(|jobs| folder.run(&["--format", format, "--jobs", jobs]).out);
-        assert_eq!(one.lines().count(), 200 + usize::from(format != "json"));
+        // In the table a long cell wraps, and an error stands beneath its row.
+        let rows = one.lines().filter(|line| !line.starts_with(' '));
+        assert_eq!(rows.count(), 200 + usize::from(format != "json"));
         assert_eq!(one, seven);
     }
 }

@@ -239,8 +239,9 @@ fn the_table_shows_generators_for_at_most_fifty_jumps() {
 }
 
 #[test]
-fn help_opens_with_examples_and_completions_know_the_options() {
-    assert!(run(&["--help"]).succeeded().starts_with("Examples:"));
+fn help_says_what_the_program_is_and_completions_know_the_options() {
+    let help = run(&["--help"]).succeeded();
+    assert!(help.starts_with("Log-resolutions") && help.contains("\n\nExamples:"));
     for shell in ["bash", "zsh", "fish"] {
         assert!(
             run(&["completions", shell])

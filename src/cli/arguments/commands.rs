@@ -220,6 +220,17 @@ pub struct Batch {
     /// Add the invariants of each input
     #[arg(long)]
     pub invariants: bool,
+    /// Just these columns, in this order, such as name,lct,milnor; those of a sheet may be named too
+    #[arg(
+        long,
+        value_name = "KEYS",
+        value_delimiter = ',',
+        conflicts_with = "only"
+    )]
+    pub columns: Vec<String>,
+    /// In LaTeX, set names such as A2 and $W_{1,1}$ as mathematics
+    #[arg(long)]
+    pub math_names: bool,
     #[command(flatten)]
     pub only: Only,
     #[command(flatten)]

@@ -70,6 +70,9 @@ pub fn description(
             .map(|text| ("surface", json!(text))),
     );
     entries.extend((arguments.surfaces).then(|| ("surfaces", json!(options.point))));
+    let columns = &arguments.columns;
+    entries.extend((!columns.is_empty()).then(|| ("columns", json!(columns))));
+    entries.extend(arguments.math_names.then_some(("math_names", json!(true))));
     entries.extend(arguments.scope.global.then_some(("global", json!(true))));
     entries.extend(arguments.only.only.as_ref().map(|only| {
         (

@@ -46,6 +46,8 @@ pub struct Earlier {
     pub header: Vec<u8>,
     /// The beginning of its last whole record.
     pub last_record: String,
+    /// What the output ends with, up to the end of that. It is more than a page of LaTeX.
+    pub tail: String,
 }
 
 /// The whole records of an earlier run, and the bytes that they take in the two files.
@@ -80,6 +82,13 @@ fn head(mut file: &File, start: u64) -> io::Result<Vec<u8>> {
     file.seek(SeekFrom::Start(start))?;
     file.take(HEAD).read_to_end(&mut bytes)?;
     file.rewind().map(|_| bytes)
+}
+
+fn tail(mut file: &File, end: u64) -> io::Result<String> {
+    let (mut bytes, length) = (Vec::new(), end.min(1 << 18));
+    file.seek(SeekFrom::Start(end - length))?;
+    file.take(length).read_to_end(&mut bytes)?;
+    Ok(String::from_utf8_lossy(&bytes).into())
 }
 
 pub fn first_line(inputs: &[PathBuf], options: &str) -> Outcome<String> {
@@ -176,6 +185,7 @@ pub fn intact_records(
             earlier: Earlier {
                 header,
                 last_record: String::from_utf8_lossy(&head(output, last)?).into(),
+                tail: tail(output, kept.output)?,
             },
             ..kept
         },

@@ -25,16 +25,26 @@ pub fn format(arguments: &Batch, describe: impl Fn(Format) -> String) -> Outcome
 }
 
 /// Skips the lines that have their records, and tells whether the last of those belongs to the last
-/// of these. It does not if an earlier version cut the input into other equations.
+/// of these. It does not if an earlier version cut the input into other equations. That need not be
+/// asked if the last record `is_ours`.
 pub fn skip_kept(
     lines: &mut impl Iterator<Item = Outcome<Line>>,
     destination: &Destination<'_>,
+    is_ours: bool,
 ) -> Outcome<bool> {
     let Some(last) = destination.tally.records.checked_sub(1) else {
         return Ok(true);
     };
     let line = lines.nth(last).transpose()?;
-    Ok(line.is_some_and(|line| line.heads(&destination.earlier.last_record)))
+    Ok(line.is_some_and(|line| is_ours || line.heads(&destination.earlier.last_record)))
+}
+
+/// Whether the output ends within a `tabular` that this version began.
+pub fn is_in_our_tabular(survey: &Survey, destination: &Destination<'_>) -> Outcome<bool> {
+    let (header, tail) = (survey.header()?, &destination.earlier.tail);
+    let last = tail.rfind("\\par\\noindent\\begin{tabular}");
+    Ok(!survey.footer().is_empty()
+        && last.is_some_and(|at| tail.as_bytes()[at..].starts_with(&header)))
 }
 
 /// What joins new records to earlier ones, which may have another layout.
@@ -52,16 +62,18 @@ impl Seam {
         destination: &Destination<'_>,
     ) -> Outcome<(Self, Survey)> {
         let earlier = &destination.earlier;
-        // The first release wrote all records into one `tabular`, which is still open.
-        let is_open = format == Format::Latex
-            && !earlier.last_record.is_empty()
-            && !earlier.last_record.contains("\\begin{tabular}");
-        let earlier_footer = match is_open {
-            true => b"\\hline\n\\end{tabular}\n",
-            false => survey.footer(),
+        // One release gave each record a `tabular` of its own, and ended with a rule.
+        let earlier_footer =
+            match format == Format::Latex && earlier.tail.ends_with("\\end{tabular}\n") {
+                true => b"\\par\\hrule\n",
+                false => survey.footer(),
+            };
+        let is_same = match format {
+            Format::Latex => is_in_our_tabular(&survey, destination)?,
+            _ => earlier.header == survey.header()?,
         };
         let mut transition = Vec::new();
-        if destination.tally.records > 0 && earlier.header != survey.header()? {
+        if destination.tally.records > 0 && !is_same {
             survey = survey.continuing(&String::from_utf8_lossy(&earlier.header));
             if format != Format::Csv {
                 transition = [earlier_footer, &survey.header()?].concat();

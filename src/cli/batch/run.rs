@@ -1,6 +1,8 @@
 //! Answering the lines of a batch.
 
-use mult_ideals::{ChainOptions, Context, Format, Invariant, Notation, Note, Question, Survey};
+use mult_ideals::{
+    ChainOptions, Columns, Context, Format, Inputs, Invariant, Notation, Note, Question, Survey,
+};
 
 use super::description::description;
 use super::destination::{Destination, Existing};
@@ -42,7 +44,7 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
     };
     let describe = |format| description(arguments, format, &chain, unit.as_ref(), &all.family);
     let format = migration::format(arguments, describe)?;
-    let (survey, progress) = (survey(arguments, format, &chain)?, Progress::start());
+    let (survey, progress) = (survey(arguments, format, &chain, &all)?, Progress::start());
     let open = |existing| match options.file() {
         Some(path) => Destination::file(
             path,
@@ -53,21 +55,32 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
         ),
         None => Destination::stream(progress.stdout(), &survey.header()?),
     };
-    let mut lines = shard(&all, arguments.shard)?;
+    let mut lines = shard(&all, arguments.shard)?.peekable();
+    if survey.headings().next().is_some()
+        && let Some(Ok(first)) = lines.peek()
+    {
+        check_columns(&survey, first)?;
+    }
     let mut destination = open(match (arguments.resume, arguments.force) {
         (true, _) => Existing::Resume,
         (_, true) => Existing::Overwrite,
         _ => Existing::Refuse,
     })?;
-    if !migration::skip_kept(&mut lines, &destination)? {
+    let is_ours =
+        !arguments.columns.is_empty() || migration::is_in_our_tabular(&survey, &destination)?;
+    if !migration::skip_kept(&mut lines, &destination, is_ours)? {
         terminal::say(
             "note: an earlier version cut the input into other equations, so all are computed again",
         );
         drop(destination);
-        (lines, destination) = (shard(&all, arguments.shard)?, open(Existing::Overwrite)?);
+        (lines, destination) = (
+            shard(&all, arguments.shard)?.peekable(),
+            open(Existing::Overwrite)?,
+        );
     }
     let earlier = destination.tally.records;
     let (mut seam, survey) = Seam::new(survey, format, &destination)?;
+    let mut pages = survey.pages(&destination.earlier.tail);
     let job = Job {
         arguments,
         notation,
@@ -85,7 +98,8 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
                 Status::Failed,
             ))
         },
-        |(mut record, status)| {
+        |(record, status)| {
+            let mut record = pages(record);
             progress.set(destination.tally.records as u64);
             seam.join(&mut record);
             destination.write(&record, status)
@@ -93,6 +107,7 @@ pub fn run(arguments: &Batch) -> Outcome<Exit> {
     )?;
     let tally = destination.finish(seam.footer(&job.survey))?;
     drop(progress);
+    job.survey.warning().into_iter().for_each(terminal::note);
     Ok(tally.summarise(earlier))
 }
 
@@ -107,7 +122,12 @@ fn shard<'a>(
     Ok(own.map(|(_, line)| line))
 }
 
-fn survey(arguments: &Batch, format: Format, chain: &ChainOptions) -> Outcome<Survey> {
+fn survey(
+    arguments: &Batch,
+    format: Format,
+    chain: &ChainOptions,
+    lines: &Lines<'_>,
+) -> Outcome<Survey> {
     let (chain, global) = (chain.clone(), arguments.scope.global);
     let question = match (arguments.only.only.clone(), arguments.invariants) {
         (only @ Some(_), _) => Question::Invariants { only, chain: None },
@@ -130,12 +150,43 @@ fn survey(arguments: &Batch, format: Format, chain: &ChainOptions) -> Outcome<Su
         (None, false) => Question::Chain(chain),
     };
     let request = arguments.options.request(question, global)?;
-    Ok(Survey::new(
+    let mut columns = Columns::default();
+    columns.chosen.clone_from(&arguments.columns);
+    columns.inputs = match &arguments.options.surface {
+        _ if arguments.surfaces || arguments.lone_surface().is_some() => Inputs::Surfaces,
+        Some(_) => Inputs::OnSurface,
+        None => Inputs::InPlane,
+    };
+    columns.has_several_files = arguments.files.len() > 1;
+    columns.longest = (format == Format::Table).then(|| lines.longest()).flatten();
+    columns.has_math_names = arguments.math_names;
+    Ok(Survey::with_columns(
         request,
         format,
         &arguments.options.style(),
-        arguments.files.len() > 1,
+        &columns,
     )?)
+}
+
+/// Refuses a chosen column that is neither ours nor one of the sheet that this line is from.
+fn check_columns(survey: &Survey, line: &Line) -> Outcome {
+    let theirs = Vec::from_iter(line.equation.cells().map(|cell| cell.0));
+    let is_missing = |name: &&str| {
+        !theirs
+            .iter()
+            .any(|heading| heading.eq_ignore_ascii_case(name))
+    };
+    let Some(missing) = survey.headings().find(is_missing) else {
+        return Ok(());
+    };
+    let ours = Vec::from_iter(Invariant::ALL.iter().map(|key| key.key())).join(", ");
+    let mut help = format!(
+        "choose among file, line, name, input, field, jumps, jumping_numbers, generators, {ours}"
+    );
+    if !theirs.is_empty() {
+        help += &format!("; the sheet has {}", theirs.join(", ").escape_debug());
+    }
+    Err(Failure::usage(format!("no column is called `{}`", missing.escape_debug())).suggest(help))
 }
 
 impl Job<'_> {
@@ -150,7 +201,7 @@ impl Job<'_> {
             } else {
                 Status::Answered
             };
-            Ok((self.survey.record(line.origin(), &report)?, status))
+            Ok((line.record(&report, &self.survey)?, status))
         });
         match result {
             Err(failure) if failure.exit != Exit::Interrupted => {

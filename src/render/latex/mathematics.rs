@@ -27,12 +27,12 @@ fn grouped(
     join(characters.chunks(GROUP).map(group), separator)
 }
 
-fn script(mark: &str, text: &str) -> String {
+pub(super) fn script(mark: &str, text: &str) -> String {
     grouped(text, &format!("{mark}{{"), "}", "{}", str::to_owned)
 }
 
 /// A variable, with its final digits as a subscript.
-fn variable(name: &str) -> String {
+pub(super) fn variable(name: &str) -> String {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     let (stem, index) = (
         stem.strip_suffix('_')

@@ -1,7 +1,9 @@
 //! The room that our LaTeX takes, in points of 10 pt Computer Modern. Estimates err on the wide side.
 
-/// The text block of a default `article` is 345 pt wide, and holds this many lines of formulas.
-pub const PAGE_WIDTH: f64 = 343.0;
+/// The text block of a default `article`. We leave room for a space after a table.
+pub const LINE_WIDTH: f64 = 345.0;
+pub const PAGE_WIDTH: f64 = LINE_WIDTH - 4.0;
+/// It holds this many lines of formulas.
 pub const PAGE_LINES: usize = 38;
 
 /// A character, a command or a group, with its index and exponent. No line ends inside one.

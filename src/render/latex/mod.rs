@@ -7,5 +7,6 @@ mod report;
 mod table;
 pub(super) mod tabular;
 pub(super) mod text;
+pub(super) mod typed;
 
 pub(super) use report::write;

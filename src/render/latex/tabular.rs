@@ -1,7 +1,7 @@
 //! Tables that fit the page. A long cell wraps, or goes beneath its row, and a long table goes on in
 //! another, so that the page can break.
 
-use super::measure::{PAGE_LINES, PAGE_WIDTH, width};
+use super::measure::{LINE_WIDTH, PAGE_LINES, PAGE_WIDTH, width};
 use super::paragraph::{Paragraph, Part};
 use super::text::escaped;
 use crate::render::words::{join, title};
@@ -41,7 +41,12 @@ struct Column {
 }
 
 #[derive(Debug, Default, PartialEq)]
-pub struct Layout(Vec<Column>);
+pub struct Layout {
+    columns: Vec<Column>,
+    /// Whether it was made before any row was seen. Then a column is as wide as its cells, and only
+    /// a cell that passes its width becomes a paragraph.
+    is_blind: bool,
+}
 
 /// The width that the wide columns share, so that all fit. It is infinite if they fit as they are.
 fn share(mut widths: Vec<f64>) -> f64 {
@@ -58,12 +63,12 @@ fn share(mut widths: Vec<f64>) -> f64 {
 }
 
 fn paragraph_column(width: f64) -> String {
-    format!("p{{{:.3}\\linewidth}}", width / PAGE_WIDTH)
+    format!("p{{{:.3}\\linewidth}}", width / LINE_WIDTH)
 }
 
 impl Layout {
-    /// Columns for cells that want these widths. Those that are `fixed` keep theirs whatever they hold.
-    pub fn new(headings: Vec<String>, wanted: &[f64], fixed: bool) -> Self {
+    /// Columns for cells that want these widths.
+    pub fn new(headings: Vec<String>, wanted: &[f64], is_blind: bool) -> Self {
         let wanted = headings
             .iter()
             .zip(wanted)
@@ -83,15 +88,24 @@ impl Layout {
         let column = |(heading, wanted): (String, Option<f64>)| Column {
             heading,
             width: wanted.map(|wanted| wanted.min(share)),
-            is_fixed: fixed || wanted.is_some_and(|wanted| wanted > share),
+            is_fixed: !is_blind && wanted.is_some_and(|wanted| wanted > share),
         };
-        Self(headings.into_iter().zip(widths).map(column).collect())
+        let columns = headings.into_iter().zip(widths).map(column).collect();
+        Self { columns, is_blind }
     }
 
     fn beside(&self) -> impl Iterator<Item = (&Column, f64)> {
-        self.0
+        self.columns
             .iter()
             .filter_map(|column| Some((column, column.width?)))
+    }
+
+    /// The widths of the columns whose cells must ask for a paragraph.
+    fn loose_widths(&self) -> Vec<f64> {
+        match self.is_blind {
+            true => self.beside().map(|column| column.1).collect(),
+            false => Vec::new(),
+        }
     }
 
     /// What comes before the rows of a tabular, which is a paragraph.
@@ -113,14 +127,14 @@ impl Layout {
             self.beside()
                 .map(|(column, width)| Paragraph::new(&column.heading, width)),
         );
-        body.push_side_by_side();
+        body.push_side_by_side(&self.loose_widths());
         format!("\\hline\n{}\\hline\n", body.latex)
     }
 
     /// Adds the rows that some cells take. Each comes with its width on one line.
     pub fn push_cells(&self, cells: &[(&str, f64)], body: &mut Body) {
         let (mut count, mut beneath) = (0, Vec::new());
-        for (column, &(cell, wanted)) in self.0.iter().zip(cells) {
+        for (column, &(cell, wanted)) in self.columns.iter().zip(cells) {
             if let Some(width) = column.width {
                 if count == body.cells.len() {
                     body.cells.push(Paragraph::default());
@@ -139,7 +153,7 @@ impl Layout {
             }
         }
         body.cells.truncate(count);
-        body.push_side_by_side();
+        body.push_side_by_side(&self.loose_widths());
         beneath
             .iter()
             .for_each(|latex| self.push_across(latex, body));
@@ -148,12 +162,17 @@ impl Layout {
     /// Adds the rows of a text that runs across all the columns.
     pub fn push_across(&self, latex: &str, body: &mut Body) {
         let (count, width) = (self.beside().count(), PAGE_WIDTH - 2.0 * GAP);
-        let column = paragraph_column(width);
         for Part { latex, height } in Paragraph::new(latex, width).parts(ROW_LINES) {
+            // A paragraph would stretch the table to the width of the page.
+            let (column, ragged) = match height == 1 && self.is_blind {
+                true => ("l".into(), ""),
+                false => (paragraph_column(width), "\\raggedright "),
+            };
             body.begin_row(height);
             body.latex += &format!(
-                "\\multicolumn{{{count}}}{{@{{\\hspace{{18pt}}}}{column}}}{{\\raggedright {latex}}} \\\\\n"
+                "\\multicolumn{{{count}}}{{@{{\\hspace{{18pt}}}}{column}}}{{{ragged}{latex}}} \\\\"
             );
+            body.end_row(if self.is_blind { height } else { 1 });
         }
     }
 }
@@ -194,30 +213,82 @@ impl Body {
         }
     }
 
-    fn push_side_by_side(&mut self) {
+    /// A row of more than one line says so, for [`paginate`].
+    fn end_row(&mut self, height: usize) {
+        if height > 1 {
+            self.latex += &format!(" % {height} lines");
+        }
+        self.latex.push('\n');
+    }
+
+    /// The rows, with no break between them.
+    pub fn whole(&self) -> &str {
+        &self.latex
+    }
+
+    fn push_side_by_side(&mut self, loose_widths: &[f64]) {
         let tallest = self
             .cells
             .iter()
             .fold(0, |most, cell| most.max(cell.height()));
         for part in 0..tallest.div_ceil(ROW_LINES) {
-            self.begin_row((tallest - part * ROW_LINES).min(ROW_LINES));
-            let mut wraps = false;
+            let height = (tallest - part * ROW_LINES).min(ROW_LINES);
+            self.begin_row(height);
+            let mut is_ragged = false;
             for (index, cell) in self.cells.iter().enumerate() {
                 if index > 0 {
                     self.latex += " & ";
                 }
-                wraps = cell.height_of_part(part, ROW_LINES) > 1;
+                let wraps = cell.height_of_part(part, ROW_LINES) > 1;
+                let own = loose_widths.get(index).filter(|_| wraps);
+                if let Some(&width) = own {
+                    self.latex += &format!("\\multicolumn{{1}}{{{}}}{{", paragraph_column(width));
+                }
                 if wraps {
                     self.latex += "\\raggedright ";
                 }
                 cell.push_part(part, ROW_LINES, &mut self.latex);
+                self.latex.extend(own.map(|_| '}'));
+                is_ragged = wraps && own.is_none();
             }
             // \raggedright gives \\ another meaning.
-            self.latex += if wraps {
-                " \\tabularnewline\n"
+            self.latex += if is_ragged {
+                " \\tabularnewline"
             } else {
-                " \\\\\n"
+                " \\\\"
             };
+            self.end_row(if loose_widths.is_empty() { 1 } else { height });
         }
     }
+}
+
+/// The lines that a row of a blind layout takes.
+fn height(row: &str) -> usize {
+    let note = row
+        .trim_end()
+        .strip_suffix(" lines")
+        .and_then(|row| row.rsplit_once(" % "));
+    note.and_then(|note| note.1.parse().ok()).unwrap_or(1)
+}
+
+/// The lines that the rows of a blind layout take.
+pub fn height_of_rows(rows: &str) -> usize {
+    rows.lines().map(height).sum()
+}
+
+/// Further rows of a blind layout, with `turn` wherever a page is full. `used` counts the lines of
+/// the last page.
+pub fn paginate(rows: &str, turn: &str, used: &mut usize) -> String {
+    let mut all = String::with_capacity(rows.len());
+    // What stands beneath a row stays with it, if they fit a page.
+    let whole = Some(height_of_rows(rows)).filter(|&whole| whole <= PAGE_LINES);
+    for (index, row) in rows.split_inclusive('\n').enumerate() {
+        if *used + whole.filter(|_| index == 0).unwrap_or(height(row)) > PAGE_LINES {
+            all += turn;
+            *used = 0;
+        }
+        *used += height(row);
+        all += row;
+    }
+    all
 }

@@ -6,6 +6,10 @@ use crate::render::words::printable;
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi \
                      rho varsigma sigma tau upsilon phi chi psi omega";
 
+const SIGNS: &str = "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega varepsilon varphi ell \
+                     infty sharp flat natural prime ast star dagger circ pm times cdot oplus cup le ge ne";
+const ACCENTS: &str = "tilde widetilde hat widehat bar overline mathrm mathbf mathcal";
+
 fn greek(letter: char) -> Option<String> {
     let name = GREEK
         .split_whitespace()
@@ -37,18 +41,24 @@ pub fn is_greek(name: &str) -> bool {
     name.len() > 1 && GREEK.split_whitespace().any(|letter| letter == name)
 }
 
-/// A name such as `A2`, `E_6` or `$T_{2,3,7}$` as mathematics, and any other as text.
+/// A name such as `A2` or `E_6` as mathematics, and so any harmless formula between dollar signs.
+/// The rest is text.
 pub fn name(text: &str) -> String {
-    const LONGEST: usize = 24;
-    let formula = match text
-        .strip_prefix('$')
-        .and_then(|rest| rest.strip_suffix('$'))
-    {
-        _ if text.len() > LONGEST || !text.is_ascii() => None,
-        Some(formula) => is_harmless(formula).then(|| formula.into()),
-        None => indexed(text),
+    const LONGEST: usize = 60;
+    let is_short = |text: &&str| text.len() <= LONGEST && text.is_ascii();
+    if let Some(formula) = Some(text).filter(is_short).and_then(indexed) {
+        return format!("${formula}$");
+    }
+    let parts = Vec::from_iter(text.split('$'));
+    let mut formulas = parts.iter().skip(1).step_by(2);
+    if parts.len() % 2 == 0 || !formulas.all(|part| is_short(part) && is_harmless(part)) {
+        return escaped(text);
+    }
+    let set = |(index, part): (usize, &str)| match index % 2 {
+        0 => escaped(part),
+        _ => format!("${part}$"),
     };
-    formula.map_or_else(|| escaped(text), |formula| format!("${formula}$"))
+    parts.into_iter().enumerate().map(set).collect()
 }
 
 /// A capital and its index.
@@ -73,11 +83,11 @@ fn braced(text: &str) -> Option<(&str, &str)> {
 /// What follows a letter, a digit, a sign or a Greek letter.
 fn after_symbol(text: &str) -> Option<&str> {
     let Some(command) = text.strip_prefix('\\') else {
-        return text.strip_prefix(|c: char| c.is_ascii_alphanumeric() || "+-,()/=*".contains(c));
+        return text.strip_prefix(|c: char| c.is_ascii_alphanumeric() || "+-,()/=*.<>".contains(c));
     };
     let rest = command.trim_start_matches(|c: char| c.is_ascii_alphabetic());
     let word = &command[..command.len() - rest.len()];
-    (is_greek(word) || word == "infty").then_some(rest)
+    (is_greek(word) || SIGNS.split_whitespace().any(|sign| sign == word)).then_some(rest)
 }
 
 /// What follows a symbol, or some symbols in braces.
@@ -93,16 +103,22 @@ fn after_argument(text: &str) -> Option<&str> {
 
 /// What follows a symbol with its accent, its index and its exponent.
 fn after_atom(text: &str) -> Option<&str> {
-    let accents = ["\\tilde", "\\widetilde", "\\hat", "\\bar"];
-    let accented = accents.iter().find_map(|accent| text.strip_prefix(accent));
+    let accented =
+        (ACCENTS.split(' ')).find_map(|accent| text.strip_prefix('\\')?.strip_prefix(accent));
     let mut rest = match accented.filter(|rest| rest.starts_with(['{', ' '])) {
         Some(argument) => after_argument(argument.trim_start())?,
         None => after_symbol(text)?,
     };
     let mut unused = vec!['_', '^'];
-    while let Some(place) = unused.iter().position(|&mark| rest.starts_with(mark)) {
+    // A prime is an exponent.
+    let is_next =
+        |mark: char, rest: &str| rest.starts_with(mark) || (mark == '^' && rest.starts_with('\''));
+    while let Some(place) = unused.iter().position(|&mark| is_next(mark, rest)) {
         unused.remove(place);
-        rest = after_argument(&rest[1..])?;
+        rest = match rest.starts_with('\'') {
+            true => rest.trim_start_matches('\''),
+            false => after_argument(&rest[1..])?,
+        };
     }
     Some(rest.trim_start())
 }

@@ -7,4 +7,5 @@ mod size;
 mod tabular;
 mod text;
 
+pub use columns::{Columns, Inputs};
 pub use records::{Origin, Survey};

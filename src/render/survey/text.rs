@@ -2,13 +2,11 @@
 
 use std::io::Write;
 
-use unicode_width::UnicodeWidthStr;
-
-use super::columns::{Column, Shown};
+use super::columns::{Column, Columns, Shown, has};
 use super::entry::{Detail, Entry};
 use crate::error::Result;
 use crate::render::format::{Style, Written};
-use crate::render::screen::{GAP, Screen, padded};
+use crate::render::screen::{Breaks, GAP, Screen, columns, padded, wrapped};
 use crate::render::words::{join, printable};
 use crate::value::Value;
 
@@ -18,6 +16,8 @@ const INDENT: &str = "      ";
 #[derive(Debug)]
 pub struct Text {
     columns: Vec<Column>,
+    /// Those of the columns that stand side by side.
+    widths: Vec<usize>,
     screen: Screen,
     may_cut: bool,
 }
@@ -26,127 +26,178 @@ fn cell(value: &Value) -> Result<String> {
     Ok(printable(&value.cell()?))
 }
 
+/// The least width of a column, and the one that it would like.
+fn needs(column: &Column, all: &[Column], options: &Columns, screen: Screen) -> [usize; 2] {
+    let [name, equation] = options.longest.unwrap_or([12, screen.width / 3]);
+    let is_named = all
+        .iter()
+        .any(|column| column.key == "name" && !column.is_beside());
+    let prefix = if is_named && name > 0 && options.longest.is_some() {
+        name + 2
+    } else {
+        0
+    };
+    let [least, wanted] = match (column.shown, column.key.as_str()) {
+        (Shown::Narrow(width), _) => [width; 2],
+        (_, "file") => [12; 2],
+        (_, "name") => [name.min(12), name],
+        (_, "input") if has(all, "file") && options.has_several_files => {
+            [14, (prefix + equation).max(20)]
+        }
+        (_, "input") => [18, (prefix + equation).max(26)],
+        _ if column.is_users() => [8, 16],
+        _ => [16, usize::MAX],
+    };
+    [least, wanted].map(|width| width.max(columns(&column.title)))
+}
+
 impl Text {
-    /// The columns that do not fit the width go beneath.
-    pub fn new(mut columns: Vec<Column>, style: &Style<'_>) -> Self {
-        let (screen, mut used) = (Screen::from(style), 0);
-        for column in &mut columns {
-            match column.shown {
-                Shown::Beside(width) if used + width <= screen.width => used += width + GAP,
-                Shown::Beside(_) => column.shown = Shown::Beneath,
-                _ => {}
+    /// The columns that do not fit the width go beneath. The others share the room that is left.
+    pub fn new(mut all: Vec<Column>, options: &Columns, style: &Style<'_>) -> Self {
+        let screen = Screen::from(style);
+        let (mut room, mut wishes) = (screen.width + GAP, Vec::new());
+        for k in 0..all.len() {
+            let [least, wanted] = needs(&all[k], &all, options, screen);
+            if all[k].is_beside() && least + GAP <= room {
+                room -= least + GAP;
+                wishes.push([least, wanted]);
+            } else if all[k].is_beside() {
+                all[k].shown = Shown::Beneath;
+            }
+        }
+        loop {
+            let growing = wishes.iter_mut().filter(|[width, wanted]| width < wanted);
+            match growing.take(room).map(|wish| wish[0] += 1).count() {
+                0 => break,
+                taken => room -= taken,
+            }
+            // A list has no use for more than the rest, however wide the terminal is.
+            if wishes
+                .iter()
+                .all(|&[width, wanted]| width >= wanted.min(1000))
+            {
+                break;
             }
         }
         Self {
-            columns,
+            columns: all,
+            widths: wishes.into_iter().map(|wish| wish[0]).collect(),
             screen,
             may_cut: style.may_cut,
         }
     }
 
-    fn beside(&self) -> impl Iterator<Item = (&Column, usize)> {
-        self.columns.iter().filter_map(|column| match column.shown {
-            Shown::Beside(width) => Some((column, width)),
-            _ => None,
+    /// Each column with the place where it starts, and its width. The last has the rest of the line.
+    fn beside(&self) -> impl Iterator<Item = (&Column, usize, usize)> {
+        let beside = self.columns.iter().filter(|column| column.is_beside());
+        beside.zip(0..).scan(0, |next, (column, k)| {
+            let start = std::mem::replace(next, *next + self.widths[k] + GAP);
+            let is_last = k + 1 == self.widths.len();
+            Some((
+                column,
+                start,
+                if is_last {
+                    self.screen.width - start
+                } else {
+                    self.widths[k]
+                },
+            ))
         })
     }
 
     pub fn header(&self) -> String {
-        let headings = self
+        let line = self
             .beside()
-            .map(|(column, width)| padded(&column.title, width + GAP));
-        self.screen.bold(join(headings, "").trim_end()) + "\n"
+            .fold(String::new(), |line, (column, start, _)| {
+                padded(&line, start) + &printable(&column.title)
+            });
+        self.screen.bold(&line) + "\n"
     }
 
-    /// The input after its name, as in a file.
-    fn input(&self, entry: &Entry, width: usize) -> Result<String> {
-        const SHORTEST: usize = 12;
-        let (name, mut input) = (cell(&entry.get("name"))?, cell(&entry.get("input"))?);
-        let separator = if name.is_empty() || input.is_empty() {
-            ""
-        } else {
-            ": "
+    fn text(&self, entry: &Entry, column: &Column) -> Result<String> {
+        if column.key != "input" {
+            return cell(&entry.get(column));
+        }
+        let input = entry
+            .typed
+            .as_deref()
+            .map_or_else(|| entry.get(column), Value::from);
+        let parts = [cell(&entry.prefix(&self.columns))?, cell(&input)?];
+        Ok(join(parts.iter().filter(|part| !part.is_empty()), ": "))
+    }
+
+    /// The lines of a cell. A terminal gets the beginning of a long input, or of the jumping numbers.
+    fn lines(&self, column: &Column, text: &str, width: usize) -> Vec<String> {
+        let most = match column.key.as_str() {
+            "jumping_numbers" if self.may_cut => 1,
+            "input" if self.may_cut => 4,
+            _ => usize::MAX,
         };
-        if self.may_cut {
-            let room = width.saturating_sub(name.width() + separator.len());
-            input = shortened(&input, room.max(SHORTEST), "");
+        let breaks = match column.is_users() {
+            true => Breaks::Words,
+            false => Breaks::Entries,
+        };
+        let lines = |width| wrapped(text, width, breaks).map(|line| line.trim_end());
+        if lines(width).nth(most).is_none() {
+            return lines(width).map(String::from).collect();
         }
-        Ok(name + separator + &input)
+        let mut lines = Vec::from_iter(lines(width.max(3) - 2).take(most).map(String::from));
+        lines[most - 1] += " …";
+        lines
     }
 
-    /// Writes the cells in their columns. After one that runs far over, the row goes on in a new line.
+    /// Each cell starts in its column. One that wraps stays there, and after a number that runs over,
+    /// the row goes on in the next line.
     pub fn row(&self, entry: &Entry, out: &mut dyn Write) -> Written {
-        const SHIFT: usize = 4;
-        let mut cells = Vec::new();
-        let mut start = 0;
-        for (column, width) in self.beside() {
-            let text = match column.key.as_str() {
-                "input" => self.input(entry, width)?,
-                key => cell(&entry.get(key))?,
-            };
-            cells.extend((!text.is_empty()).then_some((start, column, text)));
-            start += width + GAP;
-        }
-        let (mut line, count) = (String::new(), cells.len());
-        for (index, (start, column, mut text)) in cells.into_iter().enumerate() {
-            if line.width() > start + SHIFT {
-                writeln!(out, "{}", std::mem::take(&mut line).trim_end())?;
-            }
-            line = padded(&line, start);
-            let room = self.screen.width.saturating_sub(line.width());
-            if self.may_cut && index + 1 == count && column.key == "jumping_numbers" {
-                text = shortened(&text, room, ", ");
-            }
-            if text.width() <= room {
-                line += &(text + "  ");
-                continue;
-            }
-            if room < self.screen.width / 3 {
-                // It cannot wrap in so narrow a column, and away from that it needs its heading.
-                if !line.trim_end().is_empty() {
-                    writeln!(out, "{}", line.trim_end())?;
+        let (mut lines, mut top, mut overlong) = (Vec::<String>::new(), 0, Vec::new());
+        for (column, start, width) in self.beside() {
+            let text = self.text(entry, column)?;
+            let parts = match column.shown {
+                _ if text.is_empty() => continue,
+                Shown::Wide => self.lines(column, &text, width),
+                _ if start + columns(&text) <= self.screen.width => vec![text],
+                _ => {
+                    overlong.push((&column.title, text));
+                    continue;
                 }
-                line = format!("{INDENT}{}: ", column.title);
+            };
+            let is_taken = |line: &String| !line.is_empty() && columns(line) >= start;
+            top = top.max(lines.iter().rposition(is_taken).map_or(0, |last| last + 1));
+            lines.resize(lines.len().max(top + parts.len()), String::new());
+            for (line, part) in lines[top..].iter_mut().zip(parts) {
+                *line = padded(line, start) + &part;
             }
-            self.screen.hang(&std::mem::take(&mut line), &text, out)?;
         }
-        let error = cell(&entry.get("error"))?;
-        if !error.is_empty() {
-            self.screen.hang(&line, &format!("error: {error}"), out)?;
-        } else if !line.is_empty() {
-            writeln!(out, "{}", line.trim_end())?;
+        lines.iter().try_for_each(|line| writeln!(out, "{line}"))?;
+        for (title, text) in overlong {
+            (self.screen).hang_entries(&format!("{INDENT}{title}: "), &text, out)?;
         }
         self.beneath(entry, out)
     }
 
     fn beneath(&self, entry: &Entry, out: &mut dyn Write) -> Written {
+        let screen = self.screen;
         for Detail { label, value } in entry.details(&self.columns)? {
-            self.screen
-                .hang(&format!("{INDENT}{}: ", cell(&label)?), &cell(&value)?, out)?;
+            let hang = match value {
+                Value::Text(_) => Screen::hang,
+                _ => Screen::hang_entries,
+            };
+            hang(
+                screen,
+                &format!("{INDENT}{}: ", cell(&label)?),
+                &cell(&value)?,
+                out,
+            )?;
         }
         for [name, factor] in &entry.definitions {
-            self.screen.hang(
+            screen.hang_entries(
                 &format!("{INDENT}where {name} = "),
                 &factor.to_string(),
                 out,
             )?;
         }
-        Ok(())
+        let lead = format!("{INDENT}where ");
+        Ok((entry.field(&self.columns))
+            .map_or(Ok(()), |field| screen.hang_entries(&lead, field, out))?)
     }
-}
-
-/// The text, or as many of its parts as fit before an ellipsis.
-fn shortened(text: &str, width: usize, separator: &str) -> String {
-    if text.width() <= width {
-        return text.into();
-    }
-    let mut used = 1;
-    let fits = |part: &&str| {
-        used += part.width() + separator.len();
-        used <= width
-    };
-    join(
-        text.split(separator).take_while(fits).chain(["…"]),
-        separator,
-    )
 }

@@ -2,12 +2,13 @@
 
 use std::io::Write;
 
-use crate::algebra::{Field, Polynomial};
+use crate::algebra::Polynomial;
 use crate::ideals::SurfaceIdeal;
 use crate::render::fields;
-use crate::render::format::Written;
+use crate::render::format::{Style, Written};
+use crate::render::latex::typed;
 use crate::render::screen::{Screen, padded};
-use crate::render::words::{join, printable};
+use crate::render::words::{join, on_one_line, printable};
 use crate::report::{Input, Place, Report};
 
 /// A name, and what stands after it.
@@ -15,7 +16,7 @@ type Line = (String, String);
 
 pub(super) fn write(
     Report { input, place, .. }: &Report,
-    screen: Screen,
+    style: &Style<'_>,
     out: &mut dyn Write,
 ) -> Written {
     let mut lines = Vec::from_iter(input.name().map(|name| ("Graph".into(), printable(name))));
@@ -27,14 +28,14 @@ pub(super) fn write(
             .or(named.as_ref())
             .map(surface),
     );
-    lines.extend(ideals(input).filter(|_| !matches!(place, Place::Surface(_))));
+    lines.extend(ideals(input, style.typed).filter(|_| !matches!(place, Place::Surface(_))));
     if let Some(field) = input.number_field() {
-        lines.extend(self::field(field));
+        lines.extend(fields::meanings(field).map(|text| ("Field".into(), text)));
         lines.push(point(input, place));
     }
     let width = (lines.iter()).fold(7, |width, line| width.max(line.0.len() + 2));
     for (name, text) in lines {
-        screen.hang(&padded(&name, width), &text, out)?;
+        Screen::from(style).hang_entries(&padded(&name, width), &text, out)?;
     }
     Ok(())
 }
@@ -56,8 +57,8 @@ fn surface(surface: &SurfaceIdeal) -> Line {
     ("Surface".into(), text)
 }
 
-/// A line for each curve or ideal.
-fn ideals(input: &Input) -> impl Iterator<Item = Line> {
+/// A line for each curve or ideal. The first is shown as it was typed, if that is plain and shorter.
+fn ideals(input: &Input, text: Option<&str>) -> impl Iterator<Item = Line> {
     let line = move |(index, generators): (usize, Vec<Polynomial>)| {
         let reduced = input.ideals().get(index).map(|ideal| ideal.products.len());
         let name = match (input, reduced.unwrap_or(generators.len())) {
@@ -66,23 +67,12 @@ fn ideals(input: &Input) -> impl Iterator<Item = Line> {
             (_, 1) => "Curve".into(),
             _ => "Ideal".into(),
         };
-        (name, listed(&generators, ", "))
+        let understood = listed(&generators, ", ");
+        let text = text.filter(|text| index == 0 && text.len() < understood.len());
+        let text = text.filter(|text| typed::latex(text, &fields::letters(input)).is_some());
+        (name, text.map_or(understood, on_one_line))
     };
     input.generators().into_iter().enumerate().map(line)
-}
-
-fn field(field: &Field) -> Option<Line> {
-    let radicals = field.roots();
-    let letters = (field.generators.iter()).map(|generator| field.number(&generator.value));
-    let meaning = |(letter, minimal): (Polynomial, Polynomial)| match radicals
-        .iter()
-        .find(|radical| radical.0 == letter)
-    {
-        Some((_, radicand, index)) => format!("{letter} = {}", fields::radical(radicand, *index)),
-        None => format!("{minimal} = 0"),
-    };
-    let text = join(letters.zip(field.minimal_polynomials()).map(meaning), ", ");
-    (!text.is_empty()).then(|| ("Field".into(), text))
 }
 
 fn point(input: &Input, place: &Place) -> Line {

@@ -111,32 +111,68 @@ fn a_long_chain_loses_no_row() {
 }
 
 #[test]
-fn a_name_is_mathematics_or_harmless_text() {
+fn a_batch_is_one_table_until_a_page_is_full() {
+    let tables = |rows: usize| batch("--to 1", &"x*y\n".repeat(rows));
+    assert_eq!(tables(30).matches("\\begin{tabular}").count(), 1);
+    assert_eq!(tables(100).matches("\\begin{tabular}").count(), 3);
+    assert_eq!(tables(100).matches("$xy$").count(), 100);
+}
+
+#[test]
+fn an_equation_is_typeset_as_it_was_typed() {
+    let typed = [
+        ("(x^2+y^2)^3 - 27*x**2*y²", "(x^{2}+y^{2})^{3}-27x^{2}y^{2}"),
+        ("x^13 = 2*3*y^2", "x^{13}=2\\cdot 3y^{2}"),
+        ("x^3+1/2*y^2", "x^{3}+\\frac{1}{2}y^{2}"),
+        ("x^3/2*y+y^2", "x^{3}/2\\cdot y+y^{2}"),
+        ("y^2-sqrt(2)*x^3", "y^{2}-\\sqrt{2}x^{3}"),
+        // These are shown as they were understood.
+        ("x3+y2", "y^{2}+x^{3}"),
+        ("jacob(x^3+y^3)", "3x^{2}$, $3y^{2}"),
+    ];
+    let lines = String::from_iter(typed.map(|pair| format!("{}\n", pair.0)));
+    let table = batch("--columns input,lct", &lines);
+    for (_, latex) in typed {
+        assert!(
+            table.contains(&format!("\n${latex}$ &")),
+            "{latex}: {table}"
+        );
+    }
+    if installed("pdflatex") {
+        assert_fits(&[table]);
+    }
+}
+
+#[test]
+fn a_name_is_text_or_on_request_harmless_mathematics() {
     let names = [
         ("A2", "$A_{2}$"),
         ("E_6", "$E_{6}$"),
         ("$A_2$", "$A_2$"),
         ("Z_{1,0}", "$Z_{1,0}$"),
         ("$\\tilde{E}_6^{1}$", "$\\tilde{E}_6^{1}$"),
+        ("$W^\\sharp_{1,1}$", "$W^\\sharp_{1,1}$"),
+        ("two $\\mathrm{A}_2'$", "two $\\mathrm{A}_2'$"),
         ("cusp2", "cusp2"),
         ("$A_2_3$", "\\$A\\_2\\_3\\$"),
         ("$A_{2$", "\\$A\\_\\{2\\$"),
         ("$$", "\\$\\$"),
         ("$\\input{a}$", "\\$\\texttt{\\char92}input\\{a\\}\\$"),
     ];
-    let table = batch(
-        "--to 1",
-        &String::from_iter(names.map(|name| format!("{}: x\n", name.0))),
+    let lines = String::from_iter(names.map(|name| format!("\"{}\",x*y\n", name.0)));
+    let table = |options| batch(options, &format!("name,equation\n{lines}"));
+    let (text, typeset) = (
+        table("--columns name"),
+        table("--columns name --math-names"),
     );
+    assert!(!text.replace("\\$", "").contains('$'), "{text}");
     for (name, latex) in names {
         assert!(
-            table
-                .replace("\\allowbreak ", "")
-                .contains(&format!("{latex}: ")),
-            "{name}: {table}"
+            typeset.contains(&format!("\n{latex} \\\\")),
+            "{name}: {typeset}"
         );
     }
     if installed("pdflatex") {
-        assert_fits(&[table]);
+        assert_fits(&[text, typeset]);
     }
 }

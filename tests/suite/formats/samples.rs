@@ -129,7 +129,8 @@ pub const WALLS: [&str; 8] = [
 ];
 
 /// The options of some batches.
-pub const BATCHES: [&str; 8] = [
+pub const BATCHES: [&str; 9] = [
+    "--columns line,lct,name,input,type,spectrum,milnor,generators --to 1",
     "--to 2",
     "--to 1 --generators",
     "--at 1.9",

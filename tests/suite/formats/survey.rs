@@ -50,7 +50,7 @@ fn cell(csv: &str, key: &str) -> String {
 fn a_batch_fits_eighty_columns() {
     for options in BATCHES {
         let table = batch(options, &lines());
-        assert!(table.contains("A2: y^2-x^3"), "{table}");
+        assert!(table.contains("A2") && table.contains("y^2-x^3"), "{table}");
         assert!(
             table.lines().all(|line| line.chars().count() <= 80),
             "{table}"
@@ -110,7 +110,7 @@ fn csv_that_was_begun_without_notes_goes_on_without_them() {
     let new = || survey(Question::Chain(up_to_two()), Format::Csv);
     assert_eq!(
         new().header().unwrap(),
-        released.replace('\n', ",note\n").as_bytes()
+        released.replace('\n', ",note,field,help\n").as_bytes()
     );
     let csv = written(&new().continuing(released), "1+x");
     assert!(csv.starts_with(released) && cell(&csv, "jumps") == "0");
@@ -147,4 +147,95 @@ fn what_does_not_fit_a_record_is_omitted_and_the_rest_is_kept() {
         assert_eq!(cell(&csv, "milnor"), "1080");
         assert!(cell(&csv, "jumps").starts_with("omitted: "));
     }
+}
+
+const SHEET: &str =
+    "name,equation,source,milnor\ncusp,y^2-x^3,Newton,2\nE6,x^3+y^4,\"Klein, 1884\",7\n";
+
+#[test]
+fn columns_are_chosen_among_ours_and_those_of_the_sheet() {
+    let chosen = "--columns source,milnor,sheet.milnor,lct,jumps,name --to 1";
+    assert_eq!(
+        batch(&format!("{chosen} --format csv"), SHEET),
+        "source,milnor,sheet.milnor,lct,jumps,name\nNewton,2,2, 5/6,2,cusp\n\"Klein, 1884\",6,7, 7/12,4,E6\n"
+    );
+    let json = batch("--columns Source,type --format json", SHEET);
+    assert!(
+        json.starts_with("{\"Source\":\"Newton\",\"type\":\"A2\"}\n"),
+        "{json}"
+    );
+    let table = batch("--columns name,lct,milnor", SHEET);
+    assert_eq!(
+        table,
+        "name          lct      milnor\ncusp          5/6      2\nE6            7/12     6\n"
+    );
+    feed(&words("batch - --columns name,milnr"), SHEET)
+        .assert_refused(2, "no column is called `milnr`");
+    feed(&words("batch - --columns genus"), SHEET).assert_refused(2, "the whole plane");
+}
+
+#[test]
+fn what_the_chosen_columns_have_no_place_for_is_said_all_the_same() {
+    for format in ["table", "json", "csv", "latex"] {
+        let run = feed(
+            &["batch", "-", "--columns", "lct", "--format", format],
+            "1+x\nx^",
+        );
+        let all = run.out + &run.err;
+        assert!(
+            all.contains("does not vanish at (0, 0)") && all.contains("missing exponent"),
+            "{all}"
+        );
+    }
+}
+
+#[test]
+fn a_row_says_what_its_field_is() {
+    for options in ["", " --columns input,lct"] {
+        for format in ["table", "csv", "latex"] {
+            let options = format!("--format {format}{options}");
+            let out = batch(&options, "y^2-sqrt(2)*x^3\ny^2-sqrt(3)*x^3\ny2-sqrt(5)*x3");
+            let out = out.replace('{', "(").replace('}', ")");
+            assert!(
+                ["2", "3", "5"]
+                    .iter()
+                    .all(|n| out.contains(&format!("sqrt({n})"))),
+                "{out}"
+            );
+            let out = batch(&format!("{options} --field b^2-7"), "y^2-b*x^3");
+            assert!(out.replace(' ', "").contains("-7=0"), "{out}");
+        }
+    }
+}
+
+#[test]
+fn a_blank_has_its_reason_and_an_error_its_hint() {
+    for format in ["table", "csv", "latex"] {
+        let out = batch(
+            &format!("--invariants --format {format}"),
+            "x^2*y\nx^3+y^4\nx^",
+        );
+        let out = Vec::from_iter(out.split_whitespace()).join(" ");
+        for words in ["the curve is not reduced", "a whole number belongs here"] {
+            assert_eq!(out.matches(words).count(), 1, "{out}");
+        }
+        assert!(out.contains("E6") || out.contains("E_{6}"), "{out}");
+    }
+}
+
+#[test]
+fn every_cell_starts_in_its_column_and_no_input_is_cut_short() {
+    let astroid = "(x^2+y^2-1)^3+27*x^2*y^2";
+    let lines = format!("a long name for the astroid: {astroid}\nx^1001+y^1002\n");
+    let table =
+        batch("--columns input,lct,milnor --point 1,0", &lines) + &batch("--invariants", &lines);
+    assert!(table.contains(astroid) && !table.contains('…'), "{table}");
+    let table = batch("--invariants", "x^1001+y^1002");
+    let start = table.find("milnor").unwrap();
+    assert!(
+        table
+            .lines()
+            .any(|line| line.find("1001000") == Some(start)),
+        "{table}"
+    );
 }
