@@ -46,14 +46,34 @@ impl Curve {
     }
 }
 
+/// A smooth branch across a divisor.
+struct Branch {
+    /// In the coordinates of the stage before, which have these images.
+    equation: Series,
+    images: [Series; 2],
+    /// The power of s that then divides it.
+    order: i64,
+}
+
+impl Branch {
+    /// The value of t on it, below a power of s.
+    fn series(&self, below: i64, ring: Truncated<'_>) -> Result<Series, Halt> {
+        let ring = ring.within([self.order + below, EXACT[1]]);
+        let moved = ring.composed(&self.equation, &self.images)?;
+        let strict = ring.moved(&moved, |[i, j]| [i - self.order, j])?;
+        let line = ring.within([below, 1]);
+        line.root(&line.by_second_variable(&strict)?, Scalar::default())
+    }
+}
+
 /// A point of a modification of the plane, with coordinates s and t. The divisor that it lies on,
 /// or at first the line x = 0, is s = 0.
 pub(super) struct Stage {
     /// x and y.
     plane: [Series; 2],
     curves: Vec<Curve>,
-    /// At a smooth branch across the divisor, its equation. The branch is then taken for t = 0.
-    branch: Option<Series>,
+    /// If there is one, it is taken for t = 0.
+    branch: Option<Branch>,
 }
 
 /// The monomial U of weight 1 that makes a basis with W = tᵃ/sᵇ, the coordinate of a ray's divisor.
@@ -137,14 +157,15 @@ impl Stage {
                 });
             let strict = if !value.is_zero() {
                 Series::constant(1.into())
+            } else if met > 1 {
+                Curve::new(0, &ring.composed(&curve.strict, &images)?, ring)?.strict
             } else {
-                let moved = Curve::new(0, &ring.composed(&curve.strict, &images)?, ring)?.strict;
-                if met > 1 {
-                    moved
-                } else {
-                    branch = Some(moved);
-                    Series::term([0, 1], 1.into())
-                }
+                branch = Some(Branch {
+                    equation: curve.strict.clone(),
+                    images: images.clone(),
+                    order: curve.weight(ray),
+                });
+                Series::term([0, 1], 1.into())
             };
             curves.push(Curve { order, strict });
         }
@@ -183,8 +204,7 @@ impl Stage {
         // The only cone at a branch is that of the axes, and y = ψ(s) + c sᵐt.
         let order = y.exponents().find(|e| e[1] > 0).map_or(0, |e| e[0]) + slack;
         if let Some(branch) = self.branch.as_ref().filter(|_| order < ring.window[0]) {
-            let line = ring.within([ring.window[0] - order, 1]);
-            let root = line.root(&line.by_second_variable(branch)?, Scalar::default())?;
+            let root = branch.series(ring.window[0] - order, ring)?;
             let [s, t] = [[1, 0], [0, 1]].map(|exponent| Series::term(exponent, 1.into()));
             y = ring.composed(&y, &[s, ring.add(&t, &root)?])?;
         }
