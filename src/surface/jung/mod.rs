@@ -7,6 +7,7 @@ mod chart;
 mod cover;
 mod crossing;
 mod fibre;
+mod grid;
 mod lattice;
 mod plumbing;
 mod reduction;

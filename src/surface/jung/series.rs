@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
+use super::grid::Grid;
 use crate::algebra::modular::{FiniteRing, Galois, Halt, Scalar};
 use crate::context::{Budget, Limit};
 
@@ -134,6 +136,15 @@ impl Truncated<'_> {
         self,
         pairs: impl IntoIterator<Item = [&'s Series; 2]>,
     ) -> Result<Series, Halt> {
+        let pairs = SmallVec::<[_; 2]>::from_iter(pairs);
+        let lists = SmallVec::<[_; 2]>::from_iter(pairs.iter().map(|pair| pair.map(Series::terms)));
+        if let Some(grid) = Grid::suiting(&lists, self.window) {
+            return Ok(Series(grid.products(
+                &lists,
+                self.field.prime(),
+                self.budget,
+            )?));
+        }
         let mut terms: FxHashMap<Exponent, Scalar> = FxHashMap::default();
         for [a, b] in pairs {
             let cost = 20 + self.field.cost_of(a.widest(), b.widest());
@@ -331,5 +342,33 @@ impl Truncated<'_> {
             quotient.push((exponent, c));
         }
         self.sum(quotient)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::modular::Prime;
+
+    #[test]
+    fn a_dense_product_is_the_sum_of_the_products_of_its_terms() {
+        let (prime, budget) = (Prime::LARGEST, &Budget::new(Limit::ResolverWork));
+        let field = &Galois::from(prime);
+        for window in [EXACT, [31, 20], [1, 100], [0, 5]] {
+            let ring = Truncated {
+                field,
+                window,
+                budget,
+            };
+            let [a, b] = [1, 2].map(|seed| {
+                let exponents = (0..400).map(|k| [k / 20 * 2, k % 20 * 3]);
+                let terms = exponents.zip(prime.scattered(seed).map(Scalar::from));
+                ring.within(EXACT).sum(terms).unwrap()
+            });
+            assert!(Grid::suiting(&[[a.terms(), b.terms()]], window).is_some());
+            let terms = Vec::from_iter(a.0.iter().map(|(e, c)| Series::term(*e, c.clone())));
+            let slow = ring.products(terms.iter().map(|term| [term, &b]));
+            assert_eq!(ring.product(&a, &b).unwrap(), slow.unwrap());
+        }
     }
 }
