@@ -31,6 +31,7 @@ function summarise(): void {
   const { boxes } = read();
   const set = OPTIONS.filter((name) => boxes[name]).map((name) => `${name} ${boxes[name] ?? ""}`);
   find("#options-set", HTMLElement).textContent = set.join("  ·  ");
+  box("text").placeholder = boxes.surface ? "the maximal ideal; or a curve or an ideal on the surface" : "y^2-x^3";
 }
 
 export function unmark(name: Name): void {
