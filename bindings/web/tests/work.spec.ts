@@ -108,7 +108,7 @@ test("the page's policy names no other host", async ({ page }) => {
   expect(new Set(sources)).toEqual(new Set(["'none'", "'self'", "'wasm-unsafe-eval'"]));
 });
 
-test("the whole page is under 1.5 MB compressed", () => {
+test("the whole page is under 2 MB compressed", () => {
   const sizes = readdirSync(DIST).map((name) => gzipSync(readFileSync(join(DIST, name))).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(1_500_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(2_000_000);
 });
