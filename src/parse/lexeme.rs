@@ -124,7 +124,7 @@ fn word(text: &str) -> usize {
 }
 
 fn number(text: &str) -> usize {
-    let whole = run_of(text, |c| c.is_ascii_digit());
+    let whole = text.bytes().take_while(u8::is_ascii_digit).count();
     match text[whole..].strip_prefix('.') {
         Some(rest) if !rest.starts_with('.') => whole + 1 + run_of(rest, |c| c.is_ascii_digit()),
         _ => whole,
@@ -156,6 +156,7 @@ fn next(text: &str, is_after_name: bool) -> (Option<Class>, usize) {
         }
         [b'0'..=b'9', ..] => (Class::Number, number(text)),
         [b'.', b'0'..=b'9', ..] if !is_after_name => (Class::Number, number(text)),
+        [b'x' | b'y', b'(' | b')' | b'*' | b'+' | b'-' | b'^', ..] => (Class::Word, 1),
         [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
             let (name, rest) = text.split_at(word(text));
             if matches!(rest.as_bytes(), [b'.', b'A'..=b'z', ..]) && lists(MODULES, name) {
@@ -221,6 +222,7 @@ pub(crate) fn lex(text: &str, part: Span) -> Vec<Lexeme> {
     let (mut start, mut blank) = (part.start, part.start);
     while start < part.end {
         let is_after_name = blank == start
+            && text.as_bytes()[start] == b'.'
             && (lexemes.last())
                 .is_some_and(|last| last.class == Class::Word || text[..start].ends_with('$'));
         let (class, length) = next(&text[start..part.end], is_after_name);

@@ -117,29 +117,34 @@ pub(crate) fn tokens(run: Run<'_>, declared: &[String]) -> Result<Vec<Token>> {
 }
 
 impl<'a> Cursor<'a> {
+    fn is_declared(&self, name: &str) -> bool {
+        self.declared.iter().any(|declared| declared == name)
+    }
+
     /// Reads the first lexemes of a run, and tells how many.
     fn read(&mut self, run: Run<'a>) -> Result<usize> {
         let (first, spelling) = (run.lexemes[0], run.at(0));
+        let found = match first.class {
+            Class::Number | Class::Raised => None,
+            Class::Word if matches!(spelling, "x" | "y") => {
+                Some((Kind::Variable(spelling.into()), 1))
+            }
+            Class::Word if self.is_declared(spelling) && run.at(1) != "." => None,
+            _ => sign(run).or_else(|| call(run, self.tokens.is_empty())),
+        };
+        if let Some((kind, length)) = found {
+            let (span, gap) = (first.start..run.lexemes[length - 1].end, first.gap);
+            self.tokens.push(Token { kind, span, gap });
+            return match first.class == Class::Command && run.is(length, Class::Number) {
+                true => Ok(length + self.bare_digits(run.from(length))?),
+                false => Ok(length),
+            };
+        }
         // A word looks at what follows it, unless an implied bracket closes it off.
         let is_closed = run.span_of(1).is_empty();
         self.text = &run.text[..if is_closed { first.end } else { run.span().end }];
         (self.rest, self.gap) = (&self.text[first.start..], first.gap);
         let after = &self.text[first.end..];
-        let is_declared = |name: &str| self.declared.iter().any(|declared| declared == name);
-        let found = match first.class {
-            Class::Number | Class::Raised => None,
-            Class::Word if matches!(spelling, "x" | "y") => None,
-            Class::Word if is_declared(spelling) && run.at(1) != "." => None,
-            _ => sign(run).or_else(|| call(run, self.tokens.is_empty())),
-        };
-        if let Some((kind, length)) = found {
-            let (span, gap) = (run.to(length).span(), first.gap);
-            self.tokens.push(Token { kind, span, gap });
-            return match spelling.starts_with('\\') && run.is(length, Class::Number) {
-                true => Ok(length + self.bare_digits(run.from(length))?),
-                false => Ok(length),
-            };
-        }
         match first.class {
             Class::Number => self.decimal(after)?,
             Class::Raised => {
@@ -157,7 +162,7 @@ impl<'a> Cursor<'a> {
             }
             Class::Command => {
                 let letter = word::greek(&spelling[1..]).ok_or_else(|| self.unexpected())?;
-                let name = match is_declared(&spelling[1..]) {
+                let name = match self.is_declared(&spelling[1..]) {
                     true => spelling[1..].into(),
                     false => letter.to_string(),
                 };

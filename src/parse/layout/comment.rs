@@ -23,7 +23,7 @@ fn marks(run: Run<'_>) -> impl Iterator<Item = (usize, &'static str)> {
         .iter()
         .enumerate()
         .filter_map(move |(at, lexeme)| {
-            let rest = &run.text[lexeme.start..];
+            let rest = (lexeme.class == Class::Sign).then(|| &run.text[lexeme.start..])?;
             is_quoted ^= rest.starts_with('"');
             let mark = MARKS.into_iter().find(|mark| rest.starts_with(mark))?;
             (!is_quoted).then_some((at, mark))

@@ -9,7 +9,7 @@ use crate::parse::formula::function::Function;
 use crate::parse::formula::word::is_coordinate;
 use crate::parse::lexeme::trim;
 use crate::parse::run::look;
-use crate::parse::shape::Shape;
+use crate::parse::shape::{Shape, has_operator};
 use crate::parse::statement::head::{self, Head};
 
 /// Those of spreadsheets, and of tables in Markdown and LaTeX.
@@ -158,11 +158,16 @@ fn score(lines: &mut Lines<'_>, splitter: &mut Splitter) -> isize {
     {
         start += length;
         let content = trim(&row);
-        let is_definition =
-            || look(content, Head::of).is_some_and(|head| head.is_certain || head.is_usual());
+        let is_definition = || {
+            content.contains(['=', '≔', '\\'])
+                && look(content, Head::of).is_some_and(|head| head.is_certain || head.is_usual())
+        };
         if score <= 0 && (prompt::of(content).is_some() || is_definition()) {
             return 0;
         } else if is_skipped(content) {
+            continue;
+        } else if !row.as_bytes().contains(&splitter.delimiter) && has_operator(content) {
+            score -= 1;
             continue;
         }
         let comment = look(&row, |run| Some(run.span_of(comment::find(run)?).start))
