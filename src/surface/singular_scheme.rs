@@ -14,21 +14,26 @@ pub(super) fn in_chart(form: &Multivariate, chart: usize) -> Multivariate {
     form.permuted(&Vec::from_iter((0..4).filter(|&k| k != chart)))
 }
 
-/// The equations of the singular points of a chart. They give the whole scheme at a point whose
+/// The equations in a chart, from forms that give the singular points.
+/// They give the whole scheme at a point whose
 /// Tjurina number is at most `power`.
-fn equations(form: &Multivariate, chart: usize, power: u32) -> Vec<Multivariate> {
-    let gradient = (0..4).map(|k| in_chart(&form.derivative(k), chart));
+fn equations(forms: &[Multivariate], chart: usize, power: u32) -> Vec<Multivariate> {
+    let affine = forms.iter().map(|form| in_chart(form, chart));
     let later = (chart..3).map(|k| Powers::single(k, power).into());
     let kept = |f: Multivariate| f.part(|m| (chart..3).all(|k| m.of(k) < power));
-    gradient.map(kept).chain(later).collect()
+    affine.map(kept).chain(later).collect()
 }
 
 /// The bases, by way of primes. They are proved by their colengths, if those add up to the bound.
-fn by_primes(form: &Multivariate, mut bound: u64, ring: Ring<'_>) -> Result<Option<Vec<Groebner>>> {
+fn by_primes(
+    gradient: &[Multivariate],
+    mut bound: u64,
+    ring: Ring<'_>,
+) -> Result<Option<Vec<Groebner>>> {
     let mut bases = Vec::new();
     for chart in CHARTS {
         if let Ok(power @ 1..) = context::exponent(bound) {
-            let basis = lifted(&equations(form, chart, power), 3, ring)?;
+            let basis = lifted(&equations(gradient, chart, power), 3, ring)?;
             bound -= basis
                 .colength()
                 .filter(|&length| length <= bound)
@@ -67,16 +72,18 @@ pub(super) fn bases(
     let charts = CHARTS.into_iter().take(count);
     let gradient = Vec::from_iter((0..4).map(|k| form.derivative(k)));
     if let Some(bound) = projective_length_bound(&gradient, 4, ring)?
-        && let Some(bases) = by_primes(form, bound, ring)?
+        && let Some(bases) = by_primes(&gradient, bound, ring)?
     {
         return Ok(charts.zip(bases).collect());
     }
     // An affine surface may well be singular along a curve at infinity.
-    (charts.clone()).try_for_each(|chart| check_finite(&equations(form, chart, 1), ring))?;
+    (charts.clone()).try_for_each(|chart| check_finite(&equations(&gradient, chart, 1), ring))?;
+    // Among forms the coefficients swell far less, and a basis of forms stays one in each chart.
+    let forms = Groebner::new(&gradient, Order::graded(4), ring)?.polynomials()?;
     let basis = |chart| {
         Ok((
             chart,
-            Groebner::new(&equations(form, chart, 1), Order::graded(3), ring)?,
+            Groebner::new(&equations(&forms, chart, 1), Order::graded(3), ring)?,
         ))
     };
     charts.map(basis).collect()

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use mult_ideals::{Notation, SurfacePoint};
 
-use crate::support::program::{formatted, run};
-use crate::support::substitute_all;
+use crate::support::program::{formatted, json, run, singular};
+use crate::support::{installed, substitute_all};
 
 const CAYLEY: &str = "x*y*z+x*y*w+x*z*w+y*z*w";
 const KUMMER: &str = "(x^2+y^2+z^2-2*w^2)^2-5*((w-z)^2-2*x^2)*((w+z)^2-2*y^2)";
@@ -89,6 +89,80 @@ fn a_point_that_a_prime_sends_to_infinity_or_onto_another_is_found() {
     ] {
         assert_eq!(types(&text), expected, "{text}");
     }
+}
+
+#[test]
+fn each_listed_point_can_be_studied_where_it_is_said_to_be() {
+    let text = "(x^2+y*z-2)*(y^2+x+1)-(z^2-x*y+y)^3";
+    let listed = json(&["points", "--surface", text]);
+    let listed = listed["points"].as_array().unwrap();
+    assert!(!listed.is_empty());
+    for point in listed {
+        let texts = |key: &str| {
+            point[key]
+                .as_array()
+                .unwrap()
+                .iter()
+                .map(|c| c.as_str().unwrap())
+        };
+        let coordinates = Vec::from_iter(texts("point").take(3)).join(",");
+        let mut arguments = vec![
+            "invariants",
+            "--only",
+            "surface",
+            "--surface",
+            text,
+            "--point",
+            &coordinates,
+        ];
+        arguments.extend(texts("field").flat_map(|minimal| ["--field", minimal]));
+        let there = &json(&arguments)["surface"];
+        for key in ["type", "milnor", "tjurina", "multiplicity"] {
+            assert_eq!(there[key], point[key], "{key} at {coordinates}");
+        }
+    }
+}
+
+#[test]
+fn the_points_are_all_that_singular_finds() {
+    if !installed("Singular") {
+        return;
+    }
+    let parts = [
+        "x^2+y*z-2",
+        "y^2+x+1",
+        "z^2-x*y+y",
+        "x*z-y",
+        "x^2-3",
+        "y+z^2",
+    ];
+    let texts = (0..6).map(|k| {
+        let part = |step: usize| parts[(k + step) % 6];
+        let [a, b, c] = [[2, 2, 2], [2, 3, 2], [2, 2, 3]][k % 3];
+        format!("({})^{a}+({})^{b}-({})^{c}", part(0), part(1), part(2))
+    });
+    let (mut script, mut ours) = (
+        String::from("LIB \"primdec.lib\"; ring r=0,(x,y,z),dp; ideal i;\n"),
+        Vec::new(),
+    );
+    for text in texts {
+        script += &format!(
+            "i=modStd(slocus({text})); string(vdim(i))+\" \"+string(vdim(std(radical(i))));\n"
+        );
+        let found = points(&text);
+        let tjurina: u64 = found
+            .iter()
+            .map(|point| point.tjurina * point.count as u64)
+            .sum();
+        ours.push(format!(
+            "{tjurina} {}",
+            found.iter().map(|point| point.count).sum::<usize>()
+        ));
+    }
+    assert_eq!(
+        ours,
+        singular(&format!("LIB \"sing.lib\"; LIB \"modstd.lib\";{script}"))
+    );
 }
 
 #[test]
