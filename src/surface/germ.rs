@@ -199,12 +199,22 @@ impl SurfaceGerm {
         ideals: &mut Ideals,
         ring: Ring<'_>,
     ) -> Result<Option<Powers>> {
-        let mut exponents: BTreeMap<usize, i64> = BTreeMap::new();
-        for (factor, exponent) in factors
+        let factors = factors
             .iter()
-            .filter(|(f, e)| *e > 0 && f.vanishes_at_origin())
-        {
-            let (g, other, power) = self.lowered(factor, ring)?;
+            .filter(|(f, e)| *e > 0 && f.vanishes_at_origin());
+        let lowered = factors.map(|(f, e)| Ok((self.lowered(f, ring)?, *e)));
+        self.placed(lowered.collect::<Result<_>>()?, ideals, ring)
+    }
+
+    /// The same for powers of factors that have been lowered.
+    fn placed(
+        &self,
+        factors: Vec<((Multivariate, Multivariate, i64), u32)>,
+        ideals: &mut Ideals,
+        ring: Ring<'_>,
+    ) -> Result<Option<Powers>> {
+        let mut exponents: BTreeMap<usize, i64> = BTreeMap::new();
+        for ((g, other, power), exponent) in factors {
             for (g, power) in [(g, self.order()), (other, power)] {
                 if power == 0 || !g.vanishes_at_origin() {
                     continue;
@@ -213,7 +223,7 @@ impl SurfaceGerm {
                     return Ok(None);
                 };
                 let total = exponents.entry(place).or_default();
-                *total = (power.checked_mul((*exponent).into()))
+                *total = (power.checked_mul(exponent.into()))
                     .and_then(|more| more.checked_add(*total))
                     .ok_or_else(|| Limit::Degree.refusal())?;
             }
@@ -246,12 +256,15 @@ impl SurfaceGerm {
             }
             generators.extend(self.product(&factors, ideals, ring)?);
         }
-        for monomial in self
-            .coordinates()
-            .iter()
-            .filter(|_| ideal.generators.is_empty())
-        {
-            generators.extend(self.product(&factors_of(monomial), ideals, ring)?);
+        if ideal.generators.is_empty() && self.cyclic.is_some() {
+            for monomial in self.coordinates() {
+                generators.extend(self.product(&factors_of(&monomial), ideals, ring)?);
+            }
+        } else if ideal.generators.is_empty() {
+            for (g, power) in self.projection.coordinates(ring)? {
+                let lowered = (g, self.projection.denominator.clone(), -i64::from(power));
+                generators.extend(self.placed(vec![(lowered, 1)], ideals, ring)?);
+            }
         }
         let index = self.order();
         let common = generators

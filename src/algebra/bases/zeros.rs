@@ -4,13 +4,10 @@
 //! the quotient is an algebra over the field with that root, and the next coordinate has a minimal
 //! polynomial over it. So every basis stays over the first field.
 
-use rustc_hash::FxHashMap;
-
 use super::global::Groebner;
 use super::modular::lifted;
-use crate::algebra::{Algebraic, Element, Field, Multivariate, Powers, Ring, Univariate};
-use crate::algebra::{factor, linear};
-use crate::context::Limit;
+use super::span::Span;
+use crate::algebra::{Algebraic, Element, Field, Multivariate, Ring, Univariate, factor};
 use crate::error::{Error, Result};
 
 /// A point over the least field that holds it.
@@ -53,30 +50,13 @@ impl Part {
             (f.terms().iter()).for_each(|(m, c)| minimal[m.degree() as usize] = c.clone());
             return Ok(minimal);
         }
-        let (mut places, mut echelon) = (
-            FxHashMap::<Powers, usize>::default(),
-            linear::Echelon::default(),
-        );
-        let (mut products, mut denominators) = (self.lifts.clone(), Vec::new());
+        let (mut products, mut span) = (self.lifts.clone(), Span::default());
         loop {
-            Limit::ResolverMemory.check(64 * (denominators.len() as u64).pow(2))?;
             for product in &mut products {
                 let form = self.basis.remainder(product, ring)?;
-                let mut vector = Vec::new();
-                for (monomial, c) in form.terms() {
-                    let next = places.len();
-                    let place = width * *places.entry(monomial.clone()).or_insert(next);
-                    vector.resize(vector.len().max(place + width), 0.into());
-                    vector[place..place + c.len()].clone_from_slice(c);
-                }
-                denominators.push(form.denominator().clone());
-                if let Some(relation) = echelon.take(vector.into_iter().collect(), ring.budget)? {
-                    let scaled =
-                        Vec::from_iter(relation.iter().zip(denominators).map(|(c, d)| c * d));
-                    return Ok(scaled
-                        .chunks(self.lifts.len())
-                        .map(|c| c.iter().cloned().collect())
-                        .collect());
+                if let Some(relation) = span.take(&form, ring)? {
+                    let coefficients = relation.chunks(self.lifts.len());
+                    return Ok(coefficients.map(|c| c.iter().cloned().collect()).collect());
                 }
                 *product = form.times(&self.variable(), ring)?;
             }

@@ -1,6 +1,9 @@
 //! Polynomial changes of coordinates that fix the origin, and those that shorten some equations.
 
-use crate::algebra::{Algebraic, Multivariate, Powers, Ring};
+use std::collections::BTreeSet;
+
+use crate::algebra::bases::Span;
+use crate::algebra::{Algebraic, Integer, Multivariate, Powers, Ring};
 use crate::error::Result;
 
 /// So many substitutions are tried in the search for a shorter equation.
@@ -78,10 +81,40 @@ impl Coordinates {
         self.equations.iter().map(|f| f.terms().len()).sum()
     }
 
-    /// Undoes substitutions v → v + monomial, for as long as that shortens the equations.
+    /// Shorter equations after a linear change that rids a homogeneous part of a variable.
+    fn straightened(&self, ring: Ring<'_>) -> Result<Option<Self>> {
+        for f in &self.equations {
+            let degrees = BTreeSet::from_iter(f.terms().iter().map(|term| term.0.degree()));
+            for degree in degrees.into_iter().rev().take(TRIALS) {
+                let form = f.part(|m| m.degree() == degree);
+                let Some((axis, shears)) = ruling(&form, self.variables, ring)? else {
+                    continue;
+                };
+                let mut moved = self.clone();
+                for (variable, slope) in shears {
+                    let shear = [(Powers::single(axis, 1), slope.numerator)];
+                    moved = moved.shifted(
+                        variable,
+                        Multivariate::new(shear, slope.denominator),
+                        ring,
+                    )?;
+                }
+                if moved.terms() < self.terms() {
+                    return Ok(Some(moved));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    /// Undoes linear changes and those v → v + monomial, for as long as that shortens the equations.
     fn shortened(mut self, ring: Ring<'_>) -> Result<Self> {
         let mut trials = 0;
         'search: loop {
+            if let Some(moved) = self.straightened(ring)? {
+                self = moved;
+                continue;
+            }
             let mut tried = Vec::new();
             for f in &self.equations {
                 for shift in shifts(f, self.variables, TRIALS - trials, ring)? {
@@ -147,6 +180,30 @@ impl Coordinates {
             }
         }
     }
+}
+
+/// A variable, and the slopes of the others against it.
+type Direction = (usize, Vec<(usize, Algebraic)>);
+
+/// A rational direction, other than an axis, along which a form is constant.
+fn ruling(form: &Multivariate, variables: usize, ring: Ring<'_>) -> Result<Option<Direction>> {
+    // Such a form has a power of a binomial in it.
+    if form.terms().len() < 3 {
+        return Ok(None);
+    }
+    ring.budget
+        .spend(200 * (form.terms().len() * variables) as u64)?;
+    let used = Vec::from_iter((0..variables).filter(|&k| form.degree_in(k) > 0));
+    let mut span = Span::default();
+    for &axis in &used {
+        if let Some(relation) = span.take(&form.derivative(axis), ring)? {
+            let last = relation.len() - 1;
+            let slope = |c: &Integer| Algebraic::new(c.clone().into(), relation[last].clone());
+            let slopes = used.iter().copied().zip(relation[..last].iter().map(slope));
+            return Ok(Some((axis, slopes.collect())));
+        }
+    }
+    Ok(None)
 }
 
 /// Some monomials to add to a variable. Each clears a term below the highest power of it.

@@ -103,7 +103,19 @@ impl Projection {
     /// G and k such that a polynomial in the typed variables is G over the k-th power of the
     /// denominator on the surface.
     pub fn function(&self, g: &Multivariate, ring: Ring<'_>) -> Result<(Multivariate, u32)> {
-        let (mut g, mut power) = (g.composed(&self.images, ring)?, 0);
+        self.quotient(g.composed(&self.images, ring)?, ring)
+    }
+
+    /// The same for the new variables. They generate the maximal ideal, and have shorter norms.
+    pub fn coordinates(&self, ring: Ring<'_>) -> Result<Vec<(Multivariate, u32)>> {
+        let variables = self.basis.as_ref().map_or(3, Groebner::variables);
+        (0..variables)
+            .map(|k| self.quotient(Multivariate::variable(k), ring))
+            .collect()
+    }
+
+    fn quotient(&self, mut g: Multivariate, ring: Ring<'_>) -> Result<(Multivariate, u32)> {
+        let mut power = 0;
         // Each product lowers the degree in the other variables.
         while let Some(basis) = self.basis.as_ref().filter(|_| !g.is_within(3)) {
             g = basis.remainder(&g, ring)?;

@@ -50,6 +50,13 @@ fn brieskorn_surfaces_have_their_milnor_number_and_discriminant_in_any_coordinat
 }
 
 #[test]
+fn a_dense_linear_change_is_undone() {
+    let [x, y, z] = ["(2*x+3*y-2*z)", "(3*x+y+3*z)", "(x+5*z)"];
+    let found = project(&format!("{x}^5*{y}+{y}^4+{z}^3"), "xyz").unwrap();
+    assert_eq!((found.equation.terms().len(), found.milnor), (3, Some(34)));
+}
+
+#[test]
 fn a_function_has_a_norm_unless_it_vanishes_on_the_germ() {
     let found = project("(x*y-z^2)*(1+z+x)^2", "xyz").unwrap();
     let norm = |text| {
