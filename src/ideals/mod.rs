@@ -1,5 +1,6 @@
 //! The ideals that are asked about, each with its ring and its point.
 
+mod analytic;
 mod local;
 mod plane;
 mod surface;

@@ -48,6 +48,11 @@ fn is_about_its_surface(report: &Report) -> bool {
     }
 }
 
+/// Whether the input is two curves in the plane.
+fn is_pair(report: &Report) -> bool {
+    matches!(report.input.ideals(), [ideal] if ideal.polynomials().len() == 2)
+}
+
 fn push(key: String, name: String, value: &Value, lines: &mut Vec<Line>) {
     let value = value.for_people();
     let (value, parts) = match value {
@@ -87,6 +92,9 @@ impl Report {
         let mut lines = Vec::new();
         for &(key, ref value) in shown {
             let name = match (&self.answer, Invariant::named(key)) {
+                (_, Some(Invariant::IdealColength)) if is_pair(self) => {
+                    "intersection multiplicity".into()
+                }
                 (Answer::Invariants(..), Some(invariant)) => invariant.title(),
                 _ => title(key),
             };

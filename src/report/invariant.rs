@@ -152,6 +152,15 @@ invariants! {
         local(at: SmoothSurface) = at.resolution.proximity_matrix()?.map(Arc::new);
         value = |rows| Value::each(rows, |row| Divisor::from_iter(row.iter().copied()));
     }
+    /// The Tjurina number of a reduced plane curve with an equation. It is given only on request.
+    Tjurina("tjurina", title: Some("Tjurina number"), on_request: true) => tjurina: Integer {
+        local(at: ReducedCurve) = at.resolver.tjurina()?;
+    }
+    /// The colength of an m-primary ideal as it was typed. It is given only on request.
+    IdealColength("ideal_colength", title: Some("colength of the ideal"), on_request: true)
+    => ideal_colength: Integer {
+        local(at: Primary) = at.resolver.ideal_colength()?;
+    }
 }
 
 impl Invariant {

@@ -178,6 +178,10 @@ fn left_out(at: &Local<'_>, keys: &[Invariant]) -> Vec<String> {
             "The colength is left out: the singularity is not rational, so its graph does not determine it.".into(),
         ),
         (
+            (keys.contains(&Invariant::Tjurina) || keys.contains(&Invariant::IdealColength)) && !at.resolver.has_equations(),
+            "A graph determines neither the Tjurina number nor the colength of an ideal itself.".into(),
+        ),
+        (
             keys.contains(&Invariant::ProximityMatrix) && !resolution.is_smooth(),
             "The proximity matrix is left out: the surface is singular.".into(),
         ),

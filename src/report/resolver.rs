@@ -140,6 +140,24 @@ impl Resolver {
         }
     }
 
+    /// The Tjurina number of a reduced curve, if it is given in the plane.
+    pub fn tjurina(&self) -> Result<Option<Integer>> {
+        Ok(match self {
+            Self::Plane(plane) => plane.shown.tjurina()?.map(Integer::from),
+            Self::Graph | Self::Surface(_) => None,
+        })
+    }
+
+    /// The colength of an m-primary ideal itself, if it has equations.
+    pub fn ideal_colength(&self) -> Result<Option<Integer>> {
+        let colength = match self {
+            Self::Graph => None,
+            Self::Plane(plane) => plane.shown.colength()?,
+            Self::Surface(surface) => surface.resolved.typed().colength()?,
+        };
+        Ok(colength.map(Integer::from))
+    }
+
     /// Minimal generators of the complete ideal of a divisor.
     pub fn generators(&self, divisor: &Divisor) -> Result<StandardBasis> {
         match self {

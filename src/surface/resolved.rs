@@ -124,6 +124,11 @@ impl Resolved {
         })
     }
 
+    /// The first of the ideals.
+    pub fn typed(&self) -> &SurfaceIdeal {
+        &self.germ.typed
+    }
+
     /// One for each ideal, on the same graph.
     pub fn resolutions(&self) -> &[Resolution] {
         &self.resolutions

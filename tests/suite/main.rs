@@ -1,5 +1,6 @@
 //! The tests of the library and the program, in one binary so that they link once.
 
+mod analytic;
 mod architecture;
 mod batch;
 mod chain;

@@ -1,0 +1,96 @@
+//! The colengths that the equations of an ideal give, and its resolution does not.
+
+use super::local::LocalIdeal;
+use super::surface::{Presentation, SurfaceIdeal};
+use crate::algebra::bases::colength;
+use crate::algebra::{Bivariate, Multivariate, Powers, Product, Ring};
+use crate::context::{Budget, Limit};
+use crate::error::Result;
+
+/// A product of powers at the origin, without its units.
+fn germ(
+    factors: impl IntoIterator<Item = Result<(Multivariate, u32)>>,
+    ring: Ring<'_>,
+) -> Result<Multivariate> {
+    factors
+        .into_iter()
+        .try_fold(Multivariate::one(), |product, factor| match factor? {
+            (f, exponent) if f.vanishes_at_origin() => {
+                product.times(&f.power(exponent, ring)?, ring)
+            }
+            _ => Ok(product),
+        })
+}
+
+impl LocalIdeal {
+    /// The generators as they were typed, with the point at the origin.
+    fn germs(&self, ring: Ring<'_>) -> Result<Vec<Multivariate>> {
+        let moved = |(f, exponent): (Bivariate, u32)| {
+            let terms = f.at(&self.point, ring)?.into_terms().into_iter();
+            Ok((
+                terms.map(|(m, c)| (Powers::from_iter(m), c)).collect(),
+                exponent,
+            ))
+        };
+        let each = |product: &Product| {
+            let powers = [0, 1].map(|k| (Bivariate::variable(k), product.monomial[k]));
+            germ(
+                product.factors.iter().cloned().chain(powers).map(moved),
+                ring,
+            )
+        };
+        let typed = self.generators.as_deref().unwrap_or(&self.products);
+        typed
+            .iter()
+            .filter(|product| !product.is_zero())
+            .map(each)
+            .collect()
+    }
+
+    /// The dimension of the local ring modulo the ideal, if that is finite.
+    pub fn colength(&self) -> Result<Option<u64>> {
+        let budget = Budget::new(Limit::ResolverWork);
+        let ring = Ring::new(&self.field.tower, &budget);
+        colength(&self.germs(ring)?, 2, ring)
+    }
+
+    /// The Tjurina number of the ideal of a reduced curve. A generator of least order is its equation.
+    pub fn tjurina(&self) -> Result<Option<u64>> {
+        let budget = Budget::new(Limit::ResolverWork);
+        let ring = Ring::new(&self.field.tower, &budget);
+        let f = self
+            .germs(ring)?
+            .into_iter()
+            .min_by_key(Multivariate::order)
+            .unwrap_or_default();
+        colength(&[f.derivative(0), f.derivative(1), f], 2, ring)
+    }
+}
+
+impl SurfaceIdeal {
+    /// The dimension of the local ring modulo the ideal, if that is finite and the surface has equations.
+    pub(crate) fn colength(&self) -> Result<Option<u64>> {
+        // Without generators it is the maximal ideal.
+        if self.generators.is_empty() {
+            return Ok(Some(1));
+        }
+        let Presentation::Equations(equations) = &self.surface else {
+            return Ok(None);
+        };
+        let budget = Budget::new(Limit::ResolverWork);
+        let ring = Ring::new(&self.field.tower, &budget);
+        let point = self.point.as_deref().unwrap_or_default();
+        let equations = equations.iter().map(|f| vec![(f.clone(), 1)]);
+        let products = equations.chain(self.generators.clone()).map(|factors| {
+            germ(
+                factors.iter().map(|(f, e)| Ok((f.at(point, ring)?, *e))),
+                ring,
+            )
+        });
+        colength(
+            &products.collect::<Result<Vec<_>>>()?,
+            self.variables.len(),
+            ring,
+        )
+    }
+}
