@@ -442,6 +442,30 @@ class Surface(Ideal):
             _equations.read("ideal", [given], self.point, variables, self.field, values, surface)
         )
 
+    def singular_points(self) -> SingularPoints:
+        """List every singular point, with one entry for each set of conjugate points.
+
+        One equation in three variables has its affine points, and a homogeneous one in four its
+        projective points.
+
+        >>> [(p.type, p.count) for p in Surface("x*y+(z^2-2)^3").singular_points()]
+        [('A2', 2)]
+        """
+        return super().singular_points()
+
+    def at(self, point: Given) -> Ideal:
+        """Give the surface at another point, which may be one of its `singular_points`.
+
+        >>> X = Surface("x*y+(z^2-2)^3")
+        >>> X.at(X.singular_points()[0]).resolution().self_intersections
+        [-2, -2]
+        """
+        if not isinstance(point, SingularPoint):
+            return self._moved(point, self.field)
+        if len(self.variables) == len(point.point):
+            raise InputError("a projective surface is studied in a chart", "set one variable to 1")
+        return self._moved(point.point[:-1], point.field)
+
     def _moved(self, point: Given, field: Given) -> Surface:
         surface = self._equations.surface()
         return Surface(surface, point=point, variables=self.variables, field=field)

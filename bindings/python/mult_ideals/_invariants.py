@@ -123,6 +123,10 @@ class Invariants(Tabular, Exportable, Values):
     poincare_series: list[tuple[Value, Value]] | None
     """The exponents and coefficients of its numerator, which stands over (1-t)²."""
     topological_zeta: ZetaFunction | None
+    tjurina: Value
+    """Of a reduced plane curve, if it is asked for by name."""
+    ideal_colength: Value
+    """Of an m-primary ideal as it was given, if it is asked for by name."""
     proximity_matrix: list[list[Value]] | None
     """On a smooth surface, if it is asked for by name."""
     surface: Values | None

@@ -1,4 +1,4 @@
-"""The singular points of a whole curve or ideal."""
+"""The singular points of a whole curve, ideal or surface."""
 
 from __future__ import annotations
 
@@ -33,10 +33,12 @@ class SingularPoint:
     """The number of points, which is the degree of their field over the input's."""
     at_infinity: bool
     type: str | None
-    """The name of a simple singularity of a reduced curve, such as "A2"."""
+    """The name of a simple singularity of a reduced curve, such as "A2", or a surface's type."""
     multiplicity: Value
     branches: Value
     milnor: Value
+    tjurina: Value = None
+    """It is given for the points of a surface."""
     delta: Value
     hilbert_samuel: Value
     colength: Value
@@ -56,10 +58,9 @@ class SingularPoint:
         return kind.point(coordinates, minimal, self._setting.levels)
 
     @property
-    def point(self) -> tuple[Value, Value, Value]:
+    def point(self) -> tuple[Value, ...]:
         """The homogeneous coordinates of one of the points. The last that is not 0 is 1."""
-        x, y, z = self._place[0]
-        return x, y, z
+        return tuple(self._place[0])
 
     @property
     def field(self) -> Value:
@@ -77,7 +78,7 @@ class SingularPoint:
         return [
             joined((coordinate(*parts) for parts in data["point"]), " : "),
             joined(field, brackets=""),
-            *(cell(data[key]) for key in _COLUMNS),
+            *(cell(data.get(key)) for key in _COLUMNS),
         ]
 
     def __repr__(self) -> str:
@@ -92,6 +93,7 @@ _COLUMNS = (
     "multiplicity",
     "branches",
     "milnor",
+    "tjurina",
     "delta",
     "hilbert_samuel",
     "colength",
@@ -115,7 +117,7 @@ class SingularPoints(Tabular, Exportable, Sequence[SingularPoint]):
         self._points = []
         for data in report.value().answer(kind.latex)["points"]:
             resolution = Resolution._of(data.pop("resolution"), kind)
-            numbers = {key: kind.numbers(data[key]) for key in (*_COLUMNS, "at_infinity")}
+            numbers = {key: kind.numbers(data.get(key)) for key in (*_COLUMNS, "at_infinity")}
             self._points.append(
                 SingularPoint(**numbers, resolution=resolution, _data=data, _setting=setting)
             )

@@ -167,6 +167,15 @@ class HasInvariants(HasChain):
         """
         return self._invariant("milnor")
 
+    def tjurina_number(self) -> Value:
+        """Give the Tjurina number of a reduced plane curve.
+
+        >>> from mult_ideals import Ideal
+        >>> Ideal("x^5+y^7+x^3*y^3").tjurina_number()
+        21
+        """
+        return self._invariant("tjurina")
+
     def delta_invariant(self) -> Value:
         """Give the delta invariant of a reduced curve.
 

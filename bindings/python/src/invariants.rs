@@ -1,7 +1,7 @@
 //! The tree of values as data, with the invariants and the singular points of a report.
 
 use mult_ideals::value::{Formula, Line, Value};
-use mult_ideals::{Coordinate, Invariants, Polynomial, SingularPoint};
+use mult_ideals::{Coordinate, Invariants, Polynomial, SingularPoint, SurfacePoint};
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyList};
 
@@ -90,6 +90,17 @@ data! {
         hilbert_samuel: point.hilbert_samuel,
         colength: point.colength,
         lct: point.lct,
+        resolution: point.resolution,
+    );
+    SurfacePoint: |point, out| record!(out;
+        point: point.point.clone().map(Coordinate::from),
+        field: point.field,
+        count: point.count,
+        at_infinity: point.at_infinity,
+        type: point.surface_type.as_ref().map(ToString::to_string),
+        multiplicity: point.multiplicity,
+        milnor: point.milnor,
+        tjurina: point.tjurina,
         resolution: point.resolution,
     );
 }

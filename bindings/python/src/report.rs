@@ -124,7 +124,10 @@ impl Report {
                 colength: Extended(&ideal.colength),
                 generators: generators(Some(&ideal.generators), ring),
             ),
-            Answer::Points(_) => record!(out; points: self.0.points()),
+            Answer::Points(_) => match &self.0.place {
+                Place::Surface(points) => record!(out; points: points),
+                _ => record!(out; points: self.0.points()),
+            },
             Answer::Mixed(mixed) => record!(out;
                 lct_polytope: mixed.lct_polytope,
                 at: mixed.at.as_ref().map(|ideal| region(ideal, ring, out)).transpose()?,
