@@ -4,7 +4,16 @@ import { ask } from "./core.ts";
 import { type Child, find } from "./dom.ts";
 import { mark, unmark } from "./form.ts";
 import { Panel } from "./panel.ts";
-import { type Boxes, type Fault, type Kind, OPTIONS, type Query, type Understood, without } from "./protocol.ts";
+import {
+  type Boxes,
+  type Equations,
+  type Fault,
+  type Kind,
+  OPTIONS,
+  type Query,
+  type Understood,
+  without,
+} from "./protocol.ts";
 import * as exporting from "./views/export.ts";
 import * as graph from "./views/graph.ts";
 import * as invariants from "./views/invariants.ts";
@@ -97,7 +106,12 @@ function showParts(query: Query, understood: Understood, onMove: Listener["onMov
   const { over, second } = query.boxes;
   const queries = parts(query);
   const hasPoint = !equations?.is_projective || equations.point !== null;
-  const hasPoints = equations !== null && !equations.surface && !over;
+  const isInSpace = (all: Equations) =>
+    query.boxes.surface &&
+    !all.surface?.name &&
+    all.surface?.equations.length === 1 &&
+    (all.is_projective || all.variables.length === 3);
+  const hasPoints = equations !== null && (!equations.surface || Boolean(isInSpace(equations))) && !over;
   const hasWalls = second !== undefined || divisors === 2;
   const renew = (part: Part, panels: Panel[], applies: boolean, load: (own: Query) => void) => {
     if (shown[part]) return;

@@ -95,21 +95,21 @@ export interface Invariant {
   omitted: Fault | null;
 }
 
-export type Measure = "multiplicity" | "branches" | "milnor" | "delta" | "hilbert_samuel" | "colength" | "lct";
+export type Measure =
+  "multiplicity" | "branches" | "milnor" | "tjurina" | "delta" | "hilbert_samuel" | "colength" | "lct";
 
-export interface Point extends Record<Measure, string | null> {
-  coordinates: Formula[];
-  where: Formula[];
+export interface Point extends Partial<Record<Measure, string | null>> {
+  /** `boxes` has what to type to work there. */
+  place: { coordinates: Formula[]; is_homogeneous: boolean; where: Formula[]; boxes: Boxes };
   count: string;
   type: string | null;
-  /** What to type to work there. */
-  boxes: Boxes;
 }
 
 export interface Points {
   curve: { degree: string; components: string | null; genus: string | null } | null;
   field: Formula[];
   points: Point[];
+  is_surface: boolean;
   is_projective: boolean;
   notes: Fault[];
 }

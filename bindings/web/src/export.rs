@@ -85,7 +85,10 @@ impl Export {
                 Question::Mixed(options)
             }
         };
-        let report = study.ask(question)?;
+        let report = match question {
+            Question::Points => study.points()?,
+            _ => study.ask(question)?,
+        };
         let is_picture = matches!(format, Format::Svg | Format::Tikz);
         let mut style = (self.labels).style(is_picture && matches!(self.subject, Subject::Graph));
         style.has_key = self.key;

@@ -50,6 +50,12 @@ pub fn read(query: &Query) -> Outcome<Reading> {
     })
 }
 
+/// The surface of its own box, with no curve and no point.
+pub fn bare_surface(query: &Query) -> Outcome<Option<SurfaceIdeal>> {
+    let read = |piece| read_surface(&notation(query)?, piece);
+    query.get(Name::Surface).map(read).transpose()
+}
+
 fn read_surface(notation: &Notation, piece: Piece<'_>) -> Outcome<SurfaceIdeal> {
     (notation.surface(piece.text)).map_err(|error| piece.blame(error))
 }
@@ -289,8 +295,8 @@ fn equations(
         "equations give their own F",
     )?;
     if let Some(point) = query.get(Name::Point) {
-        let placed = ideals.remove(0).at(point.text);
-        ideals.insert(0, placed.map_err(|error| point.blame(error))?);
+        let placed = ideals.into_iter().map(|ideal| ideal.at(point.text));
+        ideals = (placed.collect::<Result<_, _>>()).map_err(|error| point.blame(error))?;
     }
     Ok(match (over, second) {
         (Some(over), _) => {

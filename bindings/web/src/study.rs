@@ -66,6 +66,14 @@ impl Study {
         }
     }
 
+    /// The singular points of the curve or ideal, or else of the surface that it lies on.
+    pub fn points(&self) -> Outcome<Report> {
+        Ok(match reading::bare_surface(&self.query)? {
+            Some(surface) => Request::new(Question::Points).answer(surface)?,
+            None => self.ask(Question::Points)?,
+        })
+    }
+
     /// The range that was typed.
     pub fn range(&self) -> Outcome<ChainOptions> {
         let [from, to] = [Name::From, Name::To].map(|name| self.query.get(name));

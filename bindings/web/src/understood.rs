@@ -12,6 +12,11 @@ pub fn formulas(polynomials: &[Polynomial]) -> Vec<Formula> {
     polynomials.iter().map(Formula::polynomial).collect()
 }
 
+pub fn is_projective(input: &Input) -> bool {
+    input.ideals().iter().any(PlaneIdeal::is_projective)
+        || (input.surface_ideals().iter()).any(SurfaceIdeal::is_projective)
+}
+
 /// The ideals, and the ring and the point that they share.
 pub fn equations(input: &Input) -> Option<Value> {
     input.variables().first()?;
@@ -29,7 +34,7 @@ pub fn equations(input: &Input) -> Option<Value> {
         "ideals": Vec::from_iter(ideals.iter().map(|generators| Formula::ideal(generators))),
         "surface": input.surface_ideals().first().map(surface),
         "variables": input.variables(),
-        "is_projective": input.ideals().first().is_some_and(PlaneIdeal::is_projective),
+        "is_projective": is_projective(input),
         "field": formulas(&input.field()),
         "radicals": Vec::from_iter(input.radicals().iter().map(radical)),
         "point": input.point().as_deref().map(formulas),

@@ -80,3 +80,22 @@ test("what cannot lie on a surface is refused", async ({ page }) => {
     expect(await lambdas(page)).toEqual([]);
   }
 });
+
+test("the singular points of a surface are listed, and one can be chosen", async ({ page }) => {
+  const rows = page.locator("#points [data-point]");
+  const cases: [string, string[], string, string[]][] = [
+    ["#surface=x*y-(z^2-2)^3&poly=x", ["--surface=x*y-(z^2-2)^3"], "0,0,a", ["1/3", "2/3", "1", "4/3", "5/3", "2"]],
+    ["#surface=x*y*z-w^3", ["--surface=x*y*z-w^3"], "0:0:0:1", ["1", "2"]],
+  ];
+  for (const [hash, args, point, jumps] of cases) {
+    await open(page, hash);
+    const json = program(["points", ...args, "--format=json"]);
+    await expect(rows, hash).toHaveCount((JSON.parse(json) as { points: unknown[] }).points.length);
+    expect(await copied(page, "points.json"), hash).toBe(json);
+    await page.locator(`[data-point="${point}"]`).click();
+    await settled(page);
+    expect(await lambdas(page), hash).toEqual(jumps);
+    await expect(page.locator("#points .chosen"), hash).toHaveCount(1);
+    await expect(page.getByRole("alert"), hash).toHaveCount(0);
+  }
+});

@@ -1,4 +1,4 @@
-// The singular points of the whole curve.
+// The singular points of the whole curve or surface.
 
 import { ask } from "../core.ts";
 import { type Child, html, remark, separated, table } from "../dom.ts";
@@ -15,6 +15,7 @@ const HEADS: [Measure, string][] = [
   ["multiplicity", "mult."],
   ["branches", "branches"],
   ["milnor", "μ"],
+  ["tjurina", "τ"],
   ["delta", "δ"],
   ["hilbert_samuel", "Hilbert–Samuel"],
   ["colength", "colength"],
@@ -26,8 +27,10 @@ let here: Boxes = {};
 function markHere(root: ParentNode): void {
   const bare = (text = "") => text.replace(/\s/g, "");
   for (const row of root.querySelectorAll<HTMLElement>("[data-point]")) {
+    const point = bare(row.dataset.point);
     const isHere =
-      bare(row.dataset.point) === bare(here.point ?? "0,0") && bare(row.dataset.where) === bare(here.where);
+      (here.point ? point === bare(here.point) : /^0(,0)+$/.test(point)) &&
+      bare(row.dataset.where) === bare(here.where);
     row.classList.toggle("chosen", isHere);
     row.querySelector("button")?.setAttribute("aria-pressed", String(isHere));
   }
@@ -39,12 +42,14 @@ export function setHere(boxes: Boxes): void {
   markHere(panel.body);
 }
 
-function summary({ curve, field, points }: Points): HTMLElement {
+function summary({ curve, field, points, is_surface }: Points): HTMLElement {
   const counted = curve?.components ? `${curve.components} components over ℂ` : "is too large to count its components";
   const parts = curve?.components === "1" ? "is irreducible" : counted;
   const genus = curve?.genus ? `, ${curve.components === "1" ? "of" : "of total"} geometric genus ${curve.genus}` : "";
   const whole = curve ? `The projective curve has degree ${curve.degree} and ${parts}${genus}. ` : "";
-  const invitation = points.length > 0 ? "Choose a point to work there" : "There is no singular point";
+  const subject = is_surface ? "a singular point of the surface" : "a point";
+  const none = is_surface ? "The surface has no singular point" : "There is no singular point";
+  const invitation = points.length > 0 ? `Choose ${subject} to work there` : none;
   return html("p", { class: "wide" }, whole, invitation, ...where({ field, radicals: [] }), ".");
 }
 
@@ -54,15 +59,16 @@ function view(all: Points, move: (boxes: Boxes) => void): Child[] {
   const hasTypes = points.some((point) => point.type);
   const heads = HEADS.filter(([key]) => points.some((point) => point[key]));
   const row = (point: Point) => {
+    const { boxes, where: further, is_homogeneous } = point.place;
     const relations = separated(
-      point.where.map((polynomial) => [vanishing(polynomial)]),
+      further.map((polynomial) => [vanishing(polynomial)]),
       ", ",
     );
-    const isShort = (point.boxes.point ?? "").length <= 150;
+    const isShort = (boxes.point ?? "").length <= 150;
     const button = html(
       "button",
       { type: "button" },
-      isShort ? math(coordinates(point.coordinates)) : "a point with long coordinates",
+      isShort ? math(coordinates(point.place.coordinates, is_homogeneous)) : "a point with long coordinates",
     );
     const place = html(
       "th",
@@ -70,14 +76,15 @@ function view(all: Points, move: (boxes: Boxes) => void): Child[] {
       button,
       ...(relations.length > 0 ? [html("div", { class: "aside" }, "where ", ...relations)] : []),
     );
+    const type = point.type ?? "";
     const values = [
       number(point.count),
-      ...(hasTypes ? [point.type ? math(letter(point.type)) : ""] : []),
+      ...(hasTypes ? [/^[A-Z]\d+$/.test(type) ? math(letter(type)) : type] : []),
       ...heads.map(([key]) => (point[key] ? number(point[key]) : "")),
     ];
-    const data = { "data-point": point.boxes.point ?? "", "data-where": point.boxes.where ?? "" };
+    const data = { "data-point": boxes.point ?? "", "data-where": boxes.where ?? "" };
     const element = html("tr", data, place, ...values.map((value) => html("td", {}, value)));
-    element.addEventListener("click", () => move(point.boxes));
+    element.addEventListener("click", () => move(boxes));
     return element;
   };
   const shown = table(["point", "count", ...(hasTypes ? ["type"] : []), ...heads.map(([, title]) => title)], []);

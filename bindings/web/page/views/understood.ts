@@ -44,7 +44,10 @@ const variable = (name: string): Formula => ({ is: "letter", name });
 function place(equations: Equations): Child[] {
   const { variables, point: at, is_projective } = equations;
   const letters = variables.map(variable);
-  if (!at && is_projective) return ["in the projective plane ", math(point(letters)), ...where(equations)];
+  if (!at && is_projective) {
+    const space = equations.surface ? "in projective space " : "in the projective plane ";
+    return [...ambient(equations), space, math(point(letters, true)), ...where(equations)];
+  }
   const coordinates = at ?? letters.map((): Formula => ({ is: "number", value: "0" }));
   const named = [...point(letters, is_projective), sign("=")];
   return [...ambient(equations), "at ", math(named, point(coordinates, is_projective)), ...where(equations)];
