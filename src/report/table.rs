@@ -55,6 +55,7 @@ macro_rules! invariants {
             /// Those of them that were too large to compute, each with its limit.
             pub omitted: Vec<(Invariant, Error)>,
             /// Whether the keys were asked for by name.
+            #[cfg_attr(not(feature = "render"), allow(dead_code, reason = "only a table asks"))]
             pub(crate) are_chosen: bool,
             /// Those of the keys that are not defined, each with the reason.
             pub(crate) undefined: Vec<(Invariant, &'static str)>,
