@@ -119,8 +119,9 @@ impl Script {
     /// The refusal of a colon that the layout took for the end of a name, and that belongs to the code.
     fn false_label(&mut self, passage: &Passage, formula: Run<'_>) -> Option<Error> {
         let (definitions, is_script) = (&self.memory.definitions, passage.system != System::Paper);
-        let is_curve =
-            |statement: &Arc<Statement>| statement.head.is_some() && !statement.is_constant;
+        let is_curve = |statement: &Arc<Statement>| {
+            (statement.head.is_some() || statement.fault.is_some()) && !statement.is_constant
+        };
         let is_operand = definitions.get(formula.at(0)).is_some_and(is_curve)
             || Function::named(formula.at(0)).is_some();
         let (is_steering, is_quotient) = look(passage.name.as_deref()?, |label| {
@@ -128,7 +129,8 @@ impl Script {
             let is_defined = definitions.get(label.last()).is_some_and(is_curve);
             (
                 is_script && command::is_steering(label.at(0)),
-                (is_script && (is_code || passage.is_typed()))
+                (is_script
+                    && (is_code || passage.is_typed() || (is_operand && formula.is_joined(0))))
                     || (is_defined && (is_code || (label.len() == 1 && (is_script || is_operand)))),
             )
         });
