@@ -66,6 +66,13 @@ pub(crate) struct Remark {
 }
 
 impl Remark {
+    /// On an ideal that a reduction stands for.
+    pub fn abridged() -> Self {
+        Self::new(
+            "the generators are too many to list, so those shown are of an ideal with the same integral closure",
+        )
+    }
+
     pub fn new(sentence: impl Into<String>) -> Self {
         Self {
             sentence: sentence.into(),

@@ -5,7 +5,17 @@ use super::surface::{Presentation, SurfaceIdeal};
 use crate::algebra::bases::colength;
 use crate::algebra::{Bivariate, Multivariate, Powers, Product, Ring};
 use crate::context::{Budget, Limit};
-use crate::error::Result;
+use crate::error::{Error, ErrorKind, Result};
+use crate::hint::Remark;
+
+/// Refuses what depends on more than the integral closure, if a reduction stands for the ideal.
+pub(crate) fn check_listed(is_abridged: bool) -> Result<()> {
+    if !is_abridged {
+        return Ok(());
+    }
+    let cause = "the ideal has too many generators to list, so only its integral closure is known";
+    Err(Error::new(ErrorKind::Limit, cause))
+}
 
 /// A product of powers at the origin, without its units.
 fn germ(
@@ -49,6 +59,7 @@ impl LocalIdeal {
 
     /// The dimension of the local ring modulo the ideal, if that is finite.
     pub fn colength(&self) -> Result<Option<u64>> {
+        check_listed(self.is_abridged)?;
         let budget = Budget::new(Limit::ResolverWork);
         let ring = Ring::new(&self.field.tower, &budget);
         colength(&self.germs(ring)?, 2, ring)
@@ -70,6 +81,7 @@ impl LocalIdeal {
 impl SurfaceIdeal {
     /// The dimension of the local ring modulo the ideal, if that is finite and the surface has equations.
     pub(crate) fn colength(&self) -> Result<Option<u64>> {
+        check_listed(self.remarks.contains(&Remark::abridged()))?;
         // Without generators it is the maximal ideal.
         if self.generators.is_empty() {
             return Ok(Some(1));

@@ -18,6 +18,8 @@ pub(crate) struct LocalIdeal {
     pub products: Vec<Product>,
     /// The generators of the ideal itself, where those are others.
     pub generators: Option<Arc<[Product]>>,
+    /// Whether those are too many to list, so that only the integral closure is known.
+    pub is_abridged: bool,
     pub point: [Algebraic; 2],
 }
 
@@ -29,6 +31,7 @@ impl LocalIdeal {
             field,
             products,
             generators: None,
+            is_abridged: false,
             point: Default::default(),
         }
     }

@@ -5,6 +5,7 @@ mod local;
 mod plane;
 mod surface;
 
+pub(crate) use analytic::check_listed;
 pub use local::Ideal;
 pub(crate) use local::LocalIdeal;
 pub use plane::PlaneIdeal;

@@ -228,6 +228,7 @@ impl PlaneIdeal {
             field,
             products,
             generators,
+            is_abridged: self.remarks.contains(&Remark::abridged()),
             point,
         })
     }

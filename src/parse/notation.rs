@@ -15,6 +15,7 @@ use super::target::{self, AnyIdeal};
 use super::{constant, layout};
 use crate::context::Limit;
 use crate::error::{Error, Result};
+use crate::hint::Remark;
 use crate::ideals::{Ideal, LocalIdeal, PlaneIdeal, SurfaceIdeal};
 
 /// How text is read. By default the variables are those that the text declares, or else those that
@@ -102,6 +103,7 @@ pub(super) fn affine(ideal: PlaneIdeal) -> Result<Ideal> {
     let mut affine = Ideal::new(LocalIdeal {
         variables,
         generators: ideal.generators,
+        is_abridged: ideal.remarks.contains(&Remark::abridged()),
         ..LocalIdeal::at_origin(ideal.field, ideal.products)
     });
     (affine.are_variables_declared, affine.remarks) = (ideal.are_variables_declared, ideal.remarks);

@@ -5,7 +5,8 @@ use crate::algebra::bases::{Groebner, Order, holds_locally};
 use crate::algebra::{Algebraic, Multivariate, Powers, Product, Ring};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
-use crate::ideals::{PlaneIdeal, Presentation, SurfaceIdeal};
+use crate::hint::Remark;
+use crate::ideals::{PlaneIdeal, Presentation, SurfaceIdeal, check_listed};
 
 /// The generators of an ideal of a polynomial ring, and the point at which it may be localised.
 struct Generated {
@@ -80,6 +81,7 @@ impl Input {
     pub fn contains(&self, other: &Self, globally: bool) -> Result<bool> {
         let mut both = Self::mixed([self.clone(), other.clone()])?;
         both.unify()?;
+        check_listed(both.remarks().any(|remark| *remark == Remark::abridged()))?;
         let missing = || Error::internal("two ideals have no ring");
         let budget = Budget::new(Limit::ResolverWork);
         let ring = Ring::new(&both.number_field().ok_or_else(missing)?.tower, &budget);

@@ -158,3 +158,22 @@ fn polynomials_that_make_no_ideal_are_refused() {
     let nested = |depth| (0..depth).try_fold(sum(&xyz, &[[1, 0, 0]]), nest);
     assert!(nested(3).is_ok() && nested(4).is_err());
 }
+
+#[test]
+fn a_reduction_that_stands_for_a_power_decides_neither_containment_nor_colength() {
+    use mult_ideals::{ErrorKind, Ideal, Input, Invariant, Singularity};
+
+    let power = Ideal::parse("(x+y^2, y+x^2, x*y+y^3)^300").unwrap();
+    let member = Input::from(Ideal::parse("x^150*y^150").unwrap());
+    let error = Input::from(power.clone())
+        .contains(&member, false)
+        .unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Limit);
+    let only = [Invariant::IdealColength];
+    let invariants = Singularity::new(power)
+        .unwrap()
+        .invariants(Some(&only))
+        .unwrap();
+    assert_eq!(invariants.ideal_colength, None);
+    assert_eq!(invariants.omitted[0].1.to_string(), error.to_string());
+}

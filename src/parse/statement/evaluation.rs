@@ -140,9 +140,7 @@ impl Program<'_> {
             ideal.add(value);
         }
         if ideal.is_abridged {
-            remarks.push(Remark::new(
-                "the generators are too many to list, so those shown are of an ideal with the same integral closure",
-            ));
+            remarks.push(Remark::abridged());
         }
         let span = self.span(last);
         if ideal.generators.iter().all(P::is_zero) {
