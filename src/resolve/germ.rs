@@ -54,6 +54,7 @@ pub(crate) struct Factor {
 
 impl Germ {
     /// The germ of one ideal.
+    #[cfg(not(target_family = "wasm"))]
     pub fn of(ideal: &LocalIdeal, budget: &Budget) -> Result<Self> {
         Self::new(&[ideal], &[], budget)
     }
