@@ -1,8 +1,5 @@
 //! Normal surface singularities, from their equations.
 
-// Until the resolver of surfaces calls it.
-#![allow(dead_code)]
-
 pub(crate) mod analytic;
 mod complete;
 mod cyclic;
