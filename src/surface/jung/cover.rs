@@ -10,7 +10,7 @@ use super::crossing::{Crossing, Point, Signature};
 use super::fibre::{Cone, Fibre};
 use super::lattice::Ray;
 use super::separator::Separator;
-use super::series::{EXACT, Series, Truncated, small};
+use super::series::{Series, Truncated, small};
 use crate::algebra::modular::{Echelon, FiniteRing, Galois, Halt, Prime};
 use crate::context::Budget;
 
@@ -204,11 +204,7 @@ fn factors(
         match partition(&traces, separator.degree, field.prime(), budget)? {
             Some(parts) if parts.len() == 1 => return Ok(vec![Vec::new()]),
             Some(parts) if precision >= certain => {
-                let ring = Truncated {
-                    field,
-                    window: EXACT,
-                    budget,
-                };
+                let ring = Truncated::exact(field, budget);
                 let equation = |part: &Vec<usize>| {
                     let sums = (0..part.iter().map(degree).sum::<i64>() as usize).map(|power| {
                         ring.sum(part.iter().flat_map(|&k| traces[k][power].terms()).cloned())

@@ -29,7 +29,6 @@ use self::lattice::{Ray, normals};
 use self::plumbing::{End, Plumbing};
 pub(crate) use self::plumbing::{Graph, Orders};
 use self::reduction::Reduction;
-use self::series::EXACT;
 pub(crate) use self::series::{Exponent, Series, Truncated, small};
 use self::stage::Stage;
 use super::locus::{Locus, Powers};
@@ -82,16 +81,9 @@ pub(crate) fn resolve(
     budget: &Budget,
 ) -> Result<Graph, Halt> {
     let surface = Arc::new(Reduction::new(locus, place, budget)?);
-    let (field, window) = (&surface.field, EXACT);
+    let field = &surface.field;
     let first = Task {
-        stage: Stage::first(
-            &surface.curves,
-            Truncated {
-                field,
-                window,
-                budget,
-            },
-        )?,
+        stage: Stage::first(&surface.curves, Truncated::exact(field, budget))?,
         field: field.clone(),
         copies: 1,
         depth: 0,
@@ -177,15 +169,8 @@ impl Walk<'_> {
 
     /// Adds the components above the second ray of a cone, and the stages at its points.
     fn line(&mut self, cover: Cover, cone: &Cone, copies: usize, depth: u64) -> Result<Line, Halt> {
-        let (field, window, budget, ray) = (&cone.field, EXACT, self.budget, cover.ray);
-        let points = cone.stage.points(
-            ray,
-            Truncated {
-                field,
-                window,
-                budget,
-            },
-        )?;
+        let (field, budget, ray) = (&cone.field, self.budget, cover.ray);
+        let points = cone.stage.points(ray, Truncated::exact(field, budget))?;
         let count: usize = points.iter().map(|point| point.0.len() - 1).sum();
         let order: i128 = cone.stage.orders(ray)?.into_iter().map(i128::from).sum();
         self.milnor += order * count as i128 * copies as i128;
@@ -200,16 +185,9 @@ impl Walk<'_> {
         for (minimal, met) in points {
             let ((field, xi), conjugates) = (field.adjoin(&minimal)?, minimal.len() - 1);
             Limit::Components.check(copies * conjugates)?;
-            let stage = cone.stage.at(
-                ray,
-                &xi,
-                met,
-                Truncated {
-                    field: &field,
-                    window,
-                    budget,
-                },
-            )?;
+            let stage = cone
+                .stage
+                .at(ray, &xi, met, Truncated::exact(&field, budget))?;
             let (line, point) = (line.clone(), Point::Other(xi));
             self.pending.push(Task {
                 stage,

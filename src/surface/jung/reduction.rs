@@ -1,6 +1,6 @@
 //! A projected surface and some functions on it, modulo a prime.
 
-use super::series::{EXACT, Series, Truncated};
+use super::series::{Series, Truncated};
 use crate::algebra::modular::{Galois, Halt, Place};
 use crate::algebra::{Bivariate, Multivariate};
 use crate::context::Budget;
@@ -30,28 +30,18 @@ pub(super) struct Reduction {
 
 /// The coefficient of each power of z.
 pub(super) fn rows(f: &Multivariate, place: &Place, budget: &Budget) -> Result<Vec<Series>, Halt> {
-    let (field, window) = (&place.field, EXACT);
     let mut rows = vec![Vec::new(); f.degree_in(2) as usize + 1];
     for (powers, c) in f.terms() {
         rows[powers.of(2) as usize].push(([0, 1].map(|k| powers.of(k).into()), place.image(c)));
     }
-    let ring = Truncated {
-        field,
-        window,
-        budget,
-    };
+    let ring = Truncated::exact(&place.field, budget);
     rows.into_iter().map(|terms| ring.sum(terms)).collect()
 }
 
 impl Reduction {
     /// The place is unlucky if a multiplicity or the number of sheets grows.
     pub fn new(locus: &Locus, place: &Place, budget: &Budget) -> Result<Self, Halt> {
-        let (field, window) = (&place.field, EXACT);
-        let ring = Truncated {
-            field,
-            window,
-            budget,
-        };
+        let ring = Truncated::exact(&place.field, budget);
         let curve = |f: &Bivariate| {
             let terms = f
                 .terms()
@@ -72,7 +62,7 @@ impl Reduction {
             Ok(Function { polynomial, norm })
         });
         Ok(Self {
-            field: field.clone(),
+            field: place.field.clone(),
             equation,
             sheets: locus.sheets,
             curves: locus.curves.iter().map(curve).collect::<Result<_, _>>()?,

@@ -24,11 +24,7 @@ impl Separator {
         budget: &Budget,
     ) -> Result<Self, Halt> {
         let (cone, ray) = (&zero.fibre.cone, zero.ray);
-        let ring = Truncated {
-            field: &cone.field,
-            window: EXACT,
-            budget,
-        };
+        let ring = Truncated::exact(&cone.field, budget);
         let orders = zero.least_orders(signature)?.into_iter();
         let mut factors = Vec::from_iter(orders.map(|order| Series::term([0, -order], 1.into())));
         // The first tail is integral. The others have poles only where the curve is not transversal.
@@ -39,15 +35,9 @@ impl Separator {
         };
         for (minimal, met) in points.into_iter().filter(|point| point.1 > 1) {
             let (field, xi) = cone.field.adjoin(&minimal)?;
-            let stage = cone.stage.at(
-                ray,
-                &xi,
-                met,
-                Truncated {
-                    field: &field,
-                    ..ring
-                },
-            )?;
+            let stage = cone
+                .stage
+                .at(ray, &xi, met, Truncated::exact(&field, budget))?;
             let rays = [[1, 0], stage.rays().first().copied().unwrap_or([0, 1])];
             let (surface, stage) = (cone.surface.clone(), stage.into());
             let fibre = &Fibre::new(

@@ -92,7 +92,17 @@ pub(crate) struct Truncated<'a> {
     pub budget: &'a Budget,
 }
 
-impl Truncated<'_> {
+impl<'a> Truncated<'a> {
+    /// The polynomials themselves.
+    pub fn exact(field: &'a Galois, budget: &'a Budget) -> Self {
+        let window = EXACT;
+        Self {
+            field,
+            window,
+            budget,
+        }
+    }
+
     pub fn within(self, window: Exponent) -> Self {
         Self { window, ..self }
     }
