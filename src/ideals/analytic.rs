@@ -3,7 +3,7 @@
 use super::local::LocalIdeal;
 use super::surface::{Presentation, SurfaceIdeal};
 use crate::algebra::bases::colength;
-use crate::algebra::{Bivariate, Multivariate, Powers, Product, Ring};
+use crate::algebra::{Bivariate, Multivariate, Product, Ring};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::hint::Remark;
@@ -22,26 +22,15 @@ fn germ(
     factors: impl IntoIterator<Item = Result<(Multivariate, u32)>>,
     ring: Ring<'_>,
 ) -> Result<Multivariate> {
-    factors
-        .into_iter()
-        .try_fold(Multivariate::one(), |product, factor| match factor? {
-            (f, exponent) if f.vanishes_at_origin() => {
-                product.times(&f.power(exponent, ring)?, ring)
-            }
-            _ => Ok(product),
-        })
+    let mut factors = factors.into_iter().collect::<Result<Vec<_>>>()?;
+    factors.retain(|factor| factor.0.vanishes_at_origin());
+    Multivariate::product(&factors, ring)
 }
 
 impl LocalIdeal {
     /// The generators as they were typed, with the point at the origin.
     fn germs(&self, ring: Ring<'_>) -> Result<Vec<Multivariate>> {
-        let moved = |(f, exponent): (Bivariate, u32)| {
-            let terms = f.at(&self.point, ring)?.into_terms().into_iter();
-            Ok((
-                terms.map(|(m, c)| (Powers::from_iter(m), c)).collect(),
-                exponent,
-            ))
-        };
+        let moved = |(f, e): (Bivariate, u32)| Ok((f.at(&self.point, ring)?.into(), e));
         let each = |product: &Product| {
             let powers = [0, 1].map(|k| (Bivariate::variable(k), product.monomial[k]));
             germ(

@@ -2,7 +2,7 @@
 
 use super::input::{Input, different_surfaces};
 use crate::algebra::bases::{Groebner, Order, holds_locally};
-use crate::algebra::{Algebraic, Multivariate, Powers, Product, Ring};
+use crate::algebra::{Algebraic, Multivariate, Product, Ring};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::hint::Remark;
@@ -28,8 +28,7 @@ fn in_plane(ideal: &PlaneIdeal, globally: bool, ring: Ring<'_>) -> Result<Genera
         }
     };
     let expanded = |product: &Product| {
-        let terms = product.expand(ring)?.into_terms().into_iter();
-        let f = Multivariate::from_iter(terms.map(|(powers, c)| (Powers::from_iter(powers), c)));
+        let f = Multivariate::from(product.expand(ring)?);
         // A form is kept as its part in the chart of the last variable.
         Ok(match variables {
             2 => f,
@@ -55,9 +54,7 @@ fn on_surface(ideal: &SurfaceIdeal, ring: Ring<'_>) -> Result<Generated> {
         Presentation::Cyclic { .. } => Vec::new(),
     };
     for factors in ideal.generating() {
-        let times =
-            |f: Multivariate, (g, e): &(Multivariate, u32)| f.times(&g.power(*e, ring)?, ring);
-        polynomials.push(factors.iter().try_fold(Multivariate::one(), times)?);
+        polynomials.push(Multivariate::product(&factors, ring)?);
     }
     Ok(Generated {
         polynomials,

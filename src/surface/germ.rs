@@ -163,10 +163,7 @@ impl SurfaceGerm {
         if fits(&factors) {
             return Ok(factors);
         }
-        let times = |product: Multivariate, (f, e): &(Multivariate, u32)| {
-            product.times(&f.power(*e, ring)?, ring)
-        };
-        let expanded = vec![(factors.iter().try_fold(Multivariate::one(), times)?, 1)];
+        let expanded = vec![(Multivariate::product(&factors, ring)?, 1)];
         if fits(&expanded) {
             return Ok(expanded);
         }

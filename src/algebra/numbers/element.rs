@@ -76,6 +76,21 @@ impl FromIterator<Integer> for Element {
 }
 
 impl Element {
+    /// Terms in order, with those of one monomial added up, and none that is zero.
+    pub fn collected<M: Ord>(terms: impl IntoIterator<Item = (M, Self)>) -> Vec<(M, Self)> {
+        let mut terms = Vec::from_iter(terms);
+        terms.sort_by(|a, b| a.0.cmp(&b.0));
+        terms.dedup_by(|term, kept| {
+            let alike = term.0 == kept.0;
+            if alike {
+                kept.1.add(&term.1);
+            }
+            alike
+        });
+        terms.retain(|term| !term.1.is_zero());
+        terms
+    }
+
     #[inline]
     pub fn one() -> Self {
         Integer::ONE.into()

@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 use num_traits::One;
 use smallvec::SmallVec;
 
-use crate::algebra::{Algebraic, Base, Element, Field, Integer, Polynomial, Ring, Size, number};
+use crate::algebra::{
+    Algebraic, Base, Bivariate, Element, Field, Integer, Polynomial, Ring, Size, number,
+};
 use crate::context::{Budget, Limit, check_bits};
 use crate::error::Result;
 
@@ -81,6 +83,13 @@ impl From<Powers> for Multivariate {
     }
 }
 
+impl From<Bivariate> for Multivariate {
+    fn from(f: Bivariate) -> Self {
+        let terms = f.into_terms().into_iter();
+        terms.map(|(m, c)| (Powers::from_iter(m), c)).collect()
+    }
+}
+
 impl FromIterator<(Powers, Element)> for Multivariate {
     fn from_iter<I: IntoIterator<Item = (Powers, Element)>>(terms: I) -> Self {
         Self::new(terms, Integer::ONE)
@@ -93,16 +102,7 @@ impl Multivariate {
         terms: impl IntoIterator<Item = (Powers, Element)>,
         mut denominator: Integer,
     ) -> Self {
-        let mut terms = Vec::from_iter(terms);
-        terms.sort_by(|a, b| a.0.cmp(&b.0));
-        terms.dedup_by(|term, kept| {
-            let alike = term.0 == kept.0;
-            if alike {
-                kept.1.add(&term.1);
-            }
-            alike
-        });
-        terms.retain(|term| !term.1.is_zero());
+        let mut terms = Element::collected(terms);
         if !denominator.is_one() {
             let coordinates = terms.iter().flat_map(|term| term.1.iter());
             let common = number::content(std::iter::once(&denominator).chain(coordinates));
@@ -309,6 +309,13 @@ impl Multivariate {
         }
         // A sparse polynomial is cheaper to multiply by than its powers are to square.
         (0..exponent).try_fold(Self::one(), |power, _| self.times(&power, ring))
+    }
+
+    /// A product of powers, multiplied out.
+    pub fn product(factors: &[(Self, u32)], ring: Ring<'_>) -> Result<Self> {
+        (factors.iter()).try_fold(Self::one(), |product, (f, e)| {
+            product.times(&f.power(*e, ring)?, ring)
+        })
     }
 
     /// The polynomial with each variable replaced by its image. Those past the images stay.

@@ -21,17 +21,7 @@ pub(crate) struct Bivariate(Vec<(Monomial, Element)>);
 
 impl FromIterator<(Monomial, Element)> for Bivariate {
     fn from_iter<I: IntoIterator<Item = (Monomial, Element)>>(terms: I) -> Self {
-        let mut terms: Vec<_> = terms.into_iter().collect();
-        terms.sort_by_key(|term| term.0);
-        terms.dedup_by(|term, kept| {
-            let alike = term.0 == kept.0;
-            if alike {
-                kept.1.add(&term.1);
-            }
-            alike
-        });
-        terms.retain(|term| !term.1.is_zero());
-        Self(terms)
+        Self(Element::collected(terms))
     }
 }
 
