@@ -58,6 +58,19 @@ impl Bivariate {
         Ok(sum.finish())
     }
 
+    /// The product modulo a power of the first variable.
+    pub fn times_below(&self, other: &Self, bound: u32, ring: Ring<'_>) -> Result<Self> {
+        let (mut sum, size) = (Sum::default(), other.size());
+        for ([a, b], factor) in self.0.iter().take_while(|term| term.0[0] < bound) {
+            let kept = &other.0[..other.0.partition_point(|term| term.0[0] < bound - a)];
+            ring.pay(2 * kept.len(), size, factor.size())?;
+            sum.add_terms(kept, [*a, *b], factor, ring);
+            check_size(sum.terms() as u64, size.bits + factor.size().bits, ring)?;
+        }
+        let product = sum.finish();
+        Limit::Degree.check(product.degree()).map(|()| product)
+    }
+
     /// The product with a monomial.
     pub fn times_monomial(mut self, [a, b]: Monomial) -> Result<Self> {
         Limit::Degree.check(self.degree() + a + b)?;
@@ -135,19 +148,29 @@ impl Sum {
     pub fn add(
         &mut self,
         polynomial: &Bivariate,
-        [a, b]: Monomial,
+        monomial: Monomial,
         factor: &Element,
         ring: Ring<'_>,
     ) -> Result<()> {
         ring.pay(polynomial.0.len(), polynomial.size(), factor.size())?;
-        for ([i, j], coefficient) in &polynomial.0 {
+        self.add_terms(&polynomial.0, monomial, factor, ring);
+        Ok(())
+    }
+
+    fn add_terms(
+        &mut self,
+        terms: &[(Monomial, Element)],
+        [a, b]: Monomial,
+        factor: &Element,
+        ring: Ring<'_>,
+    ) {
+        for ([i, j], coefficient) in terms {
             (ring.tower).add_product(
                 self.0.entry([i + a, j + b]).or_default(),
                 coefficient,
                 factor,
             );
         }
-        Ok(())
     }
 
     pub fn terms(&self) -> usize {
