@@ -26,6 +26,7 @@
 //! an [`Error`]. Turn off the default feature `cli` to leave out the program's dependencies.
 
 mod algebra;
+mod bernstein;
 mod chain;
 mod context;
 mod error;
@@ -52,6 +53,7 @@ struct Guide;
 pub mod value;
 
 pub use algebra::{Base, Integer, Polynomial, Rational, Term};
+pub use bernstein::BernsteinRoot;
 pub use chain::{Contribution, Jump, JumpingNumber, JumpingNumbers, Jumps, NextJump};
 pub use context::{Context, Limit, within};
 pub use error::{Error, ErrorKind, Result};

@@ -5,13 +5,14 @@ use std::sync::Arc;
 use super::input::{Input, different_surfaces, no_coordinates};
 use super::kept::Kept;
 use crate::algebra::{Integer, Rational};
+use crate::bernstein::{self, BernsteinRoot};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::generators::{CompleteIdeals, StandardBasis};
 use crate::graph::{Divisor, Resolution};
 use crate::hint::Hint;
 use crate::ideals::{LocalIdeal, PlaneIdeal};
-use crate::invariants::SurfaceInvariants;
+use crate::invariants::{ReducedCurve, SurfaceInvariants};
 use crate::mixed::{Fraction, Quotient};
 use crate::plane::{GlobalIdeal, GlobalIdeals, Plane, recognised_point};
 use crate::resolve::BlowUps;
@@ -146,6 +147,18 @@ impl Resolver {
             Self::Plane(plane) => plane.shown.tjurina()?.map(Integer::from),
             Self::Graph | Self::Surface(_) => None,
         })
+    }
+
+    /// The roots of the Bernstein-Sato polynomial of a reduced curve, if it is given in the plane.
+    pub fn bernstein(&self, curve: &ReducedCurve<'_>) -> Result<Option<Vec<BernsteinRoot>>> {
+        let Self::Plane(plane) = self else {
+            return Ok(None);
+        };
+        let blow_ups = || match &plane.way {
+            Way::BlownUp(known) => Ok(known.clone()),
+            Way::Borrowed(_) => blown_up(&[&plane.shown], Detail::Graph),
+        };
+        bernstein::roots(curve, blow_ups).map(Some)
     }
 
     /// The colength of an m-primary ideal itself, if it has equations.
