@@ -75,6 +75,7 @@ pub fn ask(question: arguments::Question) -> Outcome {
             )
         }
         Asked::Points(one) => plain(&one, true, Question::Points),
+        Asked::Bernstein(one) => plain(&one, false, Question::Bernstein),
         Asked::Invariants { one, scope, only } => plain(
             &one,
             scope.global,

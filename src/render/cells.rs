@@ -9,7 +9,7 @@ use super::words::title;
 use crate::algebra::{Integer, Plain, Polynomial, Rational, Spelling};
 use crate::error::Result;
 use crate::graph::ReducedDivisor;
-use crate::value::{Decimal, Fields, Formula, Lazy, Series, Value};
+use crate::value::{Decimal, Fields, Formula, Lazy, Record, Series, Value};
 
 impl Series {
     pub(super) fn spelled<S: Spelling>(&self, spelling: &S) -> Result<String> {
@@ -268,3 +268,8 @@ pub(super) fn fill(texts: &mut Vec<String>, values: &[Value], push: Push<'_>) ->
 
 /// What is shown each row of a table.
 pub(super) type Visit<'a> = &'a mut dyn FnMut(&[Value]) -> Written;
+
+/// The parts of a record, in the order of its keys.
+pub(super) fn parts(record: impl Record) -> Result<Vec<Value>> {
+    record.into().items().collect()
+}

@@ -2,14 +2,15 @@
 
 use std::io::Write;
 
-use super::cells::{select, spread};
+use super::cells::{parts, select, spread};
 use super::format::{Style, Written};
 use super::mixed::Regions;
 use super::rows::Rows;
 use super::{fields, json, points};
+use crate::bernstein::BernsteinRoot;
 use crate::error::Result;
 use crate::report::{Answer, Report};
-use crate::value::{Lazy, Value};
+use crate::value::{Lazy, Record, Value};
 
 /// A spreadsheet keeps this many digits of a number.
 const EXACT_DIGITS: usize = 15;
@@ -167,6 +168,10 @@ fn rows(report: &Report, style: &Style<'_>, sheet: &mut Sheet<'_>) -> Written {
                 .into_iter()
                 .flat_map(|all| all.iter());
             entries.try_for_each(|entry| sheet.row(&select(entry?.record(), &keys)))
+        }
+        (Answer::Bernstein(roots), ..) => {
+            sheet.header(BernsteinRoot::KEYS)?;
+            (roots.iter()).try_for_each(|root| sheet.row(&parts(root.clone())?))
         }
         (Answer::Chain(..), _, Some(rows)) => {
             let keys = rows.keys();

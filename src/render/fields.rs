@@ -10,7 +10,7 @@ use crate::plane::WholeCurve;
 #[cfg(not(target_family = "wasm"))]
 use crate::report::Agreement;
 use crate::report::{Answer, Input, Place, Report, Unloading};
-use crate::value::{Fields, Lazy, Value};
+use crate::value::{Fields, Lazy, Value, bernstein_polynomial};
 
 /// A principal root as it can be typed.
 fn radical(radicand: &Polynomial, index: u32) -> String {
@@ -232,6 +232,10 @@ pub(super) fn answer(report: &Report) -> Fields {
             ];
             divisor.into_iter().chain(rest).collect()
         }
+        Answer::Bernstein(roots) => vec![
+            ("polynomial", bernstein_polynomial(roots)),
+            ("roots", roots.clone().into()),
+        ],
         Answer::Points(curve) => {
             let of = |value: fn(&WholeCurve) -> Value| curve.as_ref().map_or(Value::Absent, value);
             vec![

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::domain::{AtPoint, Global, InPlane, Local};
 use super::table::{About, invariants};
 use crate::algebra::{Integer, Rational};
+use crate::bernstein::BernsteinRoot;
 use crate::error::{Error, Result};
 use crate::graph::Divisor;
 use crate::invariants::{
@@ -13,7 +14,8 @@ use crate::invariants::{
     SurfaceInvariants, ZariskiFactor, ZetaFunction,
 };
 use crate::value::{
-    Factored, Record, Value, cyclotomic, in_several_variables, polynomial_in_t, semigroup,
+    Factored, Record, Value, bernstein_root, cyclotomic, in_several_variables, polynomial_in_t,
+    semigroup,
 };
 
 // Programs count the columns of CSV, so a new row goes last.
@@ -160,6 +162,12 @@ invariants! {
     IdealColength("ideal_colength", title: Some("colength of the ideal"), on_request: true)
     => ideal_colength: Integer {
         local(at: Primary) = at.resolver.ideal_colength()?;
+    }
+    /// The roots of the Bernstein-Sato polynomial of a reduced plane curve. They are given only on request.
+    Bernstein("bernstein", title: Some("Bernstein-Sato roots"), on_request: true)
+    => bernstein: Arc<Vec<BernsteinRoot>> {
+        local(at: ReducedCurve) = at.resolver.bernstein(at.curve()?)?.map(Arc::new);
+        value = |roots| Value::each(roots, bernstein_root);
     }
 }
 

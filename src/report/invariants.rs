@@ -182,6 +182,10 @@ fn left_out(at: &Local<'_>, keys: &[Invariant]) -> Vec<String> {
             "A graph determines neither the Tjurina number nor the colength of an ideal itself.".into(),
         ),
         (
+            keys.contains(&Invariant::Bernstein) && !at.resolver.has_equations(),
+            "A graph does not determine the Bernstein-Sato polynomial.".into(),
+        ),
+        (
             keys.contains(&Invariant::ProximityMatrix) && !resolution.is_smooth(),
             "The proximity matrix is left out: the surface is singular.".into(),
         ),

@@ -52,6 +52,7 @@ pub(super) fn answer(
         Question::SurfaceThreshold { of, at } => threshold(singularity, of, at.as_ref(), notes)?,
         Question::Closure => Answer::Ideal(singularity.closure()?),
         Question::Adjoint => Answer::Ideal(singularity.adjoint()?),
+        Question::Bernstein => Answer::Bernstein(singularity.bernstein_sato()?),
         _ => return Err(Error::internal("a question has no answer at a point")),
     })
 }

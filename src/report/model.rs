@@ -8,6 +8,7 @@ use super::invariants::Invariants;
 use super::mixed::Mixed;
 use super::note::Note;
 use crate::algebra::{Integer, Rational};
+use crate::bernstein::BernsteinRoot;
 use crate::chain::{Contribution, NextJump};
 use crate::generators::StandardBasis;
 use crate::graph::{Divisor, ReducedDivisor, Resolution, UnloadingStep};
@@ -84,6 +85,8 @@ pub enum Answer {
     Ideal(CompleteIdeal),
     /// The curve whose singular points the report lists, unless they are those of another ideal or of a surface.
     Points(Option<WholeCurve>),
+    /// The roots of the Bernstein-Sato polynomial.
+    Bernstein(Vec<BernsteinRoot>),
     /// The lct polytope, and mixed multiplier ideals.
     Mixed(Box<Mixed>),
     /// How the two resolvers compare.

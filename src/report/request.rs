@@ -88,6 +88,8 @@ pub enum Question {
     Closure,
     /// The adjoint ideal.
     Adjoint,
+    /// The local Bernstein-Sato polynomial.
+    Bernstein,
     /// The mixed multiplier ideals of several ideals.
     Mixed(MixedOptions),
     /// Every singular point.

@@ -5,6 +5,7 @@ use std::fmt;
 use num_traits::One;
 
 use super::chain::Chain;
+use super::domain::{AtPoint, Local};
 use super::input::Input;
 use super::invariant::Invariant;
 use super::invariants::Invariants;
@@ -13,6 +14,7 @@ use super::note::Note;
 use super::request::ChainOptions;
 use super::resolver::Resolver;
 use crate::algebra::{Integer, Rational};
+use crate::bernstein::BernsteinRoot;
 use crate::chain::NextJump;
 use crate::error::{Error, Result};
 use crate::generators::StandardBasis;
@@ -147,6 +149,36 @@ impl Singularity {
     /// unless there is none. So f lies in J(a^c) just when c is below its threshold.
     pub fn threshold(&self, of: impl Into<Input>) -> Result<Option<Rational>> {
         self.resolver.threshold(&of.into())
+    }
+
+    /// The roots of the local Bernstein-Sato polynomial of a reduced plane curve, in descending
+    /// order. A curve that misses the point has none.
+    ///
+    /// ```
+    /// use mult_ideals::{Ideal, Singularity};
+    ///
+    /// let roots = Singularity::new(Ideal::parse("y^2-x^3")?)?.bernstein_sato()?;
+    /// let values = Vec::from_iter(roots.iter().map(|root| root.value.to_string()));
+    /// assert_eq!(values, ["-5/6", "-1", "-7/6"]);
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    pub fn bernstein_sato(&self) -> Result<Vec<BernsteinRoot>> {
+        let refusal = |cause: &str| {
+            let what = "the Bernstein-Sato polynomial is computed for a reduced curve in the plane";
+            Error::input(format!("{what}, but {cause}"))
+        };
+        if !self.resolver.has_equations() {
+            return Err(refusal("a graph does not determine it").with_hint(Hint::GiveEquations));
+        }
+        if self.resolution.is_unit_ideal() {
+            return Ok(Vec::new());
+        }
+        let at = Local::new(&self.resolution, &self.resolver, true);
+        if !at.is(AtPoint::ReducedCurve) {
+            return Err(refusal(at.why_not(AtPoint::ReducedCurve)));
+        }
+        let roots = self.resolver.bernstein(at.curve()?)?;
+        roots.ok_or_else(|| refusal("this one is given on a surface"))
     }
 
     /// All the numerical invariants that apply, or `only` some.

@@ -7,6 +7,7 @@ use super::formula::{Formula, Series};
 use super::lazy::Lazy;
 use super::tree::{Fields, Value, conversions, records};
 use crate::algebra::{Base, Integer, Polynomial, Rational, Term};
+use crate::bernstein::BernsteinRoot;
 use crate::invariants::{
     AlexanderTerm, ArnoldType, PoincareSeries, Pole, SimpleType, SpectralNumber, ZariskiFactor,
     ZetaFunction,
@@ -17,6 +18,11 @@ records! {
     pole: Pole => {
         value: pole.value,
         order: pole.order,
+    }
+    root: BernsteinRoot => {
+        value: root.value,
+        multiplicity: root.multiplicity,
+        jumping: root.jumping,
     }
     factor: ZariskiFactor => {
         component: factor.component,
@@ -86,6 +92,24 @@ fn spectral_number(number: SpectralNumber) -> Value {
         ("multiplicity", number.multiplicity.into()),
     ];
     Value::either(repeated, data)
+}
+
+/// Among other invariants, people get just the number and its multiplicity.
+pub(crate) fn bernstein_root(root: &BernsteinRoot) -> Value {
+    let repeated = Formula::Repeated(root.value.clone(), root.multiplicity.into());
+    Value::either(repeated, root.clone())
+}
+
+/// The monic polynomial in s with these roots, as a product.
+#[cfg(feature = "render")]
+pub(crate) fn bernstein_polynomial(roots: &[BernsteinRoot]) -> Value {
+    let factor = |root: &BernsteinRoot| {
+        let s = Term::new(Integer::ONE.into(), [(Base::Letter("s".into()), 1)]);
+        let sum = Polynomial::new([s, Term::new(-&root.value, [])]);
+        (Base::Sum(sum), root.multiplicity)
+    };
+    let product = Polynomial::product(roots.iter().map(factor));
+    Formula::Polynomial(vec!["s".into()], product).into()
 }
 
 /// The polynomial in t1, t2, and so on.

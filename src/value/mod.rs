@@ -13,6 +13,8 @@ pub(crate) use alexander::{Factored, cyclotomic};
 pub(crate) use digits::Decimal;
 pub use digits::Digits;
 pub use formula::{Formula, Series};
-pub(crate) use invariants::{in_several_variables, polynomial_in_t, semigroup};
+#[cfg(feature = "render")]
+pub(crate) use invariants::bernstein_polynomial;
+pub(crate) use invariants::{bernstein_root, in_several_variables, polynomial_in_t, semigroup};
 pub use lazy::Lazy;
 pub use tree::{Fields, Line, Record, Value};

@@ -97,6 +97,8 @@ pub enum Question {
         #[command(flatten)]
         only: Only,
     },
+    /// The local Bernstein-Sato polynomial of a reduced curve, and which roots are jumping numbers
+    Bernstein(Single),
     /// Mixed multiplier ideals of several curves and ideals, with their regions and walls
     Mixed(Mixed),
     /// The antinef closure of a divisor, step by step

@@ -8,8 +8,10 @@ use super::paragraph::Paragraph;
 use super::table::Table;
 use super::tabular::heading;
 use super::text::{escaped, name};
+use crate::bernstein::BernsteinRoot;
 use crate::error::Result;
 use crate::render::abbreviations::Abbreviations;
+use crate::render::cells::parts;
 use crate::render::cells::select;
 use crate::render::fields;
 use crate::render::format::{Style, Written};
@@ -19,6 +21,7 @@ use crate::render::points::{Row, Sheet, Shown};
 use crate::render::rows::Rows;
 use crate::render::words::join;
 use crate::report::{Answer, Input, Report};
+use crate::value::{Record, bernstein_polynomial};
 
 fn headings(keys: &[&str]) -> Vec<String> {
     keys.iter().map(|key| heading(key)).collect()
@@ -147,6 +150,17 @@ pub(in crate::render) fn write(report: &Report, style: &Style<'_>, out: &mut dyn
                 writeln!(out, "\n\\medskip")?;
             }
             points(report, out)?;
+        }
+        (Answer::Bernstein(roots), ..) => {
+            Table::write(headings(BernsteinRoot::KEYS), out, &mut |table| {
+                roots.iter().try_for_each(|root| {
+                    let cells = parts(root.clone())?;
+                    *table.next_row()? = cells.iter().map(inline).collect::<Result<_>>()?;
+                    Ok(())
+                })
+            })?;
+            let polynomial = formula(&bernstein_polynomial(roots))?;
+            remark(&format!("$b(s) = {polynomial}$"), out)?;
         }
         (Answer::Chain(..), _, Some(rows)) => {
             let keys = rows.shown_keys();
