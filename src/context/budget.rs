@@ -48,7 +48,7 @@ pub(crate) fn exponent(value: impl TryInto<u32>) -> Result<u32> {
 /// A running total under a limit. It also keeps an eye on the deadline and on cancellation.
 ///
 /// Work is counted and not timed, so that the same input meets the same limit on every machine.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Budget {
     limit: Limit,
     /// The operations that one unit stands for.
@@ -82,6 +82,10 @@ impl Budget {
         }
         // The amount is within a limit, and so far from overflowing.
         scope::exert(amount.wrapping_mul(self.weight))
+    }
+
+    pub(super) fn spent(&self) -> u64 {
+        self.spent.get()
     }
 
     /// Starts the total afresh, for the next item of a stream.

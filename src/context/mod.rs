@@ -2,6 +2,7 @@
 
 mod budget;
 mod limit;
+mod parallel;
 mod scope;
 mod turn;
 

@@ -38,6 +38,8 @@ pub struct Context {
     polls: Vec<fn() -> bool>,
     limits: [u64; Limit::COUNT],
     turns: Option<Arc<Turns>>,
+    /// Whether the caller has said how many threads there are.
+    is_shared: bool,
     /// In the context that a thread is working under, the number of that call of [`Context::run`].
     run: u64,
 }
@@ -74,6 +76,7 @@ impl Context {
         polls: Vec::new(),
         limits: Limit::STATED,
         turns: None,
+        is_shared: false,
         run: 0,
     };
 
@@ -128,8 +131,11 @@ impl Context {
     /// A thread that needs more than a small share waits until no other does, and keeps its turn
     /// until its [`Context::run`] ends. So no such thread may wait for another inside `run`.
     /// The wait does not count towards a timeout, and no answer depends on the number of threads.
+    ///
+    /// The library then starts no threads of its own, as it otherwise does for a long computation.
     #[must_use]
     pub fn shared_by(mut self, threads: usize) -> Self {
+        self.is_shared = true;
         self.turns = (threads > 1).then(|| Arc::new(Turns::new(threads)));
         self
     }
@@ -153,6 +159,15 @@ impl Context {
         CURRENT.with_borrow(Self::clone)
     }
 
+    /// The same for threads that help this one, with a cancellation of their own. There is none
+    /// where the caller runs the threads, or for work that nobody asked for.
+    pub(super) fn for_other_threads() -> Option<Self> {
+        let mut context = Self::current();
+        context.polls.clear();
+        context.cancelled.insert(0, Arc::default());
+        (!context.is_shared && ALLOWED.get() == u64::MAX).then_some(context)
+    }
+
     /// Runs a step of an iterator under the context that it [kept](Self::current). That is free
     /// while the run that made it goes on, or if none did.
     #[inline]
@@ -170,6 +185,7 @@ impl Context {
             inner.cancelled.extend(outer.cancelled.iter().cloned());
             inner.polls.extend(&outer.polls);
             (inner.limits.iter_mut().zip(outer.limits)).for_each(|(a, b)| *a = b.min(*a));
+            inner.is_shared |= outer.is_shared;
             inner.turns = outer.turns.clone().or(inner.turns.take());
         });
         DUE.set(0);
