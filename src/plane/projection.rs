@@ -108,12 +108,13 @@ fn points_on_line(
             let on_line = on_line_modulo(&polynomial.rows(1)?, &field, &finite, budget)?;
             common = dense::gcd(&finite, dense::trimmed::<Algebra>(on_line), common, budget)?;
         }
-        all = dense::less_product(&finite, Vec::new(), [&all, &common], budget)?;
+        all = dense::product(&finite, [&all, &common], budget)?;
     }
-    let derivative = (0..)
-        .zip(&all)
-        .skip(1)
-        .map(|(k, c)| finite.product(c, &finite.residue([k])));
-    let repeated = dense::gcd(&finite, all.clone(), derivative.collect(), budget)?;
+    let repeated = dense::gcd(
+        &finite,
+        all.clone(),
+        dense::derivative(&finite, &all),
+        budget,
+    )?;
     Ok(all.len() - repeated.len())
 }

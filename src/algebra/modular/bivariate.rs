@@ -9,8 +9,9 @@ use crate::error::Result;
 /// It is seen as a polynomial in a main variable, with coefficients in the other.
 pub(crate) struct BivariateResidue<'a, R: FiniteRing> {
     pub ring: &'a R,
-    /// The exponent of the main variable, that of the other, and the coefficient.
-    terms: Vec<(usize, usize, R::Residue)>,
+    /// For each power of the main variable, the exponents of the other with their coefficients.
+    rows: Vec<Vec<(usize, R::Residue)>>,
+    terms: usize,
     /// The degrees before reduction.
     pub degree: usize,
     pub other_degree: usize,
@@ -18,12 +19,16 @@ pub(crate) struct BivariateResidue<'a, R: FiniteRing> {
 
 impl<'a, R: FiniteRing> BivariateResidue<'a, R> {
     pub fn new(ring: &'a R, polynomial: &Bivariate, main: usize) -> Self {
-        let terms = polynomial.terms().iter();
-        let reduced = terms.map(|(m, c)| (m[main] as usize, m[1 - main] as usize, ring.image(c)));
+        let degree = polynomial.degree_in(main) as usize;
+        let mut rows = vec![Vec::new(); degree + 1];
+        for (m, c) in polynomial.terms() {
+            rows[m[main] as usize].push((m[1 - main] as usize, ring.image(c)));
+        }
         Self {
             ring,
-            terms: reduced.collect(),
-            degree: polynomial.degree_in(main) as usize,
+            rows,
+            terms: polynomial.terms().len(),
+            degree,
             other_degree: polynomial.degree_in(1 - main) as usize,
         }
     }
@@ -31,7 +36,7 @@ impl<'a, R: FiniteRing> BivariateResidue<'a, R> {
     /// The prime is unlucky if it lowers the degree of this.
     pub fn leading_coefficient(&self) -> Result<Dense<R>, Halt> {
         let mut leading = Vec::new();
-        for (_, j, c) in self.terms.iter().filter(|term| term.0 == self.degree) {
+        for (j, c) in &self.rows[self.degree] {
             leading.resize(*j, self.ring.residue([]));
             leading.push(c.clone());
         }
@@ -45,13 +50,19 @@ impl<'a, R: FiniteRing> BivariateResidue<'a, R> {
     pub fn at(&self, point: u64, budget: &Budget) -> Result<Dense<R>> {
         let prime = self.ring.prime();
         budget
-            .spend(8 * self.ring.degree() as u64 * (50 + self.terms.len() + self.degree) as u64)?;
-        let powers = prime.powers(point, (8 * self.terms.len()).min(self.other_degree + 1));
-        let mut values = vec![self.ring.residue([]); self.degree + 1];
-        for (i, j, c) in &self.terms {
-            let power = (powers.get(*j).copied()).unwrap_or_else(|| prime.power(point, *j as u64));
-            self.ring.add_scaled(&mut values[*i], c, power);
-        }
-        Ok(values)
+            .spend(self.ring.degree() as u64 * (400 + 3 * self.terms + 8 * self.degree) as u64)?;
+        let powers = prime.powers(point, (8 * self.terms).min(self.other_degree + 1));
+        let power =
+            |j: usize| (powers.get(j).copied()).unwrap_or_else(|| prime.power(point, j as u64));
+        let value = |row: &Vec<(usize, R::Residue)>| {
+            let coordinate = |k: usize| {
+                prime.sum(
+                    row.iter()
+                        .map(|(j, c)| (R::coordinates(c).get(k).copied().unwrap_or(0), power(*j))),
+                )
+            };
+            self.ring.residue((0..self.ring.degree()).map(coordinate))
+        };
+        Ok(self.rows.iter().map(value).collect())
     }
 }

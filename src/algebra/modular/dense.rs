@@ -61,6 +61,27 @@ pub(crate) fn scaled<R: FiniteRing>(
     polynomial.iter().map(|c| ring.product(c, factor)).collect()
 }
 
+pub(crate) fn derivative<R: FiniteRing>(ring: &R, polynomial: &[R::Residue]) -> Dense<R> {
+    let terms = polynomial.iter().zip(0..).skip(1);
+    trimmed::<R>(Vec::from_iter(
+        terms.map(|(c, k)| ring.product(c, &ring.residue([k]))),
+    ))
+}
+
+pub(crate) fn product<R: FiniteRing>(
+    ring: &R,
+    [a, b]: [&[R::Residue]; 2],
+    budget: &Budget,
+) -> Result<Dense<R>, Halt> {
+    budget.spend(ring.cost() * a.len() as u64 * b.len() as u64)?;
+    let coefficient = |k: usize| {
+        let last = b.len().min(k + 1);
+        ring.sum_of_products(a.iter().skip(k + 1 - last).zip(b[..last].iter().rev()))
+    };
+    let length = (a.len() + b.len()).saturating_sub(1);
+    Ok(trimmed::<R>((0..length).map(coefficient).collect()))
+}
+
 /// `sum - a b`.
 pub(crate) fn less_product<R: FiniteRing>(
     ring: &R,

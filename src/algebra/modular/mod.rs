@@ -9,6 +9,7 @@ mod interpolation;
 mod lift;
 mod place;
 mod prime;
+mod progression;
 mod ring;
 
 pub(crate) use algebra::{Algebra, modulo};
@@ -19,4 +20,5 @@ pub(crate) use interpolation::Interpolation;
 pub(crate) use lift::{Lift, Residues, fraction, reconstruct, reconstruct_within};
 pub(crate) use place::Place;
 pub(crate) use prime::Prime;
+pub(crate) use progression::Progression;
 pub(crate) use ring::{FiniteRing, Halt, lucky};

@@ -19,9 +19,6 @@ pub(crate) struct Prime {
 impl Prime {
     pub const LARGEST: Self = Self::new((1 << 60) - 93);
 
-    /// So many products can be added to a residue before it must be reduced.
-    const PRODUCTS: usize = 15;
-
     /// The field of a prime below 2⁶⁰.
     pub const fn new(value: u64) -> Self {
         let shift = value.leading_zeros();
@@ -119,14 +116,21 @@ impl Prime {
     /// The sum of the products of corresponding entries.
     #[inline]
     pub fn dot(self, a: &[u64], b: &[u64]) -> u64 {
-        let chunks = a.chunks(Self::PRODUCTS).zip(b.chunks(Self::PRODUCTS));
-        chunks.fold(0, |sum, (a, b)| {
-            let products = a
-                .iter()
-                .zip(b)
-                .map(|(&a, &b)| u128::from(a) * u128::from(b));
-            self.remainder(products.fold(sum.into(), u128::wrapping_add))
-        })
+        self.sum(a.iter().copied().zip(b.iter().copied()))
+    }
+
+    /// The sum of the products of the pairs, which is reduced only at the end.
+    #[inline]
+    pub fn sum(self, pairs: impl Iterator<Item = (u64, u64)>) -> u64 {
+        let (sum, carries) = pairs.fold((0u128, 0u64), |(sum, carries), (a, b)| {
+            let (sum, carry) = sum.overflowing_add(u128::from(a) * u128::from(b));
+            (sum, carries.wrapping_add(carry.into()))
+        });
+        let high = u128::from(carries) << 64 | sum >> 64;
+        if high < self.value.into() {
+            return self.remainder(sum);
+        }
+        self.remainder(u128::from(self.remainder(high)) << 64 | u128::from(sum as u64))
     }
 
     /// Adds `factor` times `other` to `sum`, entry by entry.

@@ -99,6 +99,28 @@ pub(crate) trait FiniteRing {
         (self.prime()).add_multiple(Self::coordinates_mut(sum), Self::coordinates(other), factor);
     }
 
+    fn negated(&self, a: &Self::Residue) -> Self::Residue {
+        let prime = self.prime();
+        self.residue(Self::coordinates(a).iter().map(|&c| prime.minus(0, c)))
+    }
+
+    /// The sum of the products of the pairs.
+    fn sum_of_products<'a>(
+        &self,
+        pairs: impl IntoIterator<Item = (&'a Self::Residue, &'a Self::Residue)>,
+    ) -> Self::Residue
+    where
+        Self::Residue: 'a,
+    {
+        let mut sum = self.residue([]);
+        for (a, b) in pairs {
+            if !Self::is_zero(a) && !Self::is_zero(b) {
+                self.add_scaled(&mut sum, &self.product(a, b), 1);
+            }
+        }
+        sum
+    }
+
     #[inline]
     fn subtract_product(&self, sum: &mut Self::Residue, a: &Self::Residue, b: &Self::Residue) {
         let (prime, product) = (self.prime(), self.product(a, b));
@@ -139,6 +161,11 @@ impl FiniteRing for Prime {
     #[inline]
     fn product(&self, a: &u64, b: &u64) -> u64 {
         self.times(*a, *b)
+    }
+
+    #[inline]
+    fn sum_of_products<'a>(&self, pairs: impl IntoIterator<Item = (&'a u64, &'a u64)>) -> u64 {
+        self.sum(pairs.into_iter().map(|(&a, &b)| (a, b)))
     }
 
     fn reciprocal(&self, a: &u64) -> Result<u64, Halt> {

@@ -67,8 +67,7 @@ fn monic_image(polynomial: &[Integer], prime: Prime, budget: &Budget) -> Result<
 
 /// The gcd with the derivative.
 fn repeated_part(image: &[u64], prime: Prime, budget: &Budget) -> Result<Vec<u64>> {
-    let derivative = (image.iter().zip(0..).skip(1)).map(|(&c, k)| prime.times(c, k));
-    let derivative = dense::trimmed::<Prime>(derivative.collect());
+    let derivative = dense::derivative(&prime, image);
     Ok(dense::gcd(&prime, image.to_vec(), derivative, budget)?)
 }
 
