@@ -31,3 +31,4 @@ mod support;
 mod surface_points;
 mod surfaces;
 mod together;
+mod version;
