@@ -86,14 +86,24 @@ fn breaches(page: &str, sources: &Sources) -> BTreeSet<String> {
 fn cycles(sources: &Sources) -> BTreeSet<String> {
     // To name a module is not yet to use it: the paths through it are imports of their own.
     let edges = Vec::from_iter(imports(sources).into_iter().filter(|i| !i.is_module));
-    let leads_back = |edge: &&Import| {
-        let (mut seen, mut pending) = (BTreeSet::new(), vec![&edge.to]);
+    let mut uses: BTreeMap<&String, BTreeSet<&String>> = BTreeMap::new();
+    for edge in &edges {
+        uses.entry(&edge.from).or_default().insert(&edge.to);
+    }
+    let reached_from = |start| {
+        let (mut seen, mut pending) = (BTreeSet::new(), vec![start]);
         while let Some(file) = pending.pop() {
             if seen.insert(file) {
-                pending.extend(edges.iter().filter(|e| e.from == *file).map(|e| &e.to));
+                pending.extend(uses.get(file).into_iter().flatten().copied());
             }
         }
-        seen.contains(&edge.from)
+        (start, seen)
+    };
+    let reach = BTreeMap::from_iter(uses.keys().copied().map(reached_from));
+    let leads_back = |edge: &&Import| {
+        reach
+            .get(&edge.to)
+            .is_some_and(|seen| seen.contains(&edge.from))
     };
     (edges.iter().filter(leads_back))
         .map(|edge| format!("{} uses {}", edge.from, edge.to))
