@@ -2,9 +2,9 @@
 
 use serde_json::Value;
 
-use crate::support::corpus;
 use crate::support::curves::substitute;
 use crate::support::program::{formatted, json};
+use crate::support::{corpus, thinned};
 
 fn only(key: &str, input: &[&str]) -> Value {
     json(&[&["invariants", "--only", key], input].concat())[key].clone()
@@ -12,7 +12,7 @@ fn only(key: &str, input: &[&str]) -> Value {
 
 #[test]
 fn the_curves_of_the_corpus_have_their_tjurina_numbers_at_any_point() {
-    for case in corpus(&["analytic"]) {
+    for case in thinned(corpus(&["analytic"]), 3) {
         let curve = case["poly"].as_str().unwrap();
         let moved = substitute(curve, ["(x-1)", "(y+2+(x-1)^2)"]);
         for input in [

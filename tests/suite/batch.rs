@@ -3,8 +3,8 @@
 use std::fs;
 
 use crate::support::curves::{curve, sample};
-use crate::support::json_lines;
 use crate::support::program::{Run, command, feed, json, run};
+use crate::support::{json_lines, sized};
 
 /// A folder with a file `in.txt` of curves, of which every fiftieth line is bad.
 struct Folder(tempfile::TempDir);
@@ -94,13 +94,14 @@ fn each_endless_line_is_an_error_record_of_its_timeout() {
 
 #[test]
 fn the_bytes_are_the_same_for_any_number_of_jobs() {
-    let folder = Folder::new(200);
+    let lines = sized(40, 200);
+    let folder = Folder::new(lines);
     for format in ["table", "json", "csv"] {
         let [one, seven] =
             ["1", "7"].map(|jobs| folder.run(&["--format", format, "--jobs", jobs]).out);
         // In the table a long cell wraps, and an error stands beneath its row.
         let rows = one.lines().filter(|line| !line.starts_with(' '));
-        assert_eq!(rows.count(), 200 + usize::from(format != "json"));
+        assert_eq!(rows.count(), lines + usize::from(format != "json"));
         assert_eq!(one, seven);
     }
 }
@@ -121,6 +122,7 @@ fn shards_take_every_line_once() {
 /// A limit on the size of files kills the run by SIGXFSZ at a known byte, however fast it is.
 #[cfg(unix)]
 #[test]
+#[ignore = "long"]
 fn killed_runs_resume_to_the_bytes_of_a_whole_one() {
     use crate::support::program::after;
 
@@ -148,7 +150,7 @@ fn a_run_resumes_from_any_cut_of_its_output_or_journal() {
         let whole = ["out", "out.journal"].map(|name| folder.read(name));
         for (name, bytes, least) in [("out", &whole[0], 0), ("out.journal", &whole[1], 39)] {
             for end in (least..bytes.len())
-                .step_by(bytes.len() / 11)
+                .step_by(bytes.len() / sized(3, 11))
                 .chain([bytes.len()])
             {
                 folder.write(name, &bytes[..end]);

@@ -61,9 +61,12 @@ fn the_seeded_graphs_include_each_kind_of_rational_singularity() {
         });
         Ok(())
     };
-    TestRunner::new(seeded(CASES))
-        .run(&graph(), classify)
-        .unwrap();
+    TestRunner::new(ProptestConfig {
+        cases: CASES,
+        ..seeded(CASES)
+    })
+    .run(&graph(), classify)
+    .unwrap();
     let kinds: BTreeSet<String> = kinds.into_inner();
     for kind in [
         "smooth",

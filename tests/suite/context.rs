@@ -99,6 +99,7 @@ fn the_clock_has_no_say_in_work_that_nobody_asked_for() {
 }
 
 #[test]
+#[ignore = "long"]
 fn an_invariant_that_is_too_large_leaves_the_others() {
     let all = json(&["invariants", "--poly", "x^2300+y^2301"]);
     let milnor = 2299 * 2300;
@@ -216,6 +217,7 @@ fn threads_that_share_a_context_use_much_memory_one_at_a_time() {
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "long"]
 fn sparse_generators_of_high_degree_take_little_memory() {
     use crate::support::program::{Run, after, command};
 

@@ -4,7 +4,7 @@ use mult_ideals::Resolution;
 use serde_json::Value;
 
 use crate::support::program::{Run, command, feed, json};
-use crate::support::{TWO_CUSPS, corpus, equations, json_lines};
+use crate::support::{TWO_CUSPS, corpus, equations, json_lines, thinned};
 
 /// The same text for two graphs just when they are isomorphic with E1 fixed.
 fn shape(graph: &Resolution) -> String {
@@ -43,7 +43,10 @@ fn assert_totals(case: &Value, result: &Value) {
 
 #[test]
 fn every_graph_gives_its_jumps_and_critical_divisors_by_both_algorithms() {
-    for case in corpus(&["paper", "surfaces", "curves", "ideals", "hard"]) {
+    for case in thinned(
+        corpus(&["paper", "surfaces", "curves", "ideals", "hard"]),
+        8,
+    ) {
         for algorithm in ["chain", "tucker"] {
             let arguments = [
                 "--graph",

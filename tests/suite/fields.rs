@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 
 use crate::support::curves::{curve, ideal, substitute};
 use crate::support::program::{Run, command, feed, json, run};
-use crate::support::{corpus, equations, json_lines, seeded};
+use crate::support::{corpus, equations, json_lines, seeded, thinned};
 
 /// The JSON of a command that can reach no other program.
 #[track_caller]
@@ -68,7 +68,7 @@ fn numbers(arguments: &[&str]) -> Value {
 
 #[test]
 fn every_case_gives_its_graph_and_jumps_with_no_singular_on_the_path() {
-    for case in corpus(&["fields"]) {
+    for case in thinned(corpus(&["fields"]), 4) {
         let (answer, name) = (
             alone(&[&options(&case)[..], &["--numbers-only"]].concat()),
             &case["name"],

@@ -8,7 +8,9 @@ use serde_json::{Value, json};
 
 use crate::support::curves::{curve, ideal, monomials, sample, staircase};
 use crate::support::program::{json, run, singular};
-use crate::support::{TWO_CUSPS, corpus, equations, fixture, installed, jumps, q, resolve, seeded};
+use crate::support::{
+    TWO_CUSPS, corpus, equations, fixture, installed, jumps, q, resolve, seeded, thinned,
+};
 
 fn set(generators: &Value) -> BTreeSet<&str> {
     generators
@@ -202,10 +204,9 @@ fn check_generators(text: &str) {
 
 #[test]
 fn generators_of_the_corpus_give_their_divisors_back() {
-    corpus(&["curves", "ideals", "hard"])
-        .iter()
-        .map(equations)
-        .for_each(check_generators);
+    for case in thinned(corpus(&["curves", "ideals", "hard"]), 6) {
+        check_generators(equations(&case));
+    }
 }
 
 /// Ideals that end in long runs of free points, on branches that are infinite series.

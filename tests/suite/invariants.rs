@@ -17,7 +17,7 @@ use serde_json::json;
 use crate::support::curves::{curve, sample};
 use crate::support::graphs::graph;
 use crate::support::program::{feed, json, run, singular_within};
-use crate::support::{fixture, installed, numbers, plain, q, resolve, seeded};
+use crate::support::{fixture, installed, numbers, plain, q, resolve, seeded, sized};
 
 /// One invariant, which is within the limits.
 fn only(key: Invariant, resolution: &Resolution) -> Invariants {
@@ -105,6 +105,7 @@ fn the_zeta_function_and_the_polynomial_in_several_variables_are_text() {
 
 /// Each of the tangents has a factor of two terms, which makes 2^20 terms.
 #[test]
+#[ignore = "long"]
 fn a_polynomial_with_too_many_terms_is_omitted_alone() {
     let tacnodes = Vec::from_iter((1..=20).map(|k| format!("((y-{k}*x)^2-x^4)")));
     let result = json(&[
@@ -226,7 +227,7 @@ fn singular_finds_the_same_invariants_of_generated_curves() {
     if !installed("Singular") {
         return;
     }
-    let curves = sample(curve(), 400)
+    let curves = sample(curve(), sized(60, 400))
         .into_iter()
         .map(|text| mult_ideals::Ideal::parse(&text).unwrap().to_string());
     let curves =
@@ -236,7 +237,7 @@ fn singular_finds_the_same_invariants_of_generated_curves() {
         (1..25).contains(&u32::try_from(&curve.milnor).unwrap()) && text.len() < 45
     });
     let mut count = 0;
-    for (curve, text) in small.take(35) {
+    for (curve, text) in small.take(sized(3, 35)) {
         let Some(mut theirs) = singular_within(2, &format!("{REPORT}report({text});")) else {
             continue;
         };
@@ -246,5 +247,5 @@ fn singular_finds_the_same_invariants_of_generated_curves() {
         assert_eq!(ours, theirs, "{text}");
         count += 1;
     }
-    assert!(count >= 25, "Singular finished only {count}");
+    assert!(count >= sized(2, 25), "Singular finished only {count}");
 }

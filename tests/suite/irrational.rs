@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use crate::support::graphs::any_resolution;
 use crate::support::program::feed;
-use crate::support::{corpus, jumps, numbers, q, seeded};
+use crate::support::{corpus, jumps, numbers, q, seeded, thinned};
 
 const CONE: &str = r#"{"self_intersections": [-3], "genus": [1], "F": [1]}"#;
 
@@ -29,7 +29,7 @@ fn with_multiplicities(result: &Value) -> Value {
 
 #[test]
 fn the_graph_of_every_cover_gives_its_jumps() {
-    for case in corpus(&["covers"]) {
+    for case in thinned(corpus(&["covers"]), 4) {
         let range = ["--to", case["to"].as_str().unwrap()];
         let result = answer(&range, &case["resolution"]);
         assert_eq!(with_multiplicities(&result), case["jumps"], "{case}");

@@ -4,7 +4,7 @@ use mult_ideals::{Notation, Polynomial, Singularity, SurfaceIdeal};
 use serde_json::{Value, json};
 
 use crate::support::program::{feed, formatted, json, macaulay2, run, singular};
-use crate::support::{corpus, installed, json_lines, q};
+use crate::support::{corpus, installed, json_lines, q, sized};
 
 const CONE: &str = "xy=z^2";
 
@@ -142,7 +142,7 @@ fn a_point_of_a_projective_surface_is_studied_in_its_chart() {
 /// The two are found in different ways: by the values of a function, and by linear conditions.
 #[test]
 fn the_generators_of_a_multiplier_ideal_have_the_next_jump_as_their_threshold() {
-    for case in corpus(&["covers"]).iter().step_by(8) {
+    for case in corpus(&["covers"]).iter().step_by(sized(32, 8)) {
         let [surface, ideal] = ["surface", "ideal"].map(|key| case[key].as_str().unwrap());
         let ideal = Notation::default()
             .surface(surface)

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use crate::fields::{alone, colours, texts};
 use crate::support::program::{feed, run};
-use crate::support::{corpus, equations, fixture, json_lines};
+use crate::support::{corpus, equations, fixture, json_lines, thinned};
 
 fn points(answer: &Value) -> &[Value] {
     answer["points"].as_array().unwrap()
@@ -72,7 +72,7 @@ fn is_cyclotomic_product(polynomial: &Value, exponents: &Value) -> bool {
 
 #[test]
 fn every_case_gives_its_points_and_invariants_with_no_singular_on_the_path() {
-    for case in corpus(&["plane"]) {
+    for case in thinned(corpus(&["plane"]), 4) {
         let (input, name) = (["--poly", equations(&case)], &case["name"]);
         let ask = |question: &[&str]| alone(&[question, &input].concat());
         let (listed, invariants) = (ask(&["points"]), ask(&["invariants", "--global"]));
@@ -110,7 +110,7 @@ fn every_case_gives_its_points_and_invariants_with_no_singular_on_the_path() {
 
 #[test]
 fn every_point_of_the_corpus_can_be_typed_back() {
-    for case in corpus(&["plane"]) {
+    for case in thinned(corpus(&["plane"]), 6) {
         assert_points_can_be_typed_back(&["--poly", equations(&case)]);
     }
 }
@@ -162,6 +162,7 @@ fn twenty_one_conjugate_nodes_can_be_typed_back_and_their_neighbours_are_not_tak
 }
 
 #[test]
+#[ignore = "long"]
 fn points_that_no_curve_can_be_moved_to_can_be_typed_back() {
     assert_points_can_be_typed_back(&["--poly", equations(&large_curves("rational-12")[0])]);
     assert_points_can_be_typed_back(&["--poly", equations(&large_curves("torus-18")[0])]);

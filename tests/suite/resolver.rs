@@ -131,6 +131,7 @@ fn the_multiplicity_of_a_pencil_is_its_intersection_number() {
 }
 
 #[test]
+#[ignore = "long"]
 fn the_multiplicity_of_a_large_gradient_ideal_is_the_milnor_number() {
     for [f, dx, dy] in sample(curves::large_curve(), 3) {
         let milnor = resolve(&f).curve_invariants().unwrap().unwrap().milnor;

@@ -2,7 +2,7 @@
 
 use crate::support::curves::{curve, ideal, sample};
 use crate::support::program::{Run, command, feed, json, run, singular};
-use crate::support::{TWO_CUSPS, corpus, equations, installed, json_lines};
+use crate::support::{TWO_CUSPS, corpus, equations, installed, json_lines, sized, thinned};
 
 /// Compares the lines, and gives the number that agree. None may differ.
 fn agreeing(lines: &[String]) -> usize {
@@ -30,16 +30,14 @@ fn agreeing(lines: &[String]) -> usize {
 #[test]
 fn the_curves_of_the_corpus_agree_wherever_singular_finishes() {
     if installed("Singular") {
-        let lines = Vec::from_iter(
-            corpus(&["curves"])
-                .iter()
-                .map(|case| equations(case).into()),
-        );
-        assert!(agreeing(&lines) >= 60);
+        let lines =
+            Vec::from_iter(thinned(corpus(&["curves"]), 12).map(|case| equations(&case).into()));
+        assert!(agreeing(&lines) >= sized(4, 60));
     }
 }
 
 #[test]
+#[ignore = "long"]
 fn a_seeded_sample_of_curves_and_ideals_agrees() {
     if installed("Singular") {
         assert!(agreeing(&sample(curve(), 25)) >= 18);
@@ -460,6 +458,7 @@ mod stand_ins {
     }
 
     #[test]
+    #[ignore = "long"]
     fn a_singular_that_nobody_kills_stops_at_its_alarm() {
         if !installed("Singular") {
             return;

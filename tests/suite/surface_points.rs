@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use mult_ideals::{Notation, SurfacePoint};
 
 use crate::support::program::{formatted, json, run, singular};
-use crate::support::{installed, substitute_all};
+use crate::support::{installed, sized, substitute_all};
 
 const CAYLEY: &str = "x*y*z+x*y*w+x*z*w+y*z*w";
 const KUMMER: &str = "(x^2+y^2+z^2-2*w^2)^2-5*((w-z)^2-2*x^2)*((w+z)^2-2*y^2)";
@@ -136,7 +136,7 @@ fn the_points_are_all_that_singular_finds() {
         "x^2-3",
         "y+z^2",
     ];
-    let texts = (0..6).map(|k| {
+    let texts = (0..sized(1, 6)).map(|k| {
         let part = |step: usize| parts[(k + step) % 6];
         let [a, b, c] = [[2, 2, 2], [2, 3, 2], [2, 2, 3]][k % 3];
         format!("({})^{a}+({})^{b}-({})^{c}", part(0), part(1), part(2))

@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::{alone, options, texts};
 use crate::support::curves::substitute;
 use crate::support::program::{json, run, singular};
-use crate::support::{corpus, installed};
+use crate::support::{corpus, installed, sized, thinned};
 
 fn assert_agrees(input: &[&str]) {
     let comparison = json(&[&["compare"], input].concat());
@@ -44,6 +44,7 @@ fn singular_resolves_over_a_simple_extension_and_at_an_algebraic_point() {
 }
 
 #[test]
+#[ignore = "long"]
 fn singular_agrees_on_cases_of_the_corpus() {
     if installed("Singular") {
         // In the third, Singular's own copy of the curve is wrong. Several others take it minutes.
@@ -80,7 +81,7 @@ fn singular_finds_the_colength_of_generators_over_a_field() {
         return;
     }
     let (mut script, mut expected) = (String::new(), Vec::new());
-    for (index, case) in corpus(&["fields"]).iter().enumerate() {
+    for (index, case) in thinned(&corpus(&["fields"]), 5).enumerate() {
         let input @ [.., field, _, point] = options(case);
         let (x, y) = point.split_once(',').unwrap();
         script += &format!("ring r{index} = (0,a), (x,y), ds; minpoly = {field};\n");
@@ -99,6 +100,6 @@ fn singular_finds_the_colength_of_generators_over_a_field() {
             expected.push(colength.to_string());
         }
     }
-    assert!(expected.len() > 40);
+    assert!(expected.len() > sized(5, 40));
     assert_eq!(singular(&script), expected);
 }

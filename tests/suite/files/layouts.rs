@@ -8,7 +8,7 @@ use serde_json::Value;
 use super::variants;
 use crate::grammar::examples;
 use crate::support::program::feed;
-use crate::support::{json_lines, seeded};
+use crate::support::{json_lines, seeded, thinned};
 
 fn files() -> Vec<Value> {
     json_lines(include_str!("../../../grammar/files.jsonl"))
@@ -46,7 +46,7 @@ fn record(equation: &Equation, expected: Option<&String>) -> String {
 #[test]
 fn the_example_files_mean_what_they_say_in_every_encoding() {
     let mut wrong = Vec::new();
-    for example in files() {
+    for example in thinned(files(), 5) {
         let text = example["text"].as_str().unwrap();
         let expected: Vec<String> = serde_json::from_value(example["records"].clone()).unwrap();
         let mut all = variants(text);
@@ -99,6 +99,7 @@ fn a_letter_that_is_declared_as_a_variable_is_no_name() {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_long_chain_of_definitions_is_read_up_to_a_limit_on_a_small_stack() {
     let work = || {
         let all =

@@ -85,6 +85,7 @@ fn pictures_fit_and_have_every_component() {
 }
 
 #[test]
+#[ignore = "long"]
 fn walls_fit_a_float_with_its_caption() {
     if installed("pdflatex") {
         let float = |call| {

@@ -95,11 +95,13 @@ fn a_session_of_singular_means_what_singular_says() {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_session_of_macaulay2_means_what_macaulay2_says() {
     compare("macaulay2");
 }
 
 #[test]
+#[ignore = "long"]
 fn a_session_of_sage_means_what_sage_says() {
     compare("sage");
 }

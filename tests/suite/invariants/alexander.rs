@@ -8,7 +8,7 @@ use proptest::prelude::*;
 use super::{commas, only};
 use crate::support::curves::{curve, factor, sample};
 use crate::support::program::singular_within;
-use crate::support::{installed, resolve, seeded};
+use crate::support::{installed, resolve, seeded, sized};
 
 fn alexander(resolution: &Resolution) -> Option<Vec<AlexanderTerm>> {
     only(Invariant::MultivariableAlexander, resolution)
@@ -75,15 +75,15 @@ fn singular_finds_the_same_up_to_the_order_of_the_branches() {
         return;
     }
     let mut count = 0;
-    for factors in sample(prop::collection::vec(factor(), 2..4), 150) {
+    for factors in sample(prop::collection::vec(factor(), 2..4), sized(40, 150)) {
         let text = Ideal::parse(&format!("({})", factors.join(")*(")))
             .unwrap()
             .to_string();
         let terms = alexander(&resolve(&text));
         // Singular is slow beyond this size, and does not finish every curve below it.
-        let Some(terms) =
-            terms.filter(|terms| terms[0].exponents.len() <= 5 && text.len() < 40 && count < 20)
-        else {
+        let Some(terms) = terms.filter(|terms| {
+            terms[0].exponents.len() <= 5 && text.len() < 40 && count < sized(3, 20)
+        }) else {
             continue;
         };
         if let Some(theirs) = singular_within(2, &format!("{REPORT}report({text});")) {
@@ -96,7 +96,7 @@ fn singular_finds_the_same_up_to_the_order_of_the_branches() {
             count += 1;
         }
     }
-    assert!(count >= 15, "Singular finished only {count}");
+    assert!(count >= sized(2, 15), "Singular finished only {count}");
 }
 
 proptest! {

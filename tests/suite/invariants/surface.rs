@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use crate::support::graphs::any_resolution;
 use crate::support::program::{feed, json, run};
-use crate::support::{corpus, seeded};
+use crate::support::{corpus, seeded, thinned};
 
 fn of(resolution: &Resolution) -> SurfaceInvariants {
     resolution.surface_invariants().unwrap().unwrap()
@@ -142,7 +142,7 @@ fn a_genus_that_a_graph_decides_is_that_of_the_corpus() {
 
 #[test]
 fn every_hypersurface_of_the_corpus_has_its_invariants() {
-    for case in corpus(&["hypersurfaces"]) {
+    for case in thinned(corpus(&["hypersurfaces"]), 5) {
         let [text, ideal] = ["surface", "ideal"].map(|key| case[key].as_str().unwrap());
         let result = json(&[
             "invariants",

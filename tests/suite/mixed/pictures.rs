@@ -10,7 +10,7 @@ use mult_ideals::{
 
 use crate::formats::samples::{WALLS, words};
 use crate::support::program::{Run, formatted, json, run};
-use crate::support::{installed, q};
+use crate::support::{installed, q, thinned};
 
 fn drawn(call: &str, format: &str) -> String {
     formatted(&words(call), format)
@@ -18,7 +18,7 @@ fn drawn(call: &str, format: &str) -> String {
 
 #[test]
 fn each_region_is_one_shape_and_the_image_renders() {
-    for call in WALLS {
+    for call in thinned(WALLS, 3) {
         let (image, result) = (drawn(call, "svg"), json(&words(call)));
         let mut numbers = Vec::from_iter(
             image

@@ -8,7 +8,7 @@ use super::large_curves;
 use crate::fields::{alone, texts};
 use crate::support::curves::{projective_curve, sample};
 use crate::support::program::{Run, singular};
-use crate::support::{corpus, equations, installed};
+use crate::support::{corpus, equations, installed, sized, thinned};
 
 fn listed(ideal: &Value) -> String {
     texts(&ideal["generators"]).join(",")
@@ -23,14 +23,14 @@ fn singular_finds_the_same_genus() {
         "LIB \"normal.lib\"; ring r = 0, (x,y,z), dp;\n".to_owned(),
         Vec::new(),
     );
-    for curve in sample(projective_curve(), 30) {
+    for curve in sample(projective_curve(), sized(6, 30)) {
         let answer = alone(&["points", "--vars", "x,y,z", "--poly", &curve]);
         if let Some(genus) = answer["genus"].as_i64() {
             script += &format!("genus(ideal({}));\n", listed(&answer["input"]));
             expected.push((genus - answer["components"].as_i64().unwrap() + 1).to_string());
         }
     }
-    assert!(expected.len() > 20);
+    assert!(expected.len() > sized(2, 20));
     assert_eq!(singular(&script), expected);
 }
 
@@ -59,6 +59,7 @@ fn singular_finds_the_same_adjoint_ideal() {
 }
 
 #[test]
+#[ignore = "long"]
 fn singular_finds_the_colength_of_each_multiplier_ideal_of_the_corpus() {
     if !installed("Singular") {
         return;
@@ -92,6 +93,7 @@ fn singular_finds_the_colength_of_each_multiplier_ideal_of_the_corpus() {
 }
 
 #[test]
+#[ignore = "long"]
 fn the_adjoint_ideal_of_a_double_cover_is_that_of_the_curve_below() {
     if installed("Singular") {
         let curve = equations(&large_curves("rational-8")[0]).to_owned();
@@ -130,14 +132,17 @@ fn d_modules_give_the_same_multiplier_ideals() {
         return;
     }
     let mut claims = Vec::new();
-    for ideal in [
-        "y^2-(x^2-2)^3",
-        "y^2-x^3*(x-1)^2",
-        "(x^2+1)*y*(y-1)^2",
-        "y*(y^2-(x^2+1)^2)",
-        "(x^2-2)^2, y^2",
-        "x^2*(x-1), x*y",
-    ] {
+    for ideal in thinned(
+        [
+            "y^2-(x^2-2)^3",
+            "y^2-x^3*(x-1)^2",
+            "(x^2+1)*y*(y-1)^2",
+            "y*(y^2-(x^2+1)^2)",
+            "(x^2-2)^2, y^2",
+            "x^2*(x-1), x*y",
+        ],
+        3,
+    ) {
         let chain = alone(&["--global", "--ideal", ideal, "--to", "1.6", "--generators"]);
         let mut before = listed(&chain["start"]);
         for jump in chain["jumps"].as_array().unwrap() {
@@ -148,11 +153,12 @@ fn d_modules_give_the_same_multiplier_ideals() {
             before = at;
         }
     }
-    assert!(claims.len() > 10);
+    assert!(claims.len() > sized(2, 10));
     assert_in_macaulay2(&claims);
 }
 
 #[test]
+#[ignore = "long"]
 fn macaulay2_finds_the_same_integral_closures() {
     if installed("M2") {
         let claim = |ideal| {

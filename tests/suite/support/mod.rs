@@ -13,9 +13,21 @@ use serde_json::Value;
 
 pub const TWO_CUSPS: &str = "(x^2-y^3)*(y^2-x^3)";
 
+/// A size for the plain run, or the one for the long run: `cargo test -- --include-ignored`.
+pub fn sized<T>(short: T, long: T) -> T {
+    let is_long = std::env::args().any(|word| word == "--include-ignored" || word == "--ignored");
+    if is_long { long } else { short }
+}
+
+/// All the cases in the long run, and one in every `step` in the plain run.
+pub fn thinned<T>(cases: impl IntoIterator<Item = T>, step: usize) -> impl Iterator<Item = T> {
+    cases.into_iter().step_by(sized(step, 1))
+}
+
+/// The plain run takes the first tenth of the cases.
 pub fn seeded(cases: u32) -> Config {
     Config {
-        cases,
+        cases: sized(cases.div_ceil(10), cases),
         rng_seed: RngSeed::Fixed(1412),
         failure_persistence: None,
         ..Config::default()

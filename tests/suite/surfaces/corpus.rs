@@ -3,7 +3,7 @@ use serde_json::{Value, json};
 
 use super::{generators, on};
 use crate::support::program::singular;
-use crate::support::{corpus, installed, numbers, q};
+use crate::support::{corpus, installed, numbers, q, sized, thinned};
 
 fn text<'a>(case: &'a Value, key: &str) -> &'a str {
     case[key].as_str().unwrap()
@@ -51,7 +51,7 @@ fn shape(graph: &Resolution) -> Vec<u64> {
 
 #[test]
 fn every_cover_has_its_graph() {
-    for case in corpus(&["covers"]) {
+    for case in thinned(corpus(&["covers"]), 4) {
         let expected = Resolution::read(case["resolution"].to_string().as_bytes()).unwrap();
         assert_eq!(shape(&resolved(&case)), shape(&expected), "{case}");
     }
@@ -59,7 +59,7 @@ fn every_cover_has_its_graph() {
 
 #[test]
 fn every_quotient_has_its_jumps() {
-    for case in corpus(&["groups"]) {
+    for case in thinned(corpus(&["groups"]), 4) {
         let jumps = numbers(&resolved(&case), &q(text(&case, "to"))).into_iter();
         let word = |m: Integer| u64::try_from(m).unwrap();
         let jumps = jumps.map(|(lambda, m)| json!([lambda.to_string(), m.map(word)]));
@@ -69,7 +69,7 @@ fn every_quotient_has_its_jumps() {
 
 #[test]
 fn every_ideal_on_a_hypersurface_has_its_samuel_multiplicity() {
-    for case in corpus(&["hypersurfaces"]) {
+    for case in thinned(corpus(&["hypersurfaces"]), 4) {
         let graph = resolved(&case);
         let terms = graph.excesses().iter().zip(graph.divisor().values());
         let samuel: Integer = terms.map(|(excess, value)| excess * value).sum();
@@ -100,7 +100,7 @@ fn check_colengths(cases: impl Iterator<Item = Value>) {
             expected.extend([colength, colength + ideal.split(',').count() as u64]);
         }
     }
-    assert!(expected.len() > 100);
+    assert!(expected.len() > sized(15, 100));
     assert_eq!(
         singular(&script),
         Vec::from_iter(expected.iter().map(u64::to_string))
@@ -114,13 +114,14 @@ fn singular_finds_the_generators_minimal_and_of_the_right_colength() {
         check_colengths(
             cases
                 .filter(|case| case["geometric_genus"].as_u64() < Some(2))
-                .step_by(2),
+                .step_by(2)
+                .take(sized(5, usize::MAX)),
         );
     }
 }
 
 #[test]
-#[ignore = "takes a minute; .ci/run runs it"]
+#[ignore = "long"]
 fn singular_finds_that_on_the_whole_corpus() {
     if installed("Singular") {
         check_colengths(corpus(&["covers", "groups"]).into_iter());

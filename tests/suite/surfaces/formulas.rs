@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use super::{generators, ideal_on, listed, on};
 use crate::support::curves::{coefficient, factor, ideal, sample};
 use crate::support::program::singular;
-use crate::support::{installed, numbers, q, resolve, seeded};
+use crate::support::{installed, numbers, q, resolve, seeded, sized};
 
 /// An ideal b of the plane on the surface zⁿ = f(x, y).
 #[derive(Debug)]
@@ -125,7 +125,7 @@ fn singular_finds_the_generators_on_a_cover_to_be_those_of_the_summands() {
         String::from("ring r = 32003, (x,y,z), ds; ideal a, b;\n"),
         0,
     );
-    for cover in sample(cover(13), 14) {
+    for cover in sample(cover(13), sized(2, 14)) {
         let (surface, below) = (cover.surface(), cover.below());
         let above = on(&surface, &cover.b);
         for c in ["0", "1/3", "5/6", "1"].map(q) {

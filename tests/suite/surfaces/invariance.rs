@@ -74,6 +74,7 @@ proptest! {
 }
 
 #[test]
+#[ignore = "long"]
 fn a_tail_may_have_a_pole_or_a_zero_where_the_branch_curve_is_singular() {
     for (surface, change) in [
         ("(x*z-y^2)^2+x^6+y^6+z^6", ["x+2*y+2*z", "y+z", "2*x-2*y-z"]),
