@@ -18,6 +18,7 @@ pub use numbers::number::{Integer, Rational};
 pub(crate) use numbers::tower::{Ring, Stop, Tower};
 pub(crate) use numbers::{linear, number};
 pub(crate) use polynomials::bivariate::{Bivariate, Monomial};
+pub(crate) use polynomials::jets::{JetRing, Multiple, TruncatedSeries};
 pub(crate) use polynomials::multivariate::{Multivariate, Powers};
 pub(crate) use polynomials::polynomial::letters;
 pub use polynomials::polynomial::{Base, Polynomial, Term};

@@ -10,8 +10,8 @@
 
 use std::collections::BTreeMap;
 
-use super::curvette::{Curvette, TruncatedSeries};
-use crate::algebra::{Bivariate, Element, Ring, Tower, linear};
+use super::curvette::Curvette;
+use crate::algebra::{Bivariate, Element, Ring, Tower, TruncatedSeries, linear};
 use crate::context::{Budget, exponent};
 use crate::error::{Error, Result};
 use crate::resolve::native::{Atlas, Chart, Ray};

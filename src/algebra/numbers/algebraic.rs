@@ -76,6 +76,13 @@ impl Algebraic {
         self
     }
 
+    pub fn plus(self, other: Self) -> Self {
+        let (mut parts, denominator) = Self::over_one_denominator(&[self, other]);
+        let mut sum = parts.remove(0);
+        sum.add(&parts[0]);
+        Self::new(sum, denominator)
+    }
+
     /// The numerators of the numbers over their least common denominator, and that denominator.
     pub fn over_one_denominator(numbers: &[Self]) -> (Vec<Element>, Integer) {
         let denominators = numbers.iter().rev().map(|number| &number.denominator);

@@ -9,8 +9,9 @@ use super::element::Element;
 use super::number::{self, Integer, Rational};
 use super::tower::{Ring, Tower};
 use crate::algebra::polynomials::bivariate::{Bivariate, Monomial};
+use crate::algebra::polynomials::jets::TruncatedSeries;
 use crate::algebra::polynomials::polynomial::{Base, Polynomial, Term, letters};
-use crate::context::{Budget, Limit};
+use crate::context::{Budget, Limit, exponent};
 use crate::error::{Error, Result};
 
 /// The rationals, by default, or a tower whose levels are all fields.
@@ -88,6 +89,21 @@ impl Field {
                 return name;
             }
         }
+    }
+
+    /// A name for the parameter of a curve, which is none of the variables.
+    pub fn parameter(&self, variables: &[String]) -> String {
+        let is_free = |name: &String| !self.has_letter(name) && !variables.contains(name);
+        let mut usual = ["t", "s", "u", "w"].into_iter().map(String::from);
+        (usual.find(is_free)).unwrap_or_else(|| self.fresh_letter(variables))
+    }
+
+    /// A polynomial in a parameter, with the lowest power first.
+    pub fn in_parameter(&self, series: &TruncatedSeries, letter: &str) -> Result<Polynomial> {
+        let letter = Base::Letter(letter.into());
+        let term = |(&k, c)| Ok((c, vec![(letter.clone(), exponent(k)?)]));
+        let terms: Result<Vec<_>> = series.terms.iter().map(term).collect();
+        Ok(self.sum(terms?, &series.denominator))
     }
 
     /// Whichever of two fields was made from the other by adjoining roots.

@@ -2,7 +2,8 @@
 
 use num_integer::Integer as _;
 
-use crate::algebra::{Algebraic, Tower};
+use crate::algebra::{Algebraic, JetRing, Tower, TruncatedSeries};
+use crate::error::Result;
 
 /// The monomial valuation that gives the local coordinates u and v the coprime weights q and p.
 /// Blowing up the point where the components of two rays meet gives the component of their sum.
@@ -55,5 +56,24 @@ impl Chart {
         let bezout = p.cast_signed().extended_gcd(&q.cast_signed());
         let a = (-bezout.x).rem_euclid(q.cast_signed()).cast_unsigned();
         [a, (1 + p * a) / q - 1]
+    }
+
+    /// The coordinates of a curve before the chart, from those in it.
+    pub fn pull_back(
+        &self,
+        [u, mut v]: [TruncatedSeries; 2],
+        ring: JetRing<'_>,
+    ) -> Result<[TruncatedSeries; 2]> {
+        let root = TruncatedSeries::of_terms([(0, self.root.clone())]);
+        let [a, b] = self.twist();
+        let monomial = |twist: u128, weight: u128| {
+            ring.times(&ring.power(&root, twist)?, &ring.power(&u, weight)?)
+                .map(TruncatedSeries::reduced)
+        };
+        v.denominator *= &self.root.denominator;
+        Ok([
+            monomial(a, self.ray.q)?,
+            ring.times(&monomial(b, self.ray.p)?, &ring.plus(&root, &v)?)?,
+        ])
     }
 }
