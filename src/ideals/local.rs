@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use num_traits::Zero;
 
-use crate::algebra::{Algebraic, Base, Field, Polynomial, Product, Rational, letters};
+use crate::algebra::{Algebraic, Base, Bivariate, Field, Polynomial, Product, Rational, letters};
 use crate::error::{Error, Result};
 use crate::hint::{Hint, Remark};
 
@@ -43,6 +43,15 @@ impl LocalIdeal {
     /// The generators that are not zero.
     pub fn products(&self) -> impl Iterator<Item = &Product> {
         self.products.iter().filter(|product| !product.is_zero())
+    }
+
+    /// The two variables, and then the factors of the first generator as they were typed.
+    pub fn factors(&self) -> Vec<Polynomial> {
+        let (bases, variables) = (letters(&self.variables), [0, 1].map(Bivariate::variable));
+        let typed = self.products().take(1).flat_map(|first| &first.factors);
+        (variables.iter().chain(typed.map(|factor| &factor.0)))
+            .map(|factor| self.field.equation(factor, &bases))
+            .collect()
     }
 
     pub fn polynomials(&self) -> Vec<Polynomial> {

@@ -50,7 +50,12 @@ pub(crate) struct Factor {
     pub multiplicities: Vec<u64>,
     /// The places of the products that it divides, with its exponent in each.
     pub exponents: Vec<(usize, u64)>,
+    /// If it is a common factor: its ideal, and which of [`LocalIdeal::factors`] it divides.
+    pub typed: Option<[usize; 2]>,
 }
+
+/// From this place on, the exponents of a factor are those in the typed factors of first generators.
+const TYPED: usize = usize::MAX / 2;
 
 impl Germ {
     /// The germ of one ideal.
@@ -79,13 +84,19 @@ impl Germ {
             resolved: resolved.len(),
         };
         let mut typed: BTreeMap<Bivariate, Exponents> = BTreeMap::new();
+        let mut sources = Vec::new();
         for ideal in resolved.iter().chain(measured) {
             let generators = local_generators(ideal, &resolved[0].point, expansion, &size)?;
             let common = germ.products();
             let residual = common + 1..common + 1 + generators.len();
             for (place, factors) in residual.clone().zip(generators) {
-                for (factor, exponent) in factors {
-                    *typed.entry(factor).or_default().entry(place).or_default() += exponent;
+                for (factor, exponent, source) in factors {
+                    let exponents = typed.entry(factor).or_default();
+                    *exponents.entry(place).or_default() += exponent;
+                    if place == residual.start {
+                        exponents.insert(TYPED + sources.len(), 1);
+                        sources.push([germ.ideals.len(), source]);
+                    }
                 }
             }
             germ.ideals.push(Places { common, residual });
@@ -97,7 +108,7 @@ impl Germ {
         let (ring, units) = (Ring::new(&field.tower, budget), Units::AtOrigin);
         let curves = coprime::base_of_powers(&Localisation { ring, units }, curves)?;
         for (polynomial, exponents) in axes.into_iter().chain(curves) {
-            germ.add(polynomial, exponents);
+            germ.add(polynomial, exponents, &sources);
         }
         Ok(germ)
     }
@@ -112,7 +123,8 @@ impl Germ {
         self
     }
 
-    fn add(&mut self, polynomial: Bivariate, mut exponents: Exponents) {
+    fn add(&mut self, polynomial: Bivariate, mut exponents: Exponents, sources: &[[usize; 2]]) {
+        let typed = exponents.split_off(&TYPED).into_keys();
         let mut multiplicities = Vec::with_capacity(self.ideals.len());
         for ideal in &self.ideals {
             let exponent = |place: usize| exponents.get(&place).copied().unwrap_or(0);
@@ -126,7 +138,9 @@ impl Germ {
             exponents.insert(ideal.common, common);
             multiplicities.push(common);
         }
+        let mut typed = typed.map(|place| sources[place - TYPED]);
         self.factors.push(Factor {
+            typed: typed.find(|source| multiplicities[source[0]] > 0),
             polynomial,
             multiplicities,
             exponents: exponents.into_iter().filter(|entry| entry.1 > 0).collect(),
@@ -167,7 +181,7 @@ fn local_generators(
     point: &[Algebraic; 2],
     ring: Ring<'_>,
     size: &Budget,
-) -> Result<Vec<Vec<(Bivariate, u64)>>> {
+) -> Result<Vec<Vec<(Bivariate, u64, usize)>>> {
     let mut generators = Vec::new();
     for product in shortened(ideal, ring)? {
         let factors = local_factors(&product, point, ring)?;
@@ -204,25 +218,22 @@ fn shortened<'a>(ideal: &'a LocalIdeal, ring: Ring<'_>) -> Result<Vec<Cow<'a, Pr
 }
 
 /// The factors of a product that vanish at the point, moved to the origin. Each is a variable, or
-/// has no variable as a factor.
+/// has no variable as a factor, and comes with its exponent and the place of its typed factor.
 fn local_factors(
     product: &Product,
     point: &[Algebraic; 2],
     ring: Ring<'_>,
-) -> Result<Vec<(Bivariate, u64)>> {
+) -> Result<Vec<(Bivariate, u64, usize)>> {
     let variables = [0, 1].map(|k| (Bivariate::variable(k), product.monomial[k]));
     let mut factors = Vec::new();
-    for (factor, exponent) in variables
-        .iter()
-        .filter(|power| power.1 > 0)
-        .chain(&product.factors)
-    {
+    let typed = variables.iter().chain(&product.factors).enumerate();
+    for (source, (factor, exponent)) in typed.filter(|typed| typed.1.1 > 0) {
         let moved = factor.at(point, ring)?;
         let (monomial, rest) = moved.without_monomial();
         let variables = (0..2).map(|k| (Bivariate::variable(k), monomial[k]));
         for (part, power) in variables.chain([(rest, 1)]) {
             if power > 0 && part.vanishes_at_origin() {
-                factors.push((part, u64::from(*exponent) * u64::from(power)));
+                factors.push((part, u64::from(*exponent) * u64::from(power), source));
             }
         }
     }

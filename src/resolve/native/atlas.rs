@@ -3,6 +3,7 @@
 use smallvec::SmallVec;
 
 use super::chart::{Chart, Ray};
+use crate::algebra::Univariate;
 use crate::context::{self, Limit};
 use crate::error::Result;
 use crate::graph::{Arrow, Cluster, Numbered, Point};
@@ -18,6 +19,29 @@ pub(crate) struct Stage {
     pub chart: Chart,
 }
 
+/// Smooth branches of one factor that cross a component, each at a point of its own.
+pub(crate) struct Meeting {
+    pub factor: usize,
+    pub points: Points,
+}
+
+/// Points of a ray's component.
+pub(crate) enum Points {
+    /// The one on the strict transform of u = 0, or of v = 0.
+    OnAxis(usize),
+    /// Those where this power of v^q/u^p is a root of a square-free polynomial.
+    Roots(usize, Univariate),
+}
+
+impl Meeting {
+    fn count(&self) -> usize {
+        match &self.points {
+            Points::OnAxis(_) => 1,
+            Points::Roots(power, polynomial) => power * (polynomial.len() - 1),
+        }
+    }
+}
+
 /// A set of conjugate exceptional components.
 pub(crate) struct Orbit {
     /// The orbits that its points are proximate to.
@@ -25,12 +49,23 @@ pub(crate) struct Orbit {
     pub satellite: Option<usize>,
     pub conjugates: usize,
     pub values: Values,
-    /// The factor of each affine component that meets one of the components.
-    pub branches: Vec<usize>,
+    /// The affine components that meet one of the components.
+    pub branches: Vec<Meeting>,
     /// The coordinates in which its valuation is monomial, unless the resolver skipped them.
     pub place: Option<(Option<usize>, Ray)>,
     /// The number of exceptional components in this orbit and all earlier ones.
     running_total: usize,
+}
+
+impl Orbit {
+    /// The place of its first component among the points of the cluster.
+    pub fn first(&self) -> usize {
+        self.running_total - self.conjugates
+    }
+
+    fn arrows(&self) -> u64 {
+        self.branches.iter().map(|met| met.count() as u64).sum()
+    }
 }
 
 #[derive(Default)]
@@ -67,7 +102,7 @@ impl Atlas {
 
     /// The dual graph with every conjugate written out, and the orbit of each exceptional component.
     pub fn numbered(&self, germ: &Germ) -> Result<(Numbered, Vec<usize>)> {
-        let components = |o: &Orbit| o.conjugates as u64 * (1 + o.branches.len() as u64);
+        let components = |o: &Orbit| o.conjugates as u64 * (1 + o.arrows());
         let components: u64 = self.orbits.iter().map(components).sum();
         Limit::Components.check(components)?;
         Limit::ResultSize.check(components * germ.ideals.len() as u64)?;
@@ -85,15 +120,16 @@ impl Atlas {
             for copy in 0..orbit.conjugates {
                 let below = |ancestor: usize| {
                     let ancestor = &self.orbits[ancestor];
-                    let first = ancestor.running_total - ancestor.conjugates;
-                    first + copy / (orbit.conjugates / ancestor.conjugates)
+                    ancestor.first() + copy / (orbit.conjugates / ancestor.conjugates)
                 };
                 orbits.push(index);
                 points.push(Point {
                     parent: orbit.parent.map(below),
                     satellite: orbit.satellite.map(below),
                     values: orbit.values.iter().map(|&value| value.into()).collect(),
-                    arrows: orbit.branches.iter().copied().map(arrow).collect(),
+                    arrows: (orbit.branches.iter())
+                        .flat_map(|met| std::iter::repeat_n(arrow(met.factor), met.count()))
+                        .collect(),
                 });
             }
         }

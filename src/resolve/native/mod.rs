@@ -11,6 +11,7 @@ mod substitution;
 mod transforms;
 mod walk;
 
-pub(crate) use atlas::Atlas;
+pub(crate) use atlas::{Atlas, Points};
 pub(crate) use chart::{Chart, Ray};
+pub(crate) use transforms::StrictTransform;
 pub(crate) use walk::{Detail, resolve};

@@ -10,7 +10,7 @@ use crate::error::Result;
 #[derive(Default)]
 pub(super) struct Series {
     /// In increasing order.
-    terms: Vec<(Exponents, Element)>,
+    pub terms: Vec<(Exponents, Element)>,
     /// The series is known modulo these powers of u and v.
     pub precision: Exponents,
     /// The terms that no other divides, each with whether its coefficient is known to be a unit.
@@ -115,6 +115,15 @@ impl Series {
         budget: &Budget,
     ) -> Result<Self> {
         budget.spend(10 * self.terms.len() as u64)?;
+        if chart.root.is_zero() {
+            // The point lies on v = 0, so q is 1 and the chart is monomial.
+            let moved = |(monomial, c): &(Exponents, Element)| {
+                let [i, j] = [chart.ray.weight(*monomial) - weight, monomial[1]];
+                (i < precision[0] && j < precision[1]).then(|| ([i, j], c.clone()))
+            };
+            let terms = Element::collected(self.terms.iter().filter_map(moved));
+            return Ok(Self::new(terms, precision));
+        }
         let terms = substitution::substitute(&self.terms, chart, weight, precision, budget)?;
         Ok(Self::new(terms, precision))
     }

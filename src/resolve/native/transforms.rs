@@ -8,10 +8,9 @@ use smallvec::SmallVec;
 use super::chart::{Chart, Ray};
 use super::series::{Initial, Series};
 use super::substitution::Exponents;
-use crate::algebra::{Ring, Stop, Tower};
+use crate::algebra::{Bivariate, Element, Ring, Stop, Tower};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
-use crate::resolve::germ::Germ;
 
 /// The precision in u of a first attempt.
 const FIRST_MARGIN: u128 = 4;
@@ -50,23 +49,23 @@ pub(super) struct Transforms<'a> {
 }
 
 impl<'a> Transforms<'a> {
-    pub fn new(germ: &'a Germ, budget: &'a Budget) -> Self {
-        let transforms = germ
-            .factors
-            .iter()
-            .enumerate()
-            .map(|(index, factor)| Transform {
-                factor: index,
-                intersection: None,
-                margin: FIRST_MARGIN,
-                series: Series::from(&factor.polynomial),
-            });
+    pub fn new<'b>(
+        factors: impl Iterator<Item = &'b Bivariate>,
+        base: &'a Tower,
+        budget: &'a Budget,
+    ) -> Self {
+        let transforms = factors.enumerate().map(|(index, factor)| Transform {
+            factor: index,
+            intersection: None,
+            margin: FIRST_MARGIN,
+            series: Series::from(factor),
+        });
         let origin = Frame {
             chart: None,
             transforms: transforms.collect(),
         };
         Self {
-            base: &germ.tower,
+            base,
             frames: vec![origin],
             bytes: 0,
             budget,
@@ -170,5 +169,33 @@ impl<'a> Transforms<'a> {
             Limit::ResolverMemory.check(self.bytes)?;
         }
         Ok(())
+    }
+}
+
+/// The strict transform of one polynomial at the end of some charts, whose towers are fields.
+pub(crate) struct StrictTransform<'a>(Transforms<'a>);
+
+impl<'a> StrictTransform<'a> {
+    /// It must pass through the point of each chart.
+    pub fn new(polynomial: &Bivariate, charts: &[&Chart], ring: Ring<'a>) -> Result<Self> {
+        let mut transforms = Transforms::new([polynomial].into_iter(), ring.tower, ring.budget);
+        for &chart in charts {
+            let initial = transforms.initials(chart.ray)?.remove(0);
+            let roots = initial.terms.first().map_or(0, |highest| highest.0 as u128);
+            let intersection = Intersection {
+                source: 0,
+                weight: initial.weight,
+                // A bound on it does as well.
+                contact: roots.max(1),
+            };
+            transforms.enter(chart.clone(), &[intersection])?;
+        }
+        Ok(Self(transforms))
+    }
+
+    /// Its terms up to a constant factor, among them all below these powers of u and v.
+    pub fn terms(&mut self, precision: [u128; 2]) -> Result<&[([u128; 2], Element)]> {
+        self.0.refine(0, precision)?;
+        Ok(&self.0.frames[self.0.depth()].transforms[0].series.terms)
     }
 }

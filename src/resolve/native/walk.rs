@@ -2,7 +2,7 @@
 
 use num_integer::Integer as _;
 
-use super::atlas::{Atlas, Stage, Values};
+use super::atlas::{Atlas, Meeting, Points, Stage, Values};
 use super::chart::{Chart, Ray};
 use super::crossing::{Crossing, classify};
 use super::series::Initial;
@@ -90,7 +90,11 @@ pub(crate) fn resolve(germ: &Germ, detail: Detail, budget: &Budget) -> Result<At
         germ,
         detail,
         budget,
-        transforms: Transforms::new(germ, budget),
+        transforms: Transforms::new(
+            germ.factors.iter().map(|f| &f.polynomial),
+            &germ.tower,
+            budget,
+        ),
         atlas: Atlas::default(),
         pending: Vec::new(),
         checkpoints: Vec::new(),
@@ -246,7 +250,10 @@ impl Walk<'_> {
                 match crossing {
                     Some(Crossing::Nothing) => {}
                     Some(Crossing::Branch { factor }) => {
-                        self.atlas.orbits[orbit].branches.push(factor)
+                        let points = Points::OnAxis(k);
+                        self.atlas.orbits[orbit]
+                            .branches
+                            .push(Meeting { factor, points })
                     }
                     _ => corners.push(Corner(if k == 0 { [old, side] } else { [side, old] })),
                 }
@@ -307,9 +314,11 @@ impl Walk<'_> {
             let count = (factor.polynomial.len() - 1) * period;
             match classify(self.germ, values, &Vec::from_iter(contacts)) {
                 Crossing::Nothing => {}
-                Crossing::Branch { factor } => {
-                    Limit::Components.check(self.atlas.orbits[orbit].branches.len() + count)?;
-                    (self.atlas.orbits[orbit].branches).extend(std::iter::repeat_n(factor, count));
+                Crossing::Branch { factor: of } => {
+                    self.atlas.orbits[orbit].branches.push(Meeting {
+                        factor: of,
+                        points: Points::Roots(period, factor.polynomial),
+                    })
                 }
                 Crossing::Tail { ideal, length } if self.detail == Detail::Graph => {
                     let (mut parent, conjugates) = (orbit, self.conjugates(&tower) * count);
