@@ -39,6 +39,7 @@ mod mixed;
 mod named;
 mod parse;
 mod plane;
+mod puiseux;
 #[cfg(feature = "render")]
 mod render;
 mod report;
@@ -69,6 +70,7 @@ pub use invariants::{
 pub use mixed::{Inequality, MixedResolution, Patch, Quotient};
 pub use parse::{AnyIdeal, Equation, EquationFile, Notation, Text, TextError, parse_rational};
 pub use plane::{Coordinate, SingularPoint, WholeCurve};
+pub use puiseux::PuiseuxBranch;
 #[cfg(feature = "render")]
 pub use render::{Columns, Format, Inputs, Label, Origin, Style, Survey, WriteError};
 #[cfg(not(target_family = "wasm"))]

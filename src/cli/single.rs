@@ -75,6 +75,7 @@ pub fn ask(question: arguments::Question) -> Outcome {
             )
         }
         Asked::Points(one) => plain(&one, true, Question::Points),
+        Asked::Branches { one, order } => plain(&one, false, Question::Branches(order)),
         Asked::Bernstein(one) => plain(&one, false, Question::Bernstein),
         Asked::Invariants { one, scope, only } => plain(
             &one,
@@ -129,7 +130,7 @@ fn run(one: &Single, global: bool, look: Look<'_>, question: Question) -> Outcom
         Question::Chain(options) => options.generators,
         other => matches!(
             other,
-            Question::Closure | Question::Adjoint | Question::Points
+            Question::Closure | Question::Adjoint | Question::Points | Question::Branches(_)
         ),
     };
     let typed = one.source.poly.as_deref().or(one.source.ideal.as_deref());

@@ -6,7 +6,7 @@ use super::cells::{parts, select, spread};
 use super::format::{Style, Written};
 use super::mixed::Regions;
 use super::rows::Rows;
-use super::{fields, json, points};
+use super::{branches, fields, json, points};
 use crate::bernstein::BernsteinRoot;
 use crate::error::Result;
 use crate::report::{Answer, Report};
@@ -168,6 +168,11 @@ fn rows(report: &Report, style: &Style<'_>, sheet: &mut Sheet<'_>) -> Written {
                 .into_iter()
                 .flat_map(|all| all.iter());
             entries.try_for_each(|entry| sheet.row(&select(entry?.record(), &keys)))
+        }
+        (Answer::Branches(all), ..) => {
+            sheet.header(&branches::KEYS)?;
+            let cells = |branch| select(branches::record(branch), &branches::KEYS);
+            all.iter().try_for_each(|branch| sheet.row(&cells(branch)))
         }
         (Answer::Bernstein(roots), ..) => {
             sheet.header(BernsteinRoot::KEYS)?;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::mixed;
+use super::{branches, mixed};
 use crate::algebra::{Field, Integer, Polynomial};
 use crate::error::Error;
 use crate::graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
@@ -232,6 +232,7 @@ pub(super) fn answer(report: &Report) -> Fields {
             ];
             divisor.into_iter().chain(rest).collect()
         }
+        Answer::Branches(all) => vec![("branches", Value::list(all.iter().map(branches::record)))],
         Answer::Bernstein(roots) => vec![
             ("polynomial", bernstein_polynomial(roots)),
             ("roots", roots.clone().into()),

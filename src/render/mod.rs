@@ -1,6 +1,7 @@
 //! Writing a report: one file for each format, and the keys and values that they all read.
 
 mod abbreviations;
+mod branches;
 mod cells;
 mod chord;
 mod csv;

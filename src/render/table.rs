@@ -17,6 +17,7 @@ use super::words::{join, title};
 use crate::error::Result;
 use crate::graph::ReducedDivisor;
 use crate::hint::Hint;
+use crate::puiseux::PuiseuxBranch;
 use crate::report::{Answer, Note, Report};
 use crate::value::{Line, Value};
 
@@ -61,7 +62,9 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
     heading::write(report, style, out)?;
     place(report, style, out)?;
     let mut abbreviations = Abbreviations::new(&report.input);
-    if !matches!(report.answer, Answer::Points(None)) {
+    if let Answer::Branches(all) = &report.answer {
+        (all.iter()).try_for_each(|one| branch(one, report, screen, out))?;
+    } else if !matches!(report.answer, Answer::Points(None)) {
         let mut lines = report.answer_lines();
         abbreviations.shorten(lines.iter_mut().flat_map(|line| &mut line.value))?;
         quantities(&lines, screen, out)?;
@@ -129,6 +132,27 @@ fn points(report: &Report, screen: Screen, out: &mut dyn Write) -> Written {
         screen.hang("≈ ", Sheet::APPROXIMATE, out)?;
     }
     Ok(())
+}
+
+fn branch(branch: &PuiseuxBranch, report: &Report, screen: Screen, out: &mut dyn Write) -> Written {
+    let arrows = branch.components.components();
+    let names = join(arrows.iter().map(ToString::to_string), ", ");
+    let title = match arrows.len() {
+        1 => format!("Branch {names}"),
+        count => format!("{count} conjugate branches {names}"),
+    };
+    writeln!(out)?;
+    screen.title(&title, out)?;
+    let new = &branch.field[report.input.field().len()..];
+    let lines = [
+        Some(("factor", branch.factor.to_string())),
+        (branch.exponent > 1).then(|| ("exponent", branch.exponent.to_string())),
+        (!new.is_empty()).then(|| ("field", join(new.iter().map(|f| format!("{f} = 0")), ", "))),
+        Some(("parametrisation", branch.parametrisation())),
+        branch.series().map(|series| ("Puiseux series", series)),
+    ];
+    (lines.iter().flatten())
+        .try_for_each(|(name, text)| Ok(screen.hang_entries(&padded(name, 17), text, out)?))
 }
 
 fn cells(values: &[Value]) -> Result<Vec<String>> {

@@ -52,6 +52,7 @@ pub(super) fn answer(
         Question::SurfaceThreshold { of, at } => threshold(singularity, of, at.as_ref(), notes)?,
         Question::Closure => Answer::Ideal(singularity.closure()?),
         Question::Adjoint => Answer::Ideal(singularity.adjoint()?),
+        Question::Branches(order) => branches(singularity, *order, notes)?,
         Question::Bernstein => Answer::Bernstein(singularity.bernstein_sato()?),
         _ => return Err(Error::internal("a question has no answer at a point")),
     })
@@ -70,6 +71,26 @@ pub(super) fn marked(
         )));
     }
     Ok(Answer::Resolution(marked))
+}
+
+fn branches(
+    singularity: &Singularity,
+    order: Option<u32>,
+    notes: &mut Vec<Note>,
+) -> Result<Answer> {
+    let branches = singularity.branches(order)?;
+    notes.extend(
+        (!singularity.resolution().is_principal()).then(|| {
+            Note::remark("These are the branches of the common factor of the generators.")
+        }),
+    );
+    let needed = branches.iter().map(|branch| branch.sufficient).max();
+    if let Some(needed) = needed.filter(|&needed| order.is_some_and(|order| order < needed)) {
+        notes.push(Note::remark(format!(
+            "It takes the order {needed} to pass every characteristic exponent and contact."
+        )));
+    }
+    Ok(Answer::Branches(branches))
 }
 
 fn threshold(

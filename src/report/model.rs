@@ -14,6 +14,7 @@ use crate::generators::StandardBasis;
 use crate::graph::{Divisor, ReducedDivisor, Resolution, UnloadingStep};
 use crate::mixed::{MixedResolution, Quotient};
 use crate::plane::{SingularPoint, WholeCurve};
+use crate::puiseux::PuiseuxBranch;
 use crate::surface::SurfacePoint;
 
 /// The answer to a [`Request`](crate::Request). With the feature `render` it can be written in any format.
@@ -85,6 +86,8 @@ pub enum Answer {
     Ideal(CompleteIdeal),
     /// The curve whose singular points the report lists, unless they are those of another ideal or of a surface.
     Points(Option<WholeCurve>),
+    /// One branch of each set of conjugate ones.
+    Branches(Vec<PuiseuxBranch>),
     /// The roots of the Bernstein-Sato polynomial.
     Bernstein(Vec<BernsteinRoot>),
     /// The lct polytope, and mixed multiplier ideals.

@@ -88,6 +88,8 @@ pub enum Question {
     Closure,
     /// The adjoint ideal.
     Adjoint,
+    /// The Puiseux series of the branches, perhaps up to this power of t.
+    Branches(Option<u32>),
     /// The local Bernstein-Sato polynomial.
     Bernstein,
     /// The mixed multiplier ideals of several ideals.

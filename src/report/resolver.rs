@@ -15,6 +15,7 @@ use crate::ideals::{LocalIdeal, PlaneIdeal};
 use crate::invariants::{ReducedCurve, SurfaceInvariants};
 use crate::mixed::{Fraction, Quotient};
 use crate::plane::{GlobalIdeal, GlobalIdeals, Plane, recognised_point};
+use crate::puiseux::{self, PuiseuxBranch};
 use crate::resolve::BlowUps;
 use crate::resolve::native::Detail;
 use crate::surface::{Resolved, SurfaceIdeals};
@@ -154,11 +155,19 @@ impl Resolver {
         let Self::Plane(plane) = self else {
             return Ok(None);
         };
-        let blow_ups = || match &plane.way {
-            Way::BlownUp(known) => Ok(known.clone()),
-            Way::Borrowed(_) => blown_up(&[&plane.shown], Detail::Graph),
-        };
-        bernstein::roots(curve, blow_ups).map(Some)
+        bernstein::roots(curve, || plane.blow_ups()).map(Some)
+    }
+
+    /// The Puiseux series of the affine components.
+    pub fn branches(&self, order: Option<u32>) -> Result<Vec<PuiseuxBranch>> {
+        match self {
+            Self::Graph => Err(no_coordinates("Puiseux series")),
+            Self::Plane(plane) => puiseux::branches(&plane.shown, &*plane.blow_ups()?, order),
+            Self::Surface(_) => Err(Error::input(
+                "Puiseux series need a curve of the plane, and not one on a surface",
+            )
+            .with_hint(Hint::AskResolution)),
+        }
     }
 
     /// The colength of an m-primary ideal itself, if it has equations.
@@ -215,7 +224,24 @@ fn blown_up(ideals: &[&LocalIdeal], detail: Detail) -> Result<Arc<BlowUps>> {
     BlowUps::new(ideals, detail, &Budget::new(Limit::ResolverWork)).map(Arc::new)
 }
 
+fn disagreement() -> Error {
+    let cause = "Singular and the built-in resolver disagree on the resolution";
+    Error::new(ErrorKind::SingularFailed, cause).with_hint(Hint::Compare)
+}
+
 impl InPlane {
+    /// Those of the built-in resolver, whose graph must be the one at hand.
+    fn blow_ups(&self) -> Result<Arc<BlowUps>> {
+        match &self.way {
+            Way::BlownUp(known) => Ok(known.clone()),
+            Way::Borrowed(resolution) => {
+                let ours = blown_up(&[&self.shown], Detail::Graph)?;
+                let agrees = ours.graph.resolution(0)? == *resolution;
+                agrees.then_some(ours).ok_or_else(disagreement)
+            }
+        }
+    }
+
     /// Generators come from the built-in resolver, so its graph must be the one at hand.
     fn complete_ideals(&self) -> Result<CompleteIdeals> {
         match &self.way {
@@ -230,9 +256,7 @@ impl InPlane {
             Way::Borrowed(resolution) => {
                 let ideals = self.shown.complete_ideals()?;
                 if ideals.resolution() != resolution {
-                    let cause = "Singular and the built-in resolver disagree on the resolution";
-                    let error = Error::new(ErrorKind::SingularFailed, cause);
-                    return Err(error.with_hint(Hint::Compare));
+                    return Err(disagreement());
                 }
                 Ok(ideals)
             }

@@ -20,6 +20,7 @@ use crate::error::{Error, Result};
 use crate::generators::StandardBasis;
 use crate::graph::{Divisor, Resolution};
 use crate::hint::Hint;
+use crate::puiseux::PuiseuxBranch;
 
 /// A curve or an ideal at a point of the plane or of a normal surface, with its log-resolution. It
 /// is resolved once, when it is made.
@@ -149,6 +150,29 @@ impl Singularity {
     /// unless there is none. So f lies in J(a^c) just when c is below its threshold.
     pub fn threshold(&self, of: impl Into<Input>) -> Result<Option<Rational>> {
         self.resolver.threshold(&of.into())
+    }
+
+    /// The Puiseux series of a plane curve: one for each set of conjugate branches, in the order of
+    /// their arrows. An ideal has the branches of its common factor.
+    ///
+    /// The terms are those below t^`order`. By default they go one term past every characteristic
+    /// exponent and contact, or to the end of a series that ends.
+    ///
+    /// ```
+    /// use mult_ideals::{Ideal, Singularity};
+    ///
+    /// let branch = &Singularity::new(Ideal::parse("y^2-x^3-x^4")?)?.branches(Some(8))?[0];
+    /// assert_eq!(format!("{}, {}", branch.x, branch.y), "t^2, t^3+1/2*t^5-1/8*t^7");
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    pub fn branches(&self, order: Option<u32>) -> Result<Vec<PuiseuxBranch>> {
+        let branches = self.resolver.branches(order)?;
+        if branches.is_empty() && !self.resolution.is_unit_ideal() {
+            let cause =
+                "the ideal has no branches, as its generators have no common factor at the point";
+            return Err(Error::input(cause).suggest("give one polynomial, such as a generator"));
+        }
+        Ok(branches)
     }
 
     /// The roots of the local Bernstein-Sato polynomial of a reduced plane curve, in descending

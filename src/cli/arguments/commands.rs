@@ -97,6 +97,14 @@ pub enum Question {
         #[command(flatten)]
         only: Only,
     },
+    /// The Puiseux series of each branch of a curve
+    Branches {
+        #[command(flatten)]
+        one: Single,
+        /// Give the terms below t^N [default: past every characteristic exponent and contact]
+        #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+        order: Option<u32>,
+    },
     /// The local Bernstein-Sato polynomial of a reduced curve, and which roots are jumping numbers
     Bernstein(Single),
     /// Mixed multiplier ideals of several curves and ideals, with their regions and walls

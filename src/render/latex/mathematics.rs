@@ -54,7 +54,7 @@ pub(super) fn variable(name: &str) -> String {
 }
 
 /// Mathematics mode.
-struct Latex;
+pub(in crate::render) struct Latex;
 
 impl Spelling for Latex {
     const TIMES: &str = "";

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::mathematics::{formula, inline, polynomial};
+use super::mathematics::{Latex, formula, inline, polynomial};
 use super::measure::{PAGE_LINES, PAGE_WIDTH};
 use super::paragraph::Paragraph;
 use super::table::Table;
@@ -150,6 +150,25 @@ pub(in crate::render) fn write(report: &Report, style: &Style<'_>, out: &mut dyn
                 writeln!(out, "\n\\medskip")?;
             }
             points(report, out)?;
+        }
+        (Answer::Branches(all), ..) => {
+            let keys = ["arrows", "factor", "field", "parametrisation", "series"];
+            let known = report.input.field().len();
+            Table::write(keys.map(String::from).into(), out, &mut |table| {
+                all.iter().try_for_each(|branch| {
+                    let math = |latex: String| format!("${latex}$");
+                    let arrows = branch.components.components().iter();
+                    let new = branch.field[known..].iter();
+                    *table.next_row()? = vec![
+                        join(arrows.map(|c| format!("$E_{{{}}}$", c.number())), ", "),
+                        math(polynomial(&branch.factor)),
+                        join(new.map(|f| math(polynomial(f) + " = 0")), ", "),
+                        join(branch.coordinates(&Latex).map(math), ", "),
+                        branch.in_roots(&Latex).map_or_else(String::new, math),
+                    ];
+                    Ok(())
+                })
+            })?;
         }
         (Answer::Bernstein(roots), ..) => {
             Table::write(headings(BernsteinRoot::KEYS), out, &mut |table| {
