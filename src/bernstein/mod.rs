@@ -4,7 +4,11 @@
 //! On a curve that lattice holds every section of order above 1. So for each α in (0, 1) it is
 //! known from one subspace of the monodromy's eigenspace for exp(2πiα): the span of the
 //! coefficients of t^(α-1) in the periods of all the forms g dx∧dy/df. Then -α is a root unless that
-//! span is zero, and -α-1 is a root unless it is everything. `docs/methods.md` has the argument.
+//! span is zero, and -α-1 is a root unless it is everything.
+//!
+//! The span holds the image of the monodromy's logarithm, which is zero on the quotient. So -α is a
+//! double root just if the eigenspace has a Jordan block, and -α-1 never is. The root -1 is double
+//! just if there are several branches. All is exact: a rank modulo a prime only bounds from below.
 
 mod expansion;
 mod moments;

@@ -26,14 +26,17 @@ pub struct BernsteinRoot {
     pub jumping: bool,
 }
 
-/// The roots in descending order. `blow_ups` is called only if the topology leaves some open.
+/// The roots in descending order. The two functions are called only if the topology leaves some open.
 pub(crate) fn roots(
     curve: &ReducedCurve<'_>,
     blow_ups: impl FnOnce() -> Result<Arc<BlowUps>>,
+    tjurina: impl Fn() -> Result<Option<Integer>>,
 ) -> Result<Vec<BernsteinRoot>> {
     let budget = Budget::new(Limit::ResolverWork);
     let (eigenspaces, blocks) = eigenspaces(curve, &budget)?;
-    let spans = spans(&eigenspaces, blow_ups, &budget)?;
+    // By K. Saito's criterion.
+    let is_quasi_homogeneous = || Ok(tjurina()? == Some(curve.milnor()));
+    let spans = spans(&eigenspaces, blow_ups, is_quasi_homogeneous, &budget)?;
     let (mut above, mut below) = (Vec::new(), Vec::new());
     for ((eigenspace, span), blocks) in eigenspaces.iter().zip(spans).zip(blocks) {
         let (numerator, denominator) = eigenspace.exponent.clone().into_raw();

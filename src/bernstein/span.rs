@@ -34,10 +34,14 @@ pub(super) enum Span {
     Everything,
 }
 
+/// From this depth on, it is quicker to ask first whether any root moves at all.
+const DEEP: u32 = 32;
+
 /// The span in each eigenspace.
 pub(super) fn spans(
     eigenspaces: &[Eigenspace],
     blow_ups: impl FnOnce() -> Result<Arc<BlowUps>>,
+    is_quasi_homogeneous: impl Fn() -> Result<bool>,
     budget: &Budget,
 ) -> Result<Vec<Span>> {
     // No period has an order below the log-canonical threshold, which is the first jump.
@@ -54,6 +58,17 @@ pub(super) fn spans(
     let curve = Curve::new(&blow_ups, budget)?;
     let mut depth = 1;
     while !open.is_empty() {
+        // Its lattice is saturated already, so each span is the least that the spectrum allows.
+        if depth == DEEP && is_quasi_homogeneous()? {
+            for k in open {
+                spans[k] = if eigenspaces[k].jump == 0 {
+                    Span::Zero
+                } else {
+                    Span::Proper
+                };
+            }
+            break;
+        }
         let expansions = curve.components.iter().map(|along| {
             let orders = (open.iter()).filter_map(|&k| order(along, &eigenspaces[k].exponent));
             let depth = orders.max().unwrap_or(0).min(depth);

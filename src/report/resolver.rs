@@ -155,7 +155,7 @@ impl Resolver {
         let Self::Plane(plane) = self else {
             return Ok(None);
         };
-        bernstein::roots(curve, || plane.blow_ups()).map(Some)
+        bernstein::roots(curve, || plane.blow_ups(), || self.tjurina()).map(Some)
     }
 
     /// The Puiseux series of the affine components.
