@@ -3,6 +3,7 @@
 mod analytic;
 mod architecture;
 mod batch;
+mod bernstein;
 mod chain;
 mod commands;
 mod context;

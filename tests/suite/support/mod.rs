@@ -1,6 +1,7 @@
 //! What several tests share.
 
 pub mod curves;
+pub mod deformations;
 pub mod graphs;
 pub mod plain;
 pub mod program;
