@@ -169,3 +169,11 @@ pub fn file(lines: impl IntoIterator<Item = String>) -> &'static str {
     fs::write("input", Vec::from_iter(lines).join("\n")).expect("an input file");
     "input"
 }
+
+pub fn as_json<'a>(arguments: &[&'a str]) -> Vec<&'a str> {
+    [arguments, &["--format", "json"]].concat()
+}
+
+pub fn verdict(is_met: bool) -> &'static str {
+    if is_met { "met" } else { "missed" }
+}

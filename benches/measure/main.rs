@@ -3,10 +3,13 @@
 //! `cargo bench` runs the sections of [`USUAL`], and `cargo bench -- NAME` runs any one of [`main`].
 //! It needs git, Bash and GNU time, and leaves out the rows of a peer that is not installed.
 
+mod bernstein;
 mod campaign;
 mod clock;
 #[path = "../../tests/suite/support/curves.rs"]
 mod curves;
+#[path = "../../tests/suite/support/deformations.rs"]
+mod deformations;
 mod growth;
 mod mixed;
 mod peers;
@@ -15,7 +18,7 @@ mod release;
 mod surfaces;
 mod targets;
 
-const USUAL: [&str; 9] = [
+const USUAL: &[&str] = &[
     "peers",
     "release",
     "last-release",
@@ -25,6 +28,7 @@ const USUAL: [&str; 9] = [
     "mixed",
     "surfaces",
     "surface-peers",
+    "bernstein",
 ];
 
 fn main() {
@@ -33,7 +37,7 @@ fn main() {
         .filter(|name| !name.starts_with('-'))
         .collect();
     if names.is_empty() && std::env::args().any(|flag| flag == "--bench") {
-        names = USUAL.map(String::from).into();
+        names = USUAL.iter().copied().map(String::from).collect();
     }
     // Output goes to a file in memory, unless TMPDIR names another place.
     let in_memory = std::env::var_os("TMPDIR")
@@ -57,6 +61,8 @@ fn main() {
             "plane" => plane::all(),
             "plane-campaign" => plane::campaign(),
             "mixed" => mixed::all(),
+            "bernstein" => bernstein::all(),
+            "bernstein-campaign" => bernstein::campaign(),
             "campaign" => campaign::run(),
             _ => panic!("no benchmark is called {name}"),
         }

@@ -4,20 +4,12 @@ use std::fs;
 
 use serde_json::Value;
 
-use crate::clock::{self, PROGRAM, median, megabytes, processor_time, show};
+use crate::clock::{self, PROGRAM, as_json, median, megabytes, processor_time, show, verdict};
 
 /// The processor time in which Singular must answer, in seconds.
 const PATIENCE: u32 = 30;
 
 const BARTH: &str = "4*(p^2*x^2-y^2)*(p^2*y^2-z^2)*(p^2*z^2-x^2)-(1+2*p)*(x^2+y^2+z^2-w^2)^2*w^2";
-
-fn as_json<'a>(arguments: &[&'a str]) -> Vec<&'a str> {
-    [arguments, &["--format", "json"]].concat()
-}
-
-fn verdict(is_met: bool) -> &'static str {
-    if is_met { "met" } else { "missed" }
-}
 
 /// The seconds of Singular's call and the determinant of its matrix, unless it runs out of time.
 fn singular(surface: &str) -> Option<(f64, String)> {
