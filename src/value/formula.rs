@@ -12,7 +12,7 @@ use crate::plane::Coordinate;
 pub enum Formula {
     /// A polynomial or a quotient of two, in the letters of the input.
     Function(Coordinate),
-    /// A polynomial over Z in these letters, which are its own.
+    /// A polynomial over Q in these letters, which are its own.
     Polynomial(Vec<String>, Polynomial),
     Series(Series),
     /// A numerator and a denominator.

@@ -101,8 +101,7 @@ pub(crate) fn bernstein_root(root: &BernsteinRoot) -> Value {
 }
 
 /// The monic polynomial in s with these roots, as a product.
-#[cfg(feature = "render")]
-pub(crate) fn bernstein_polynomial(roots: &[BernsteinRoot]) -> Value {
+pub fn bernstein_polynomial(roots: &[BernsteinRoot]) -> Value {
     let factor = |root: &BernsteinRoot| {
         let s = Term::new(Integer::ONE.into(), [(Base::Letter("s".into()), 1)]);
         let sum = Polynomial::new([s, Term::new(-&root.value, [])]);

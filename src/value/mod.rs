@@ -13,8 +13,7 @@ pub(crate) use alexander::{Factored, cyclotomic};
 pub(crate) use digits::Decimal;
 pub use digits::Digits;
 pub use formula::{Formula, Series};
-#[cfg(feature = "render")]
-pub(crate) use invariants::bernstein_polynomial;
+pub use invariants::bernstein_polynomial;
 pub(crate) use invariants::{bernstein_root, in_several_variables, polynomial_in_t, semigroup};
 pub use lazy::Lazy;
 pub use tree::{Fields, Line, Record, Value};

@@ -12,6 +12,7 @@ Fraction(1, 2)
 """
 
 from . import _core
+from ._bernstein import BernsteinRoot, BernsteinSato
 from ._chain import Chain, Jump, Jumps
 from ._divisors import Contribution, Unloading, UnloadingStep
 from ._errors import (
@@ -35,6 +36,8 @@ from ._time import time_limit
 __version__: str = _core.version()
 
 __all__ = [
+    "BernsteinRoot",
+    "BernsteinSato",
     "Chain",
     "CommonResolution",
     "Comparison",

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import FrozenInstanceError, dataclass
 
 from . import _core
+from ._bernstein import BernsteinRoot
 from ._display import Cell, Tabular, cell, joined
 from ._export import Exportable
 from ._kind import Kind, Record, Value
@@ -92,6 +93,7 @@ _SHAPES: dict[str, Callable[[Value], Value]] = {
     "poincare_series": lambda series: _pairs(series.numerator),
     "topological_zeta": lambda zeta: ZetaFunction(**{**zeta, "poles": _pairs(zeta.poles)}),
     "zariski_factors": lambda factors: [ZariskiFactor(**factor) for factor in factors],
+    "bernstein": lambda roots: [BernsteinRoot(**root) for root in roots],
     "alexander_factors": lambda factors: list(map(tuple, factors)),
 }
 """The invariants that have another shape in Python than in JSON."""
@@ -125,6 +127,8 @@ class Invariants(Tabular, Exportable, Values):
     topological_zeta: ZetaFunction | None
     tjurina: Value
     """Of a reduced plane curve, if it is asked for by name."""
+    bernstein: list[BernsteinRoot] | None
+    """The roots of its Bernstein-Sato polynomial, if they are asked for by name."""
     ideal_colength: Value
     """Of an m-primary ideal as it was given, if it is asked for by name."""
     proximity_matrix: list[list[Value]] | None

@@ -79,6 +79,10 @@ class Kind:
         """Convert a polynomial over Z in letters of its own, such as an Alexander polynomial."""
         return polynomial.text
 
+    def rational_invariant(self, polynomial: Polynomial, letters: Sequence[str]) -> Value:
+        """Convert one over Q, such as a Bernstein-Sato polynomial."""
+        return self.invariant(polynomial, letters)
+
     def field(self, minimal: Sequence[Polynomial]) -> Value:
         """Give the field with these minimal polynomials, as `field=` takes it."""
         return [self.constant(polynomial) for polynomial in minimal]

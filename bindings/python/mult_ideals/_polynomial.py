@@ -35,7 +35,7 @@ class Polynomial:
 
 @dataclass(frozen=True)
 class Invariant:
-    """A polynomial over Z in letters of its own, such as an Alexander polynomial."""
+    """A polynomial over Q in letters of its own, such as an Alexander polynomial."""
 
     polynomial: Polynomial
     letters: list[str]

@@ -6,6 +6,7 @@ from abc import ABC, abstractmethod
 from typing import Literal, TypeAlias, get_args
 
 from . import _core
+from ._bernstein import BernsteinSato
 from ._chain import Chain, Jumps
 from ._errors import InputError, LimitError
 from ._export import check_name
@@ -175,6 +176,18 @@ class HasInvariants(HasChain):
         21
         """
         return self._invariant("tjurina")
+
+    def bernstein_sato(self) -> BernsteinSato:
+        """Give the local Bernstein-Sato polynomial of a reduced plane curve, with its roots.
+
+        >>> from mult_ideals import Ideal
+        >>> b = Ideal("y^2-x^3").bernstein_sato()
+        >>> b.polynomial
+        '(s+5/6)*(s+1)*(s+7/6)'
+        >>> [(str(root.value), root.multiplicity, root.jumping) for root in b]
+        [('-5/6', 1, True), ('-1', 1, True), ('-7/6', 1, False)]
+        """
+        return BernsteinSato(Recipe(_core.bernstein, self._input), self._kind)
 
     def delta_invariant(self) -> Value:
         """Give the delta invariant of a reduced curve.

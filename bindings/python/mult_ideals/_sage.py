@@ -99,7 +99,10 @@ class SageKind(Kind):
         return self.constants(self.evaluate(polynomial.terms, self.values))
 
     def invariant(self, polynomial: Polynomial, letters: Sequence[str]) -> Value:
-        ring = PolynomialRing(ZZ, list(letters))
+        return self.rational_invariant(polynomial, letters).change_ring(ZZ)
+
+    def rational_invariant(self, polynomial: Polynomial, letters: Sequence[str]) -> Value:
+        ring = PolynomialRing(QQ, list(letters))
         return ring(self.evaluate(polynomial.terms, dict(zip(letters, ring.gens(), strict=True))))
 
     def field(self, minimal: Sequence[Polynomial]) -> Value:

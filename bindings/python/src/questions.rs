@@ -136,6 +136,12 @@ pub fn adjoint(py: Python<'_>, input: &Input, globally: bool) -> PyResult<Report
     ask(py, &input.0, || request(Question::Adjoint, globally))
 }
 
+/// The local Bernstein-Sato polynomial.
+#[pyfunction]
+pub fn bernstein(py: Python<'_>, input: &Input) -> PyResult<Report> {
+    ask(py, &input.0, || request(Question::Bernstein, false))
+}
+
 /// Every singular point.
 #[pyfunction]
 pub fn points(py: Python<'_>, input: &Input) -> PyResult<Report> {

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 use std::sync::{Mutex, PoisonError};
 
+use mult_ideals::value::{Value, bernstein_polynomial};
 use mult_ideals::{
     Answer, Format, Inequality, Label, Link, Links, MixedIdeal, MixedIdeals, Patch, Place,
     PlaneIdeal, StandardBasis, Style, UnloadingStep,
@@ -128,6 +129,10 @@ impl Report {
                 Place::Surface(points) => record!(out; points: points),
                 _ => record!(out; points: self.0.points()),
             },
+            Answer::Bernstein(roots) => record!(out;
+                polynomial: bernstein_polynomial(roots),
+                roots: Value::from(roots.clone()),
+            ),
             Answer::Mixed(mixed) => record!(out;
                 lct_polytope: mixed.lct_polytope,
                 at: mixed.at.as_ref().map(|ideal| region(ideal, ring, out)).transpose()?,

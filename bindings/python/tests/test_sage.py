@@ -241,3 +241,12 @@ def test_its_document_for_a_resolution_has_the_package_tikz():
         from sage.misc.latex import _latex_file_
         assert "usepackage{tikz}" in _latex_file_([Ideal(y^2-x^3).resolution()])
     """)
+
+
+def test_a_bernstein_sato_polynomial_lies_over_the_rationals():
+    session("""
+        b = Ideal(y^2-x^3).bernstein_sato()
+        assert b.polynomial.parent() is QQ["s"]
+        assert sorted(b.polynomial.roots()) == [(-7/6, 1), (-1, 1), (-5/6, 1)]
+        assert Ideal(y^2-x^3).alexander_polynomial().parent() is ZZ["t"]
+    """)
