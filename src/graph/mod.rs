@@ -1,4 +1,8 @@
 //! The dual graph of a log-resolution, and the divisors on it.
+//!
+//! K comes from adjunction, by eliminating leaves without fractions, or by sparse elimination where
+//! there are cycles. The same pass tests that the graph is negative definite. The fundamental cycle
+//! and Artin's test come from Laufer's algorithm, after the (-1)-curves are contracted.
 
 mod adjunction;
 mod closure;

@@ -1,4 +1,13 @@
 //! Numbers that are read off a resolution.
+//!
+//! Those of branches come from the proximity equalities, intersection numbers from Noether's
+//! formula, and the Alexander polynomial from A'Campo's. A colength is -D·(D + K)/2.
+//!
+//! With the fundamental cycle Z, a rational singularity has multiplicity -Z² and embedding
+//! dimension 1 - Z² (Artin). A minimally elliptic one has p_g = 1, and the larger of -Z² and 2, or
+//! 3, for those (Laufer). A hypersurface has μ + 1 = 12 p_g + K² + χ(E) (Laufer). On any other
+//! surface p_g is the colength of J(a^0), less χ of its divisor. The torsion of the link is the
+//! cokernel of the intersection matrix (Mumford), whose Smith form is found modulo the determinant.
 
 mod alexander;
 mod arnold;

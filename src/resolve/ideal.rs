@@ -20,7 +20,7 @@ impl Ideal {
     ///
     /// The geometry is over the complex numbers, so each conjugate point has its own component.
     /// The point itself is blown up unless the ideal is the unit ideal or a power of one smooth
-    /// branch. `docs/methods.md` describes the method.
+    /// branch. `docs/checking.md` describes the method.
     ///
     /// ```
     /// let resolution = mult_ideals::Ideal::parse("(x^2-y^3)*(y^2-x^3)")?.resolve()?;

@@ -1,4 +1,14 @@
 //! Every singular point of a surface in space.
+//!
+//! 1. Modulo a large prime, the partial derivatives of the form give a projective scheme. Its
+//!    length is at least the sum of the Tjurina numbers.
+//! 2. Each chart's Gröbner basis is lifted from primes, and is checked to hold those derivatives.
+//!    If the colengths add up to the bound, no point is missing. Otherwise a basis of forms is
+//!    computed exactly, which is slower. That happens for an affine surface whose closure is
+//!    singular along a curve at infinity.
+//! 3. The minimal polynomial of each coordinate is factored over the field of those before it.
+//! 4. At each point the jet of degree μ + 1 is resolved. It is the same singularity, by Tougeron's
+//!    theorem.
 
 use super::analytic;
 use super::resolved::Resolved;

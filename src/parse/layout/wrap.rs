@@ -1,4 +1,13 @@
 //! Whether a line goes on with the formula above it.
+//!
+//! It does if one of them could not stand alone: the first ends with an operator, a backslash or a
+//! comma within brackets or a definition, or the second begins with `*`, `=` or a closing bracket.
+//!
+//! A line that begins with a sign is an item if `- ` stands under a title, before a name or `$`, or
+//! above another such line. It is the rest of the line above if that is an item, a display, an open
+//! bracket or a statement with no `;` yet; or if it is indented further, or begins with `+`; or if
+//! it begins with `- ` and is one term or follows 60 characters. Otherwise it is a curve of its
+//! own.
 
 use crate::parse::lexeme::lists;
 use crate::parse::run::Run;

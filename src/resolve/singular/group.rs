@@ -1,4 +1,14 @@
 //! A child process that ends, with its descendants, when it is dropped or when we die.
+//!
+//! On Unix it runs in a process group of its own, which also holds whatever a wrapper script
+//! starts. We kill the group after the answer, a timeout, SIGINT or SIGTERM. Its leader is a
+//! `/bin/sh` that reads a pipe from us, and kills the group when the pipe closes. That covers every
+//! other way in which we can die, SIGKILL included. Ctrl-Z does not reach the group.
+//!
+//! A wrapper can take Singular out of the group, as `setsid` and `timeout` do, and on Windows only
+//! the child itself is killed. So the script begins with `system("alarm", n)`, which ends Singular
+//! after at most two seconds of processor time past the timeout. If SIGCHLD is ignored, the system
+//! keeps no exit status, and a crash shows as a missing end mark.
 
 use std::io;
 use std::process::{Child, Command, ExitStatus};

@@ -1,4 +1,24 @@
 //! Resolving through Singular, as a child process.
+//!
+//! `totalmultiplicities` of `alexpoly.lib` resolves reduced curves. For an ideal we send the
+//! radical of the common factor times two members of the rest, drawn from a fixed seed. They count
+//! as general if they have the same values, and no generator vanishes less on a branch of one than
+//! the other member does. Otherwise we draw again, four times at most. Then we contract what is not
+//! needed.
+//!
+//! Singular 4.3 needs this care:
+//!
+//! - It exits with 0 after an error, so we look for lines that begin with `?`, and for an end mark.
+//! - It takes the radical silently, so we send square-free factors, and find each branch's factor
+//!   from its orders.
+//! - It overflows `2^40` and reads `x^3/2` otherwise, so we send only our own text, with whole
+//!   coefficients. Its `int` has 32 bits, so we check F·E = 0 for every branch.
+//! - Its matrix has levels on the diagonal and branch rows in between, so we derive the
+//!   self-intersections.
+//! - It drops conjugates under `"ess"` and sorts branches, so we use neither, and check the
+//!   multiplicities.
+//! - It fails on a unit and gives `[-1]` for a smooth curve, so those are handled apart. It fails
+//!   or hangs on some small curves.
 
 mod answer;
 mod failure;

@@ -1,4 +1,16 @@
 //! The graph of a hypersurface at a point, by `resolve` and `intersectionDiv`.
+//!
+//! Singular 4.3 needs this care:
+//!
+//! - It resolves every singular point, so we pass `"L"`, and check that each component maps to the
+//!   origin.
+//! - It leaves a component with nodes, which its matrix does not show. We count them in the chart
+//!   that has the most, and blow them up. As some may be missed, a graph that then differs is a
+//!   failure.
+//! - It gives some wrong matrices with no error. So the graph must be connected and negative
+//!   definite, K integral, and Laufer's formula must give a possible p_g for Singular's own Milnor
+//!   number.
+//! - It has no graph for a smooth point, so the script tests the order of the equation.
 
 use std::fmt::Display;
 use std::iter::repeat_n;

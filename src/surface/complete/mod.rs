@@ -2,6 +2,17 @@
 //!
 //! Modulo a prime they come from linear conditions on series, and then they are lifted. That bounds
 //! the ideal from above. Each is then resolved exactly, which shows that it lies in the ideal.
+//!
+//! Coordinates and typed factors that divide the whole ideal I are taken out first. The conditions
+//! of an arrow are infinitely many, so they are taken to some order, which doubles until the
+//! generators pass. Independence modulo mI is read off the series too: with D for the divisor of I
+//! and Z for that of m, mI is the ideal of D + Z on a rational singularity (Lipman). On any, it
+//! holds that of B + 2Z, for a divisor B ≥ D with H¹(O(-B)) = 0 (Skoda). For a multiplier ideal B
+//! is D. On a rational singularity the colength must be -D·(D + K)/2, and the number of generators
+//! 1 - D·Z.
+//!
+//! A divisor that tells symmetric components apart is refused, as their numbering is a choice. No
+//! multiplier ideal does.
 
 mod basis;
 mod frame;

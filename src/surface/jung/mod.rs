@@ -1,7 +1,26 @@
 //! Jung's resolution of a surface, modulo a prime at which its branch curve keeps its type.
 //!
-//! The plane below is resolved by toric stages. Above each toric point the surface is toric too, and
-//! gives strings. These join the components above the divisors. `docs/jung.md` has the method.
+//! 1. The germ is the normalisation of a hypersurface F(x, y, z) that is finite over the (x,
+//!    y)-plane. 1/n(1,q) is that of zⁿ = xⁿ⁻ᑫy.
+//! 2. The branch curve B holds the discriminant of F and the norm of each typed factor. It is
+//!    resolved by toric stages, one for each Newton polygon. Above a toric point, each factor is a
+//!    monomial times a unit.
+//! 3. There the roots of F, the sheets, are series in fractional powers of both coordinates
+//!    (Abhyankar and Jung). They are found in a window that grows until every decision is certain.
+//!    Scaling the monomials spares taking roots of numbers (Duval). A sheet's exponents make a
+//!    lattice, which gives a Hirzebruch-Jung string. The Newton polygon of each ideal refines it.
+//! 4. Above a divisor of the plane, a root is a series in a monomial U, with coefficients algebraic
+//!    in the divisor's coordinate W. Most components are told apart by the orders at which their
+//!    roots part, and the rest by `cover`. Riemann and Hurwitz give the genus.
+//! 5. The divisor of x gives the self-intersections. What neither the ideals nor the normal
+//!    crossings need is contracted.
+//!
+//! Steps 2 to 4 run in finite fields, so coefficients do not grow, and conjugate points have a
+//! common field in which a cycle can close. That is exact. The prime is used only if the number of
+//! sheets, the multiplicity of each norm, and the Milnor number and the branches of B are those
+//! that the plane resolver finds in characteristic 0. Then B is equisingular over the prime, the
+//! cover is tame, and both characteristics have one graph. The primes have 60 bits and many roots
+//! of unity, so a symmetric surface needs no extension.
 
 mod chart;
 mod cover;

@@ -1,4 +1,18 @@
 //! A normal surface germ as the normalisation of a hypersurface that is finite over a plane.
+//!
+//! 1. A variable that an equation gives as a polynomial in the others is substituted. A linear
+//!    change, or one v → v + monomial, is undone if that lowers the number of terms.
+//! 2. One equation is projected along the axis or the diagonal with the fewest sheets and terms. It
+//!    is normal if its Milnor number is finite.
+//! 3. Several equations lose their components of dimension 3 or more that miss the point. Then x, y
+//!    and z are chosen among the typed variables, their sums, or else general linear forms.
+//!    Elimination gives F, and shows that the map is finite and birational. Every function is a
+//!    polynomial over ∂F/∂z.
+//! 4. Normality is Serre's criterion. The germ is Cohen-Macaulay if the colength of (x, y) is the
+//!    number of sheets. It is smooth off the point if its module of 3-forms has finite length.
+//!
+//! A length is found modulo a prime of 60 bits, where it can only grow. So a germ that is accepted
+//! is proved to be normal, while a refusal for a curve of singular points rests on two such primes.
 
 mod components;
 pub(super) mod coordinates;
