@@ -24,7 +24,7 @@ use crate::ideals::{Ideal, PlaneIdeal, SurfaceIdeal};
 /// The lines of words that may stand above an equation, as the banner of a session does.
 const MOST_TITLES: usize = 20;
 
-/// The equations of a file, read one at a time. `docs/files.md` describes the layouts.
+/// The equations of a file, read one at a time. `docs/input.md` describes the layouts.
 ///
 /// The file may be in UTF-8, UTF-16 or Windows-1252, with any line ends.
 ///
