@@ -7,10 +7,12 @@
 #![cfg(unix)]
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::support::program::{PROGRAM, Run};
+use mult_ideals::Invariant;
+
+use crate::support::program::{PROGRAM, Run, run};
 use crate::support::{fixture, installed};
 
 fn fits(expected: &[&str], actual: &[&str]) -> bool {
@@ -87,15 +89,82 @@ fn check(page: &Path) -> usize {
     count
 }
 
+fn in_project(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+fn pages() -> Vec<PathBuf> {
+    let files = fs::read_dir(in_project("docs")).unwrap();
+    let mut pages = Vec::from_iter(files.map(|entry| entry.unwrap().path()));
+    pages.retain(|page| page.extension().is_some_and(|extension| extension == "md"));
+    pages
+}
+
 #[test]
 fn the_commands_in_the_manual_print_what_it_shows() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let pages = fs::read_dir(root.join("docs"))
-        .unwrap()
-        .map(|entry| entry.unwrap().path());
-    let pages = pages.filter(|page| page.extension().is_some_and(|extension| extension == "md"));
-    assert!(check(&root.join("README.md")) > 0);
-    assert!(pages.map(|page| check(&page)).sum::<usize>() > 15);
+    assert!(check(&in_project("README.md")) > 0);
+    assert!(pages().iter().map(|page| check(page)).sum::<usize>() > 15);
+}
+
+/// The fragment that leads to a heading.
+fn anchor(heading: &str) -> String {
+    let words = heading.trim_start_matches('#').trim().to_lowercase();
+    let is_kept = |c: &char| c.is_alphanumeric() || " -_".contains(*c);
+    String::from_iter(words.chars().filter(is_kept)).replace(' ', "-")
+}
+
+#[test]
+fn every_link_leads_somewhere_and_the_readme_leads_to_every_page() {
+    let others = ["README.md", "grammar/README.md", "fixtures/README.md"].map(in_project);
+    for page in pages().iter().chain(&others) {
+        let text = fs::read_to_string(page).unwrap();
+        // Code has brackets of its own.
+        let prose = String::from_iter(text.replace("```", "`").split('`').step_by(2));
+        let targets = prose.split("](").skip(1);
+        for target in targets.map(|rest| rest.split(')').next().unwrap()) {
+            let (file, fragment) = target.split_once('#').unwrap_or((target, ""));
+            let file = match file {
+                "" => page.clone(),
+                _ if file.contains("://") => continue,
+                _ => page.with_file_name(file),
+            };
+            assert!(file.exists(), "{page:?}: {target}");
+            if !fragment.is_empty() {
+                let text = fs::read_to_string(file).unwrap();
+                let mut headings = text.lines().filter(|line| line.starts_with('#'));
+                assert!(
+                    headings.any(|line| anchor(line) == fragment),
+                    "{page:?}: {target}"
+                );
+            }
+        }
+    }
+    let readme = fs::read_to_string(&others[0]).unwrap();
+    for page in pages() {
+        let link = format!("(docs/{})", page.file_name().unwrap().display());
+        assert!(readme.contains(&link), "{link}");
+    }
+}
+
+#[test]
+fn the_manual_names_every_command_option_and_invariant() {
+    let read = |page| fs::read_to_string(page).unwrap();
+    let manual = String::from_iter(pages().into_iter().map(read));
+    let help = run(&["--help"]).succeeded();
+    let commands = help.split_once("Commands:\n").unwrap().1.lines();
+    let commands = commands.take_while(|line| !line.contains("help  "));
+    let commands = commands.filter(|line| !line.starts_with("   "));
+    for command in commands.map(|line| line.split_whitespace().next().unwrap()) {
+        assert!(manual.contains(&format!("`{command}")), "{command}");
+        let help = run(&[command, "--help"]).succeeded();
+        let options = help.lines().filter(|line| line.starts_with("      --"));
+        for option in options.map(|line| line.split_whitespace().next().unwrap()) {
+            assert!(manual.contains(option), "{command} {option}");
+        }
+    }
+    for key in Invariant::ALL.iter().map(|invariant| invariant.key()) {
+        assert!(manual.contains(&format!("`{key}`")), "{key}");
+    }
 }
 
 #[test]
