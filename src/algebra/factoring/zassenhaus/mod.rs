@@ -3,6 +3,7 @@
 //! A polynomial is its coefficients from the constant term up, and the last is not zero. A *local
 //! factor* is a monic factor modulo a prime or a power of it.
 
+mod binomial;
 mod finite_field;
 mod hensel;
 mod integral;
@@ -43,6 +44,9 @@ pub(crate) fn irreducible_factors(
         if rest[0].is_zero() {
             return Err(primes::repeated_factor());
         }
+    }
+    if let Some(known) = binomial::factors(&rest, budget)? {
+        return Ok([factors, known].concat());
     }
     let mut primes = Primes::new();
     while rest.len() > 3 {

@@ -144,6 +144,24 @@ fn roots_of_unity_are_grouped_by_their_order() {
 }
 
 #[test]
+fn binomials_of_high_degree_have_the_factors_that_they_have_when_moved() {
+    for (a, n, b) in [
+        (1, 45, 1),
+        (1, 42, 1),
+        (1, 42, -1),
+        (3, 42, -4),
+        (1, 44, 4),
+        (8, 42, -27),
+    ] {
+        let mut f = vec![Integer::ZERO; n + 1];
+        (f[0], f[n]) = (b.into(), a.into());
+        let moved = factor(&substituted(&f, 1, 1)).unwrap();
+        let expected = BTreeSet::from_iter(moved.iter().map(|g| substituted(g, 1, -1)));
+        assert_eq!(BTreeSet::from_iter(factor(&f).unwrap()), expected);
+    }
+}
+
+#[test]
 fn polynomials_that_split_modulo_every_prime_are_recovered() {
     let primes = [2, 3, 5, 7, 11, 13];
     (1..=6).for_each(|count| assert_recovered([swinnerton_dyer(&primes[..count])]));
