@@ -162,13 +162,7 @@ fn rows_of_gcd<R: FiniteRing>(
             break;
         }
     }
-    let rows = best.ok_or(Halt::Unlucky)?.over(ring);
-    let content = (rows.iter()).try_fold(Vec::new(), |c, row| {
-        dense::gcd(ring, row.clone(), c, budget)
-    })?;
-    (rows.into_iter())
-        .map(|row| Ok(dense::divide(ring, row, &content, budget)?.0))
-        .collect()
+    dense::primitive_part(ring, best.ok_or(Halt::Unlucky)?.over(ring), budget)
 }
 
 /// The coordinates of that gcd, with the last of them 1.

@@ -5,6 +5,7 @@
 //! are lifted by Hensel's lemma and recombined (Zassenhaus), with lattice reduction to find which
 //! belong together (van Hoeij). Each factor is checked by division.
 
+pub(super) mod bivariate;
 pub(crate) mod coprime;
 pub(crate) mod factor;
 mod fingerprints;

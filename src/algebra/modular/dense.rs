@@ -143,6 +143,18 @@ pub(crate) fn gcd<R: FiniteRing>(
     })
 }
 
+/// Several polynomials, each divided by the gcd of them all.
+pub(crate) fn primitive_part<R: FiniteRing>(
+    ring: &R,
+    rows: Vec<Dense<R>>,
+    budget: &Budget,
+) -> Result<Vec<Dense<R>>, Halt> {
+    let content = (rows.iter()).try_fold(Vec::new(), |c, row| gcd(ring, row.clone(), c, budget))?;
+    (rows.into_iter())
+        .map(|row| Ok(divide(ring, row, &content, budget)?.0))
+        .collect()
+}
+
 /// The inverse of `a` modulo `modulus`. It is unlucky if they have a common factor.
 pub(crate) fn inverse<R: FiniteRing>(
     ring: &R,

@@ -12,6 +12,15 @@ use crate::context::{Budget, Limit, check_bits};
 use crate::error::Result;
 
 impl Bivariate {
+    /// The primitive multiple whose last coefficient is an integer.
+    pub fn normalised(&self, ring: Ring<'_>) -> Result<Self> {
+        let inverse = match self.0.last() {
+            Some((_, leading)) => ring.inverse(leading)?,
+            None => Element::one(),
+        };
+        Ok(Self::combination([(&inverse, self)], ring)?.primitive().1)
+    }
+
     /// If a primitive `divisor` divides the polynomial over the field: the quotient, as a polynomial
     /// over a positive integer. It is right up to a constant that depends on the divisor alone.
     pub fn divide(&self, divisor: &Self, ring: Ring<'_>) -> Result<Option<(Self, Integer)>> {
@@ -19,13 +28,7 @@ impl Bivariate {
             return Ok(None);
         };
         let [leading] = &**leading else {
-            let inverse = ring.inverse(leading)?;
-            return self.divide(
-                &Self::combination([(&inverse, divisor)], ring)?
-                    .primitive()
-                    .1,
-                ring,
-            );
+            return self.divide(&divisor.normalised(ring)?, ring);
         };
         let (most, divisor_size) = (self.degree_in(1), divisor.size());
         let mut remainder: BTreeMap<Monomial, Element> = self.0.iter().cloned().collect();

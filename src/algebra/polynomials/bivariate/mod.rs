@@ -148,6 +148,31 @@ impl Bivariate {
         Ok(rows)
     }
 
+    /// The same terms with other monomials.
+    fn rearranged(&self, moved: impl Fn(&mut Monomial)) -> Self {
+        let mut terms = self.0.clone();
+        terms.iter_mut().for_each(|term| moved(&mut term.0));
+        terms.into_iter().collect()
+    }
+
+    /// The polynomial with its variables exchanged.
+    pub fn transposed(&self) -> Self {
+        self.rearranged(|monomial| monomial.reverse())
+    }
+
+    /// The numerator that it has in the reciprocal of a variable.
+    pub fn reversed(&self, variable: usize) -> Self {
+        let degree = self.degree_in(variable);
+        self.rearranged(|monomial| monomial[variable] = degree - monomial[variable])
+    }
+
+    /// The greatest k for which it is a polynomial in the k-th power of a variable, and that polynomial.
+    pub fn deflated(&self, variable: usize) -> (u32, Self) {
+        let exponents = self.0.iter().map(|term| term.0[variable]);
+        let k = exponents.fold(0, num_integer::gcd).max(1);
+        (k, self.rearranged(|monomial| monomial[variable] /= k))
+    }
+
     /// A polynomial in one of the variables.
     pub fn in_variable(variable: usize, polynomial: &[Element]) -> Self {
         let terms = (0..).zip(polynomial).filter(|term| !term.1.is_zero());

@@ -7,6 +7,7 @@ use super::{Bivariate, power_of};
 use crate::algebra::number;
 use crate::algebra::numbers::algebraic::Algebraic;
 use crate::algebra::numbers::tower::Ring;
+use crate::algebra::polynomials::univariate::Univariate;
 use crate::error::Result;
 
 impl Bivariate {
@@ -25,6 +26,18 @@ impl Bivariate {
         }
         moved.0.retain(|([i, j], _)| i + j < order);
         Ok(moved)
+    }
+
+    /// A constant multiple of the polynomial on the line where a variable has this value.
+    pub fn on_line(
+        &self,
+        variable: usize,
+        value: &Algebraic,
+        ring: Ring<'_>,
+    ) -> Result<Univariate> {
+        let mut moved = self.translate(variable, value, 1, ring)?;
+        moved.0.retain(|term| term.0[variable] == 0);
+        Ok(moved.rows(variable)?.concat())
     }
 
     /// A constant multiple of the polynomial with `variable + offset` in place of `variable`,
