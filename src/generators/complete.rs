@@ -6,12 +6,13 @@
 //! degree that it loses asks for one new generator. That gives n + 1 of them, a standard basis.
 
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 use std::fmt;
 use std::sync::Arc;
 
 use num_traits::{Signed, Zero};
 
-use super::curves::{Curves, Translation};
+use super::curves::{Curves, Translation, without_units};
 use super::key::{self, Keys};
 use crate::algebra::{Bivariate, Integer, Monomial, Polynomial, Ring};
 use crate::context::{Budget, Limit, exponent};
@@ -76,6 +77,8 @@ pub struct CompleteIdeals {
     coordinates: Option<Translation>,
     blow_ups: Arc<BlowUps>,
     keys: Keys,
+    /// Each factor of the germ less its units, once it has been needed.
+    branches: BTreeMap<usize, Bivariate>,
 }
 
 impl fmt::Debug for CompleteIdeals {
@@ -168,6 +171,7 @@ impl CompleteIdeals {
             resolution: blow_ups.graph.resolution(0)?,
             ideal: shown.clone(),
             coordinates: None,
+            branches: BTreeMap::new(),
             keys: Keys::new(&blow_ups.atlas, blow_ups.germ.tower.clone()),
             blow_ups,
         })
@@ -184,14 +188,13 @@ impl CompleteIdeals {
         let closure = Unloader::<Integer>::closure(self.resolution.graph(), divisor.values())?;
         let affine = self.affine_part(&closure.values)?;
         let Groups { groups, order } = self.groups(&affine, closure.excesses)?;
+        let germ = &self.blow_ups.germ;
         let coordinates = match &mut self.coordinates {
             Some(coordinates) => coordinates,
-            absent => absent.insert(Translation::new(
-                &self.ideal,
-                &self.blow_ups.germ,
-                &Budget::new(Limit::ResolverWork),
-            )?),
+            absent => absent.insert(Translation::new(&self.ideal, germ)?),
         };
+        let is_new = |curve: &&Bivariate| germ.factors.iter().all(|f| f.polynomial != **curve);
+        coordinates.add_common(affine.others.keys().filter(is_new), &self.ideal)?;
         let size = Budget::new(Limit::ExpansionSize);
         let mut polynomials = Vec::new();
         for (curves, monomials) in &groups {
@@ -297,7 +300,7 @@ impl CompleteIdeals {
     }
 
     /// The equation of the affine part of a divisor.
-    fn affine_part(&self, values: &[Integer]) -> Result<Curves> {
+    fn affine_part(&mut self, values: &[Integer]) -> Result<Curves> {
         let mut powers = BTreeMap::new();
         let BlowUps {
             germ,
@@ -312,7 +315,14 @@ impl CompleteIdeals {
         }
         let mut curves = Curves::default();
         for (factor, power) in powers.into_iter().filter(|entry| !entry.1.is_zero()) {
-            curves.include(&germ.factors[factor].polynomial, exponent(power)?)?;
+            let curve = match self.branches.entry(factor) {
+                Entry::Occupied(known) => known.into_mut(),
+                Entry::Vacant(place) => place.insert(without_units(
+                    &germ.factors[factor].polynomial,
+                    &germ.tower,
+                )?),
+            };
+            curves.include(curve, exponent(power)?)?;
         }
         Ok(curves)
     }

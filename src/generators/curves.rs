@@ -4,8 +4,11 @@ use std::collections::BTreeMap;
 
 use num_traits::One;
 
-use crate::algebra::{Base, Bivariate, Field, Monomial, Polynomial, Rational, Ring, Term, letters};
-use crate::context::{Budget, Limit, exponent};
+use crate::algebra::{
+    Algebraic, Base, Bivariate, Field, Monomial, Polynomial, Rational, Ring, Term, Tower,
+    irreducible_factors, letters, split_content,
+};
+use crate::context::{self, Budget, Limit, exponent};
 use crate::error::Result;
 use crate::ideals::LocalIdeal;
 use crate::resolve::Germ;
@@ -37,6 +40,41 @@ impl Curves {
             |product, (curve, &power)| product.times(&curve.power(power, ring)?, ring),
         )
     }
+}
+
+/// A reduced curve less its factors that miss the origin. They stay where they would take long to find.
+pub(super) fn without_units(curve: &Bivariate, tower: &Tower) -> Result<Bivariate> {
+    /// The operations that factoring may take.
+    const ALLOWANCE: u64 = 100_000_000;
+    // If the curve meets an axis only at the origin, as often as its degree allows, so does each factor.
+    let is_weierstrass = |variable: &usize| {
+        let mut on_axis = curve
+            .terms()
+            .iter()
+            .filter(|term| term.0[1 - variable] == 0);
+        (on_axis.next()).is_some_and(|term| term.0[*variable] == curve.degree_in(*variable))
+    };
+    if curve.terms().len() == 1 {
+        return Ok(curve.clone());
+    }
+    let found = context::unasked(ALLOWANCE, || {
+        let budget = Budget::new(Limit::ResolverWork);
+        let ring = Ring::new(tower, &budget);
+        if let Some(variable) = (0..2).find(is_weierstrass) {
+            let [_, rest] = split_content(curve, variable, ring)?;
+            return Ok(rest);
+        }
+        let factors = irreducible_factors(curve, ring)?;
+        if factors.iter().all(Bivariate::vanishes_at_origin) {
+            return Ok(curve.clone());
+        }
+        let mut kept = factors.iter().filter(|factor| factor.vanishes_at_origin());
+        let product = kept.try_fold(Bivariate::one(), |product, factor| {
+            product.times(factor, ring)
+        })?;
+        Ok(product.primitive().1)
+    })?;
+    Ok(found.unwrap_or_else(|| curve.clone()))
 }
 
 /// A curve as it is written. All the generators that it divides share it.
@@ -72,17 +110,32 @@ pub(super) struct Translation {
 }
 
 impl Translation {
+    pub fn new(ideal: &LocalIdeal, germ: &Germ) -> Result<Self> {
+        let mut translation = Self {
+            field: ideal.field.clone(),
+            local: ideal.coordinates(),
+            written: BTreeMap::new(),
+        };
+        let common = (germ.factors.iter()).filter(|f| f.multiplicities.iter().any(|&m| m > 0));
+        translation.add_common(common.map(|factor| &factor.polynomial), ideal)?;
+        Ok(translation)
+    }
+
     /// A common factor is written in the variables where that is shorter.
-    pub fn new(ideal: &LocalIdeal, germ: &Germ, budget: &Budget) -> Result<Self> {
-        let (field, back) = (
-            &ideal.field,
-            ideal.point.clone().map(|coordinate| coordinate.negated()),
+    pub fn add_common<'a>(
+        &mut self,
+        common: impl Iterator<Item = &'a Bivariate>,
+        ideal: &LocalIdeal,
+    ) -> Result<()> {
+        if ideal.point.iter().all(Algebraic::is_zero) {
+            return Ok(());
+        }
+        let (field, budget) = (&ideal.field, Budget::new(Limit::ResolverWork));
+        let (ring, back) = (
+            Ring::new(&field.tower, &budget),
+            ideal.point.clone().map(Algebraic::negated),
         );
-        let (ring, mut written) = (Ring::new(&field.tower, budget), BTreeMap::new());
-        let is_moved = back.iter().any(|coordinate| !coordinate.is_zero());
-        let common =
-            (germ.factors.iter()).filter(|f| is_moved && f.multiplicities.iter().any(|&m| m > 0));
-        let common = Vec::from_iter(common.map(|factor| &factor.polynomial));
+        let common = Vec::from_iter(common.filter(|curve| !self.written.contains_key(curve)));
         // Most were typed, and moving those again is far less work than moving long numbers back.
         let mut typed = BTreeMap::new();
         for (factor, _) in ideal.products().flat_map(|product| &product.factors) {
@@ -96,17 +149,13 @@ impl Translation {
                 None => local.at(&back, ring)?,
             };
             if global.coordinates() < local.coordinates() {
-                written.insert(
+                self.written.insert(
                     local.clone(),
                     Written::new(&global, field, &letters(&ideal.variables), true)?,
                 );
             }
         }
-        Ok(Self {
-            field: field.clone(),
-            local: ideal.coordinates(),
-            written,
-        })
+        Ok(())
     }
 
     /// The product of the curves and some monomials in turn. Their text is paid for from `size`.
