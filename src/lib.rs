@@ -69,7 +69,7 @@ pub use invariants::{
 };
 pub use mixed::{Inequality, MixedResolution, Patch, Quotient};
 pub use parse::{AnyIdeal, Equation, EquationFile, Notation, Text, TextError, parse_rational};
-pub use plane::{Coordinate, SingularPoint, WholeCurve};
+pub use plane::{Coordinate, CurveFactor, SingularPoint, WholeCurve};
 pub use puiseux::PuiseuxBranch;
 #[cfg(feature = "render")]
 pub use render::{Columns, Format, Inputs, Label, Origin, Style, Survey, WriteError};

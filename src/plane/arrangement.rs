@@ -2,10 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use crate::algebra::coprime::{self, Exponents, GcdDomain};
-use crate::algebra::{Base, Bivariate, Field, Localisation, Product, Ring, Units, letters};
+use crate::algebra::coprime::{self, Exponents};
+use crate::algebra::resultant::{cost, discriminant_cost};
+use crate::algebra::{
+    Algebraic, Base, Bivariate, Element, Field, Localisation, Product, Ring, Units,
+    irreducible_factors, letters, split_content,
+};
 use crate::context::{Budget, Limit, exponent};
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::ideals::PlaneIdeal;
 
 /// The operations for each byte of a factor, which is copied, split and differentiated several times.
@@ -30,6 +34,8 @@ pub(super) struct Curve {
     pub exponents: Exponents,
     /// Its exponent in the common factor of the generators.
     pub multiplicity: u64,
+    /// Whether it is known to be irreducible over the field.
+    pub is_irreducible: bool,
 }
 
 impl Curve {
@@ -50,26 +56,27 @@ impl Curve {
     }
 }
 
-/// The factor of a polynomial that is free of the second variable, and the rest.
-fn split(polynomial: &Bivariate, ring: Ring<'_>) -> Result<[Bivariate; 2]> {
-    let mut rows = polynomial.rows(1)?;
-    rows.retain(|row| !row.is_empty());
-    rows.sort_by_key(Vec::len);
-    let mut content = rows[0].clone();
-    for row in &rows[1..] {
-        if !ring.is_unit(&content) {
-            content = ring.gcd(&content, row)?;
-        }
+/// The irreducible factors of a curve, if its singular points are quicker to find from those. They
+/// nearly always are, but the factors of a symmetric curve lack its symmetry.
+fn split(f: &Bivariate, ring: Ring<'_>) -> Result<Option<Vec<Bivariate>>> {
+    /// A discriminant of fewer operations is no more work than factoring.
+    const CHEAP: u64 = 100_000;
+    let whole = discriminant_cost(f, 1, ring.tower);
+    if whole < CHEAP {
+        return Ok(None);
     }
-    if ring.is_unit(&content) {
-        return Ok([Bivariate::one(), polynomial.clone()]);
+    let factors = match irreducible_factors(f, ring) {
+        Err(error) if error.kind() == ErrorKind::Limit => return Ok(None),
+        factors => factors?,
+    };
+    let mut apart = 0u64;
+    for (k, g) in factors.iter().enumerate() {
+        let pairs = factors[..k].iter().map(|h| cost([g, h], 1, ring.tower));
+        apart = pairs
+            .chain([discriminant_cost(g, 1, ring.tower)])
+            .fold(apart, u64::saturating_add);
     }
-    let content = Bivariate::in_variable(0, &ring.normalised(content)?)
-        .primitive()
-        .1;
-    let units = Units::FreeOf(1);
-    let rest = Localisation { ring, units }.quotient(polynomial, &content)?;
-    Ok([content, rest.primitive().1])
+    Ok((apart <= whole).then_some(factors))
 }
 
 impl Arrangement {
@@ -108,27 +115,32 @@ impl Arrangement {
                 let ((monomial, rest), power) = (factor.without_monomial(), u64::from(*power));
                 Limit::CurveDegree.check(rest.degree())?;
                 axes = [0, 1].map(|k| axes[k] + power * u64::from(monomial[k]));
-                (split(&rest, ring)?.into_iter().enumerate())
+                (split_content(&rest, 1, ring)?.into_iter().enumerate())
                     .for_each(|(kind, part)| include(kind, part, power));
             }
             (0..2).for_each(|kind| include(kind, Bivariate::variable(kind), axes[kind]));
             at_infinity.extend((k > 0).then_some((generator, k)));
         }
+        let factoring = Budget::new(Limit::ExpansionWork);
         for (variable, factors) in typed.into_iter().enumerate() {
             let units = Units::FreeOf(variable);
             for (polynomial, exponents) in
                 coprime::base_of_powers(&Localisation { ring, units }, factors)?
             {
-                arrangement.add(polynomial.primitive().1, exponents);
+                match split(&polynomial, Ring::new(ring.tower, &factoring))? {
+                    Some(factors) => (factors.into_iter())
+                        .for_each(|factor| arrangement.add(factor, exponents.clone(), true)),
+                    None => arrangement.add(polynomial.primitive().1, exponents, false),
+                }
             }
         }
         if !at_infinity.is_empty() {
-            arrangement.add(Bivariate::one(), at_infinity);
+            arrangement.add(Bivariate::one(), at_infinity, true);
         }
         Ok(arrangement)
     }
 
-    fn add(&mut self, polynomial: Bivariate, exponents: Exponents) {
+    fn add(&mut self, polynomial: Bivariate, exponents: Exponents, is_irreducible: bool) {
         let least = exponents
             .values()
             .copied()
@@ -139,7 +151,31 @@ impl Arrangement {
             polynomial,
             exponents,
             multiplicity,
+            is_irreducible,
         });
+    }
+
+    /// The ideal of one reduced curve in the same plane.
+    pub fn with_one_curve(&self, polynomial: Bivariate) -> Self {
+        let mut alone = Self {
+            variables: self.variables.clone(),
+            field: self.field.clone(),
+            curves: Vec::new(),
+            generators: 1,
+            ..*self
+        };
+        alone.add(polynomial, Exponents::from([(0, 1)]), false);
+        alone
+    }
+
+    /// A root under a new letter, and its field.
+    pub fn adjoin(
+        &self,
+        field: &Field,
+        minimal: &[Element],
+        budget: &Budget,
+    ) -> Result<(Field, Algebraic)> {
+        field.adjoin(&field.fresh_letter(&self.variables), minimal, budget)
     }
 
     /// The principal ideal in which each of the same curves has this multiplicity.

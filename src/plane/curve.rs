@@ -6,11 +6,14 @@ use std::sync::Arc;
 use num_integer::Integer as _;
 use num_traits::Zero;
 
+use super::arrangement::{Arrangement, Curve};
 use super::chain::GlobalJumps;
 use super::groebner;
 use super::ideals::{GlobalIdeal, GlobalIdeals};
 use super::whole::{Plane, Resolved};
-use crate::algebra::{Integer, Rational, Ring, number};
+use crate::algebra::{
+    Integer, Polynomial, Rational, Ring, absolute_factor, irreducible_factors, number,
+};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::invariants::{Cyclotomic, ReducedCurve};
@@ -26,6 +29,61 @@ pub struct WholeCurve {
     pub components: Result<usize>,
     /// The sum of their geometric genera, if they are counted and the curve is reduced.
     pub genus: Option<Integer>,
+    /// The components, in sets of conjugate ones. It is empty if they could not be counted.
+    pub factors: Vec<CurveFactor>,
+}
+
+/// A factor of a curve that is irreducible over the field of the input. Over the complex numbers
+/// it is a set of conjugate components.
+///
+/// ```
+/// use mult_ideals::{Ideal, WholePlane};
+///
+/// let curve = WholePlane::new(Ideal::parse("x^4-y^4")?)?.curve()?.unwrap();
+/// let pair = &curve.factors[2];
+/// assert_eq!((pair.factor.to_string(), pair.count), ("x^2+y^2".into(), 2));
+/// assert_eq!([&pair.component, &pair.field[0]].map(|f| f.to_string()), ["x+a*y", "a^2+1"]);
+/// # Ok::<(), mult_ideals::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct CurveFactor {
+    /// Its equation, over the field of the input.
+    pub factor: Polynomial,
+    /// Its exponent in the equation of the curve.
+    pub multiplicity: u64,
+    /// The number of its components, which is the degree of their field over the input's.
+    pub count: usize,
+    /// The degree of each of them.
+    pub degree: u64,
+    /// The equation of one of them. The others have the other roots in place of the last letter
+    /// of `field`. If there is just one, it is the factor.
+    pub component: Polynomial,
+    /// The minimal polynomial of each letter over those before it, the input's first.
+    pub field: Vec<Polynomial>,
+}
+
+impl CurveFactor {
+    fn new(curve: &Curve, arrangement: &Arrangement, budget: &Budget) -> Result<Self> {
+        let (base, letter) = (
+            &arrangement.field,
+            arrangement.field.fresh_letter(&arrangement.variables),
+        );
+        let (field, component) = absolute_factor(&curve.polynomial, base, &letter, budget)?;
+        let count = field.tower.degree() / base.tower.degree();
+        let factor = Polynomial::product([(arrangement.equation(curve), 1)]);
+        Ok(Self {
+            component: match count {
+                1 => factor.clone(),
+                _ => field.equation(&component, &arrangement.letters()),
+            },
+            factor,
+            multiplicity: curve.multiplicity,
+            count,
+            degree: u64::from(curve.degree()) / count as u64,
+            field: field.minimal_polynomials(),
+        })
+    }
 }
 
 fn delta(point: &Resolved) -> Integer {
@@ -53,64 +111,39 @@ impl Plane {
             .sum()
     }
 
-    /// The number of components over the complex numbers.
-    pub fn components(&self) -> Result<usize> {
-        if let Some(&known) = self.components.get() {
-            return Ok(known);
-        }
-        let curves = self.arrangement.curves.iter().enumerate();
-        let count = curves
-            .filter(|curve| curve.1.multiplicity > 0)
-            .map(|(index, _)| self.components_of(index))
-            .sum::<Result<_>>()?;
-        Ok(*self.components.get_or_init(|| count))
-    }
-
-    /// That number for one curve of the arrangement: one more than the superabundance of its
-    /// adjoint ideal in the degree d - 3.
-    fn components_of(&self, index: usize) -> Result<usize> {
-        let curve = &self.arrangement.curves[index];
-        let degree = curve.degree();
-        let f = &curve.polynomial;
-        // Lines that are parallel to an axis, or pass through the origin.
-        if degree == 1 || f.degree_in(0).min(f.degree_in(1)) == 0 || f.order() == degree {
-            return Ok(degree as usize);
-        }
-        let arrangement = self.arrangement.principal(|other| (other == index).into());
-        let (budget, mut points) = (Budget::new(Limit::PlaneWork), Vec::new());
-        for point in self
-            .points
-            .iter()
-            .filter(|point| point.site.curves.contains(&index))
-        {
-            if point.site.curves.len() == 1 && curve.multiplicity == 1 {
-                points.push(point.clone());
-            } else {
-                points.extend(Resolved::new(point.site.clone(), &arrangement, &budget)?);
+    /// The factors of the curve over its field, the components of lowest degree first.
+    fn factors(&self) -> Result<Vec<CurveFactor>> {
+        let (arrangement, budget) = (&self.arrangement, Budget::new(Limit::PlaneWork));
+        let mut factors = Vec::new();
+        for curve in (arrangement.curves.iter()).filter(|curve| curve.multiplicity > 0) {
+            let parts = match curve.is_irreducible {
+                true => vec![curve.polynomial.clone()],
+                false => irreducible_factors(
+                    &curve.polynomial,
+                    Ring::new(&arrangement.field.tower, &budget),
+                )?,
+            };
+            for polynomial in parts {
+                let (exponents, is_irreducible) = (curve.exponents.clone(), true);
+                let part = Curve {
+                    polynomial,
+                    exponents,
+                    is_irreducible,
+                    ..*curve
+                };
+                factors.push(CurveFactor::new(&part, arrangement, &budget)?);
             }
         }
-        // By Bézout's theorem one component meets the rest at least d - 1 times.
-        let meetings = points
-            .iter()
-            .filter(|point| point.resolution.branches().count() > 1);
-        if meetings.map(delta).sum::<Integer>() < Integer::from(degree - 1) {
-            return Ok(1);
-        }
-        let alone = Arc::new(Plane::of(arrangement, points));
-        let mut ideals = GlobalIdeals::new(alone.clone());
-        Ok(1 + superabundance(
-            &mut ideals,
-            &alone.adjoint()?,
-            i64::from(degree) - 3,
-            &alone,
-        )?)
+        factors.sort_by_key(|factor| (factor.degree, factor.count));
+        Ok(factors)
     }
 
     pub fn whole_curve(&self) -> Result<WholeCurve> {
         let degree = self.degree();
-        let components = match self.components() {
-            Err(error) if error.kind() != ErrorKind::Limit => return Err(error),
-            components => components,
+        let (components, factors) = match self.factors() {
+            Ok(factors) => (Ok(factors.iter().map(|factor| factor.count).sum()), factors),
+            Err(error) if error.kind() == ErrorKind::Limit => (Err(error), Vec::new()),
+            Err(error) => return Err(error),
         };
         let counted = components.as_ref().ok().filter(|_| self.is_reduced_curve());
         let genus = counted.map(|components| {
@@ -121,6 +154,7 @@ impl Plane {
             degree,
             components,
             genus,
+            factors,
         })
     }
 

@@ -1,16 +1,17 @@
 //! The singular points of an arrangement in the affine plane, one vertical line at a time.
 //!
 //! Such a point is singular on one curve or lies on two. So its first coordinate is a multiple root
-//! of a discriminant or a root of a resultant, which are computed exactly.
+//! of a discriminant or a root of a resultant.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::arrangement::Arrangement;
+use super::discriminant;
 use super::lone::LonePoints;
 use super::site::Site;
 use crate::algebra::coprime::GcdDomain;
-use crate::algebra::factor::{factors, factors_of_powers};
-use crate::algebra::resultant::{discriminant, resultant};
+use crate::algebra::factor::factors;
+use crate::algebra::resultant::resultant;
 use crate::algebra::{Algebraic, Bivariate, Field, Ring, Univariate};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
@@ -22,8 +23,9 @@ const MANY: usize = 5;
 pub(super) struct Cause {
     /// Two curves, or one twice.
     pub curves: [usize; 2],
-    /// The multiplicity of the line in their resultant, or in the discriminant.
-    order: u64,
+    /// The multiplicity of the line in their resultant, or in the discriminant. With none, the
+    /// points on it get explicit coordinates.
+    pub order: Option<u64>,
 }
 
 /// The minimal polynomial of each set of conjugate lines that must be looked at, and why.
@@ -32,13 +34,6 @@ pub(super) type Fibres = BTreeMap<Univariate, Vec<Cause>>;
 pub(super) struct Search<'a> {
     pub arrangement: &'a Arrangement,
     pub ring: Ring<'a>,
-}
-
-/// The polynomial on the vertical line at `x`, up to a constant.
-fn restricted(polynomial: &Bivariate, x: &Algebraic, ring: Ring<'_>) -> Result<Univariate> {
-    let moved = polynomial.translate(0, x, 1, ring)?;
-    let on_line = moved.terms().iter().take_while(|term| term.0[0] == 0);
-    Ok(on_line.cloned().collect::<Bivariate>().rows(0)?.concat())
 }
 
 impl<'a> Search<'a> {
@@ -55,7 +50,12 @@ impl<'a> Search<'a> {
         for (minimal, causes) in fibres {
             let (field, x) = self.adjoin(&self.arrangement.field, &minimal)?;
             let lone = match causes.as_slice() {
-                &[Cause { curves, order }] if minimal.len() > MANY => {
+                &[
+                    Cause {
+                        curves,
+                        order: Some(order),
+                    },
+                ] if minimal.len() > MANY => {
                     lone_points.find(curves, self.pair(curves), order, &field, &minimal)?
                 }
                 _ => None,
@@ -70,8 +70,7 @@ impl<'a> Search<'a> {
 
     /// A root under a new letter, and its field.
     pub fn adjoin(&self, field: &Field, minimal: &Univariate) -> Result<(Field, Algebraic)> {
-        let letter = field.fresh_letter(&self.arrangement.variables);
-        field.adjoin(&letter, minimal, self.ring.budget)
+        self.arrangement.adjoin(field, minimal, self.ring.budget)
     }
 
     /// The polynomials whose common zeros are the points that a pair stands for.
@@ -106,11 +105,17 @@ impl<'a> Search<'a> {
                     continue;
                 }
                 self.ring.budget.spend(5_000)?;
-                let (eliminant, least) = match i == j {
-                    true => (discriminant(f, self.ring)?, 2),
-                    false => (vec![(resultant([f, g], 1, self.ring)?, 1)], 1),
+                let lines = if i == j {
+                    discriminant::lines(f, self.arrangement, self.ring)?
+                } else {
+                    let roots = factors(resultant([f, g], 1, self.ring)?, 1, self.ring)?;
+                    Vec::from_iter(
+                        roots
+                            .into_iter()
+                            .map(|(minimal, order)| (minimal, Some(order))),
+                    )
                 };
-                for (minimal, order) in factors_of_powers(eliminant, least, self.ring)? {
+                for (minimal, order) in lines {
                     size.spend(500 + minimal.iter().map(|c| c.size().bytes()).sum::<u64>())?;
                     fibres.entry(minimal).or_default().push(Cause {
                         curves: [i, j],
@@ -140,7 +145,7 @@ impl<'a> Search<'a> {
         for &Cause { curves, .. } in causes {
             let mut common = Univariate::new();
             for polynomial in &self.system(curves) {
-                let on_line = restricted(polynomial, x, ring)?;
+                let on_line = polynomial.on_line(0, x, ring)?;
                 common = match (common.len(), on_line.len()) {
                     (0, _) => on_line,
                     (_, 0) => common,

@@ -58,11 +58,7 @@ pub(super) fn sites(
             continue;
         };
         for minimal in irreducible_factors(member.polynomial, ring)? {
-            let (field, x) = field.adjoin(
-                &field.fresh_letter(&arrangement.variables),
-                &minimal,
-                budget,
-            )?;
+            let (field, x) = arrangement.adjoin(field, &minimal, budget)?;
             found(Site::explicit(
                 field,
                 1,

@@ -3,22 +3,21 @@
 //! It is vertical, so that the first coordinate generates the field. But a symmetric curve has its
 //! points above one another, and telling those apart over a field of long numbers is very slow. Then
 //! they are sought along the lines on which x + cy is constant. The choice changes only how a point
-//! is written.
+//! is written. The lines are horizontal where that makes the discriminants far cheaper.
 
 use super::arrangement::Arrangement;
+use super::discriminant::{COSTLY, LONG};
 use super::fibre::{Cause, Fibres, Search};
 use super::lone::on_line_modulo;
 use super::site::{Position, Site, unsheared};
 use crate::algebra::modular::{Algebra, FiniteRing, Halt, Prime, dense, lucky};
-use crate::algebra::{Bivariate, Element, Integer, Ring, Size, Univariate};
+use crate::algebra::resultant::discriminant_cost;
+use crate::algebra::{Bivariate, Element, Integer, Ring, Size, Univariate, split_content};
 use crate::context::Budget;
 use crate::error::Result;
 
 /// The values of c that are tried.
 const SHEARS: [u32; 3] = [1, 2, 3];
-
-/// The bits of a minimal polynomial from which on its field is slow.
-const LONG: u64 = 3_000;
 
 /// Calls `found` with each singular point of the union of the curves at which the ideal vanishes.
 pub(super) fn sites(
@@ -26,6 +25,18 @@ pub(super) fn sites(
     budget: &Budget,
     found: &mut dyn FnMut(Site) -> Result<()>,
 ) -> Result<()> {
+    if let Some(transposed) = transposed(arrangement, budget)? {
+        let search = Search::new(&transposed, budget);
+        let mut fibres = search.fibres()?;
+        // Only y can be written as a quotient.
+        (fibres.values_mut().flatten()).for_each(|cause| cause.order = None);
+        return search.sites(fibres, &mut |mut site| {
+            if let Position::Explicit(coordinates) = &mut site.position {
+                coordinates.reverse();
+            }
+            found(site)
+        });
+    }
     let vertical = Search::new(arrangement, budget);
     let fibres = vertical.fibres()?;
     if is_crowded(&vertical, &fibres)? {
@@ -41,6 +52,30 @@ pub(super) fn sites(
         }
     }
     vertical.sites(fibres, found)
+}
+
+/// The curves with their variables exchanged, if that spares most of a long computation, and none
+/// of them gets a vertical line beside other components.
+fn transposed(arrangement: &Arrangement, budget: &Budget) -> Result<Option<Arrangement>> {
+    let ring = Ring::new(&arrangement.field.tower, budget);
+    let cost = |variable| {
+        let curves = arrangement.curves.iter();
+        let costs = curves.map(|curve| discriminant_cost(&curve.polynomial, variable, ring.tower));
+        costs.fold(0, u64::saturating_add)
+    };
+    let vertical = cost(1);
+    if vertical < COSTLY || vertical / 10 < cost(0) {
+        return Ok(None);
+    }
+    let mut transposed = arrangement.clone();
+    for curve in &mut transposed.curves {
+        curve.polynomial = curve.polynomial.transposed();
+        let f = &curve.polynomial;
+        if f.degree_in(0).min(f.degree_in(1)) > 0 && split_content(f, 1, ring)?[0].degree() > 0 {
+            return Ok(None);
+        }
+    }
+    Ok(Some(transposed))
 }
 
 /// The curves in the coordinates x + cy and y, unless one of them may get a vertical line.

@@ -1,6 +1,6 @@
 //! An ideal of the whole plane, resolved at every point that needs it.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use super::arrangement::Arrangement;
 use super::site::{Position, Site};
@@ -28,8 +28,6 @@ pub(super) struct Resolved {
 pub(crate) struct Plane {
     pub(super) arrangement: Arrangement,
     pub(super) points: Vec<Resolved>,
-    /// The number of components of a curve, once they have been counted.
-    pub(super) components: OnceLock<usize>,
 }
 
 impl Resolved {
@@ -70,11 +68,10 @@ impl Plane {
         Ok(plane)
     }
 
-    pub(super) fn of(arrangement: Arrangement, points: Vec<Resolved>) -> Self {
+    fn of(arrangement: Arrangement, points: Vec<Resolved>) -> Self {
         Self {
             arrangement,
             points,
-            components: OnceLock::new(),
         }
     }
 

@@ -6,7 +6,7 @@ use super::{branches, mixed};
 use crate::algebra::{Field, Integer, Polynomial};
 use crate::error::Error;
 use crate::graph::{Component, Divisor, ReducedDivisor, Resolution, UnloadingStep};
-use crate::plane::WholeCurve;
+use crate::plane::{CurveFactor, WholeCurve};
 #[cfg(not(target_family = "wasm"))]
 use crate::report::Agreement;
 use crate::report::{Answer, Input, Place, Report, Unloading};
@@ -246,6 +246,12 @@ pub(super) fn answer(report: &Report) -> Fields {
                     of(|curve| curve.components.clone().ok().into()),
                 ),
                 ("genus", of(|curve| curve.genus.clone().into())),
+                (
+                    "factors",
+                    curve
+                        .as_ref()
+                        .map_or(Value::Absent, |curve| factors(curve, report)),
+                ),
             ]
         }
         #[cfg(not(target_family = "wasm"))]
@@ -274,6 +280,41 @@ pub(super) fn answer(report: &Report) -> Fields {
     }
 }
 
+/// The sets of conjugate components. People see one equation for each, and no column that says nothing.
+fn factors(curve: &WholeCurve, report: &Report) -> Value {
+    let (factors, known) = (&curve.factors, report.input.field().len());
+    let record = |factor: &CurveFactor| -> Fields {
+        vec![
+            ("factor", factor.factor.clone().into()),
+            ("multiplicity", factor.multiplicity.into()),
+            ("count", factor.count.into()),
+            ("degree", factor.degree.into()),
+            ("component", factor.component.clone().into()),
+            ("field", Value::list(factor.field.clone())),
+        ]
+    };
+    let is_multiple = factors.iter().any(|factor| factor.multiplicity > 1);
+    let has_conjugates = factors.iter().any(|factor| factor.count > 1);
+    let row = |factor: &CurveFactor| -> Fields {
+        let minimal = factor.field.get(known).cloned();
+        let cells = [
+            has_conjugates.then(|| ("conjugates", factor.count.into())),
+            Some(("degree", factor.degree.into())),
+            is_multiple.then(|| ("multiplicity", factor.multiplicity.into())),
+            has_conjugates.then(|| ("root_of", minimal.into())),
+            Some(("component", factor.component.clone().into())),
+        ];
+        cells.into_iter().flatten().collect()
+    };
+    match curve.components {
+        Ok(_) => Value::either(
+            Value::list(factors.iter().map(row)),
+            Value::list(factors.iter().map(record)),
+        ),
+        Err(_) => Value::Absent,
+    }
+}
+
 /// The invariants that were too large, each with its reason. A report on invariants always has this.
 pub(super) fn omitted(report: &Report) -> Option<Fields> {
     let reason = |key: &'static str, error: &Error| (key, error.to_string().into());
@@ -287,7 +328,9 @@ pub(super) fn omitted(report: &Report) -> Option<Fields> {
         Answer::Points(Some(WholeCurve {
             components: Err(limit),
             ..
-        })) => Some(vec![reason("components", limit), reason("genus", limit)]),
+        })) => Some(Vec::from(
+            ["components", "genus", "factors"].map(|key| reason(key, limit)),
+        )),
         _ => None,
     }
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::fields;
 use super::words::title;
+use crate::plane::CurveFactor;
 use crate::report::{Answer, Invariant, Report};
 use crate::value::{Fields, Line, Value};
 
@@ -84,6 +85,11 @@ impl Report {
             }
         }
         let mut shown = Vec::from_iter(&all);
+        if let Answer::Points(Some(curve)) = &self.answer {
+            // The one component of an irreducible curve is the input, and a limit is named already.
+            let is_whole = |factor: &CurveFactor| factor.degree == curve.degree;
+            shown.retain(|field| field.0 != "factors" || !curve.factors.iter().all(is_whole));
+        }
         if matches!(&self.answer, Answer::Invariants(invariants, _) if !invariants.are_chosen) {
             shown.retain(|field| belongs(field.0, &all, self));
             let is_first = |key| key == "surface" && is_about_its_surface(self);

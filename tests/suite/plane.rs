@@ -1,5 +1,6 @@
 //! Whole curves: their singular points, and ideals of the polynomial ring.
 
+mod factors;
 mod known;
 mod peers;
 mod properties;
@@ -323,7 +324,7 @@ fn what_is_too_large_or_belongs_to_one_point_is_refused_at_once() {
             "the degree of a field",
         ),
         (
-            &["points", "--poly", "x^200+y^201+x^100*y^100+1"],
+            &["points", "--poly", "x^400+y^401+x^101*y^101+1"],
             4,
             "work on the whole plane",
         ),
@@ -342,21 +343,4 @@ fn what_is_too_large_or_belongs_to_one_point_is_refused_at_once() {
     ] {
         run(&[arguments, &["--timeout", "20"]].concat()).assert_refused(code, cause);
     }
-}
-
-#[test]
-fn points_are_listed_when_the_components_cannot_be_counted() {
-    let points = |curve: &str| crate::support::program::json(&["points", curve]);
-    // The two components y = ±(x^35-2) meet in 35 nodes, and to high order at infinity.
-    let large = points("y^2-(x^35-2)^2");
-    assert_eq!(
-        (&large["points"][0]["count"], &large["points"][0]["type"]),
-        (&35.into(), &"A1".into())
-    );
-    assert!(large["components"].is_null() && large["omitted"]["genus"].is_string());
-    let lines = points("x^70+y^70");
-    assert_eq!(
-        (&lines["components"], &lines["genus"]),
-        (&70.into(), &0.into())
-    );
 }

@@ -2,7 +2,7 @@
 
 use num_integer::Integer as _;
 
-use super::coprime::{self, Exponents, GcdDomain};
+use super::coprime::{GcdDomain, square_free_parts};
 use super::zassenhaus;
 use crate::algebra::number::Integer;
 use crate::algebra::numbers::algebraic::Algebraic;
@@ -20,25 +20,8 @@ pub(crate) fn factors(
     least: u64,
     ring: Ring<'_>,
 ) -> Result<Vec<(Univariate, u64)>> {
-    factors_of_powers(vec![(polynomial, 1)], least, ring)
-}
-
-/// The same for a product of powers.
-pub(crate) fn factors_of_powers(
-    powers: Vec<(Univariate, u64)>,
-    least: u64,
-    ring: Ring<'_>,
-) -> Result<Vec<(Univariate, u64)>> {
-    let mut normalised = Vec::new();
-    for (polynomial, exponent) in powers {
-        normalised.push((
-            ring.normalised(polynomial)?,
-            Exponents::from([(0, exponent)]),
-        ));
-    }
     let mut found = Vec::new();
-    for (part, exponents) in coprime::base_of_powers(&ring, normalised)? {
-        let multiplicity = exponents.values().sum();
+    for (part, multiplicity) in square_free_parts(&ring, ring.normalised(polynomial)?)? {
         if multiplicity >= least {
             let factors = irreducible_factors(part, ring)?.into_iter();
             found.extend(factors.map(|factor| (factor, multiplicity)));

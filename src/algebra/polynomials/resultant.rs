@@ -1,7 +1,5 @@
 //! Resultants and subresultants, from their values modulo enough primes to pass a proven bound.
 
-use num_integer::Integer as _;
-
 use super::bivariate::Bivariate;
 use super::univariate::{Univariate, trimmed};
 use crate::algebra::modular::BivariateResidue;
@@ -217,6 +215,20 @@ pub(crate) fn resultant(pair: [&Bivariate; 2], main: usize, ring: Ring<'_>) -> R
     Ok(subresultant(pair, main, 0, ring)?.concat())
 }
 
+/// About the operations that it takes.
+pub(crate) fn cost(pair: [&Bivariate; 2], main: usize, tower: &Tower) -> u64 {
+    match pair.map(|f| f.degree_in(main)) {
+        [0, _] | [_, 0] => 0,
+        _ => Plan::new(pair, main, 0, tower).total_cost(),
+    }
+}
+
+/// The same for a polynomial and its derivative, once it is [deflated](Bivariate::deflated).
+pub(crate) fn discriminant_cost(f: &Bivariate, main: usize, tower: &Tower) -> u64 {
+    let g = f.deflated(main).1;
+    cost([&g, &g.derivative(main)], main, tower)
+}
+
 /// The resultant r of two coprime polynomials in one variable, and the polynomial u of lower degree
 /// than `modulus` with u a = r modulo it. The degree of `a` is positive, and lower too.
 pub(in crate::algebra) fn bezout(
@@ -267,21 +279,4 @@ pub(in crate::algebra) fn bezout(
         element(resultant),
         trimmed(cofactor.chunks(width).map(element).collect()),
     ))
-}
-
-/// The resultant in y of a polynomial that y does not divide and its derivative, up to a constant, as
-/// powers of polynomials. For g(x, yᵏ) it is g(x, 0)ᵏ⁻¹ times the k-th power of that of g, which is
-/// far less work.
-pub(crate) fn discriminant(f: &Bivariate, ring: Ring<'_>) -> Result<Vec<(Univariate, u64)>> {
-    let k = f.terms().iter().fold(0, |k, ([_, j], _)| j.gcd(&k)).max(1);
-    let g: Bivariate = f
-        .terms()
-        .iter()
-        .map(|([i, j], c)| ([*i, j / k], c.clone()))
-        .collect();
-    let mut powers = vec![(resultant([&g, &g.derivative(1)], 1, ring)?, k.into())];
-    if k > 1 {
-        powers.push((g.rows(1)?.swap_remove(0), (k - 1).into()));
-    }
-    Ok(powers)
 }

@@ -21,7 +21,7 @@ use crate::render::points::{Row, Sheet, Shown};
 use crate::render::rows::Rows;
 use crate::render::words::join;
 use crate::report::{Answer, Input, Report};
-use crate::value::{Record, bernstein_polynomial};
+use crate::value::{Record, Value, bernstein_polynomial};
 
 fn headings(keys: &[&str]) -> Vec<String> {
     keys.iter().map(|key| heading(key)).collect()
@@ -45,6 +45,7 @@ fn comment(latex: &str, out: &mut dyn Write) -> Written {
 
 fn quantities(report: &Report, abbreviations: &mut Abbreviations, out: &mut dyn Write) -> Written {
     let mut fields = report.answer_lines();
+    let factors = fields.pop_if(|line| line.key == "factors");
     abbreviations.shorten(fields.iter_mut().flat_map(|line| &mut line.value))?;
     Table::write(headings(&["quantity", "value"]), out, &mut |table| {
         fields.iter().try_for_each(|line| {
@@ -52,7 +53,29 @@ fn quantities(report: &Report, abbreviations: &mut Abbreviations, out: &mut dyn 
             *table.next_row()? = vec![title, inline(&line.value.clone().into())?];
             Ok(())
         })
-    })
+    })?;
+    (factors.and_then(|line| line.value)).map_or(Ok(()), |factors| records(&factors, out))
+}
+
+/// A further table, of a list of records with the same keys.
+fn records(list: &Value, out: &mut dyn Write) -> Written {
+    let Some(Value::Record(first)) = list.items().next().transpose()? else {
+        return Ok(());
+    };
+    writeln!(out, "\n\\medskip")?;
+    Table::write(
+        first.iter().map(|field| heading(field.0)).collect(),
+        out,
+        &mut |table| {
+            list.items().try_for_each(|record| {
+                *table.next_row()? = record?
+                    .items()
+                    .map(|cell| inline(&cell?))
+                    .collect::<Result<_>>()?;
+                Ok(())
+            })
+        },
+    )
 }
 
 fn point(row: &Row) -> Result<String> {
