@@ -24,6 +24,7 @@ from ._errors import (
     SingularError,
     TimeLimitError,
 )
+from ._factors import CurveFactor
 from ._ideal import Comparison, CompleteIdeal, Ideal, Surface
 from ._invariants import Invariants, ZariskiFactor, ZetaFunction
 from ._mixed import MixedIdeals
@@ -43,6 +44,7 @@ __all__ = [
     "Comparison",
     "CompleteIdeal",
     "Contribution",
+    "CurveFactor",
     "DualGraph",
     "Error",
     "Ideal",

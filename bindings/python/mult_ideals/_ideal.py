@@ -13,6 +13,7 @@ from . import _core, _equations
 from ._display import Cell, cell
 from ._equations import Equations
 from ._errors import InputError
+from ._factors import CurveFactor, curve_factors
 from ._kind import Kind, Record, Value
 from ._numbers import Number, checked_path, described, integer, listed
 from ._points import SingularPoint, SingularPoints
@@ -232,6 +233,14 @@ class Ideal(HasEquations, HasInvariants):
         [('A2', 2), ('A2', 4)]
         """
         return SingularPoints(Recipe(_core.points, self._input), self._equations.setting)
+
+    def factors(self) -> list[CurveFactor]:
+        """List the components of a plane curve, with one entry for each set of conjugate ones.
+
+        >>> Ideal("x^4-y^4").factors()
+        [<x-y>, <x+y>, <2 conjugates of x+a*y where a^2+1 = 0>]
+        """
+        return curve_factors(Recipe(_core.points, self._input).value(), self._equations.setting)
 
     def genus(self) -> Value:
         """Give the sum of the geometric genera of the components of a reduced curve.

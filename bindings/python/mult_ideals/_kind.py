@@ -94,6 +94,12 @@ class Kind:
         texts = (f"({a.text})/({b.text})" if b else a.text for a, b in coordinates)
         return tuple(texts), [polynomial.text for polynomial in minimal]
 
+    def component(
+        self, equation: Polynomial, minimal: Sequence[Polynomial], known: int
+    ) -> tuple[Value, Value]:
+        """Give a polynomial and its field, which extends the `known` first levels likewise."""
+        return self.polynomial(equation), self.field(minimal)
+
     def matrix(self, rows: list[list[int]]) -> Value:
         """Convert a matrix."""
         return rows

@@ -111,6 +111,27 @@ class SageKind(Kind):
     def point(
         self, coordinates: Coordinates, minimal: Sequence[Polynomial], known: int
     ) -> tuple[Value, Value]:
+        field, values = self._extension(minimal, known)
+
+        def number(polynomial: Polynomial | None) -> Value:
+            return field(self.evaluate(polynomial.terms, values) if polynomial else 1)
+
+        return tuple(number(a) / number(b) for a, b in coordinates), field
+
+    def component(
+        self, equation: Polynomial, minimal: Sequence[Polynomial], known: int
+    ) -> tuple[Value, Value]:
+        field, values = self._extension(minimal, known)
+        roots = new_letters(minimal)
+        names = {letter: self.names[letter] for letter in equation.letters() if letter not in roots}
+        ring = PolynomialRing(field, list(dict.fromkeys([*_variables(self.ring), *names.values()])))
+        values |= {letter: ring.gens_dict()[name] for letter, name in names.items()}
+        return ring(self.evaluate(equation.terms, values)), field
+
+    def _extension(
+        self, minimal: Sequence[Polynomial], known: int
+    ) -> tuple[Value, dict[str, Value]]:
+        """Give the field with these minimal polynomials, and the value of each letter."""
         field, values = self.constants, dict(self.values)
         for letter, polynomial in list(zip(new_letters(minimal), minimal, strict=True))[known:]:
             values[letter] = PolynomialRing(field, "x").gen()
@@ -118,11 +139,7 @@ class SageKind(Kind):
             monic = self.evaluate(polynomial.terms, values).monic()
             field = field.extension(monic, letter, check=False)
             values[letter] = field.gen()
-
-        def number(polynomial: Polynomial | None) -> Value:
-            return field(self.evaluate(polynomial.terms, values) if polynomial else 1)
-
-        return tuple(number(a) / number(b) for a, b in coordinates), field
+        return field, values
 
     def matrix(self, rows: list[list[int]]) -> Value:
         return matrix(ZZ, rows)

@@ -73,16 +73,27 @@ class SymPyKind(Kind):
     def point(
         self, coordinates: Coordinates, minimal: Sequence[Polynomial], known: int
     ) -> tuple[Value, Value]:
-        # A root cannot stand in a minimal polynomial, so here each is a symbol again.
-        values = {}
-        for letter in new_letters(minimal):
-            value = self.values.get(letter)
-            values[letter] = value if getattr(value, "is_symbol", False) else sympy.Symbol(letter)
+        values = self._symbols(minimal)
 
         def number(polynomial: Polynomial | None) -> Value:
             return self.evaluate(polynomial.terms, values) if polynomial else 1
 
         return tuple(number(a) / number(b) for a, b in coordinates), list(map(number, minimal))
+
+    def component(
+        self, equation: Polynomial, minimal: Sequence[Polynomial], known: int
+    ) -> tuple[Value, Value]:
+        values = self.values | self._symbols(minimal)
+        first, *rest = (self.evaluate(f.terms, values) for f in (equation, *minimal))
+        return first, rest
+
+    def _symbols(self, minimal: Sequence[Polynomial]) -> dict[str, Value]:
+        # A root cannot stand in a minimal polynomial, so here each is a symbol again.
+        values = {}
+        for letter in new_letters(minimal):
+            value = self.values.get(letter)
+            values[letter] = value if getattr(value, "is_symbol", False) else sympy.Symbol(letter)
+        return values
 
     def matrix(self, rows: list[list[int]]) -> Value:
         return sympy.Matrix(rows)

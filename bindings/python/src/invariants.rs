@@ -1,7 +1,7 @@
 //! The tree of values as data, with the invariants and the singular points of a report.
 
 use mult_ideals::value::{Formula, Line, Value};
-use mult_ideals::{Coordinate, Invariants, Polynomial, SingularPoint, SurfacePoint};
+use mult_ideals::{Coordinate, CurveFactor, Invariants, Polynomial, SingularPoint, SurfacePoint};
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyList};
 
@@ -91,6 +91,14 @@ data! {
         colength: point.colength,
         lct: point.lct,
         resolution: point.resolution,
+    );
+    CurveFactor: |factor, out| record!(out;
+        factor: factor.factor,
+        multiplicity: factor.multiplicity,
+        count: factor.count,
+        degree: factor.degree,
+        component: factor.component,
+        field: factor.field,
     );
     SurfacePoint: |point, out| record!(out;
         point: point.point.clone().map(Coordinate::from),

@@ -125,8 +125,13 @@ impl Report {
                 colength: Extended(&ideal.colength),
                 generators: generators(Some(&ideal.generators), ring),
             ),
-            Answer::Points(_) => match &self.0.place {
-                Place::Surface(points) => record!(out; points: points),
+            Answer::Points(curve) => match (&self.0.place, curve) {
+                (Place::Surface(points), _) => record!(out; points: points),
+                (_, Some(curve)) => record!(out;
+                    points: self.0.points(),
+                    factors: curve.factors,
+                    omitted: curve.components.as_ref().err().map(ToString::to_string),
+                ),
                 _ => record!(out; points: self.0.points()),
             },
             Answer::Bernstein(roots) => record!(out;

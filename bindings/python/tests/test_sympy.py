@@ -26,6 +26,13 @@ def test_results_are_sympys():
     assert pickle.loads(pickle.dumps(curve.adjoint())).generators == curve.adjoint().generators
 
 
+def test_a_component_has_a_symbol_for_its_root():
+    (pair,) = Ideal(x**2 + y**2).factors()
+    assert (pair.factor, pair.component, pair.field) == (x**2 + y**2, x + a * y, [a**2 + 1])
+    with pytest.raises(InputError, match="only a plane curve"):
+        Ideal([x, y]).factors()
+
+
 def test_the_order_of_a_ring_is_kept():
     poly = sympy.Poly(y**2 - (x - 1) ** 3, y, x)
     assert Ideal(poly, point=(0, 1)).multiplier_ideal("5/6").generators == [
