@@ -17,6 +17,7 @@ mod plane;
 mod release;
 mod surfaces;
 mod targets;
+mod whole_curves;
 
 const USUAL: &[&str] = &[
     "peers",
@@ -25,6 +26,7 @@ const USUAL: &[&str] = &[
     "targets",
     "growth",
     "plane",
+    "whole-curves",
     "mixed",
     "surfaces",
     "surface-peers",
@@ -59,6 +61,7 @@ fn main() {
             "targets" => targets::all(),
             "growth" => growth::all(),
             "plane" => plane::all(),
+            "whole-curves" => whole_curves::all(),
             "plane-campaign" => plane::campaign(),
             "mixed" => mixed::all(),
             "bernstein" => bernstein::all(),

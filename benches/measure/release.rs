@@ -11,7 +11,7 @@ use crate::curves::{curve, sample};
 use crate::{growth, mixed, plane, targets};
 
 const RELEASE: &str = "49b2e01";
-const LAST_RELEASE: &str = "d97b9de";
+pub const LAST_RELEASE: &str = "d97b9de";
 
 fn run(command: &mut Command) {
     let output = command.output().expect("a process");
@@ -63,7 +63,7 @@ struct Released {
 }
 
 /// The program of a commit. `$MULT_IDEALS_COMMIT`, such as `$MULT_IDEALS_d97b9de`, may name one that is built.
-fn built(commit: &str) -> String {
+pub fn built(commit: &str) -> String {
     std::env::var(format!("MULT_IDEALS_{commit}")).unwrap_or_else(|_| {
         let folder = checkout(commit, commit);
         cargo(&folder, &["build", "--release"]);
