@@ -152,7 +152,7 @@ fn a_generator_loses_the_factors_that_miss_the_point() {
     ] {
         assert_eq!(at_one(&["--poly", &expanded(product)]), expected);
     }
-    assert_eq!(at_one(&["--poly", "x^4-y^4", "--point", "1,1"]), "x-y");
+    assert_eq!(at_one(&["--poly", "y^4-x^6", "--point", "1,1"]), "y^2-x^3");
     let sum = Ideal::parse(&expanded("(y^2-x^3)*(1+x+y)"))
         .unwrap()
         .to_string();
