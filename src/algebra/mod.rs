@@ -27,4 +27,4 @@ pub use polynomials::polynomial::{Base, Polynomial, Term};
 pub(crate) use polynomials::polynomial::{Plain, Spelling};
 pub(crate) use polynomials::product::Product;
 pub(crate) use polynomials::univariate::Univariate;
-pub(crate) use polynomials::{resultant, univariate};
+pub(crate) use polynomials::{implicit, resultant, univariate};

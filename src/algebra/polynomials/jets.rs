@@ -48,6 +48,15 @@ impl TruncatedSeries {
         Self::new(exponents.into_iter().zip(numerators), denominator)
     }
 
+    /// The same plus a constant. It must vanish at 0.
+    pub fn starting_at(&self, constant: &Algebraic) -> Self {
+        if constant.is_zero() {
+            return self.clone();
+        }
+        let terms = self.terms.keys().map(|&k| (k, self.coefficient(k)));
+        Self::of_terms(terms.chain([(0, constant.clone())]))
+    }
+
     pub fn coefficient(&self, exponent: u128) -> Algebraic {
         let numerator = self.terms.get(&exponent).cloned().unwrap_or_default();
         Algebraic::new(numerator, self.denominator.clone())
