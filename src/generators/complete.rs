@@ -18,7 +18,7 @@ use crate::algebra::{Bivariate, Integer, Monomial, Polynomial, Ring};
 use crate::context::{Budget, Limit, exponent};
 use crate::error::{Error, Result};
 use crate::graph::{Divisor, Resolution, Unloader};
-use crate::ideals::{Ideal, LocalIdeal};
+use crate::ideals::{Ideal, LocalIdeal, no_equation};
 use crate::resolve::BlowUps;
 use crate::resolve::native::Detail;
 
@@ -186,6 +186,15 @@ impl CompleteIdeals {
     pub(crate) fn standard_basis(&mut self, divisor: &Divisor) -> Result<StandardBasis> {
         self.resolution.check_length(divisor.values().len())?;
         let closure = Unloader::<Integer>::closure(self.resolution.graph(), divisor.values())?;
+        let BlowUps { germ, graph, .. } = &*self.blow_ups;
+        let mut arrows = graph
+            .factors
+            .iter()
+            .zip(&closure.values[graph.points.len()..]);
+        if arrows.any(|(&factor, value)| germ.factors[factor].is_stand_in && !value.is_zero()) {
+            let help = "the ideals of finite colength, such as J(f^c) for c < 1, have generators";
+            return Err(no_equation("the generators of this ideal need").suggest(help));
+        }
         let affine = self.affine_part(&closure.values)?;
         let Groups { groups, order } = self.groups(&affine, closure.excesses)?;
         let germ = &self.blow_ups.germ;

@@ -1,11 +1,16 @@
 //! An ideal of the polynomial ring in two variables, with the point at which it is studied.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
 
 use num_traits::Zero;
 
-use crate::algebra::{Algebraic, Base, Bivariate, Field, Polynomial, Product, Rational, letters};
+use super::parametrised::{Parametrisation, Parametrised, StandIn, no_equation};
+use crate::algebra::{
+    Algebraic, Base, Bivariate, Field, Polynomial, Product, Rational, Ring, letters,
+};
+use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::hint::{Hint, Remark};
 
@@ -21,6 +26,8 @@ pub(crate) struct LocalIdeal {
     /// Whether those are too many to list, so that only the integral closure is known.
     pub is_abridged: bool,
     pub point: [Algebraic; 2],
+    /// The parametrised curve that the one product stands in for, if its germ has no equation.
+    pub stand_in: Option<StandIn>,
 }
 
 impl LocalIdeal {
@@ -33,6 +40,7 @@ impl LocalIdeal {
             generators: None,
             is_abridged: false,
             point: Default::default(),
+            stand_in: None,
         }
     }
 
@@ -45,11 +53,68 @@ impl LocalIdeal {
         self.products.iter().filter(|product| !product.is_zero())
     }
 
+    /// The same with an equation for the germs of a parametrised curve, as [`Parametrised::stand_in`] gives it.
+    pub fn for_germs(
+        mut self,
+        curve: &Arc<Parametrised>,
+        further: &dyn Fn(&Parametrisation) -> Result<u128>,
+    ) -> Result<Self> {
+        let budget = Budget::new(Limit::ResolverWork);
+        let ring = Ring::new(&self.field.tower, &budget);
+        if let Some((product, stand_in)) = curve.stand_in(&self.point, further, ring)? {
+            (self.products, self.stand_in) = (vec![product], Some(stand_in));
+        }
+        Ok(self)
+    }
+
+    /// The same, with any stand-in following each branch for so many further powers of t.
+    pub fn followed(
+        &self,
+        further: &dyn Fn(&Parametrisation) -> Result<u128>,
+    ) -> Result<Cow<'_, Self>> {
+        match &self.stand_in {
+            Some(stand_in) => self
+                .clone()
+                .for_germs(&stand_in.curve, further)
+                .map(Cow::Owned),
+            None => Ok(Cow::Borrowed(self)),
+        }
+    }
+
+    /// The same, with any stand-in following its branches until they have left some other ideals.
+    pub fn beside(&self, others: &[&Self], ring: Ring<'_>) -> Result<Cow<'_, Self>> {
+        self.followed(&|branch| {
+            let variables = [0, 1].map(Bivariate::variable);
+            let factors = others
+                .iter()
+                .flat_map(|other| other.products().flat_map(|product| other.typed(product)));
+            variables.iter().chain(factors).try_fold(0, |sum, f| {
+                let shared =
+                    || no_equation("it takes to compare it with an ideal that vanishes on it");
+                Ok(sum + branch.order_of(f, ring)?.ok_or_else(shared)?)
+            })
+        })
+    }
+
+    /// The factors in brackets of a generator, as they were typed.
+    fn typed<'a>(&'a self, product: &'a Product) -> Vec<&'a Bivariate> {
+        match &self.stand_in {
+            Some(stand_in) => stand_in.equations.iter().collect(),
+            None => product.factors.iter().map(|factor| &factor.0).collect(),
+        }
+    }
+
+    /// Whether one of the [factors](Self::factors) has another polynomial in its place.
+    pub fn stands_in(&self, factor: usize) -> bool {
+        let ours = (factor.checked_sub(2)).zip(self.stand_in.as_ref());
+        ours.is_some_and(|(k, stand_in)| stand_in.equations[k] != self.products[0].factors[k].0)
+    }
+
     /// The two variables, and then the factors of the first generator as they were typed.
     pub fn factors(&self) -> Vec<Polynomial> {
         let (bases, variables) = (letters(&self.variables), [0, 1].map(Bivariate::variable));
-        let typed = self.products().take(1).flat_map(|first| &first.factors);
-        (variables.iter().chain(typed.map(|factor| &factor.0)))
+        let typed = self.products().take(1).flat_map(|first| self.typed(first));
+        (variables.iter().chain(typed))
             .map(|factor| self.field.equation(factor, &bases))
             .collect()
     }

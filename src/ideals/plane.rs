@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::local::{Ideal, LocalIdeal};
+use super::parametrised::Parametrised;
 use crate::algebra::{Algebraic, Bivariate, Field, Polynomial, Product, Ring, letters};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
@@ -35,6 +36,8 @@ pub struct PlaneIdeal {
     pub(crate) remarks: Vec<Remark>,
     /// One coordinate for each variable. Of three, the last that is not 0 is 1.
     pub(crate) point: Option<Vec<Algebraic>>,
+    /// The branches of a curve that was given by them. Its one product is their whole image.
+    pub(crate) parametrised: Option<Arc<Parametrised>>,
 }
 
 impl From<Ideal> for PlaneIdeal {
@@ -48,6 +51,7 @@ impl From<Ideal> for PlaneIdeal {
             products: local.products,
             generators: local.generators,
             remarks: ideal.remarks,
+            parametrised: None,
         }
     }
 }
@@ -97,6 +101,23 @@ impl PlaneIdeal {
                 .map(|c| self.field.number(c))
                 .collect(),
         )
+    }
+
+    /// Whether it has a point other than the one at which its branches start.
+    pub(crate) fn has_chosen_point(&self) -> bool {
+        let centre = self.parametrised.as_ref().and_then(|curve| curve.centre());
+        self.point.is_some() && self.point.as_deref() != centre.map(|centre| &centre[..])
+    }
+
+    /// The two coordinates of each branch, if the curve was given by them. Each is a polynomial in `t`,
+    /// unless that is a variable or a letter of the field, and traces its curve once.
+    pub fn parametrisations(&self) -> Vec<[Polynomial; 2]> {
+        let letter = self.field.parameter(&self.variables);
+        let branches = self.parametrised.iter().flat_map(|curve| &curve.0);
+        let shown = |coordinate| self.field.in_parameter(&coordinate, &letter);
+        branches
+            .map(|branch| branch.coordinates().map(shown))
+            .collect()
     }
 
     /// A generator of an answer about this ideal, as an element of this ideal's ring.
@@ -223,14 +244,23 @@ impl PlaneIdeal {
                 return Err(Error::input(cause).with_hint(hint));
             }
         };
-        Ok(LocalIdeal {
+        let local = LocalIdeal {
+            stand_in: None,
             variables: variables.map(Clone::clone),
             field,
             products,
             generators,
             is_abridged: self.remarks.contains(&Remark::abridged()),
             point,
-        })
+        };
+        match self.parametrised.as_ref().filter(|_| !self.is_projective()) {
+            Some(_) if self.point.is_none() => {
+                let error = Error::input("the branches start at different points");
+                Err(error.with_hint(Hint::ChoosePoint))
+            }
+            Some(curve) => local.for_germs(curve, &|_| Ok(0)),
+            None => Ok(local),
+        }
     }
 }
 

@@ -8,7 +8,7 @@ use crate::chain::{Jumps, Zeros};
 use crate::context::{Budget, Limit, exponent};
 use crate::error::{Error, Result};
 use crate::graph::{Divisor, ReducedDivisor, Resolution};
-use crate::ideals::LocalIdeal;
+use crate::ideals::{LocalIdeal, no_equation};
 use crate::resolve::Germ;
 
 /// The resolution of a quotient f/g, on which its zeros and its poles do not meet.
@@ -52,6 +52,9 @@ impl Fraction {
             return Err(Error::input(
                 "a quotient is one polynomial over another, and not an ideal with several generators",
             ));
+        }
+        if numerator.stand_in.is_some() || denominator.stand_in.is_some() {
+            return Err(no_equation("a quotient needs"));
         }
         let budget = Budget::new(Limit::ResolverWork);
         let germ = Germ::new(&[numerator, denominator], &[], &budget)?;

@@ -136,6 +136,7 @@ impl Notation {
             return Err(Error::input(cause).with_hint(Hint::NameVariables(None)));
         }
         Ok(PlaneIdeal {
+            parametrised: None,
             products: Letters::new(&variables, &field).generators::<Product>(polynomials)?,
             variables,
             are_variables_declared: true,
@@ -177,6 +178,7 @@ impl PlaneIdeal {
             generators: None,
             remarks: Vec::new(),
             point: self.point.clone(),
+            parametrised: None,
         })
     }
 }

@@ -51,6 +51,7 @@ pub(super) fn in_plane(
             None => (ideal.generators, None),
         };
         PlaneIdeal {
+            parametrised: None,
             variables: found.scope.variables.clone(),
             are_variables_declared: found.are_variables_declared,
             field: found.scope.field.clone(),

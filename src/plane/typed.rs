@@ -36,6 +36,7 @@ fn recognised(ideal: &LocalIdeal) -> Result<Option<Resolution>> {
         return Ok(None);
     }
     let whole = PlaneIdeal {
+        parametrised: None,
         generators: None,
         remarks: Vec::new(),
         variables: ideal.variables.clone().into(),

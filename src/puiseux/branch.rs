@@ -5,9 +5,7 @@ use std::collections::BTreeMap;
 use super::centres::Centres;
 use super::expansion::{Expansion, expand};
 use super::scale::simplified;
-use crate::algebra::{
-    Algebraic, Bivariate, Element, Field, Polynomial, Ring, TruncatedSeries, Univariate,
-};
+use crate::algebra::{Bivariate, Element, Field, Polynomial, Ring, TruncatedSeries, Univariate};
 use crate::context::{Budget, Limit, exponent};
 use crate::error::{Error, Result};
 use crate::graph::{Component, ReducedDivisor};
@@ -142,19 +140,35 @@ pub(crate) fn branches(
     let taken = [&ideal.variables[..], &["t".into()]].concat();
     let centres = Centres::new(&blow_ups.atlas, &ideal.field, taken, &budget)?;
     let (mut arrows, typed) = (arrows(blow_ups)?, ideal.factors());
+    // A stand-in is right only so far. One that is closer passes through the same points.
+    let closer = |source: usize, order: u128| -> Result<Option<Bivariate>> {
+        if !ideal.stands_in(source) {
+            return Ok(None);
+        }
+        let closer = ideal.followed(&|branch| Ok(order + branch.coordinates()[0].degree()))?;
+        let (ring, factor) = (
+            Ring::new(&ideal.field.tower, &budget),
+            &closer.products[0].factors[source - 2].0,
+        );
+        factor.at(&ideal.point, ring).map(Some)
+    };
     let mut found = Vec::new();
     for crossing in crossings(blow_ups)? {
         let factor = &blow_ups.germ.factors[crossing.factor];
+        let [_, source] =
+            (factor.typed).ok_or_else(|| Error::internal("a branch has no factor"))?;
         let mut add = |copies: &[usize], field: &Field, expansion: Expansion| -> Result<()> {
             let arrow = |copy: &usize| {
                 let point = crossing.first.map(|first| first + copy);
                 arrows.get_mut(&(point, crossing.factor))?.pop()
             };
             let components = copies.iter().map(arrow).collect::<Option<_>>();
-            let (Some(components), Some([_, source])) = (components, factor.typed) else {
-                return Err(Error::internal("a branch has no arrow"));
+            let components = components.ok_or_else(|| Error::internal("a branch has no arrow"))?;
+            let terms = Terms {
+                variables: ideal.variables.clone(),
+                field: field.clone(),
+                coordinates: [0, 1].map(|k| expansion.coordinates[k].starting_at(&ideal.point[k])),
             };
-            let terms = Terms::new(ideal, field, expansion.coordinates);
             let parameter = match field.has_letter("t") {
                 true => field.parameter(&ideal.variables),
                 false => "t".into(),
@@ -167,8 +181,8 @@ pub(crate) fn branches(
                 components,
                 factor: typed[source].clone(),
                 exponent: factor.multiplicities[0],
-                x: x?,
-                y: y?,
+                x,
+                y,
                 parameter,
                 field: field.minimal_polynomials(),
                 order: expansion.order.map(exponent).transpose()?,
@@ -188,7 +202,13 @@ pub(crate) fn branches(
         }
         for centre in centres.above(crossing.stage, crossing.ray, &crossing.roots)? {
             let rings = [&ideal.field, &centre.field].map(|field| Ring::new(&field.tower, &budget));
-            let mut expansion = expand(&factor.polynomial, &centres.charts(&centre), rings, order)?;
+            let charts = centres.charts(&centre);
+            let mut expansion = expand(&factor.polynomial, &charts, rings, order)?;
+            if let Some(order) = expansion.order
+                && let Some(closer) = closer(source, order)?
+            {
+                expansion = expand(&closer, &charts, rings, Some(exponent(order)?))?;
+            }
             expansion.coordinates = simplified(expansion.coordinates, rings[1])?;
             let points = centre
                 .copies
@@ -199,22 +219,4 @@ pub(crate) fn branches(
     }
     found.sort_by_key(|branch| branch.components.components()[0]);
     Ok(found)
-}
-
-impl Terms {
-    /// Moves a branch from the origin to the point of the ideal.
-    fn new(ideal: &LocalIdeal, field: &Field, [x, y]: [TruncatedSeries; 2]) -> Self {
-        let moved = |series: TruncatedSeries, constant: &Algebraic| {
-            if constant.is_zero() {
-                return series;
-            }
-            let terms = series.terms.keys().map(|&k| (k, series.coefficient(k)));
-            TruncatedSeries::of_terms(terms.chain([(0, constant.clone())]))
-        };
-        Self {
-            variables: ideal.variables.clone(),
-            field: field.clone(),
-            coordinates: [moved(x, &ideal.point[0]), moved(y, &ideal.point[1])],
-        }
-    }
 }

@@ -113,6 +113,7 @@ impl Branch<'_> {
             && (y.order().is_none() || y.degree() < order)
             && ring.restrict(self.factor, [&x, &y])?.order().is_none();
         y.terms.split_off(&order);
+        exponent(y.degree())?;
         Ok(Expansion {
             coordinates: [x, y.reduced()],
             order: (!is_exact).then_some(order),

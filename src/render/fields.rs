@@ -65,6 +65,14 @@ pub(super) fn input(input: &Input) -> Fields {
         true => ("ideals", Value::list(ideals.into_iter().map(Value::list))),
         false => ("generators", Value::list(ideals.swap_remove(0))),
     });
+    if let Input::Equations(curve) = input
+        && let branches @ [_, ..] = &curve.parametrisations()[..]
+    {
+        fields.push((
+            "branches",
+            Value::list(branches.iter().cloned().map(Value::list)),
+        ));
+    }
     if let Input::Quotient(parts) = input {
         fields.push(("over", parts[1].to_string().into()));
     }

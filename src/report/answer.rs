@@ -34,6 +34,12 @@ impl Request {
     /// The input over the one field, and at the one point, that a report shows.
     fn shown(&self, mut input: Input) -> Result<Input> {
         input.unify()?;
+        if let Input::Equations(ideal) = &mut input
+            && (self.global || matches!(self.question, Question::Points))
+            && !ideal.has_chosen_point()
+        {
+            ideal.point = None;
+        }
         match &self.question {
             Question::Threshold { of, .. } => input.widen(&of.field)?,
             Question::SurfaceThreshold { of, .. } => {

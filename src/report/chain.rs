@@ -10,7 +10,7 @@ use super::resolver::{Everywhere, Resolver};
 use crate::algebra::{Integer, Rational};
 use crate::chain::{Jump, JumpingNumbers, Jumps};
 use crate::context::{self, Context};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::generators::StandardBasis;
 use crate::graph::{Divisor, ReducedDivisor, Resolution};
 use crate::hint::Hint;
@@ -223,7 +223,11 @@ impl Chain {
                 generators: true,
                 ..options.clone()
             })?;
-            let source = Source::Known(chain.links()?.collect::<Result<_>>()?);
+            let source = match chain.links()?.collect::<Result<_>>() {
+                // Some ideals of a parametrised germ have no generators.
+                Err(error) if error.kind() == ErrorKind::Input => return Ok(None),
+                links => Source::Known(links?),
+            };
             Ok(Some(Self { source, ..chain }))
         })?;
         match whole.flatten() {

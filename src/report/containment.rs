@@ -6,7 +6,7 @@ use crate::algebra::{Algebraic, Multivariate, Product, Ring};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::hint::Remark;
-use crate::ideals::{PlaneIdeal, Presentation, SurfaceIdeal, check_listed};
+use crate::ideals::{PlaneIdeal, Presentation, SurfaceIdeal, check_listed, no_equation};
 
 /// The generators of an ideal of a polynomial ring, and the point at which it may be localised.
 struct Generated {
@@ -23,6 +23,9 @@ fn in_plane(ideal: &PlaneIdeal, globally: bool, ring: Ring<'_>) -> Result<Genera
         }
         false => {
             let local = ideal.localised()?;
+            if local.stand_in.is_some() {
+                return Err(no_equation("a test of containment needs"));
+            }
             let products = local.generators.as_deref().unwrap_or(&local.products);
             (2, products.to_vec(), local.point.into())
         }

@@ -47,7 +47,7 @@ pub(super) fn whole(input: &Input) -> Result<&PlaneIdeal> {
         return Err(Error::input(cause).with_hint(Hint::ChoosePoint));
     }
     let ideal = input.equations("the points of the whole plane")?;
-    if ideal.point.is_some() {
+    if ideal.has_chosen_point() {
         return Err(
             Error::input("a point was chosen, but the question is about the whole plane")
                 .suggest("leave out the point"),

@@ -52,6 +52,8 @@ pub(crate) struct Factor {
     pub exponents: Vec<(usize, u64)>,
     /// If it is a common factor: its ideal, and which of [`LocalIdeal::factors`] it divides.
     pub typed: Option<[usize; 2]>,
+    /// Whether it only stands in for a parametrised germ, and so is part of no answer.
+    pub is_stand_in: bool,
 }
 
 /// From this place on, the exponents of a factor are those in the typed factors of first generators.
@@ -85,8 +87,13 @@ impl Germ {
         };
         let mut typed: BTreeMap<Bivariate, Exponents> = BTreeMap::new();
         let mut sources = Vec::new();
-        for ideal in resolved.iter().chain(measured) {
-            let generators = local_generators(ideal, &resolved[0].point, expansion, &size)?;
+        let all = [resolved, measured].concat();
+        for (index, &ideal) in all.iter().enumerate() {
+            let ideal = match ideal.stand_in.is_some() && all.len() > 1 {
+                true => ideal.beside(&[&all[..index], &all[index + 1..]].concat(), expansion)?,
+                false => Cow::Borrowed(ideal),
+            };
+            let generators = local_generators(&ideal, &resolved[0].point, expansion, &size)?;
             let common = germ.products();
             let residual = common + 1..common + 1 + generators.len();
             for (place, factors) in residual.clone().zip(generators) {
@@ -109,6 +116,9 @@ impl Germ {
         let curves = coprime::base_of_powers(&Localisation { ring, units }, curves)?;
         for (polynomial, exponents) in axes.into_iter().chain(curves) {
             germ.add(polynomial, exponents, &sources);
+        }
+        for factor in &mut germ.factors {
+            factor.is_stand_in = (factor.typed).is_some_and(|[ideal, k]| all[ideal].stands_in(k));
         }
         Ok(germ)
     }
@@ -140,6 +150,7 @@ impl Germ {
         }
         let mut typed = typed.map(|place| sources[place - TYPED]);
         self.factors.push(Factor {
+            is_stand_in: false,
             typed: typed.find(|source| multiplicities[source[0]] > 0),
             polynomial,
             multiplicities,

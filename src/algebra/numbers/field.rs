@@ -11,7 +11,7 @@ use super::tower::{Ring, Tower};
 use crate::algebra::polynomials::bivariate::{Bivariate, Monomial};
 use crate::algebra::polynomials::jets::TruncatedSeries;
 use crate::algebra::polynomials::polynomial::{Base, Polynomial, Term, letters};
-use crate::context::{Budget, Limit, exponent};
+use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 
 /// The rationals, by default, or a tower whose levels are all fields.
@@ -98,12 +98,11 @@ impl Field {
         (usual.find(is_free)).unwrap_or_else(|| self.fresh_letter(variables))
     }
 
-    /// A polynomial in a parameter, with the lowest power first.
-    pub fn in_parameter(&self, series: &TruncatedSeries, letter: &str) -> Result<Polynomial> {
+    /// A polynomial in a parameter, with the lowest power first. Its degree is within the limit.
+    pub fn in_parameter(&self, series: &TruncatedSeries, letter: &str) -> Polynomial {
         let letter = Base::Letter(letter.into());
-        let term = |(&k, c)| Ok((c, vec![(letter.clone(), exponent(k)?)]));
-        let terms: Result<Vec<_>> = series.terms.iter().map(term).collect();
-        Ok(self.sum(terms?, &series.denominator))
+        let term = |(&k, c)| (c, vec![(letter.clone(), k as u32)]);
+        self.sum(series.terms.iter().map(term), &series.denominator)
     }
 
     /// Whichever of two fields was made from the other by adjoining roots.

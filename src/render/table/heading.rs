@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use crate::algebra::Polynomial;
-use crate::ideals::SurfaceIdeal;
+use crate::ideals::{PlaneIdeal, SurfaceIdeal};
 use crate::render::fields;
 use crate::render::format::{Style, Written};
 use crate::render::latex::typed;
@@ -70,9 +70,30 @@ fn ideals(input: &Input, text: Option<&str>) -> impl Iterator<Item = Line> {
         let understood = listed(&generators, ", ");
         let text = text.filter(|text| index == 0 && text.len() < understood.len());
         let text = text.filter(|text| typed::latex(text, &fields::letters(input)).is_some());
-        (name, text.map_or(understood, on_one_line))
+        let line = (name, text.map_or(understood, on_one_line));
+        match input
+            .ideals()
+            .get(index)
+            .filter(|ideal| ideal.parametrised.is_some())
+        {
+            Some(curve) => parametrised(curve, line),
+            None => vec![line],
+        }
     };
-    input.generators().into_iter().enumerate().map(line)
+    input.generators().into_iter().enumerate().flat_map(line)
+}
+
+/// A line for each branch of a curve, and then one for its equation if that is short.
+fn parametrised(curve: &PlaneIdeal, (name, _): Line) -> Vec<Line> {
+    const SHORT: usize = 140;
+    let (variables, equation) = (curve.variables(), curve.to_string());
+    let branch =
+        |[x, y]: &[Polynomial; 2]| format!("{} = {x}, {} = {y}", variables[0], variables[1]);
+    let branches = curve.parametrisations();
+    let texts = (branches.iter().map(branch))
+        .chain((equation.len() <= SHORT).then(|| format!("on {equation} = 0")));
+    let names = [name].into_iter().chain(std::iter::repeat(String::new()));
+    names.zip(texts).collect()
 }
 
 fn point(input: &Input, place: &Place) -> Line {
