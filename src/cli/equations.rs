@@ -1,13 +1,20 @@
 //! Several equations on one command line, in the order typed.
 
 use clap::{ArgMatches, Args, Command, Error, FromArgMatches};
+use mult_ideals::Text;
 
-/// The text of one `--poly` or `--ideal`.
+/// The text of one `--poly`, `--ideal` or `--param`.
 #[derive(Clone)]
 pub struct Equation {
     pub text: String,
-    pub is_curve: bool,
+    pub role: Role,
 }
+
+pub type Role = for<'a> fn(&'a str) -> Text<'a>;
+
+pub const CURVE: Role = |text| Text::Curve(text);
+pub const IDEAL: Role = |text| Text::Ideal(text);
+pub const BRANCHES: Role = |text| Text::Branches(text);
 
 /// clap keeps each option apart, so their order is taken from its indices.
 pub struct Equations(pub Vec<Equation>);
@@ -30,14 +37,26 @@ struct Typed {
         help_heading = "Input"
     )]
     ideal: Vec<String>,
+    /// A branch such as "t^2, t^3", or several with ; between them, as the next of the ideals
+    #[arg(
+        long,
+        value_name = "X,Y",
+        allow_hyphen_values = true,
+        help_heading = "Input"
+    )]
+    param: Vec<String>,
 }
 
 impl FromArgMatches for Equations {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, Error> {
-        let Typed { poly, ideal } = Typed::from_arg_matches(matches)?;
+        let Typed { poly, ideal, param } = Typed::from_arg_matches(matches)?;
         let mut all = Vec::new();
-        for (name, texts, is_curve) in [("poly", poly, true), ("ideal", ideal, false)] {
-            let equations = texts.into_iter().map(|text| Equation { text, is_curve });
+        for (name, texts, role) in [
+            ("poly", poly, CURVE),
+            ("ideal", ideal, IDEAL),
+            ("param", param, BRANCHES),
+        ] {
+            let equations = texts.into_iter().map(|text| Equation { text, role });
             all.extend(
                 matches
                     .indices_of(name)

@@ -6,11 +6,11 @@ use std::path::Path;
 
 use mult_ideals::{
     AnyIdeal, Context, GivenDivisor, Ideal, Input, Notation, Question, Request, Resolution,
-    Singular, SurfaceIdeal, Text, TextError, parse_rational,
+    Singular, SurfaceIdeal, TextError, parse_rational,
 };
 
 use super::arguments::{Algorithm, Backend, ChainOptions, Options, Single};
-use super::equations::Equation;
+use super::equations::{BRANCHES, CURVE, Equation, IDEAL};
 use super::failure::{Failure, Outcome};
 use super::family::{Assignment, Family};
 use super::signals::stop_children_on_signals;
@@ -88,12 +88,7 @@ impl Options {
     /// Several equations in the same variables, over one field and at one point. On a surface, no
     /// equation stands for its maximal ideal.
     pub fn together(&self, equations: &[Equation]) -> Outcome<Vec<Input>> {
-        let texts = Vec::from_iter(equations.iter().map(
-            |Equation { text, is_curve }| match is_curve {
-                true => Text::Curve(text),
-                false => Text::Ideal(text),
-            },
-        ));
+        let texts = Vec::from_iter(equations.iter().map(|Equation { text, role }| role(text)));
         let notation = self.notation(&self.family()?.only()?)?;
         let refuse = |fault: TextError| Failure::in_text(fault.error, &equations[fault.index].text);
         let ideals = match self.surface(&notation)? {
@@ -173,13 +168,19 @@ impl Single {
     /// The name of a surface is its graph, unless the question `needs_equations`.
     pub fn load(&self, needs_equations: bool) -> Outcome<Input> {
         let (options, source) = (&self.options, &self.source);
-        if let Some(text) = source.poly.as_ref().or(source.ideal.as_ref()) {
-            let texts = [(text, source.poly.is_some())]
-                .into_iter()
-                .chain(self.over.iter().map(|text| (text, true)));
-            let equations = texts.map(|(text, is_curve)| Equation {
-                text: text.clone(),
-                is_curve,
+        let branches = Some(source.param.join("; ")).filter(|_| !source.param.is_empty());
+        let given = [
+            (&source.poly, CURVE),
+            (&source.ideal, IDEAL),
+            (&branches, BRANCHES),
+        ];
+        if let Some(first) = given.into_iter().find(|given| given.0.is_some()) {
+            let equations = [first, (&self.over, CURVE)].into_iter();
+            let equations = equations.filter_map(|(text, role)| {
+                Some(Equation {
+                    text: text.clone()?,
+                    role,
+                })
             });
             let mut ideals = options.together(&Vec::from_iter(equations))?;
             if self.over.is_none() {
@@ -241,7 +242,7 @@ impl Single {
     fn graph(&self) -> Outcome<Input> {
         let Some(path) = &self.source.graph else {
             return Err(Failure::usage("no input")
-                .suggest("give an equation, or one of --ideal, --graph, --semigroup, --exponents and --surface"));
+                .suggest("give an equation, or one of --ideal, --param, --graph, --semigroup, --exponents and --surface"));
         };
         let (name, file) = (file_name(path), open(path)?);
         let resolution = match self.divisor() {

@@ -17,8 +17,9 @@ impl Mixed {
             return options.without_coordinates(Input::MixedGraph { name, resolution });
         }
         if texts.is_empty() {
-            return Err(Failure::usage("no input")
-                .suggest("give each ideal with --poly or --ideal, or a graph with --graph"));
+            return Err(Failure::usage("no input").suggest(
+                "give each ideal with --poly, --ideal or --param, or a graph with --graph",
+            ));
         }
         Ok(Input::mixed(options.together(texts)?)?)
     }

@@ -44,7 +44,14 @@ fn dispatch(arguments: Arguments) -> Outcome<Exit> {
         None => single::chain(&arguments.one, &arguments.chain, &arguments.scope)?,
         Some(Command::Ask(question)) => single::ask(question)?,
         Some(Command::Compare(arguments)) => return compare::run(&arguments),
-        Some(Command::Batch(arguments)) => return batch::run(&arguments),
+        Some(Command::Batch(mut arguments)) => {
+            // A line of a file gives its branches in this way.
+            let branches = format!("param({})", arguments.param.join("; "));
+            arguments.poly = arguments
+                .poly
+                .or((!arguments.param.is_empty()).then_some(branches));
+            return batch::run(&arguments);
+        }
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "mult-ideals", &mut script);

@@ -9,7 +9,7 @@ use mult_ideals::{Invariant, Notation};
 use super::failure::{Failure, Outcome};
 
 /// The options that each give an input.
-const INPUTS: [&str; 5] = ["poly", "ideal", "graph", "semigroup", "exponents"];
+const INPUTS: [&str; 6] = ["poly", "ideal", "param", "graph", "semigroup", "exponents"];
 
 /// The places of the words that belong to no option, and the number of inputs that options give.
 fn scan(words: &[OsString], start: usize, command: &Command) -> (Vec<usize>, usize) {

@@ -5,12 +5,13 @@ use std::fmt;
 use std::io::Read;
 use std::sync::Arc;
 
-use super::formula::token::mistake;
+use super::branches::{self, Given};
+use super::formula::token::{Span, mistake};
 use super::formula::variables::Space;
 use super::layout::Layout;
 use super::lexeme::Class;
 use super::notation::{self, Notation};
-use super::passage::Passage;
+use super::passage::{Passage, shifted};
 use super::shape::Shape;
 use super::statement::goal::{self, Goal};
 use super::statement::model::{Entry, Fault, Role, Statement};
@@ -59,6 +60,8 @@ pub struct Equation {
     name: Option<String>,
     remarks: Vec<Remark>,
     doubt: Option<Doubt>,
+    /// The place of all the formulas of a line that has several, which may be branches.
+    whole: Option<Span>,
 }
 
 /// Why a statement that stands in a file is no equation.
@@ -148,10 +151,17 @@ impl<'a> EquationFile<'a> {
             .filter(|entry| entry.statement.fault.is_none());
         if let (Some(first), Some(second)) = (bare.next(), bare.next()) {
             let error = goal::several(&first.statement, &second.statement);
-            return self.add_equation(
+            let whole =
+                entries[0].statement.span.start..entries[entries.len() - 1].statement.span.end;
+            self.add_equation(
                 entries.swap_remove(0).statement,
                 Some(Doubt::Refused(error)),
             );
+            self.ready
+                .back_mut()
+                .into_iter()
+                .for_each(|last| last.whole = Some(whole.clone()));
+            return;
         }
         for Entry { statement, role } in entries {
             match role {
@@ -237,6 +247,7 @@ impl Equation {
             remarks: Vec::from_iter(goal::lost_entries(&statement)),
             statement,
             doubt,
+            whole: None,
         }
     }
 
@@ -252,6 +263,9 @@ impl Equation {
 
     /// The curve or ideal alone as it was typed, without a name, a comment or other cells.
     pub fn formula(&self) -> &str {
+        if let Some(whole) = &self.whole {
+            return &self.text()[whole.clone()];
+        }
         match self.statement.formula().source() {
             "" => self.statement.code(),
             formula => formula,
@@ -271,22 +285,50 @@ impl Equation {
 
     /// The curve or ideal. An error has its position in the file, and its span in [`Self::text`].
     pub fn parse(&self, notation: &Notation) -> Result<Ideal> {
-        let ideal = notation::only(self.read(notation, |goals| {
-            target::in_plane(goals, &notation.setting, Space::Affine)
-        })?)?;
+        let ideal = self.in_plane(notation, Space::Affine)?;
         notation::affine(ideal).map_err(|error| self.placed(error))
     }
 
     /// The same, or forms in three variables.
     pub fn parse_plane(&self, notation: &Notation) -> Result<PlaneIdeal> {
-        notation::only(self.read(notation, |goals| {
-            target::in_plane(goals, &notation.setting, Space::Plane)
-        })?)
+        self.in_plane(notation, Space::Plane)
     }
 
     /// The same, or an ideal of the quotient ring that the file has declared.
     pub fn parse_anywhere(&self, notation: &Notation) -> Result<AnyIdeal> {
-        notation::only(self.read(notation, |goals| target::anywhere(goals, &notation.setting))?)
+        let found = self.read(notation, |goals| target::anywhere(goals, &notation.setting));
+        (found.and_then(notation::only))
+            .or_else(|error| self.branches(notation, error).map(AnyIdeal::Plane))
+    }
+
+    fn in_plane(&self, notation: &Notation, space: Space) -> Result<PlaneIdeal> {
+        let found = self.read(notation, |goals| {
+            target::in_plane(goals, &notation.setting, space)
+        });
+        (found.and_then(notation::only)).or_else(|error| self.branches(notation, error))
+    }
+
+    /// The curve of a statement that has failed as an equation, if it gives branches.
+    fn branches(&self, notation: &Notation, failure: Error) -> Result<PlaneIdeal> {
+        let (statement, mut setting) = (&self.statement, notation.setting.clone());
+        let span = self.whole.clone().unwrap_or(statement.span.clone());
+        // The definitions and the ring of a script would be lost.
+        let stands_alone = !statement.ring.is_closed
+            && statement.ring.extensions.is_empty()
+            && statement
+                .uses
+                .iter()
+                .all(|used| used.is_label || used.statement.fault.is_some());
+        let text = &self.text()[span.clone()];
+        if !stands_alone || !branches::are_meant(text, Given::Ideal, &setting) {
+            return Err(failure);
+        }
+        let curve = branches::read(text, Given::Ideal, &mut setting);
+        let mut curve = curve.map_err(|error| self.placed(shifted(error, span.start)))?;
+        curve
+            .remarks
+            .splice(..0, self.remarks.iter().cloned().chain(setting.unused()));
+        Ok(curve)
     }
 
     /// The surface that has these equations, as [`Notation::surface`] reads it.

@@ -4,7 +4,9 @@
 //! signs. `layout` groups those into passages, without what belongs to the page. `statement` tells
 //! declarations, definitions and commands apart. `formula` evaluates expressions. Only the last does
 //! arithmetic, and only when it is asked to. `system` has what differs from one system to another.
+//! A text that has no reading as an ideal may have one as `branches`.
 
+mod branches;
 mod built;
 mod constant;
 mod decode;
@@ -15,6 +17,7 @@ mod graph_keys;
 mod layout;
 mod lexeme;
 mod notation;
+mod parametrisation;
 mod passage;
 mod run;
 mod shape;

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::branches::{self, Given};
 use super::formula::scope::Scope;
 use super::formula::token::mistake;
 use super::formula::variables::{Names, Space};
@@ -15,7 +16,7 @@ use super::target::{self, AnyIdeal};
 use super::{constant, layout};
 use crate::context::Limit;
 use crate::error::{Error, Result};
-use crate::hint::Remark;
+use crate::hint::{Hint, Remark};
 use crate::ideals::{Ideal, LocalIdeal, PlaneIdeal, SurfaceIdeal};
 
 /// How text is read. By default the variables are those that the text declares, or else those that
@@ -39,6 +40,19 @@ pub enum Text<'a> {
     Curve(&'a str),
     /// One or more generators.
     Ideal(&'a str),
+    /// The branches of one plane curve, with `;` between them, such as `t^2, t^3; y = x^(5/2)`.
+    /// Each is the germ at t = 0, and the curve is studied at their point.
+    ///
+    /// Any other text is read in this way too, if it plainly gives branches and no ideal.
+    ///
+    /// ```
+    /// use mult_ideals::{Notation, Text};
+    ///
+    /// let curve = &Notation::default().together(&[Text::Branches("t^2, t^3; t, 0")])?[0];
+    /// assert_eq!(curve.to_string(), "y*(y^2-x^3)");
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    Branches(&'a str),
 }
 
 /// An error in one of several texts.
@@ -68,7 +82,15 @@ impl From<TextError> for Error {
 impl<'a> Text<'a> {
     fn text(self) -> &'a str {
         match self {
-            Self::Curve(text) | Self::Ideal(text) => text,
+            Self::Curve(text) | Self::Ideal(text) | Self::Branches(text) => text,
+        }
+    }
+
+    fn given(self) -> Given {
+        match self {
+            Self::Curve(_) => Given::Curve,
+            Self::Ideal(_) => Given::Ideal,
+            Self::Branches(_) => Given::Branches,
         }
     }
 }
@@ -98,6 +120,19 @@ impl PlaneIdeal {
 
 /// The ideal of a text that may not be projective.
 pub(super) fn affine(ideal: PlaneIdeal) -> Result<Ideal> {
+    if ideal.parametrised.is_some() {
+        let local = ideal.localised()?;
+        let ([Some(x), Some(y)], None) = (
+            local.point.each_ref().map(|c| c.rational()),
+            &local.stand_in,
+        ) else {
+            let cause = "an equation and a rational point do not determine these germs";
+            return Err(Error::input(cause).suggest("read the branches as an ideal of the plane"));
+        };
+        let mut affine = Ideal::new(local).at([x, y]);
+        affine.remarks = ideal.remarks;
+        return Ok(affine);
+    }
     let variables =
         (ideal.variables.try_into()).map_err(|_| Error::input("three variables are declared"))?;
     let mut affine = Ideal::new(LocalIdeal {
@@ -253,7 +288,11 @@ impl Notation {
 
     /// The same as [`Notation::together`], where a text may also declare a quotient ring.
     pub fn anywhere(&self, texts: &[Text<'_>]) -> Result<Vec<AnyIdeal>, TextError> {
-        self.read(texts, false, |goals| target::anywhere(goals, &self.setting))
+        let found = self.read(texts, false, |goals| target::anywhere(goals, &self.setting));
+        found.or_else(|error| {
+            let curves = self.with_branches(texts, Space::Plane, error)?;
+            Ok(curves.into_iter().map(AnyIdeal::Plane).collect())
+        })
     }
 
     /// Reads the equations of a surface, with commas between them, or its [name](SurfaceIdeal::named),
@@ -298,6 +337,62 @@ impl Notation {
     }
 
     fn in_plane(&self, texts: &[Text<'_>], space: Space) -> Result<Vec<PlaneIdeal>, TextError> {
+        (self.equations(texts, space)).or_else(|error| self.with_branches(texts, space, error))
+    }
+
+    /// Reads texts that have failed as equations, if some give branches. Those settle the variables.
+    fn with_branches(
+        &self,
+        texts: &[Text<'_>],
+        space: Space,
+        failure: TextError,
+    ) -> Result<Vec<PlaneIdeal>, TextError> {
+        let gives_branches = |&k: &usize| {
+            matches!(texts[k], Text::Branches(_))
+                || (branches::are_meant(texts[k].text(), texts[k].given(), &self.setting)
+                    && (texts.len() == 1 || self.equations(&texts[k..=k], space).is_err()))
+        };
+        let (ours, others): (Vec<_>, Vec<_>) = (0..texts.len()).partition(gives_branches);
+        if ours.is_empty() {
+            return Err(failure);
+        }
+        let (mut notation, mut found) = (self.clone(), Vec::new());
+        for index in ours {
+            let text = texts[index].text();
+            let curve = branches::read(text, texts[index].given(), &mut notation.setting);
+            found.push((
+                index,
+                curve.map_err(|error| TextError {
+                    index,
+                    error: within(error, text),
+                })?,
+            ));
+        }
+        if others.is_empty() {
+            found[0].1.remarks.extend(notation.setting.unused());
+        }
+        let equations =
+            notation.equations(&Vec::from_iter(others.iter().map(|&k| texts[k])), space);
+        let equations = equations.map_err(|fault| TextError {
+            index: others[fault.index],
+            ..fault
+        })?;
+        let field = equations
+            .first()
+            .map_or(&notation.setting.field, |ideal| &ideal.field)
+            .clone();
+        found.extend(others.into_iter().zip(equations));
+        found.sort_by_key(|entry| entry.0);
+        Ok(found
+            .into_iter()
+            .map(|(_, ideal)| PlaneIdeal {
+                field: field.clone(),
+                ..ideal
+            })
+            .collect())
+    }
+
+    fn equations(&self, texts: &[Text<'_>], space: Space) -> Result<Vec<PlaneIdeal>, TextError> {
         self.read(texts, false, |goals| {
             target::in_plane(goals, &self.setting, space)
         })
@@ -319,6 +414,11 @@ impl Notation {
         for (index, &given) in texts.iter().enumerate() {
             let (text, refuse) = (given.text(), |error| TextError { index, error });
             Limit::InputSize.check(text.len()).map_err(refuse)?;
+            if let Text::Branches(_) = given {
+                let error =
+                    Error::input("a parametrised branch lies in the plane, and not on a surface");
+                return Err(refuse(error.with_hint(Hint::GiveEquations)));
+            }
             let (mut entries, mut passages) = (Vec::new(), layout::passages(text).peekable());
             while let Some(mut passage) = passages.next() {
                 passage.source = index;

@@ -18,6 +18,8 @@ const EXAMPLES: &str = r#"Examples:
   mult-ideals invariants --poly "(x^2+y^2)^3+(y^3+z^3)^2" --global
   mult-ideals mixed --ideal "x^3,y^7" --ideal "x,y^2" --to 1,3 --format svg
   mult-ideals --poly "y^3+x^5" --over x
+  mult-ideals invariants --param "t^4, t^6+t^7" --param "t, t^2"
+  mult-ideals branches "y^2-x^3-x^4" --order 10
   mult-ideals invariants --semigroup 4,6,13
   mult-ideals --surface E8 --numbers-only
   mult-ideals --surface "x^2+y^3+z^7" --poly z
@@ -161,7 +163,7 @@ pub struct Mixed {
     pub equations: Equations,
     /// A dual graph in JSON with "divisors", one for each ideal; - is standard input
     #[arg(long, value_name = "FILE", allow_hyphen_values = true)]
-    #[arg(conflicts_with_all = ["poly", "ideal", "surface"], help_heading = "Input")]
+    #[arg(conflicts_with_all = ["poly", "ideal", "param", "surface"], help_heading = "Input")]
     pub graph: Option<PathBuf>,
     /// Give the ideal at these exponents, with its multiplicity and its region
     #[arg(long, value_name = "C1,C2,...", value_parser = rationals, allow_hyphen_values = true)]
@@ -211,8 +213,8 @@ pub struct Batch {
     /// Lists, sheets or scripts of curves and ideals; - is standard input
     #[arg(
         value_name = "FILE",
-        required_unless_present_any = ["poly", "surface"],
-        conflicts_with = "poly"
+        required_unless_present_any = ["poly", "param", "surface"],
+        conflicts_with_all = ["poly", "param"]
     )]
     pub files: Vec<PathBuf>,
     /// One curve or ideal in place of a file, for a family with --let
@@ -224,6 +226,15 @@ pub struct Batch {
         help_heading = "Input"
     )]
     pub poly: Option<String>,
+    /// A branch in place of a file, such as "t^2, t^n"; repeat it for a curve with several
+    #[arg(
+        long,
+        value_name = "X,Y",
+        allow_hyphen_values = true,
+        help_heading = "Input"
+    )]
+    #[arg(conflicts_with_all = ["poly", "surface", "surfaces"])]
+    pub param: Vec<String>,
     /// Read a surface from each line, by its equations or its name, and take its maximal ideal
     #[arg(long, conflicts_with_all = ["surface", "global"], help_heading = "Input")]
     pub surfaces: bool,

@@ -27,11 +27,11 @@ pub struct Single {
     pub over: Option<String>,
     /// F for a graph that has none, such as 2,3,6,1, maximal-ideal or fundamental-cycle
     #[arg(long, value_name = "VALUES", value_parser = values, allow_hyphen_values = true)]
-    #[arg(conflicts_with_all = ["poly", "ideal", "semigroup", "exponents"], help_heading = "Input")]
+    #[arg(conflicts_with_all = ["poly", "ideal", "param", "semigroup", "exponents"], help_heading = "Input")]
     pub values: Option<GivenDivisor>,
     /// A curve on a graph or a named surface, by the component that each branch meets, such as 1,1,3
     #[arg(long, value_name = "COMPONENTS", value_parser = arrows, help_heading = "Input")]
-    #[arg(conflicts_with_all = ["poly", "ideal", "semigroup", "exponents", "values"])]
+    #[arg(conflicts_with_all = ["poly", "ideal", "param", "semigroup", "exponents", "values"])]
     pub arrows: Option<GivenDivisor>,
     #[command(flatten)]
     pub options: Options,
@@ -72,6 +72,15 @@ pub struct Source {
         help_heading = "Input"
     )]
     pub ideal: Option<String>,
+    /// A branch by its two coordinates, such as "t^4, t^6+t^7", or as "y = x^(3/2)"; repeat it for a curve with several
+    #[arg(
+        long,
+        value_name = "X,Y",
+        allow_hyphen_values = true,
+        help_heading = "Input"
+    )]
+    #[arg(conflicts_with = "surface")]
+    pub param: Vec<String>,
     /// A dual graph in JSON, or an intersection matrix; - is standard input
     #[arg(
         long,

@@ -12,6 +12,7 @@ pub(super) mod scope;
 mod sum;
 pub(super) mod suspects;
 pub(super) mod token;
+pub(super) mod uniformiser;
 pub(super) mod value;
 pub(super) mod variables;
 pub(super) mod word;

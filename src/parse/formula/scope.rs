@@ -10,6 +10,13 @@ use crate::error::{Error, Result};
 use crate::hint::Hint;
 use crate::parse::system::System;
 
+/// In a formula for a branch, the one variable is a polynomial in another, of which roots can be taken.
+pub(crate) struct Uniformiser<P> {
+    pub letter: P,
+    /// The radicand and the index of a root that is no polynomial.
+    pub obstacle: Option<(P, u32)>,
+}
+
 /// The variables and the field of one text. The field grows as roots are read.
 pub(crate) struct Scope<P = Product> {
     /// With three in the plane, every sum must be homogeneous.
@@ -25,6 +32,7 @@ pub(crate) struct Scope<P = Product> {
     pub is_integral: bool,
     /// Whether the letters of the field are certain complex numbers, which no radical is compared with.
     pub is_embedded: bool,
+    pub uniformiser: Option<Uniformiser<P>>,
     /// The bytes of the copies that have been made of them.
     copies: Budget,
     pub budget: Budget,
@@ -40,6 +48,7 @@ impl<P: Operand> Scope<P> {
             system: System::Paper,
             is_integral: false,
             is_embedded: false,
+            uniformiser: None,
             copies: Budget::new(Limit::ExpansionSize),
             budget: Budget::new(Limit::ExpansionWork),
         }
@@ -78,7 +87,8 @@ impl<P: Operand> Scope<P> {
             return Ok(value.clone().into());
         }
         match self.variables.iter().position(|variable| variable == name) {
-            Some(index) => Ok(P::variable(index)),
+            Some(index) => Ok((self.uniformiser.as_ref())
+                .map_or_else(|| P::variable(index), |ours| ours.letter.clone())),
             None if variables::is_imaginary(name) => {
                 let minus_one = P::rational(Rational::from(Integer::NEG_ONE));
                 self.root(minus_one.into(), 2, span)?.into_polynomial()
@@ -117,7 +127,20 @@ impl<P: Operand> Scope<P> {
             ));
         }
         let radicand = radicand.into_polynomial().map_err(at(span))?;
-        let help = "only polynomials are read; for y = sqrt(x^3), write y^2 = x^3";
+        if let (Some(uniformiser), None) = (&mut self.uniformiser, radicand.as_constant()) {
+            let Some([k, _]) = radicand.as_monomial().filter(|[k, _]| k % index == 0) else {
+                uniformiser.obstacle = Some((radicand, index));
+                let cause = "a root of a sum, so the parametrisation is not polynomial";
+                return Err(mistake(
+                    span,
+                    cause,
+                    "give the equation of the curve, or enough terms of the Taylor series",
+                ));
+            };
+            let constant = self.root(P::from(radicand.constant().clone()).into(), index, span)?;
+            return constant.times(P::monomial([k / index, 0]).into(), self.ring());
+        }
+        let help = "give an equation such as y^2 = x^3, or a branch such as y = sqrt(x^3)";
         let radicand: &Algebraic =
             (radicand.as_constant()).ok_or_else(|| mistake(span, "a root of a variable", help))?;
         let root = self

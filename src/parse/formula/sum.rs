@@ -240,10 +240,10 @@ impl<P: Operand> Sum<P> {
                 let hint = Hint::AskIdealAt(exponent.to_string());
                 return Err(hinted(span, "a fractional exponent on an ideal", hint));
             }
-            if !base.is_constant() {
+            if !base.is_constant() && scope.uniformiser.is_none() {
                 return refuse(
                     "a fractional exponent",
-                    "only polynomials are read; for y = x^(3/2), write y^2 = x^3",
+                    "give an equation such as y^2 = x^3, or a branch such as y = x^(3/2)",
                 );
             }
             let index = context::exponent(exponent.denom()).map_err(at(span))?;

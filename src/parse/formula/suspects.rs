@@ -23,8 +23,8 @@ fn letters(tokens: &[Token], known: &[String]) -> Vec<String> {
 pub(crate) fn parametrisation(span: &Span) -> Error {
     mistake(
         span,
-        "a parametrisation, which is not read",
-        "eliminate the parameter, and give the equation: x = t^2, y = t^3 is y^2 = x^3",
+        "a parametrisation, which is not read here",
+        "a branch in the plane stands alone, with two polynomials in one letter, as in x = t^2, y = t^3",
     )
 }
 
@@ -110,7 +110,10 @@ pub(crate) fn remark(
         } else if letters(tokens, known) == ["t"] && !is_ideal {
             let sentence =
                 "the polynomials in `t` are read as generators, not as a parametrisation";
-            Some(Remark::new(sentence).suggest("for a curve, eliminate t and give its equation"))
+            Some(
+                Remark::new(sentence)
+                    .suggest("for a branch, name the coordinates, as in x = t^2, y = t^3"),
+            )
         } else {
             None
         };

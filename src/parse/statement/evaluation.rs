@@ -122,6 +122,10 @@ impl Program<'_> {
                     .chain(&statement.ring.remark)
                     .cloned(),
             );
+            if statement.name() == Some("x") && statement.formula().has("=") {
+                let remark = Remark::new("`x` is read as the name of the equation after it");
+                remarks.push(remark.suggest("for a branch, put a comma between its coordinates"));
+            }
             let value = scope.defined[last].clone().into_ideal();
             let list = equality::unwrapped(&reading.tokens)
                 .ok()

@@ -40,7 +40,6 @@ fn meant(case: &Value) -> Vec<Resolution> {
 /// Words that a message must hold, for the gist that the corpus gives.
 fn words_for(gist: &str) -> [&'static str; 2] {
     let known = [
-        ("a parametrisation", ["a parametrisation", "eliminate"]),
         ("only numbers", ["only numbers", "--semigroup"]),
         ("a third letter", ["parameter", "--let t="]),
         (
