@@ -7,7 +7,7 @@ use crate::support::program::{Run, command, feed, json};
 use crate::support::{TWO_CUSPS, corpus, equations, json_lines, thinned};
 
 /// The same text for two graphs just when they are isomorphic with E1 fixed.
-fn shape(graph: &Resolution) -> String {
+pub fn shape(graph: &Resolution) -> String {
     let mut neighbours = vec![Vec::new(); graph.components().len()];
     for [a, b] in graph.edges() {
         neighbours[a.index()].push(b.index());

@@ -4,6 +4,7 @@ mod analytic;
 mod architecture;
 mod batch;
 mod bernstein;
+mod branches;
 mod chain;
 mod commands;
 mod context;
