@@ -1,78 +1,88 @@
-//! The linear conditions that an ideal at a set of conjugate points puts on polynomials.
+//! Linear conditions on forms at a set of conjugate points: their heights, and their values modulo a prime.
 
 use std::sync::Arc;
 
-use super::local_algebra::LocalAlgebra;
+use super::arrangement::Arrangement;
+use super::functional::Functional;
 use super::site::{Position, RationalForm, Site};
-use crate::algebra::modular::{Algebra, FiniteRing, Halt, Prime, lucky};
-use crate::algebra::{Algebraic, Bivariate, Element, Ring, Size};
+use crate::algebra::modular::{Algebra, FiniteRing, Halt, Matrix, Prime};
+use crate::algebra::{Algebraic, Monomial, Tower};
 use crate::context::Budget;
-use crate::error::{Error, Result};
+use crate::error::Result;
 
-/// A form meets it if, in the chart of the site, it is zero in the local algebra.
-pub(super) struct Condition {
-    /// Its coordinates are explicit, unless the algebra is the residue field.
-    pub site: Arc<Site>,
-    pub algebra: LocalAlgebra,
+/// Functionals that must vanish on a form, in the chart of a site. With those of the layers before
+/// it, any first few of them cut out an ideal.
+pub(super) struct Layer {
+    site: Arc<Site>,
+    pub functionals: Vec<Functional>,
+    /// The bits by which a value may grow with each degree of a form, and those that it may have anyway.
+    heights: [u64; 2],
+    order: u32,
 }
 
-/// A form, with its third variable set to 1, and its degree.
-pub(super) type Form = (Bivariate, u32);
+/// A bound on the absolute logarithmic height of a number, in bits. Conjugate roots share that of
+/// their polynomial.
+fn height(number: &Algebraic, tower: &Tower) -> u64 {
+    let level = tower.part(number.numerator.len());
+    match level.top() {
+        _ if number.is_zero() => 0,
+        Some((base, minimal)) if *number == level.top_root() => {
+            base.norm_bits(&minimal).div_ceil(minimal.len() as u64 - 1)
+        }
+        _ => (tower.norm_bits([&number.numerator])).max(number.denominator.bits()),
+    }
+}
 
-impl Condition {
-    /// The dimension of the algebra over the rationals.
+/// The same for the two coordinates of a site. In the affine plane, y is also a root of each curve
+/// through it on the line above x.
+fn heights(site: &Site, arrangement: &Arrangement) -> [u64; 2] {
+    let tower = &site.field.tower;
+    let [x, y] = match &site.position {
+        Position::Explicit(point) => point.each_ref().map(|c| height(c, tower)),
+        Position::Fraction(quotient) => return quotient.heights,
+    };
+    let curves = site
+        .curves
+        .iter()
+        .map(|&curve| &arrangement.curves[curve].polynomial);
+    let on_line = curves
+        .filter(|f| tower.degree() > 1 && site.chart == 2 && f.degree_in(1) > 0)
+        .map(|f| tower.norm_bits(f.coefficients()) + u64::from(f.degree_in(0)) * x);
+    [x, on_line.fold(y, u64::min)]
+}
+
+impl Layer {
+    pub fn new(site: Arc<Site>, functionals: Vec<Functional>, arrangement: &Arrangement) -> Self {
+        let point: u64 = heights(&site, arrangement).iter().sum();
+        let own = functionals.iter().map(|functional| {
+            let coefficients = site.field.tower.norm_bits(functional.coefficients());
+            coefficients + point * u64::from(functional.degree())
+        });
+        Self {
+            heights: [point, own.fold(0, u64::max)],
+            order: functionals.iter().map(Functional::order).fold(0, u32::max),
+            site,
+            functionals,
+        }
+    }
+
+    /// The number of its conditions over the rationals.
     pub fn dimension(&self) -> usize {
-        self.algebra.staircase.len() * self.site.field.tower.degree()
+        self.functionals.len() * self.site.field.tower.degree()
     }
 
-    /// Whether all the forms meet it, in exact arithmetic. `ring` is that of their coefficients.
-    pub fn is_met_by(&self, forms: &[Form], ring: Ring<'_>) -> Result<bool> {
-        let point = match &self.site.position {
-            Position::Explicit(point) => point,
-            Position::Fraction(quotient) => return self.vanish(forms, quotient.heights, ring),
-        };
-        let ring = Ring::new(&self.site.field.tower, ring.budget);
-        for (form, degree) in forms {
-            let jet = form.form_in_chart(*degree, self.site.chart).jet(
-                point,
-                self.algebra.order,
-                ring,
-            )?;
-            if !self.algebra.kills(&jet, ring)? {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+    /// The bits by which the height of a value may exceed the norm of a form of this degree.
+    pub fn growth(&self, degree: u32) -> u64 {
+        let ([point, own], degree) = (self.heights, u64::from(degree));
+        let binomials = degree.min(u64::from(self.order) * u64::from((degree + 1).ilog2() + 1));
+        own + degree * point + if point > 0 { binomials } else { 0 }
     }
 
-    /// Whether the forms vanish at an affine point whose coordinates have at most these heights.
-    ///
-    /// By the product formula, a number that is not zero has at least the height of any integer
-    /// that divides it. So a value is zero once it is so modulo enough primes.
-    fn vanish(&self, forms: &[Form], heights: [u64; 2], ring: Ring<'_>) -> Result<bool> {
-        let height = |(form, _): &Form| {
-            let powers = [0, 1].map(|k| u64::from(form.degree_in(k)) * heights[k]);
-            ring.tower.norm_bits(form.coefficients()) + powers[0] + powers[1]
-        };
-        let mut missing = forms.iter().map(height).fold(0, u64::max);
-        for prime in Prime::descending() {
-            if missing == 0 {
-                return Ok(true);
-            }
-            if let Some(block) = lucky(self.modulo(prime, ring.budget))? {
-                if !block.kills(forms, ring)? {
-                    return Ok(false);
-                }
-                missing = missing.saturating_sub(prime.value().ilog2().into());
-            }
-        }
-        Err(Error::internal("the primes ran out"))
-    }
-
-    pub fn modulo(&self, prime: Prime, budget: &Budget) -> Result<Block, Halt> {
+    /// `width` is the degree of the field of the forms.
+    pub fn modulo(&self, prime: Prime, width: usize, budget: &Budget) -> Result<Point, Halt> {
         let tower = &self.site.field.tower;
         let finite = tower.modulo(prime);
-        budget.spend(8 * finite.cost())?;
+        budget.spend((8 + width as u64) * finite.cost())?;
         let image = |number: &Algebraic| {
             budget.multiplications(number.numerator.len(), number.height(), 0)?;
             finite.fraction(&number.numerator, &number.denominator)
@@ -92,107 +102,161 @@ impl Condition {
                 [x, y]
             }
         };
-        let mut products: [Vec<_>; 2] = Default::default();
-        for (ours, exact) in products.iter_mut().zip(&self.algebra.products) {
-            for (from, terms) in exact.iter().enumerate() {
-                for (to, coefficient) in terms {
-                    ours.push((from, *to, image(coefficient)?));
-                }
-            }
-        }
-        Ok(Block {
-            finite,
+        Ok(Point {
             chart: self.site.chart,
-            point,
-            products,
-            dimension: self.dimension(),
+            coordinates: point.map(|c| finite.matrix(c)),
+            basis: finite.basis_matrices(width),
+            finite,
         })
     }
 }
 
-/// The local algebra of a condition modulo a prime. An element is its coordinates over the prime field.
-pub(super) struct Block {
+/// A site modulo a prime. A number is its coordinates over the prime field.
+pub(super) struct Point {
     finite: Algebra,
-    chart: usize,
-    point: [Vec<u64>; 2],
-    /// For each local coordinate, the entries of its matrix that are not zero.
-    products: [Vec<(usize, usize, Vec<u64>)>; 2],
-    pub dimension: usize,
+    pub chart: usize,
+    /// The products with its two coordinates.
+    coordinates: [Matrix; 2],
+    /// Those with each member but 1 of the basis of the forms' field.
+    pub basis: Vec<Matrix>,
 }
 
-impl Block {
-    pub fn is_affine(&self) -> bool {
-        self.chart == 2
+/// A functional modulo a prime: a number for each of some Taylor coefficients, in their order.
+pub(super) type Weights = Vec<(Monomial, Vec<u64>)>;
+
+impl Point {
+    pub fn degree(&self) -> usize {
+        self.finite.degree()
     }
 
-    /// The operations of one product with a variable.
-    pub fn cost(&self) -> u64 {
-        self.finite.cost()
-            * (self.dimension / self.finite.degree()
-                + self.products[0].len()
-                + self.products[1].len()) as u64
+    /// The product with the value of one of the three variables.
+    pub fn times_variable(&self, number: &[u64], variable: usize) -> Vec<u64> {
+        match variable == self.chart {
+            true => number.to_vec(),
+            false => self.coordinates[variable - usize::from(variable > self.chart)].times(number),
+        }
     }
 
-    fn scaled(&self, element: &[u64], factor: &Vec<u64>) -> Vec<u64> {
-        element
-            .chunks(self.finite.degree())
-            .flat_map(|part| self.finite.product(&part.to_vec(), factor))
-            .collect()
-    }
-
-    /// The product with an element of the basis of the coefficients' field.
-    pub fn times_basis(&self, element: &[u64], place: usize) -> Vec<u64> {
-        self.scaled(element, &self.finite.image(&Element::basis(place)))
-    }
-
-    /// Whether the forms are zero in the residue field of an affine point.
-    fn kills(&self, forms: &[Form], ring: Ring<'_>) -> Result<bool> {
-        let (finite, [x, y]) = (&self.finite, &self.point);
-        // For each power of y, its products with as many powers of x as have been needed.
-        let mut monomials = vec![vec![finite.residue([1])]];
-        for (form, _) in forms {
-            ring.pay(form.terms().len(), form.size(), Size::default())?;
-            let mut value = finite.residue([]);
-            for ([i, j], coefficient) in form.terms() {
-                while monomials.len() <= *j as usize {
-                    ring.budget.spend(finite.cost())?;
-                    monomials.push(vec![finite.product(&monomials[monomials.len() - 1][0], y)]);
+    pub fn weights(
+        &self,
+        functional: &Functional,
+        binomials: &mut Binomials,
+        budget: &Budget,
+    ) -> Result<Weights, Halt> {
+        let (finite, prime) = (&self.finite, self.finite.prime());
+        prime.reciprocal(&prime.reduce(&functional.denominator))?;
+        budget.spend(functional.bytes())?;
+        let terms = functional.terms.iter().flat_map(|term| term.1.terms());
+        let monomials = Vec::from_iter(terms.map(|term| term.0));
+        let evaluation = vec![([0, 0], finite.residue([1]))];
+        let values = self.values(&evaluation, &monomials, binomials, budget)?;
+        let (mut values, mut weights) = (values.chunks(self.degree()), Weights::new());
+        for (monomial, polynomial) in &functional.terms {
+            let mut weight = finite.residue([]);
+            for (c, value) in polynomial.coefficients().zip(&mut values) {
+                match &**c {
+                    [integer] => prime.add_multiple(&mut weight, value, prime.reduce(integer)),
+                    _ => {
+                        budget.spend(finite.cost())?;
+                        let product = finite.product(&finite.image(c), &value.to_vec());
+                        finite.add_scaled(&mut weight, &product, 1);
+                    }
                 }
-                let row = &mut monomials[*j as usize];
-                while row.len() <= *i as usize {
-                    ring.budget.spend(finite.cost())?;
-                    row.push(finite.product(&row[row.len() - 1], x));
-                }
-
-                ring.budget
-                    .spend(16 * (finite.degree() * coefficient.len()) as u64)?;
-                let term = finite.product(&finite.image(coefficient), &row[*i as usize]);
-                finite.add_scaled(&mut value, &term, 1);
             }
-            if !Algebra::is_zero(&value) {
-                return Ok(false);
-            }
+            weights.push((*monomial, weight));
         }
-        Ok(true)
+        Ok(weights)
     }
 
-    /// The product with one of the three variables.
-    pub fn times_variable(&self, element: &[u64], variable: usize) -> Vec<u64> {
-        if variable == self.chart {
-            return element.to_vec();
+    /// The values of a functional on monomials of the chart, one after another.
+    ///
+    /// At (a, b), the Taylor coefficient (m, n) of xⁱyʲ is C(i, m) aⁱ⁻ᵐ C(j, n) bʲ⁻ⁿ.
+    pub fn values(
+        &self,
+        weights: &Weights,
+        monomials: &[Monomial],
+        binomials: &mut Binomials,
+        budget: &Budget,
+    ) -> Result<Vec<u64>> {
+        let (prime, degree, [a, b]) = (self.finite.prime(), self.degree(), &self.coordinates);
+        // The table has a row for each power of y.
+        let mut lengths: Vec<usize> = Vec::new();
+        for [i, j] in monomials.iter().map(|m| m.map(|k| k as usize)) {
+            lengths.resize(lengths.len().max(j + 1), 0);
+            lengths[j] = lengths[j].max(i + 1);
         }
-        // In the chart, the variable is its value at the point plus a local coordinate.
-        let (local, width) = (
-            variable - usize::from(variable > self.chart),
-            self.finite.degree(),
-        );
-        let mut product = self.scaled(element, &self.point[local]);
-        for (from, to, entry) in &self.products[local] {
-            let term = self.scaled(&element[from * width..][..width], entry);
-            self.finite
-                .prime()
-                .add_multiple(&mut product[to * width..], &term, 1);
+        binomials.extend(lengths.iter().copied().fold(lengths.len(), usize::max));
+        let mut starts = vec![0];
+        (lengths.iter()).for_each(|length| starts.push(starts[starts.len() - 1] + length * degree));
+        let mut table = vec![0; starts[lengths.len()]];
+        budget.spend((table.len() + (10 + degree) * monomials.len()) as u64)?;
+
+        let is_zero = |number: &[u64]| number.iter().all(|&c| c == 0);
+        let (mut weights, [mut sum, mut spare]) =
+            (weights.clone(), [(); 2].map(|()| vec![0; degree]));
+        for alike in weights.chunk_by_mut(|one, other| one.0[0] == other.0[0]) {
+            let m = alike[0].0[0] as usize;
+            for (j, &length) in lengths.iter().enumerate() {
+                sum.fill(0);
+                let mut cost = 0;
+                for ([_, n], weight) in alike.iter_mut().take_while(|term| term.0[1] as usize <= j)
+                {
+                    prime.add_multiple(&mut sum, weight, binomials.of(j, *n as usize));
+                    b.apply(weight, &mut spare);
+                    std::mem::swap(weight, &mut spare);
+                    cost += b.cost();
+                }
+                for i in m..length {
+                    if is_zero(&sum) {
+                        break;
+                    }
+                    let entry = &mut table[starts[j] + i * degree..];
+                    prime.add_multiple(entry, &sum, binomials.of(i, m));
+                    a.apply(&sum, &mut spare);
+                    std::mem::swap(&mut sum, &mut spare);
+                    cost += a.cost();
+                }
+                budget.spend(cost)?;
+            }
         }
-        product
+        let mut values = Vec::with_capacity(monomials.len() * degree);
+        for &[i, j] in monomials {
+            values.extend(&table[starts[j as usize] + i as usize * degree..][..degree]);
+        }
+        Ok(values)
+    }
+}
+
+/// Binomial coefficients modulo a prime.
+pub(super) struct Binomials {
+    prime: Prime,
+    /// Each factorial, and its inverse.
+    factorials: Vec<[u64; 2]>,
+}
+
+impl Binomials {
+    pub fn new(prime: Prime) -> Self {
+        let factorials = vec![[1, 1]];
+        Self { prime, factorials }
+    }
+
+    fn extend(&mut self, count: usize) {
+        for n in self.factorials.len()..count {
+            let ([factorial, inverse], prime) = (self.factorials[n - 1], self.prime);
+            let n = n as u64;
+            (self.factorials).push([
+                prime.times(factorial, n),
+                prime.times(inverse, prime.inverse(n)),
+            ]);
+        }
+    }
+
+    #[inline]
+    fn of(&self, n: usize, k: usize) -> u64 {
+        if k == 0 {
+            return 1;
+        }
+        let below = (self.prime).times(self.factorials[k][1], self.factorials[n - k][1]);
+        self.prime.times(self.factorials[n][0], below)
     }
 }

@@ -1,22 +1,11 @@
-//! Invariants of a projective curve that depend on where its singular points lie.
-
-use std::collections::BTreeMap;
-use std::sync::Arc;
-
-use num_integer::Integer as _;
-use num_traits::Zero;
+//! The degree, the components and the genus of a projective curve.
 
 use super::arrangement::{Arrangement, Curve};
-use super::chain::GlobalJumps;
-use super::groebner;
-use super::ideals::{GlobalIdeal, GlobalIdeals};
 use super::whole::{Plane, Resolved};
-use crate::algebra::{
-    Integer, Polynomial, Rational, Ring, absolute_factor, irreducible_factors, number,
-};
+use crate::algebra::{Integer, Polynomial, Ring, absolute_factor, irreducible_factors};
 use crate::context::{Budget, Limit};
-use crate::error::{Error, ErrorKind, Result};
-use crate::invariants::{Cyclotomic, ReducedCurve};
+use crate::error::{ErrorKind, Result};
+use crate::invariants::ReducedCurve;
 
 /// A projective plane curve as a whole.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -90,17 +79,6 @@ fn delta(point: &Resolved) -> Integer {
     ReducedCurve::new(&point.resolution).map_or(Integer::ZERO, |curve| curve.delta() * point.count)
 }
 
-fn superabundance(
-    ideals: &mut GlobalIdeals,
-    ideal: &GlobalIdeal,
-    degree: i64,
-    plane: &Plane,
-) -> Result<usize> {
-    let budget = Budget::new(Limit::PlaneWork);
-    let ring = Ring::new(&plane.arrangement.field.tower, &budget);
-    groebner::superabundance(&ideals.conditions(ideal, &budget)?, degree, ring)
-}
-
 /// The methods here need a curve with its points at infinity.
 impl Plane {
     pub fn degree(&self) -> u64 {
@@ -157,44 +135,4 @@ impl Plane {
             factors,
         })
     }
-
-    /// For a reduced curve of degree d and k = 1, ..., d - 1: h¹ of J((k/d)C) in the degree k - 3.
-    /// Where k/d is no jump, it is 0 by Nadel's vanishing theorem.
-    pub fn superabundances(self: &Arc<Self>) -> Result<Vec<usize>> {
-        let degree = self.degree();
-        let mut superabundances = vec![0; degree.saturating_sub(1) as usize];
-        let last = number::ratio(superabundances.len().into(), degree.max(1).into());
-        let mut jumps = GlobalJumps::new(self.clone(), &Rational::zero(), &last)?;
-        let mut ideals = GlobalIdeals::new(self.clone());
-        while let Some(jump) = jumps.advance()? {
-            let (k, left) = (jump.lambda.numer() * degree).div_rem(jump.lambda.denom());
-            if let (Ok(k), true) = (u32::try_from(k), left.is_zero()) {
-                superabundances[k as usize - 1] =
-                    superabundance(&mut ideals, &jumps.ideal, i64::from(k) - 3, self)?;
-            }
-        }
-        Ok(superabundances)
-    }
-}
-
-/// The Alexander polynomial (t - 1)^(r - 1) Π ((t - ζ^k)(t - ζ^-k))^ℓ_k (Libgober, Esnault, Loeser
-/// and Vaquié).
-pub(crate) fn alexander_factors(
-    superabundances: &[usize],
-    components: usize,
-) -> Result<Cyclotomic> {
-    let degree = superabundances.len() + 1;
-    // The exponent of each cyclotomic polynomial. Conjugate roots must agree on it.
-    let mut exponents = BTreeMap::from([(1, components.saturating_sub(1) as i64)]);
-    for k in 1..degree {
-        let exponent = superabundances[k - 1] + superabundances[degree - k - 1];
-        if *exponents
-            .entry(degree / degree.gcd(&k))
-            .or_insert(exponent as i64)
-            != exponent as i64
-        {
-            return Err(Error::internal("the Alexander polynomial is not rational"));
-        }
-    }
-    Cyclotomic::new(exponents)
 }

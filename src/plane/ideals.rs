@@ -4,16 +4,13 @@ use std::sync::Arc;
 
 use num_traits::Zero;
 
-use super::arrangement::Arrangement;
-use super::condition::{Condition, Form};
-use super::groebner;
-use super::local_algebra::LocalAlgebra;
-use super::site::{Position, Site};
-use super::whole::{Plane, Resolved};
-use crate::algebra::{Base, Integer, Polynomial, Rational, Ring};
+use super::interpolation::{Form, Interpolation};
+use super::layers::Layers;
+use super::whole::Plane;
+use crate::algebra::{Base, Field, Integer, Polynomial, Rational, Ring};
 use crate::context::{Budget, Limit, exponent};
-use crate::error::{Error, Result};
-use crate::generators::{CompleteIdeals, StandardBasis};
+use crate::error::Result;
+use crate::generators::StandardBasis;
 use crate::graph::{Divisor, Resolution};
 
 /// A complete ideal on the resolution of a [`Plane`].
@@ -73,75 +70,27 @@ impl Plane {
     }
 }
 
-/// What it takes to write the complete ideals of a plane as polynomials.
+/// What it takes to write the complete ideals of a plane as polynomials. An ideal within the last
+/// one costs only the conditions that it adds.
 pub(crate) struct GlobalIdeals {
     plane: Arc<Plane>,
-    /// For each point, once more than its maximal ideal has been needed: the point with explicit
-    /// coordinates, and its resolution in those.
-    local: Vec<Option<(Arc<Site>, CompleteIdeals)>>,
+    layers: Layers,
+    interpolation: Interpolation,
 }
 
 impl GlobalIdeals {
     pub fn new(plane: Arc<Plane>) -> Self {
-        let local = plane.points.iter().map(|_| None).collect();
-        Self { plane, local }
-    }
-
-    /// The conditions of the part of finite colength.
-    pub(super) fn conditions(
-        &mut self,
-        ideal: &GlobalIdeal,
-        budget: &Budget,
-    ) -> Result<Vec<Condition>> {
-        let mut conditions = Vec::new();
-        for ((point, local), divisor) in self
-            .plane
-            .points
-            .iter()
-            .zip(&mut self.local)
-            .zip(&ideal.divisors)
-        {
-            let graph = point.resolution.graph();
-            // Without its curves, the ideal has the same excesses and exceptional support.
-            let excesses = graph.excesses(divisor.values());
-            if excesses.iter().all(Zero::is_zero) {
-                continue;
-            }
-            let colength = point
-                .resolution
-                .riemann_roch(&Divisor(graph.with_excesses(excesses.clone())?.numerators));
-            Limit::ResultSize.check(colength.pow(2))?;
-            let colength = usize::try_from(colength).map_err(|_| Limit::ResultSize.refusal())?;
-            if colength == 1 {
-                conditions.push(Condition {
-                    site: point.site.clone(),
-                    algebra: LocalAlgebra::residue_field(),
-                });
-                continue;
-            }
-            let (site, ideals) = match local {
-                Some(local) => local,
-                absent => absent.insert(in_coordinates(point, &self.plane.arrangement, budget)?),
-            };
-            let (generators, order) = ideals.primary_generators(excesses, budget)?;
-            let algebra = LocalAlgebra::new(
-                &generators,
-                order,
-                colength,
-                Ring::new(&site.field.tower, budget),
-            )?;
-            conditions.push(Condition {
-                site: site.clone(),
-                algebra,
-            });
+        Self {
+            layers: Layers::new(plane.clone()),
+            interpolation: Interpolation::up_to(u32::MAX),
+            plane,
         }
-        Ok(conditions)
     }
 
     /// The equation of the curve, times each form of a reduced Gröbner basis.
     pub fn standard_basis(&mut self, ideal: &GlobalIdeal) -> Result<StandardBasis> {
         let budget = Budget::new(Limit::PlaneWork);
-        let conditions = self.conditions(ideal, &budget)?;
+        (self.layers).descend(&ideal.divisors, &mut self.interpolation, &budget)?;
         let arrangement = &self.plane.arrangement;
         let mut curve = Vec::new();
         for (component, power) in arrangement
@@ -152,47 +101,25 @@ impl GlobalIdeals {
         {
             curve.push((arrangement.equation(component), exponent(power)?));
         }
-        let forms = groebner::basis(&conditions, Ring::new(&arrangement.field.tower, &budget))?;
+        let forms = (self.interpolation).forms(Ring::new(&arrangement.field.tower, &budget))?;
+        let letters = arrangement.letters();
         Ok(StandardBasis {
             polynomials: forms
                 .iter()
-                .map(|form| times_curve(form, &curve, arrangement))
+                .map(|form| times_curve(form, &curve, &letters, &arrangement.field))
                 .collect(),
             isolating: Vec::new(),
         })
     }
 }
 
-fn in_coordinates(
-    point: &Resolved,
-    arrangement: &Arrangement,
-    budget: &Budget,
-) -> Result<(Arc<Site>, CompleteIdeals)> {
-    let ideal = point.site.ideal(arrangement, budget)?;
-    let ideals = match &point.blow_ups {
-        Some(known) => CompleteIdeals::new(&ideal, known.with_charts(budget)?)?,
-        None => ideal.complete_ideals_within(budget)?,
-    };
-    if *ideals.resolution() != point.resolution {
-        return Err(Error::internal("a point differs from its model"));
-    }
-    let position = Position::Explicit(ideal.point);
-    Ok((
-        Arc::new(Site {
-            position,
-            ..Site::clone(&point.site)
-        }),
-        ideals,
-    ))
-}
-
 /// The form with its lead first, times powers of curves.
 fn times_curve(
     (form, degree): &Form,
     curve: &[(Base, u32)],
-    arrangement: &Arrangement,
+    letters: &[Base],
+    field: &Field,
 ) -> Polynomial {
-    let letters = arrangement.letters();
     let powers =
         |[i, j]: [u32; 2]| Vec::from_iter(letters.iter().cloned().zip([i, j, degree - i - j]));
     let mut terms = Vec::from_iter(form.terms());
@@ -204,9 +131,9 @@ fn times_curve(
     if let [(monomial, _)] = terms.as_slice() {
         variables.extend(powers(*monomial));
     } else {
-        let sum = arrangement.field.sum(
+        let sum = field.sum(
             terms.iter().map(|(m, c)| (c, powers(*m))),
-            &arrangement.field.content(form.coefficients()),
+            &field.content(form.coefficients()),
         );
         sums.push((Base::Sum(sum.unsigned()), 1));
     }

@@ -8,7 +8,12 @@
 //! Arithmetic in a field of high degree is avoided where a rational curve has the same singularity:
 //! at a `lone` double point, and at a `site` that is an ordinary multiple point. The components of a
 //! `curve` come from factoring it over the complex numbers, and its genus from them and the δ.
+//!
+//! An ideal of finite colength is cut out by `functional`s at the points, which come in `layers` as
+//! the ideal shrinks. They are imposed on a `groebner` basis modulo primes, and `interpolation` lifts
+//! and certifies it. Its Hilbert function gives the `alexander` polynomial.
 
+mod alexander;
 pub(crate) mod approximate;
 mod arrangement;
 mod chain;
@@ -16,19 +21,23 @@ mod condition;
 mod curve;
 mod discriminant;
 mod fibre;
+mod functional;
 mod groebner;
 mod ideals;
 mod infinity;
-mod local_algebra;
+mod interpolation;
+mod inverse_system;
+mod layers;
 mod lone;
 mod point;
 mod projection;
 mod site;
+mod tails;
 mod typed;
 mod whole;
 
+pub(crate) use alexander::alexander_factors;
 pub(crate) use chain::GlobalJumps;
-pub(crate) use curve::alexander_factors;
 pub use curve::{CurveFactor, WholeCurve};
 pub(crate) use ideals::{GlobalIdeal, GlobalIdeals};
 pub use point::{Coordinate, SingularPoint};

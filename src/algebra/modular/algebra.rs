@@ -1,6 +1,7 @@
 //! A tower of number fields modulo a prime.
 
 use super::dense;
+use super::matrix::Matrix;
 use super::prime::Prime;
 use super::ring::{FiniteRing, Halt};
 use crate::algebra::numbers::element::Element;
@@ -36,6 +37,30 @@ impl Algebra {
                 level: Some((Box::new(base), minimal)),
             }
         })
+    }
+
+    fn basis(&self, place: usize) -> Vec<u64> {
+        self.residue((0..=place).map(|k| u64::from(k == place)))
+    }
+
+    /// The matrix of the product with a residue.
+    pub fn matrix(&self, residue: Vec<u64>) -> Matrix {
+        // The generator of a level comes right after the basis of the level below.
+        let bases = std::iter::successors(Some(self), |ring| Some(&*ring.level.as_ref()?.0));
+        let mut columns = vec![residue];
+        for place in 1..self.degree {
+            let generators = bases.clone().map(|base| base.degree);
+            let generator = generators.filter(|&k| k <= place).fold(1, usize::max);
+            columns.push(self.product(&self.basis(generator), &columns[place - generator]));
+        }
+        let mut matrix = Matrix::new(self.prime, self.degree);
+        (columns.iter().enumerate()).for_each(|(place, column)| matrix.push(place, column));
+        matrix
+    }
+
+    /// Those of the members of the basis after 1, up to a count.
+    pub fn basis_matrices(&self, count: usize) -> Vec<Matrix> {
+        Vec::from_iter((1..count).map(|place| self.matrix(self.basis(place))))
     }
 
     /// Adds `a` times `b` to `sum`. All three have all their coordinates.

@@ -94,7 +94,7 @@ impl Lift {
 
     /// A guess at the fractions with these residues. It is all but sure to be right
     /// once the modulus is large enough.
-    fn guess(&self, budget: &Budget) -> Result<Option<(Vec<Integer>, Integer)>> {
+    pub fn guess(&self, budget: &Budget) -> Result<Option<(Vec<Integer>, Integer)>> {
         let mut denominator = Integer::ONE;
         let mut fractions = Vec::with_capacity(self.numbers.len());
         for number in &self.numbers {

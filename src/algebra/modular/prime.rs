@@ -19,6 +19,9 @@ pub(crate) struct Prime {
 impl Prime {
     pub const LARGEST: Self = Self::new((1 << 60) - 93);
 
+    /// The primes of [`Self::descending`] are above 2 to this power.
+    pub const BITS: u64 = 59;
+
     /// The field of a prime below 2⁶⁰.
     pub const fn new(value: u64) -> Self {
         let shift = value.leading_zeros();
@@ -137,6 +140,32 @@ impl Prime {
     #[inline]
     pub fn add_multiple(self, sum: &mut [u64], other: &[u64], factor: u64) {
         (sum.iter_mut().zip(other)).for_each(|(s, &c)| *s = self.times_plus(c, factor, *s));
+    }
+
+    /// Adds several multiples of vectors that are no longer than the sum, with few reductions.
+    pub fn add_combination(self, sum: &mut [u64], parts: &[(u64, &[u64])]) {
+        if let &[(factor, vector)] = parts {
+            // Shoup's product: one quotient serves for every entry.
+            let quotient = (u128::from(factor) << 64) / u128::from(self.value);
+            let reduced = |c: u64| c.min(c.wrapping_sub(self.value));
+            for (s, &c) in sum.iter_mut().zip(vector) {
+                let multiple = (((quotient as u64 as u128) * u128::from(c)) >> 64) as u64;
+                let product =
+                    (c.wrapping_mul(factor)).wrapping_sub(multiple.wrapping_mul(self.value));
+                *s = reduced(s.wrapping_add(reduced(product)));
+            }
+            return;
+        }
+        // So many products can be added to a residue before it must be reduced.
+        const PRODUCTS: usize = 15;
+        for parts in parts.chunks(PRODUCTS) {
+            let mut wide = Vec::from_iter(sum.iter().copied().map(u128::from));
+            for &(factor, vector) in parts {
+                (wide.iter_mut().zip(vector))
+                    .for_each(|(s, &c)| *s = s.wrapping_add(u128::from(c) * u128::from(factor)));
+            }
+            (sum.iter_mut().zip(wide)).for_each(|(s, wide)| *s = self.remainder(wide));
+        }
     }
 
     pub fn power(self, mut base: u64, mut exponent: u64) -> u64 {
