@@ -1,4 +1,8 @@
 //! The superabundances of a reduced projective curve, and its Alexander polynomial.
+//!
+//! A superabundance is the colength of an ideal, less the rank of its conditions on forms of one
+//! degree. Modulo a prime that rank can only fall. So 0 is certified by one prime, and any other
+//! value by the forms of the ideal up to that degree.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;

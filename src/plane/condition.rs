@@ -6,7 +6,7 @@ use super::arrangement::Arrangement;
 use super::functional::Functional;
 use super::site::{Position, RationalForm, Site};
 use crate::algebra::modular::{Algebra, FiniteRing, Halt, Matrix, Prime};
-use crate::algebra::{Algebraic, Monomial, Tower};
+use crate::algebra::{Algebraic, Bivariate, Monomial, Tower};
 use crate::context::Budget;
 use crate::error::Result;
 
@@ -33,27 +33,32 @@ fn height(number: &Algebraic, tower: &Tower) -> u64 {
     }
 }
 
-/// The same for the two coordinates of a site. In the affine plane, y is also a root of each curve
-/// through it on the line above x.
-fn heights(site: &Site, arrangement: &Arrangement) -> [u64; 2] {
+/// The same for a site, as a point of the projective plane. In the affine plane, y is a root of each
+/// curve through it on the line above x, and grows no faster than x on one that misses (0:1:0).
+fn height_of_site(site: &Site, arrangement: &Arrangement) -> u64 {
     let tower = &site.field.tower;
     let [x, y] = match &site.position {
         Position::Explicit(point) => point.each_ref().map(|c| height(c, tower)),
-        Position::Fraction(quotient) => return quotient.heights,
+        Position::Fraction(quotient) => quotient.heights,
     };
-    let curves = site
-        .curves
-        .iter()
-        .map(|&curve| &arrangement.curves[curve].polynomial);
-    let on_line = curves
+    let curves = (site.curves.iter()).map(|&curve| &arrangement.curves[curve].polynomial);
+    let on_curve = |f: &Bivariate| {
+        let power = if f.degree_in(1) == f.degree() {
+            0
+        } else {
+            f.degree_in(0)
+        };
+        tower.norm_bits(f.coefficients()) + u64::from(1 + power) * x
+    };
+    curves
         .filter(|f| tower.degree() > 1 && site.chart == 2 && f.degree_in(1) > 0)
-        .map(|f| tower.norm_bits(f.coefficients()) + u64::from(f.degree_in(0)) * x);
-    [x, on_line.fold(y, u64::min)]
+        .map(on_curve)
+        .fold(x + y, u64::min)
 }
 
 impl Layer {
     pub fn new(site: Arc<Site>, functionals: Vec<Functional>, arrangement: &Arrangement) -> Self {
-        let point: u64 = heights(&site, arrangement).iter().sum();
+        let point = height_of_site(&site, arrangement);
         let own = functionals.iter().map(|functional| {
             let coefficients = site.field.tower.norm_bits(functional.coefficients());
             coefficients + point * u64::from(functional.degree())
@@ -204,7 +209,7 @@ impl Point {
                     prime.add_multiple(&mut sum, weight, binomials.of(j, *n as usize));
                     b.apply(weight, &mut spare);
                     std::mem::swap(weight, &mut spare);
-                    cost += b.cost();
+                    cost += b.cost;
                 }
                 for i in m..length {
                     if is_zero(&sum) {
@@ -214,7 +219,7 @@ impl Point {
                     prime.add_multiple(entry, &sum, binomials.of(i, m));
                     a.apply(&sum, &mut spare);
                     std::mem::swap(&mut sum, &mut spare);
-                    cost += a.cost();
+                    cost += a.cost;
                 }
                 budget.spend(cost)?;
             }

@@ -155,18 +155,15 @@ impl Basis {
             let monomials = columns.chain(alike.iter().map(|member| member.lead));
             let monomials = Vec::from_iter(monomials.map(|m| Bivariate::others(m, point.chart)));
             let table = point.values(weights, &monomials, &mut self.binomials, budget)?;
-            let (mut table, mut matrix) = (
-                table.chunks(point.degree()),
-                Matrix::new(self.prime, point.degree()),
-            );
-            for (column, value) in table.by_ref().take(length).enumerate() {
-                matrix.push(column * width, value);
-                for (place, factor) in (1..).zip(&point.basis) {
-                    matrix.push(column * width + place, &factor.times(value));
-                }
+            let (on_columns, on_leads) = table.split_at(length * point.degree());
+            let mut entries = Vec::with_capacity(on_columns.len() * width);
+            for value in on_columns.chunks(point.degree()) {
+                entries.extend(value);
+                entries.extend(point.basis.iter().flat_map(|factor| factor.times(value)));
             }
-            budget.spend((100 + matrix.cost()) * (alike.len() + width) as u64)?;
-            for (member, on_lead) in alike.iter().zip(table) {
+            let matrix = Matrix::of_columns(self.prime, point.degree(), &entries);
+            budget.spend((100 + matrix.cost) * (alike.len() + width) as u64)?;
+            for (member, on_lead) in alike.iter().zip(on_leads.chunks(point.degree())) {
                 let mut value = matrix.times(&member.tail);
                 self.prime.add_multiple(&mut value, on_lead, 1);
                 values.push(value);
@@ -279,7 +276,7 @@ impl Basis {
         if value.iter().any(|&c| c != 0) {
             let Some(relation) = pivots.values.insert(value.clone(), budget)? else {
                 for factor in &point.basis {
-                    budget.spend(factor.cost() + (form.tail.len() * point.basis.len()) as u64)?;
+                    budget.spend(factor.cost + (form.tail.len() * point.basis.len()) as u64)?;
                     if pivots
                         .values
                         .insert(factor.times(&value), budget)?

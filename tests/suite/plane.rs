@@ -1,6 +1,7 @@
 //! Whole curves: their singular points, and ideals of the polynomial ring.
 
 mod factors;
+mod interpolation;
 mod known;
 mod peers;
 mod properties;

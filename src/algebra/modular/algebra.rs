@@ -53,9 +53,7 @@ impl Algebra {
             let generator = generators.filter(|&k| k <= place).fold(1, usize::max);
             columns.push(self.product(&self.basis(generator), &columns[place - generator]));
         }
-        let mut matrix = Matrix::new(self.prime, self.degree);
-        (columns.iter().enumerate()).for_each(|(place, column)| matrix.push(place, column));
-        matrix
+        Matrix::of_columns(self.prime, self.degree, &columns.concat())
     }
 
     /// Those of the members of the basis after 1, up to a count.

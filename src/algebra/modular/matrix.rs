@@ -1,47 +1,48 @@
-//! Sparse matrices over a prime field.
+//! Matrices over a prime field, whose rows may be sparse.
 
 use super::prime::Prime;
 
-/// Each row has the places of its entries that are not zero, in order, and those entries.
+enum Row {
+    Dense(Vec<u64>),
+    /// The places of the entries that are not zero, in order, with those entries.
+    Sparse(Vec<(usize, u64)>),
+}
+
 pub(crate) struct Matrix {
     prime: Prime,
-    rows: Vec<Vec<(usize, u64)>>,
+    rows: Vec<Row>,
+    /// The operations of a product with a vector.
+    pub cost: u64,
 }
 
 impl Matrix {
-    /// The matrix with so many rows, and no column yet.
-    pub fn new(prime: Prime, height: usize) -> Self {
-        let rows = vec![Vec::new(); height];
-        Self { prime, rows }
-    }
-
-    /// Sets a column that comes after all those so far.
-    #[inline]
-    pub fn push(&mut self, place: usize, column: &[u64]) {
-        let entries = self
-            .rows
-            .iter_mut()
-            .zip(column)
-            .filter(|entry| *entry.1 != 0);
-        entries.for_each(|(row, &c)| row.push((place, c)));
-    }
-
-    /// The operations of a product with a vector.
-    pub fn cost(&self) -> u64 {
-        self.rows.iter().map(|row| 10 + row.len() as u64).sum()
+    /// The matrix with so many rows, from one column after another.
+    pub fn of_columns(prime: Prime, height: usize, entries: &[u64]) -> Self {
+        let mut cost = 0;
+        let row = |place: usize| {
+            let row = entries.chunks(height).map(|column| column[place]);
+            let count = row.clone().filter(|&c| c != 0).count();
+            cost += 10 + row.len().min(2 * count) as u64;
+            match 2 * count > row.len() {
+                true => Row::Dense(row.collect()),
+                false => Row::Sparse(row.enumerate().filter(|entry| entry.1 != 0).collect()),
+            }
+        };
+        let rows = (0..height).map(row).collect();
+        Self { prime, rows, cost }
     }
 
     /// Writes the product with a vector, whose last zeros may be left out.
     #[inline]
     pub fn apply(&self, vector: &[u64], product: &mut [u64]) {
         for (row, entry) in self.rows.iter().zip(product) {
-            let row = match row.last() {
-                Some(last) if last.0 >= vector.len() => {
-                    &row[..row.partition_point(|c| c.0 < vector.len())]
+            *entry = match row {
+                Row::Dense(row) => self.prime.dot(row, vector),
+                Row::Sparse(row) => {
+                    let pairs = row.iter().map_while(|&(k, c)| Some((c, *vector.get(k)?)));
+                    self.prime.sum(pairs)
                 }
-                _ => row,
             };
-            *entry = self.prime.sum(row.iter().map(|&(k, c)| (c, vector[k])));
         }
     }
 

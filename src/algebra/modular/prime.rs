@@ -139,22 +139,27 @@ impl Prime {
     /// Adds `factor` times `other` to `sum`, entry by entry.
     #[inline]
     pub fn add_multiple(self, sum: &mut [u64], other: &[u64], factor: u64) {
+        if sum.len().min(other.len()) >= 16 && factor < self.value {
+            return self.add_long_multiple(sum, other, factor);
+        }
         (sum.iter_mut().zip(other)).for_each(|(s, &c)| *s = self.times_plus(c, factor, *s));
+    }
+
+    /// The same by Shoup's product, in which one quotient serves for every entry.
+    fn add_long_multiple(self, sum: &mut [u64], other: &[u64], factor: u64) {
+        let quotient = ((u128::from(factor) << 64) / u128::from(self.value)) as u64;
+        let reduced = |c: u64| c.min(c.wrapping_sub(self.value));
+        for (s, &c) in sum.iter_mut().zip(other) {
+            let multiple = ((u128::from(quotient) * u128::from(c)) >> 64) as u64;
+            let product = (c.wrapping_mul(factor)).wrapping_sub(multiple.wrapping_mul(self.value));
+            *s = reduced(s.wrapping_add(reduced(product)));
+        }
     }
 
     /// Adds several multiples of vectors that are no longer than the sum, with few reductions.
     pub fn add_combination(self, sum: &mut [u64], parts: &[(u64, &[u64])]) {
         if let &[(factor, vector)] = parts {
-            // Shoup's product: one quotient serves for every entry.
-            let quotient = (u128::from(factor) << 64) / u128::from(self.value);
-            let reduced = |c: u64| c.min(c.wrapping_sub(self.value));
-            for (s, &c) in sum.iter_mut().zip(vector) {
-                let multiple = (((quotient as u64 as u128) * u128::from(c)) >> 64) as u64;
-                let product =
-                    (c.wrapping_mul(factor)).wrapping_sub(multiple.wrapping_mul(self.value));
-                *s = reduced(s.wrapping_add(reduced(product)));
-            }
-            return;
+            return self.add_multiple(sum, vector, factor);
         }
         // So many products can be added to a residue before it must be reduced.
         const PRODUCTS: usize = 15;
