@@ -1,141 +1,180 @@
 //! The facets of a region in any dimension, by exact linear programming.
+//!
+//! One simplex tableau walks over the vertices of the region, and each half-space is settled from
+//! wherever the last one left it (Telgen). A half-space is a facet if the walk could cross it and
+//! no other, and is implied if its slack cannot fall below 0.
 
-use num_traits::Signed;
+use num_traits::{One, Signed, Zero};
 
 use super::half_space::HalfSpace;
 use crate::algebra::{Integer, number};
 use crate::context::{Budget, Limit};
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 /// Those of the half-spaces that the others do not imply, given c ≥ 0. No two are parallel.
-///
-/// Each is tested against the few that are known to matter. Where it cuts off a point, the ray to
-/// that point shows one more that matters (Clarkson's method).
 pub(super) fn facets<'a, 'b>(all: &'a [HalfSpace<'b>]) -> Result<Vec<&'a HalfSpace<'b>>> {
     let budget = Budget::new(Limit::ResolverWork);
-    let mut kept: Vec<&HalfSpace<'_>> = Vec::new();
-    for candidate in all {
-        while let Some(point) = cut_off(candidate, &kept, &budget)? {
-            let bits = number::height(&point);
-            budget.multiplications(2 * all.len() * point.len(), bits, bits)?;
-            kept.extend(all.iter().min_by(|a, b| a.compare_along(b, &point)));
+    let mut tableau = Tableau::at_origin(all);
+    let mut facets = Vec::new();
+    for (variable, half_space) in all.iter().enumerate() {
+        if tableau.is_facet(variable, &budget)? {
+            facets.push(half_space);
         }
     }
-    // A ray through a corner may have named a half-space that only touches the region there.
-    for place in (0..kept.len()).rev() {
-        let candidate = kept.swap_remove(place);
-        if cut_off(candidate, &kept, &budget)?.is_some() {
-            kept.push(candidate);
-        }
-    }
-    Ok(kept)
+    Ok(facets)
 }
 
-/// A positive multiple of a point c ≥ 0 in the closure of all the `others`, and not in that of the
-/// candidate, if there is such a point.
-fn cut_off(
-    candidate: &HalfSpace<'_>,
-    others: &[&HalfSpace<'_>],
-    budget: &Budget,
-) -> Result<Option<Vec<Integer>>> {
-    Limit::ResultSize.check((others.len() as u64 + 2) * candidate.normal.len() as u64)?;
-    let mut tableau = Tableau::new(candidate, others);
-    while let Some(column) = tableau.entering() {
-        tableau.pivot(column, budget)?;
-        if tableau.objective.constant > &candidate.numerator * &tableau.denominator {
-            return Ok(Some(tableau.point()));
-        }
-    }
-    Ok(None)
-}
-
-/// A variable is the constant less the coefficients times the free variables, over the denominator.
+/// The scale times the variable is the constant, less the coefficients times the free variables.
 struct Row {
-    /// The exponents come first, and then the slack of each half-space.
+    /// The slack of each half-space comes first, and then the exponents.
     variable: usize,
+    /// It is positive.
+    scale: Integer,
     coefficients: Vec<Integer>,
     constant: Integer,
 }
 
-/// The simplex method on integers, with Edmonds's exact division and Bland's rule. It starts at
-/// the origin, which lies in every half-space.
+impl Row {
+    fn entries(&self) -> impl Iterator<Item = &Integer> {
+        [&self.constant, &self.scale]
+            .into_iter()
+            .chain(&self.coefficients)
+    }
+
+    fn entries_mut(&mut self) -> impl Iterator<Item = &mut Integer> {
+        [&mut self.constant, &mut self.scale]
+            .into_iter()
+            .chain(&mut self.coefficients)
+    }
+
+    /// The order in which it and the other fall to 0 as a free variable grows.
+    fn compare(&self, other: &Self, column: usize) -> std::cmp::Ordering {
+        let ours = number::product(&self.constant, &other.coefficients[column]);
+        ours.cmp(&number::product(
+            &other.constant,
+            &self.coefficients[column],
+        ))
+    }
+
+    /// Puts the variable of another row in place of the free one of a column.
+    fn substitute(&mut self, solved: &Self, column: usize) {
+        let mut factor = -std::mem::take(&mut self.coefficients[column]);
+        let common = number::gcd(&factor, &solved.scale);
+        let scale = number::quotient(&solved.scale, &common);
+        factor = number::quotient(&factor, &common);
+        if !scale.is_one() {
+            self.entries_mut()
+                .for_each(|c| *c = number::product(c, &scale));
+        }
+        let theirs = solved.coefficients.iter().chain([&solved.constant]);
+        let ours = self.coefficients.iter_mut().chain([&mut self.constant]);
+        (ours.zip(theirs).filter(|pair| !pair.1.is_zero()))
+            .for_each(|(ours, theirs)| number::add_product(ours, theirs, &factor));
+        let content = number::content(self.entries());
+        if !content.is_one() {
+            self.entries_mut()
+                .for_each(|c| *c = number::quotient(c, &content));
+        }
+    }
+}
+
 struct Tableau {
+    /// No constant is negative. A half-space loses its row when it is known to be implied.
     rows: Vec<Row>,
-    objective: Row,
     /// The variable of each column. These are 0 at the current vertex.
     free: Vec<usize>,
-    denominator: Integer,
+    /// For each variable, whether it is known to bound a facet.
+    is_needed: Vec<bool>,
 }
 
 impl Tableau {
-    /// Maximises the left-hand side of the candidate, up to twice its bound.
-    fn new(candidate: &HalfSpace<'_>, others: &[&HalfSpace<'_>]) -> Self {
-        let dimension = candidate.normal.len();
-        let row = |place: usize, half_space: &HalfSpace<'_>, sign: i8, stretch: u8| Row {
-            variable: dimension + place,
-            coefficients: (half_space.normal.iter())
-                .map(|a| a * half_space.denominator * sign)
-                .collect(),
-            constant: &half_space.numerator * stretch,
+    fn at_origin(all: &[HalfSpace<'_>]) -> Self {
+        let dimension = all.first().map_or(0, |first| first.normal.len());
+        let row = |(variable, half_space): (usize, &HalfSpace<'_>)| Row {
+            variable,
+            scale: Integer::ONE,
+            coefficients: Vec::from_iter(
+                half_space.normal.iter().map(|a| a * half_space.denominator),
+            ),
+            constant: half_space.numerator.clone(),
         };
-        let rows = others
-            .iter()
-            .enumerate()
-            .map(|(place, other)| row(place, other, 1, 1));
         Self {
-            rows: rows.chain([row(others.len(), candidate, 1, 2)]).collect(),
-            objective: row(others.len() + 1, candidate, -1, 0),
-            free: (0..dimension).collect(),
-            denominator: Integer::ONE,
+            rows: all.iter().enumerate().map(row).collect(),
+            free: (all.len()..).take(dimension).collect(),
+            is_needed: Vec::from_iter((0..all.len() + dimension).map(|k| k >= all.len())),
         }
     }
 
-    fn entering(&self) -> Option<usize> {
-        let improves = |&column: &usize| self.objective.coefficients[column].is_negative();
-        (0..self.free.len())
-            .filter(improves)
-            .min_by_key(|&column| self.free[column])
+    /// A row that forbids the variable of a column to fall below 0 at once.
+    fn blocking(&self, column: usize) -> Option<usize> {
+        (self.rows.iter())
+            .position(|row| row.constant.is_zero() && row.coefficients[column].is_negative())
     }
 
-    fn pivot(&mut self, column: usize, budget: &Budget) -> Result<()> {
-        let limiting = self.rows.iter().enumerate();
-        let (place, _) = limiting
-            .filter(|(_, row)| row.coefficients[column].is_positive())
-            .min_by(|(_, a), (_, b)| {
-                (&a.constant * &b.coefficients[column])
-                    .cmp(&(&b.constant * &a.coefficients[column]))
-                    .then(a.variable.cmp(&b.variable))
-            })
-            .ok_or_else(|| Error::internal("a bounded linear program has no maximum"))?;
-        let mut leaving = self.rows.swap_remove(place);
-        let bits = number::height(&leaving.coefficients).max(leaving.constant.bits());
-        let pivot = leaving.coefficients[column].clone();
-        for row in self.rows.iter_mut().chain([&mut self.objective]) {
-            budget.multiplications(3 * self.free.len(), bits, bits)?;
-            let factor = row.coefficients[column].clone();
-            let ours = row.coefficients.iter_mut().chain([&mut row.constant]);
-            for (entry, theirs) in ours.zip(leaving.coefficients.iter().chain([&leaving.constant]))
-            {
-                *entry = (&*entry * &pivot - theirs * &factor) / &self.denominator;
+    /// Lowers a slack for as long as the other half-spaces allow.
+    fn is_facet(&mut self, slack: usize, budget: &Budget) -> Result<bool> {
+        let mut has_moved = true;
+        while !self.is_needed[slack] {
+            budget.spend(10 * (self.rows.len() + self.free.len()) as u64)?;
+            if let Some(column) = self.free.iter().position(|&variable| variable == slack) {
+                let Some(place) = self.blocking(column) else {
+                    break;
+                };
+                self.pivot(place, column, budget)?;
+                continue;
             }
-            row.coefficients[column] = -factor;
+            let Some(own) = self.rows.iter().position(|row| row.variable == slack) else {
+                return Ok(false);
+            };
+            let row = &self.rows[own];
+            let lowering =
+                (0..self.free.len()).filter(|&column| row.coefficients[column].is_positive());
+            // Dantzig's rule is the quicker, and Bland's cannot go round in circles at one vertex.
+            let column = match has_moved {
+                true => lowering.max_by_key(|&column| &row.coefficients[column]),
+                false => lowering.min_by_key(|&column| self.free[column]),
+            };
+            let Some(column) = column else {
+                self.rows.swap_remove(own);
+                return Ok(false);
+            };
+            let others = self.rows.iter().enumerate().filter(|other| other.0 != own);
+            let first = others
+                .filter(|(_, other)| other.coefficients[column].is_positive())
+                .min_by(|(_, a), (_, b)| a.compare(b, column).then(a.variable.cmp(&b.variable)));
+            let Some((place, first)) = first.filter(|first| first.1.compare(row, column).is_le())
+            else {
+                break;
+            };
+            has_moved = !first.constant.is_zero();
+            self.pivot(place, column, budget)?;
         }
-        leaving.coefficients[column] = std::mem::replace(&mut self.denominator, pivot);
-        std::mem::swap(&mut leaving.variable, &mut self.free[column]);
-        self.rows.push(leaving);
-        Ok(())
+        self.is_needed[slack] = true;
+        Ok(true)
     }
 
-    /// The current vertex, times the denominator.
-    fn point(&self) -> Vec<Integer> {
-        let mut point = vec![Integer::ZERO; self.free.len()];
+    /// Frees the variable of a row in exchange for that of a column, and notes what the new vertex shows.
+    fn pivot(&mut self, place: usize, column: usize, budget: &Budget) -> Result<()> {
+        let mut solved = self.rows.swap_remove(place);
+        std::mem::swap(&mut solved.scale, &mut solved.coefficients[column]);
+        std::mem::swap(&mut solved.variable, &mut self.free[column]);
+        if solved.scale.is_negative() {
+            solved.entries_mut().for_each(|c| *c = -std::mem::take(c));
+        }
+        let bits = number::height(solved.entries());
         for row in self
             .rows
-            .iter()
-            .filter(|row| row.variable < self.free.len())
+            .iter_mut()
+            .filter(|row| !row.coefficients[column].is_zero())
         {
-            point[row.variable] = row.constant.clone();
+            budget.multiplications(3 * (2 + self.free.len()), bits, bits)?;
+            row.substitute(&solved, column);
         }
-        point
+        self.rows.push(solved);
+        (self.rows).retain(|row| row.coefficients.iter().any(Signed::is_positive));
+        if self.blocking(column).is_none() {
+            self.is_needed[self.free[column]] = true;
+        }
+        Ok(())
     }
 }

@@ -1,4 +1,8 @@
 //! The multiplier ideals of a quotient f/g (arXiv:2112.08492).
+//!
+//! Its divisor of zeros Z need not be antinef, so Skoda's theorem and the formula for the multiplicity
+//! do not apply, and any component may jump. Each step finds the least (k + 1 + d)/z over all of Z,
+//! unloads, and measures the growth by Riemann-Roch.
 
 use num_traits::Zero;
 
