@@ -10,6 +10,7 @@ mod clock;
 mod curves;
 #[path = "../../tests/suite/support/deformations.rs"]
 mod deformations;
+mod global;
 mod growth;
 mod mixed;
 mod peers;
@@ -27,6 +28,7 @@ const USUAL: &[&str] = &[
     "growth",
     "plane",
     "whole-curves",
+    "global",
     "mixed",
     "surfaces",
     "surface-peers",
@@ -63,6 +65,7 @@ fn main() {
             "plane" => plane::all(),
             "whole-curves" => whole_curves::all(),
             "plane-campaign" => plane::campaign(),
+            "global" => global::all(),
             "mixed" => mixed::all(),
             "bernstein" => bernstein::all(),
             "bernstein-campaign" => bernstein::campaign(),
