@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use crate::hint::Hint;
+use crate::stage::Stage;
 
 /// The result of anything that can be refused.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -114,6 +115,18 @@ impl Error {
     /// The line and the column at fault in a file, both counted from 1.
     pub fn position(&self) -> Option<(usize, usize)> {
         self.0.position
+    }
+}
+
+impl Stage {
+    /// Does this part of the work. A limit that it meets is put down to it, and not to a smaller part.
+    pub(crate) fn run<T>(self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        work().map_err(|error| match (error.kind(), error.hint()) {
+            (ErrorKind::Limit, None | Some(Hint::PastLimit(_))) => {
+                error.with_hint(Hint::PastLimit(self))
+            }
+            _ => error,
+        })
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::stage::Stage;
+
 /// What a user can do next.
 ///
 /// `Display` words it for the command line. Another front end words the variants that it knows in
@@ -55,6 +57,53 @@ pub enum Hint {
     MaximalIdeal,
     /// Ask for what a function stands for, and give only its argument. This is the command that does.
     AskByCommand(&'static str),
+    /// This part of the work met a limit. Ask for what does not need it.
+    PastLimit(Stage),
+}
+
+/// What can still be asked when a part of the work is past a limit, in the words of the command line.
+fn way_round(stage: Stage) -> &'static str {
+    match stage {
+        Stage::Reading => {
+            "write powers and products as such, with fewer nested brackets and definitions"
+        }
+        Stage::Graph => {
+            "a smaller graph can still be read, and JSON with `edges` is shorter than a matrix"
+        }
+        Stage::Expansion => {
+            "smaller exponents and numbers can still be read, and a power or a product outside a sum is not multiplied out"
+        }
+        Stage::Field => "keep only the roots that the coefficients and the point need",
+        Stage::Resolution => {
+            "a dual graph that is known can still be given with --graph, and terms of high order can often be left out"
+        }
+        Stage::Points => {
+            "one point can still be studied: choose it with --point, without --global or `points`"
+        }
+        Stage::Unloading => "the command `resolve` still gives the dual graph",
+        Stage::Critical => "without --critical, the jumps and their divisors are still given",
+        Stage::Generators => {
+            "the jumps and their divisors are still given without --generators, and so are the `invariants`"
+        }
+        Stage::GlobalGenerators => {
+            "the jumps and their colengths are still given without --generators, and generators at one point with --point"
+        }
+        Stage::Invariant => "the other invariants do not depend on it",
+        Stage::Branches => {
+            "a lower --order takes less, and `invariants` still gives the exponents and contacts"
+        }
+        Stage::Bernstein => {
+            "the jumping numbers up to 1 are among their negatives, and can still be asked for"
+        }
+        Stage::Facets => "fewer ideals take less, and `resolve` still gives the common resolution",
+        Stage::Regions => {
+            "a smaller box can still be asked for with --from and --to, or one point with --at"
+        }
+        Stage::Holding => {
+            "ask for a smaller part of it; a chain of jumps is streamed, and has no such limit"
+        }
+        Stage::Record => "ask about this input alone, and its answer is streamed",
+    }
 }
 
 /// What the reader says about a text that it read, and that may have been meant otherwise.
@@ -91,6 +140,7 @@ impl fmt::Display for Hint {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Advice(words) => words,
+            Self::PastLimit(stage) => return write!(f, "it was met while {stage}; {}", way_round(*stage)),
             Self::MoreTime => "allow more time with --timeout",
             Self::NameVariables(None) => {
                 "name the variables, as in --vars x1,x2, or write indices as x_1 and powers with ^"

@@ -44,6 +44,7 @@ mod puiseux;
 mod render;
 mod report;
 mod resolve;
+mod stage;
 mod surface;
 
 #[cfg(all(doctest, feature = "render"))]
@@ -84,4 +85,5 @@ pub use report::{
 pub use resolve::replay;
 #[cfg(not(target_family = "wasm"))]
 pub use resolve::{Singular, interrupt};
+pub use stage::Stage;
 pub use surface::SurfacePoint;

@@ -9,6 +9,7 @@ use crate::algebra::{Integer, Rational};
 use crate::context::{Budget, Limit};
 use crate::error::Result;
 use crate::graph::{Component, ReducedDivisor, Resolution};
+use crate::stage::Stage;
 
 /// Calls `found` with each critical divisor, until it says to stop. `ends` is [`floor::ends`].
 ///
@@ -78,6 +79,6 @@ impl Resolution {
             },
         );
         critical.sort_by(|a, b| (a.0.len(), a).cmp(&(b.0.len(), b)));
-        flow.break_value().map_or(Ok(critical), Err)
+        Stage::Critical.run(|| flow.break_value().map_or(Ok(critical), Err))
     }
 }

@@ -1,6 +1,8 @@
 //! Every limit of the library. `docs/limits.md` lists them for users.
 
 use crate::error::{Error, ErrorKind};
+use crate::hint::Hint;
+use crate::stage::Stage;
 
 /// What a limit is there to bound.
 #[derive(Clone, Copy)]
@@ -84,10 +86,27 @@ impl Limit {
         TABLE[self as usize].3
     }
 
+    /// The part of the work that meets it, unless a larger one is [running](Stage::run).
+    fn stage(self) -> Stage {
+        match self {
+            Self::InputSize | Self::Definitions | Self::Nesting => Stage::Reading,
+            Self::GraphSize => Stage::Graph,
+            Self::Degree | Self::Digits | Self::ExpansionSize | Self::ExpansionWork => {
+                Stage::Expansion
+            }
+            Self::FieldDegree => Stage::Field,
+            Self::Components | Self::ResolverWork | Self::ResolverMemory => Stage::Resolution,
+            Self::CurveDegree | Self::PlaneWork => Stage::Points,
+            Self::Unloading => Stage::Unloading,
+            Self::ResultSize => Stage::Holding,
+            Self::RecordSize => Stage::Record,
+        }
+    }
+
     pub(super) fn refusal_at(self, most: u64) -> Error {
         let (name, _, unit, _) = TABLE[self as usize];
         let cause = format!("past the limit on {name} ({most}{unit})");
-        Error::new(ErrorKind::Limit, cause)
+        Error::new(ErrorKind::Limit, cause).with_hint(Hint::PastLimit(self.stage()))
     }
 }
 

@@ -21,6 +21,7 @@ use crate::graph::{Divisor, Resolution, Unloader};
 use crate::ideals::{Ideal, LocalIdeal, no_equation};
 use crate::resolve::BlowUps;
 use crate::resolve::native::Detail;
+use crate::stage::Stage;
 
 /// Generators of an ideal, in the variables of the input.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -94,7 +95,7 @@ impl Ideal {
     /// Resolves the ideal, and keeps what it takes to write the complete ideals of the resolution
     /// as polynomials. That can take longer than [`Ideal::resolve`].
     pub fn complete_ideals(&self) -> Result<CompleteIdeals> {
-        self.local.complete_ideals()
+        Stage::Resolution.run(|| self.local.complete_ideals())
     }
 }
 
@@ -226,7 +227,7 @@ impl CompleteIdeals {
     /// factor of the equations. That holds for F, the adjoint divisor and every multiplier ideal.
     /// Any other is refused, as its ideal need not be defined over the field of the equations.
     pub fn generators(&mut self, divisor: &Divisor) -> Result<Generators> {
-        let basis = self.standard_basis(divisor)?;
+        let basis = Stage::Generators.run(|| self.standard_basis(divisor))?;
         let text = |all: &[Polynomial]| all.iter().map(Polynomial::to_string).collect();
         Ok(Generators {
             polynomials: text(&basis.polynomials),

@@ -3,6 +3,8 @@
 //! Along one ray from the origin the ideals form a chain. The one after D is the antinef closure of
 //! D + G, where G is the sum of the components whose walls the ray meets first (arXiv:1412.3605,
 //! section 3). All the rays are followed at once: each ideal hands its own on to the next ideals.
+//! Ideals are taken in the order of the sum of their values, so each has all its rays by then, and
+//! none comes twice. The work is thus linear in the number of regions.
 
 use std::collections::BTreeMap;
 
@@ -17,6 +19,7 @@ use crate::algebra::{Integer, Rational};
 use crate::context::{self, Limit};
 use crate::error::{Error, Result};
 use crate::graph::{Component, Divisor, Resolution, Unloader};
+use crate::stage::Stage;
 
 /// An antinef divisor, in an order in which it comes after every smaller one.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -212,7 +215,7 @@ impl Iterator for Regions {
 
     fn next(&mut self) -> Option<Self::Item> {
         let (next, sectors) = self.pending.pop_first()?;
-        let region = self.visit(Divisor(next.values), sectors);
+        let region = Stage::Regions.run(|| self.visit(Divisor(next.values), sectors));
         if region.is_err() {
             self.pending.clear();
         }

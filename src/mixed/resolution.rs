@@ -8,6 +8,7 @@ use crate::algebra::{Integer, Rational, number};
 use crate::context::{self, Limit};
 use crate::error::{Error, Result};
 use crate::graph::{Divisor, Resolution};
+use crate::stage::Stage;
 
 /// One log-resolution of the ideals a₁, ..., a_r, with the divisor of each.
 ///
@@ -96,7 +97,7 @@ impl MixedResolution {
     pub(crate) fn facets(&self, divisor: &Divisor) -> Result<Vec<Inequality>> {
         let parallels = self.parallels()?;
         let conditions = Parallels::strongest(&parallels, &self.product, divisor)?;
-        Ok(inequalities(facets(&conditions)?))
+        Ok(inequalities(Stage::Facets.run(|| facets(&conditions))?))
     }
 
     pub(super) fn check_exponents(&self, c: &[Rational]) -> Result<()> {

@@ -16,6 +16,7 @@ use crate::algebra::{Integer, Rational, number};
 use crate::error::{Error, Result};
 use crate::graph::{self, Component, Divisor, GivenDivisor, Resolution};
 use crate::hint::Hint;
+use crate::stage::Stage;
 
 /// The newest format of saved results that this version reads.
 const FORMAT: u64 = 1;
@@ -110,62 +111,67 @@ fn of_index(resolution: Resolution, index: Option<&Integer>) -> Result<Resolutio
 
 /// The keys of the object that holds the graph. A printed matrix is read as if it were one.
 fn keys(file: impl Read + Send) -> Result<Keys> {
-    const HEAD: u64 = 1 << 12;
-    let (mut file, mut head) = (decode::transcoded(file)?, Vec::new());
-    let outcome = file.by_ref().take(HEAD).read_to_end(&mut head);
-    outcome.map_err(|error| decode::unreadable(&error))?;
-    let mut marks = head.iter().filter(|byte| byte.is_ascii_graphic());
-    let is_json = match marks.next() {
-        Some(b'{') => !matches!(marks.next(), Some(b'{' | b'-' | b'0'..=b'9')),
-        first => first.is_none(),
-    };
-    let file = Cursor::new(head).chain(file);
-    if !is_json {
-        return printed::keys(file);
-    }
-    let mut keys = Keys::read(file)?;
-    if let Some(format) = keys.format.filter(|&format| format > FORMAT) {
-        return Err(Error::input(format!(
-            "the file has format {format}, and this version reads {FORMAT}"
-        ))
-        .suggest("install a newer mult-ideals"));
-    }
-    let Some(inner) = keys.resolution.take() else {
-        return Ok(keys);
-    };
-    if keys.divisor.is_some()
-        || keys.excess.is_some()
-        || keys.matrix.is_some()
-        || keys.edges.is_some()
-    {
-        return Err(Error::input(
-            "the file has a graph both inside and outside \"resolution\"",
-        ));
-    }
-    Ok(*inner)
+    Stage::Graph.run(|| {
+        const HEAD: u64 = 1 << 12;
+        let (mut file, mut head) = (decode::transcoded(file)?, Vec::new());
+        let outcome = file.by_ref().take(HEAD).read_to_end(&mut head);
+        outcome.map_err(|error| decode::unreadable(&error))?;
+        let mut marks = head.iter().filter(|byte| byte.is_ascii_graphic());
+        let is_json = match marks.next() {
+            Some(b'{') => !matches!(marks.next(), Some(b'{' | b'-' | b'0'..=b'9')),
+            first => first.is_none(),
+        };
+        let file = Cursor::new(head).chain(file);
+        if !is_json {
+            return printed::keys(file);
+        }
+        let mut keys = Keys::read(file)?;
+        if let Some(format) = keys.format.filter(|&format| format > FORMAT) {
+            return Err(Error::input(format!(
+                "the file has format {format}, and this version reads {FORMAT}"
+            ))
+            .suggest("install a newer mult-ideals"));
+        }
+        let Some(inner) = keys.resolution.take() else {
+            return Ok(keys);
+        };
+        if keys.divisor.is_some()
+            || keys.excess.is_some()
+            || keys.matrix.is_some()
+            || keys.edges.is_some()
+        {
+            return Err(Error::input(
+                "the file has a graph both inside and outside \"resolution\"",
+            ));
+        }
+        Ok(*inner)
+    })
 }
 
 fn resolution(keys: Keys) -> Result<Resolution> {
-    let indices = keys.indices(false);
-    let shape = Shape::new(keys.self_intersections, keys.edges, keys.matrix)?;
-    let graph = |values: Option<usize>| shape.graph(keys.genus.as_ref(), values);
-    match (keys.divisor, keys.excess) {
-        (Some(Values(GivenDivisor::Values(values))), _) => {
-            let values = graph::integers(values, "F")?;
-            let multiple = Resolution::of_graph(graph(Some(values.len()))?, Some(Divisor(values)))?;
-            of_index(multiple, indices.first())
+    Stage::Graph.run(|| {
+        let indices = keys.indices(false);
+        let shape = Shape::new(keys.self_intersections, keys.edges, keys.matrix)?;
+        let graph = |values: Option<usize>| shape.graph(keys.genus.as_ref(), values);
+        match (keys.divisor, keys.excess) {
+            (Some(Values(GivenDivisor::Values(values))), _) => {
+                let values = graph::integers(values, "F")?;
+                let multiple =
+                    Resolution::of_graph(graph(Some(values.len()))?, Some(Divisor(values)))?;
+                of_index(multiple, indices.first())
+            }
+            (Some(Values(given)), _) => Resolution::of_graph(graph(None)?, None)?.with(&given),
+            (None, Some(List(excesses))) => {
+                Resolution::with_excesses(graph(None)?, integers(excesses, "the excess")?)
+            }
+            (None, None) if keys.divisors.is_some() => Err(Error::input(
+                "the graph file has the \"divisors\" of several ideals, and no \"F\"",
+            )
+            .suggest("ask for their mixed multiplier ideals, or keep one of them as \"F\"")),
+            (None, None) => Err(Error::input(
+                "the graph file has no F: neither \"F\" nor \"excess\"",
+            )
+            .with_hint(Hint::GiveValues)),
         }
-        (Some(Values(given)), _) => Resolution::of_graph(graph(None)?, None)?.with(&given),
-        (None, Some(List(excesses))) => {
-            Resolution::with_excesses(graph(None)?, integers(excesses, "the excess")?)
-        }
-        (None, None) if keys.divisors.is_some() => Err(Error::input(
-            "the graph file has the \"divisors\" of several ideals, and no \"F\"",
-        )
-        .suggest("ask for their mixed multiplier ideals, or keep one of them as \"F\"")),
-        (None, None) => Err(
-            Error::input("the graph file has no F: neither \"F\" nor \"excess\"")
-                .with_hint(Hint::GiveValues),
-        ),
-    }
+    })
 }

@@ -10,6 +10,7 @@ use crate::error::Error;
 use crate::graph::ReducedDivisor;
 use crate::hint::Hint;
 use crate::report::{Answer, Question, Report};
+use crate::stage::Stage;
 
 /// A writer that obeys the context.
 struct Watched<'a> {
@@ -103,7 +104,7 @@ impl Report {
                 walls::tikz::write
             };
             return write(
-                &walls::Diagram::new(&self.input, mixed, style.has_key)?,
+                &Stage::Regions.run(|| walls::Diagram::new(&self.input, mixed, style.has_key))?,
                 out,
             );
         }

@@ -14,6 +14,7 @@ use crate::error::{Error, Result};
 use crate::graph::Resolution;
 use crate::hint::Hint;
 use crate::ideals::{PlaneIdeal, Presentation, SurfaceIdeal};
+use crate::stage::Stage;
 
 /// A report, but for its input.
 type Found = (Place, Answer, Vec<Note>);
@@ -153,7 +154,7 @@ fn on_whole_surface(surface: &SurfaceIdeal, input: &Input) -> Result<Found> {
         return Err(Error::input("the singular points of a surface are sought in the whole space, and on the surface alone")
             .suggest("leave out the point, the curve and the ideal"));
     }
-    let place = Place::Surface(surface.singular_points()?);
+    let place = Place::Surface(Stage::Points.run(|| surface.singular_points())?);
     Ok((place, Answer::Points(None), Note::of_reading(input)))
 }
 

@@ -11,6 +11,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::graph::Resolution;
 use crate::hint::Hint;
 use crate::plane::Plane;
+use crate::stage::Stage;
 use crate::value::Factored;
 
 impl Invariants {
@@ -22,7 +23,7 @@ impl Invariants {
     ) -> Result<Self> {
         let mut invariants = Self::default();
         for &key in &keys {
-            match compute(&mut invariants, key) {
+            match Stage::Invariant.run(|| compute(&mut invariants, key)) {
                 Err(error) if error.kind() == ErrorKind::Limit => {
                     invariants.omitted.push((key, error))
                 }

@@ -18,6 +18,7 @@ use crate::plane::{GlobalIdeal, GlobalIdeals, Plane, recognised_point};
 use crate::puiseux::{self, PuiseuxBranch};
 use crate::resolve::BlowUps;
 use crate::resolve::native::Detail;
+use crate::stage::Stage;
 use crate::surface::{Resolved, SurfaceIdeals};
 
 /// What is kept of the way to a resolution, to go between its divisors and polynomials.
@@ -182,14 +183,14 @@ impl Resolver {
 
     /// Minimal generators of the complete ideal of a divisor.
     pub fn generators(&self, divisor: &Divisor) -> Result<StandardBasis> {
-        match self {
+        Stage::Generators.run(|| match self {
             Self::Graph => Err(no_coordinates("generators")),
             Self::Plane(plane) => plane.ideals.with(
                 || plane.complete_ideals(),
                 |ideals| ideals.standard_basis(divisor),
             ),
             Self::Surface(surface) => surface.with(|ideals| ideals.standard_basis(divisor)),
-        }
+        })
     }
 
     /// The colength of the complete ideal of a divisor on the resolution, unless that is infinite.
@@ -273,15 +274,17 @@ pub(super) struct Everywhere {
 impl Everywhere {
     pub fn new(ideal: &PlaneIdeal) -> Result<Self> {
         Ok(Self {
-            plane: Arc::new(Plane::new(ideal)?),
+            plane: Arc::new(Stage::Points.run(|| Plane::new(ideal))?),
             ideals: Kept::new(),
         })
     }
 
     pub fn generators(&self, ideal: &GlobalIdeal) -> Result<StandardBasis> {
-        self.ideals.with(
-            || Ok(GlobalIdeals::new(self.plane.clone())),
-            |ideals| ideals.standard_basis(ideal),
-        )
+        Stage::GlobalGenerators.run(|| {
+            self.ideals.with(
+                || Ok(GlobalIdeals::new(self.plane.clone())),
+                |ideals| ideals.standard_basis(ideal),
+            )
+        })
     }
 }

@@ -12,6 +12,7 @@ use crate::error::Result;
 use crate::generators::StandardBasis;
 use crate::graph::Divisor;
 use crate::mixed::{Inequality, MixedResolution};
+use crate::stage::Stage;
 
 /// Several curves or ideals at a point, on their least common log-resolution.
 ///
@@ -36,7 +37,7 @@ impl MixedSingularity {
     pub fn new(input: impl Into<Input>) -> Result<Self> {
         let mut input = input.into();
         input.unify()?;
-        let (resolver, resolutions) = Resolver::new(&input)?;
+        let (resolver, resolutions) = Stage::Resolution.run(|| Resolver::new(&input))?;
         let resolution = MixedResolution::new(&resolutions)?;
         let mut notes = Note::of_reading(&input);
         let units = (1..).zip(resolution.divisors());

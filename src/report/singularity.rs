@@ -21,6 +21,7 @@ use crate::generators::StandardBasis;
 use crate::graph::{Divisor, Resolution};
 use crate::hint::Hint;
 use crate::puiseux::PuiseuxBranch;
+use crate::stage::Stage;
 
 /// A curve or an ideal at a point of the plane or of a normal surface, with its log-resolution. It
 /// is resolved once, when it is made.
@@ -64,7 +65,7 @@ impl Singularity {
         if input.is_mixed() {
             return Err(not_one_ideal());
         }
-        let (resolver, mut resolutions) = Resolver::new(input)?;
+        let (resolver, mut resolutions) = Stage::Resolution.run(|| Resolver::new(input))?;
         Ok(Self::resolved(input, resolver, resolutions.swap_remove(0)))
     }
 
@@ -149,7 +150,7 @@ impl Singularity {
     /// The least c for which J(a^c) does not contain a polynomial or an ideal of the same ring,
     /// unless there is none. So f lies in J(a^c) just when c is below its threshold.
     pub fn threshold(&self, of: impl Into<Input>) -> Result<Option<Rational>> {
-        self.resolver.threshold(&of.into())
+        Stage::Resolution.run(|| self.resolver.threshold(&of.into()))
     }
 
     /// The Puiseux series of a plane curve: one for each set of conjugate branches, in the order of
@@ -166,7 +167,7 @@ impl Singularity {
     /// # Ok::<(), mult_ideals::Error>(())
     /// ```
     pub fn branches(&self, order: Option<u32>) -> Result<Vec<PuiseuxBranch>> {
-        let branches = self.resolver.branches(order)?;
+        let branches = Stage::Branches.run(|| self.resolver.branches(order))?;
         if branches.is_empty() && !self.resolution.is_unit_ideal() {
             let cause =
                 "the ideal has no branches, as its generators have no common factor at the point";
@@ -201,7 +202,7 @@ impl Singularity {
         if !at.is(AtPoint::ReducedCurve) {
             return Err(refusal(at.why_not(AtPoint::ReducedCurve)));
         }
-        let roots = self.resolver.bernstein(at.curve()?)?;
+        let roots = Stage::Bernstein.run(|| self.resolver.bernstein(at.curve()?))?;
         roots.ok_or_else(|| refusal("this one is given on a surface"))
     }
 
@@ -221,7 +222,7 @@ impl Singularity {
 
     /// The antinef closure of a Q-divisor, step by step, and the jump that it defines.
     pub fn unloading(&self, divisor: &[Rational]) -> Result<Unloading> {
-        let steps = self.resolution.unloading_steps(divisor)?;
+        let steps = Stage::Unloading.run(|| self.resolution.unloading_steps(divisor))?;
         let last = (steps.last()).ok_or_else(|| Error::internal("unloading has no step"))?;
         Ok(Unloading {
             closure: last.divisor.clone(),

@@ -15,6 +15,7 @@ use crate::error::{ErrorKind, Result};
 use crate::ideals::{PlaneIdeal, SurfaceIdeal};
 use crate::mixed::{Fraction, Quotient};
 use crate::plane::SingularPoint;
+use crate::stage::Stage;
 use crate::surface::SurfacePoint;
 
 /// The operations that the search for singular points may take, when nobody asked for it.
@@ -103,8 +104,10 @@ impl Study {
             let mut parts = parts.clone();
             unify(&mut parts)?;
             let shown = parts[0].localised()?;
-            let fraction = Fraction::new(&shown, &parts[1].localised()?)?;
-            let (resolver, quotient) = Resolver::of_fraction(shown, &fraction)?;
+            let fraction =
+                Stage::Resolution.run(|| Fraction::new(&shown, &parts[1].localised()?))?;
+            let (resolver, quotient) =
+                Stage::Resolution.run(|| Resolver::of_fraction(shown, &fraction))?;
             let mut notes = Note::of_reading(&self.input);
             if fraction.is_cancelled {
                 notes.push(Note::remark("A common factor is cancelled."));

@@ -19,6 +19,7 @@ use crate::error::{Error, Result};
 use crate::hint::Hint;
 use crate::ideals::PlaneIdeal;
 use crate::plane::{GlobalIdeal, Plane, SingularPoint, WholeCurve};
+use crate::stage::Stage;
 
 /// A curve or an ideal of the affine or the projective plane, resolved at each of its singular
 /// points. They are found once, and those at infinity only when a question needs them.
@@ -71,7 +72,9 @@ impl WholePlane {
     }
 
     fn closed_up(&self) -> Result<&Arc<Plane>> {
-        found(&self.closed_up, || self.own.plane.closed_up())
+        found(&self.closed_up, || {
+            Stage::Points.run(|| self.own.plane.closed_up())
+        })
     }
 
     /// What the reader of the input had to say.

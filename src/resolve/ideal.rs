@@ -6,6 +6,7 @@ use crate::context::{Budget, Limit};
 use crate::error::Result;
 use crate::graph::Resolution;
 use crate::ideals::{Ideal, LocalIdeal};
+use crate::stage::Stage;
 
 impl LocalIdeal {
     pub fn resolve(&self) -> Result<Resolution> {
@@ -28,6 +29,6 @@ impl Ideal {
     /// # Ok::<(), mult_ideals::Error>(())
     /// ```
     pub fn resolve(&self) -> Result<Resolution> {
-        self.local.resolve()
+        Stage::Resolution.run(|| self.local.resolve())
     }
 }

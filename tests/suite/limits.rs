@@ -91,6 +91,77 @@ fn graph_files_past_a_limit_are_refused_by_its_name() {
 }
 
 #[test]
+fn a_refusal_names_the_part_of_the_work_that_met_the_limit() {
+    use mult_ideals::{
+        Context, Hint, Input, Limit, MixedSingularity, Singularity, Stage, WholePlane,
+    };
+
+    fn assert_met<T>(stage: Stage, limit: Limit, work: impl FnOnce() -> mult_ideals::Result<T>) {
+        let error = Context::new().with_limit(limit, 1).run(work).err();
+        let hint = error.as_ref().and_then(|error| error.hint());
+        assert_eq!(hint, Some(&Hint::PastLimit(stage)), "{limit:?}");
+    }
+    let curve = |text: &str| Ideal::parse(text).unwrap();
+    let (cusp, lines) = (curve("y^3-x^7+x^5*y"), ["x", "y", "x+y"].map(curve));
+    let (point, plane) = (
+        Singularity::new(cusp.clone()).unwrap(),
+        WholePlane::new(cusp.clone()).unwrap(),
+    );
+    let two = MixedSingularity::new(Input::mixed(lines[..2].to_vec()).unwrap()).unwrap();
+    let graph = r#"{"matrix": [[-2, 1], [1, -2]], "F": [1, 1]}"#;
+    let c = q("0.9");
+    assert_met(Stage::Reading, Limit::InputSize, || Ideal::parse("y^2-x^3"));
+    assert_met(Stage::Expansion, Limit::ExpansionWork, || {
+        Ideal::parse("(x+y)^9+x")
+    });
+    assert_met(Stage::Field, Limit::FieldDegree, || {
+        Ideal::parse("sqrt(2)*x+y")
+    });
+    assert_met(Stage::Graph, Limit::Components, || {
+        mult_ideals::Resolution::read(graph.as_bytes())
+    });
+    // One limit is met by several parts.
+    assert_met(Stage::Resolution, Limit::Components, || cusp.resolve());
+    assert_met(Stage::Points, Limit::Components, || {
+        WholePlane::new(cusp.clone())
+    });
+    assert_met(Stage::Resolution, Limit::ResolverWork, || {
+        Singularity::new(cusp.clone())
+    });
+    assert_met(Stage::Generators, Limit::ResolverWork, || {
+        point.multiplier_ideal(&c)
+    });
+    assert_met(Stage::Branches, Limit::ResolverWork, || {
+        point.branches(Some(50))
+    });
+    assert_met(Stage::Bernstein, Limit::ResolverWork, || {
+        point.bernstein_sato()
+    });
+    assert_met(Stage::Facets, Limit::ResolverWork, || two.lct_polytope());
+    assert_met(Stage::GlobalGenerators, Limit::PlaneWork, || {
+        plane.multiplier_ideal(&c)
+    });
+    assert_met(Stage::Regions, Limit::ResultSize, || {
+        two.regions(&[q("2"), q("2")])?
+            .collect::<Result<Vec<_>, _>>()
+    });
+    assert_met(Stage::Critical, Limit::ResultSize, || {
+        resolve("y^2-x^3")
+            .critical_divisors(&q("11/6"))
+            .and(resolve("x*y").critical_divisors(&q("1")))
+    });
+}
+
+#[test]
+fn what_a_refusal_says_can_still_be_asked_is_answered() {
+    let refusal = run(&["--global", "y^2-x^1001", "--to", "0.51"]);
+    refusal.assert_refused(4, "the degree of a whole curve");
+    let help = Vec::from_iter(refusal.err.split_whitespace()).join(" ");
+    assert!(help.contains("while finding the singular points") && help.contains("--point"));
+    run(&["--point", "0,0", "y^2-x^1001", "--to", "0.51"]).succeeded();
+}
+
+#[test]
 fn the_timeout_stops_a_search_on_long_numbers() {
     let edges = (1..3000).map(|i| [i, i + 1]);
     let chain = mult_ideals::Resolution::new([-3; 3000], edges, [1; 3000]).unwrap();

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use mult_ideals::{Error, ErrorKind, Hint, Note, WriteError};
+use mult_ideals::{Error, ErrorKind, Hint, Note, Stage, WriteError};
 use pyo3::prelude::*;
 
 const ERRORS: &str = "mult_ideals._errors";
@@ -96,6 +96,10 @@ pub fn warn(py: Python<'_>, notes: &[Note]) -> PyResult<()> {
 /// A hint, for someone who writes Python.
 pub fn words(hint: &Hint) -> String {
     match hint {
+        Hint::PastLimit(stage) => match way_round(*stage) {
+            Some(way) => return format!("it was met while {stage}; {way}"),
+            None => return hint.to_string(),
+        },
         Hint::MoreTime => "allow more time in time_limit()",
         Hint::NameVariables(None) => {
             "name the variables, as in variables=[\"x1\", \"x2\"], or write indices as x_1 and powers with ^"
@@ -144,4 +148,34 @@ pub fn words(hint: &Hint) -> String {
         other => return other.to_string(),
     }
     .into()
+}
+
+/// What can still be asked past a limit, where the library's words name an option or a command.
+fn way_round(stage: Stage) -> Option<&'static str> {
+    Some(match stage {
+        Stage::Resolution => {
+            "a dual graph that is known can still be given as a Resolution, and terms of high order can often be left out"
+        }
+        Stage::Points => {
+            "one point can still be studied: choose it with point=, without globally=True"
+        }
+        Stage::Unloading => "resolution() still gives the dual graph",
+        Stage::Critical => "without critical=True, the jumps and their divisors are still given",
+        Stage::Generators => {
+            "jumping_numbers(), invariants() and a chain without generators need none"
+        }
+        Stage::GlobalGenerators => {
+            "a chain without generators still has the jumps and their colengths, and point= gives generators at one point"
+        }
+        Stage::Branches => {
+            "a lower order= takes less, and invariants() still gives the exponents and contacts"
+        }
+        Stage::Facets => {
+            "fewer ideals take less, and resolution() still gives the common resolution"
+        }
+        Stage::Regions => {
+            "a smaller box can still be asked for, or the multiplier ideal at one point"
+        }
+        _ => return None,
+    })
 }

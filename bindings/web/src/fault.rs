@@ -1,9 +1,11 @@
 //! Refusals, notes and hints in the words of the page.
 
-use mult_ideals::{Error, ErrorKind, Hint, Note};
+use mult_ideals::{Error, ErrorKind, Hint, Note, Stage};
 use serde::Serialize;
 
 use crate::name::Name;
+
+const HIGHER_LIMITS: &str = "some limits are higher in the command-line program";
 
 pub type Outcome<T> = Result<T, Fault>;
 
@@ -58,10 +60,7 @@ impl From<&str> for Fault {
 
 impl From<Error> for Fault {
     fn from(error: Error) -> Self {
-        let past_limit = || {
-            (error.kind() == ErrorKind::Limit)
-                .then(|| "some limits are higher in the command-line program".into())
-        };
+        let past_limit = || (error.kind() == ErrorKind::Limit).then(|| HIGHER_LIMITS.into());
         Self {
             hint: error.hint().map(wording).or_else(past_limit),
             ..Self::new(error.to_string())
@@ -76,6 +75,10 @@ pub fn unexpected() -> Fault {
 pub fn wording(hint: &Hint) -> String {
     match hint {
         Hint::Advice(words) => words,
+        Hint::PastLimit(stage) => {
+            let own = way_round(*stage).map(|way| format!("it was met while {stage}; {way}"));
+            return format!("{}; {HIGHER_LIMITS}", own.unwrap_or_else(|| hint.to_string()));
+        }
         Hint::NameVariables(None) => {
             "name the variables under Options, as in x1, x2; or write indices as x_1 and powers with ^"
         }
@@ -118,4 +121,19 @@ pub fn wording(hint: &Hint) -> String {
         _ => "the command-line program has an option for this",
     }
     .into()
+}
+
+/// What can still be asked past a limit, where the library's words name an option or a command.
+fn way_round(stage: Stage) -> Option<&'static str> {
+    Some(match stage {
+        Stage::Resolution => "a dual graph that is known can be typed in place of the equations",
+        Stage::Points => "one point can still be studied: give it under Options",
+        Stage::Unloading => "the dual graph is still shown",
+        Stage::Critical => "the jumps do not need them",
+        Stage::Generators | Stage::GlobalGenerators => "untick “with generators” to have the jumps",
+        Stage::Branches => "a lower order takes less",
+        Stage::Facets => "fewer ideals take less",
+        Stage::Regions => "choose a smaller box",
+        _ => return None,
+    })
 }
