@@ -71,6 +71,10 @@ impl Layer {
         }
     }
 
+    pub fn has_site_of(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.site, &other.site)
+    }
+
     /// The number of its conditions over the rationals.
     pub fn dimension(&self) -> usize {
         self.functionals.len() * self.site.field.tower.degree()

@@ -114,9 +114,9 @@ impl Basis {
         room: impl Fn(u64) -> Result<()>,
         budget: &Budget,
     ) -> Result<(), Halt> {
-        for layer in self.pending(layers) {
-            let point = layer.modulo(self.prime, self.columns.width(), budget)?;
-            for functional in &layer.functionals {
+        for alike in self.pending(layers).chunk_by(Layer::has_site_of) {
+            let point = alike[0].modulo(self.prime, self.columns.width(), budget)?;
+            for functional in alike.iter().flat_map(|layer| &layer.functionals) {
                 room(
                     self.bytes()
                         + 64 * (point.degree() * (point.degree() + self.columns.monomials.len()))

@@ -145,10 +145,9 @@ fn a_refusal_names_the_part_of_the_work_that_met_the_limit() {
         two.regions(&[q("2"), q("2")])?
             .collect::<Result<Vec<_>, _>>()
     });
+    let cusps = resolve(crate::support::TWO_CUSPS);
     assert_met(Stage::Critical, Limit::ResultSize, || {
-        resolve("y^2-x^3")
-            .critical_divisors(&q("11/6"))
-            .and(resolve("x*y").critical_divisors(&q("1")))
+        cusps.critical_divisors(&q("1/2"))
     });
 }
 

@@ -45,12 +45,13 @@ impl Algebra {
 
     /// The matrix of the product with a residue.
     pub fn matrix(&self, residue: Vec<u64>) -> Matrix {
-        // The generator of a level comes right after the basis of the level below.
+        // The generator of a level comes right after the basis of the level below. The lowest
+        // is the cheapest to multiply by.
         let bases = std::iter::successors(Some(self), |ring| Some(&*ring.level.as_ref()?.0));
         let mut columns = vec![residue];
         for place in 1..self.degree {
             let generators = bases.clone().map(|base| base.degree);
-            let generator = generators.filter(|&k| k <= place).fold(1, usize::max);
+            let generator = generators.filter(|k| place % k == 0).fold(1, usize::max);
             columns.push(self.product(&self.basis(generator), &columns[place - generator]));
         }
         Matrix::of_columns(self.prime, self.degree, &columns.concat())

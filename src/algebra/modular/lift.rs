@@ -5,7 +5,7 @@ use num_traits::{Signed, Zero};
 
 use super::prime::Prime;
 use super::ring::{Halt, lucky};
-use crate::algebra::number::Integer;
+use crate::algebra::number::{self, Integer};
 use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 
@@ -110,7 +110,10 @@ impl Lift {
             }
             fractions.push((numerator, denominator.clone()));
         }
-        let numerators = fractions.into_iter().map(|(n, d)| n * (&denominator / d));
+        let numerators = fractions.into_iter().map(|(n, d)| match d == denominator {
+            true => n,
+            false => n * (&denominator / d),
+        });
         Ok(Some((numerators.collect(), denominator)))
     }
 }
@@ -131,7 +134,14 @@ pub(crate) fn fraction(
         if remainders[1].is_zero() {
             return Ok(None);
         }
-        budget.multiplications(4, modulus.bits(), 0)?;
+        budget.multiplications(8, modulus.bits(), 0)?;
+        // Those steps stop short of a large quotient.
+        if let Some(steps) = number::leading_steps(&remainders[0], &remainders[1]) {
+            for pair in [&mut remainders, &mut factors] {
+                *pair = steps.map(|[a, b]| &pair[0] * a + &pair[1] * b);
+            }
+            continue;
+        }
         let (quotient, remainder) = remainders[0].div_rem(&remainders[1]);
         remainders[0] = remainder;
         factors[0] -= quotient * &factors[1];

@@ -73,24 +73,29 @@ pub(crate) fn gcd(a: &Integer, b: &Integer) -> Integer {
         if let (Some(a), Some(b)) = (a.to_u64(), b.to_u64()) {
             return a.gcd(&b).into();
         }
-        // Euclid's algorithm on the leading bits, for as long as its quotients are certain.
-        let shift = a.bits() - 61;
-        let [mut x, mut y] = [&a, &b].map(|n| (n >> shift).to_i64().unwrap_or_default());
-        let (mut first, mut second) = ([1, 0], [0, 1]);
-        while second.iter().all(|c| y + c > 0) {
-            let quotient = (x + first[0]) / (y + second[0]);
-            if quotient != (x + first[1]) / (y + second[1]) {
-                break;
-            }
-            (first, second) = (second, [0, 1].map(|k| first[k] - quotient * second[k]));
-            (x, y) = (y, x - quotient * y);
-        }
-        (a, b) = match first[1] {
-            0 => (b.clone(), a % b),
-            _ => (&a * first[0] + &b * first[1], a * second[0] + b * second[1]),
+        (a, b) = match leading_steps(&a, &b) {
+            None => (b.clone(), a % b),
+            Some([first, second]) => (&a * first[0] + &b * first[1], a * second[0] + b * second[1]),
         };
     }
     a
+}
+
+/// Euclid's algorithm on the leading bits of a ≥ b ≥ 0, for as long as its quotients are certain and
+/// below 2²⁰. It gives the combinations of a and b that are the last two remainders, if it took a step.
+pub(crate) fn leading_steps(a: &Integer, b: &Integer) -> Option<[[i64; 2]; 2]> {
+    let shift = a.bits().checked_sub(61)?;
+    let [mut x, mut y] = [a, b].map(|n| (n >> shift).to_i64().unwrap_or_default());
+    let (mut first, mut second) = ([1, 0], [0, 1]);
+    while second.iter().all(|c| y + c > 0) {
+        let quotient = (x + first[0]) / (y + second[0]);
+        if quotient != (x + first[1]) / (y + second[1]) || quotient >= 1 << 20 {
+            break;
+        }
+        (first, second) = (second, [0, 1].map(|k| first[k] - quotient * second[k]));
+        (x, y) = (y, x - quotient * y);
+    }
+    (first[1] != 0).then_some([first, second])
 }
 
 /// The gcd of all the numbers; zero if there are none.

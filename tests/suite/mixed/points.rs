@@ -37,9 +37,10 @@ fn an_inequality_that_only_touches_the_polytope_is_left_out() {
     assert_eq!(together(&lines).lct_polytope().unwrap().len(), 31);
 }
 
-/// The j-th blow-up parts y - x^j from the later curves. Their polytope has many facets at each vertex.
+/// The j-th blow-up parts y - x^j from the later curves. The condition of the first is the mean of
+/// that of the second and c₁ < 1.
 #[test]
-fn every_blow_up_of_many_tangent_curves_gives_a_facet() {
+fn every_later_blow_up_of_many_tangent_curves_gives_a_facet() {
     const COUNT: usize = 25;
     let curves = Vec::from_iter((1..=COUNT).map(|k| format!("y-x^{k}")));
     let facet = |bound: usize, coefficient: &dyn Fn(usize) -> usize| {
@@ -47,7 +48,7 @@ fn every_blow_up_of_many_tangent_curves_gives_a_facet() {
         (coefficients, Rational::from(Integer::from(bound)))
     };
     let affine = (1..=COUNT).map(|j| facet(1, &|k| usize::from(k == j)));
-    let exceptional = (1..COUNT).map(|j| facet(j + 1, &|k| k.min(j)));
+    let exceptional = (2..COUNT).map(|j| facet(j + 1, &|k| k.min(j)));
     let found = together(&curves).lct_polytope().unwrap().into_iter();
     assert_eq!(
         BTreeSet::from_iter(found.map(|facet| (facet.coefficients, facet.bound))),
