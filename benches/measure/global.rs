@@ -2,17 +2,7 @@
 
 use crate::clock::{self, PROGRAM, show};
 use crate::release;
-
-/// A polynomial with every term up to a degree, whose coefficients have one digit and look random.
-fn dense(degree: u32, seed: u32) -> String {
-    let monomials = (0..=degree).flat_map(|i| (0..=degree - i).map(move |j| (i, j)));
-    let terms = monomials.zip(1u32..).map(|((i, j), k)| {
-        let digit = (k + 97 * seed).wrapping_mul(0x9e37_79b9).wrapping_pow(3) >> 16;
-        let sign = if digit % 2 == 0 { '+' } else { '-' };
-        format!("{sign}{}*x^{i}*y^{j}", 1 + digit % 9)
-    });
-    format!("({})", String::from_iter(terms))
-}
+use crate::whole_curves::{coefficients, dense};
 
 /// Ours beside another command, of which it may take the `most` times as long.
 fn row(what: &str, arguments: &[&str], (program, beside): (&str, &[&str]), most: f64) {
@@ -59,7 +49,9 @@ pub fn all() {
         );
     }
 
-    let ideal = format!("{}^2,{}^3", dense(5, 1), dense(5, 2));
+    let mut random = coefficients();
+    let [g, h] = [(); 2].map(|()| dense([0, 5], &mut random));
+    let ideal = format!("{g}^2,{h}^3");
     let arguments = ["--global", "--ideal", &ideal, "--generators"];
     let released = release::built(release::LAST_RELEASE);
     let generators = |program: &str| {

@@ -4,7 +4,7 @@ use crate::clock::{self, show};
 use crate::release;
 
 /// Coefficients from -9 to 9 that look random, and are never 0.
-fn coefficients() -> impl Iterator<Item = i64> {
+pub fn coefficients() -> impl Iterator<Item = i64> {
     let next = |state: &u64| {
         Some(
             state
@@ -19,7 +19,7 @@ fn coefficients() -> impl Iterator<Item = i64> {
 }
 
 /// A polynomial with every term whose degree lies in the range.
-fn dense([least, most]: [u32; 2], coefficients: &mut impl Iterator<Item = i64>) -> String {
+pub fn dense([least, most]: [u32; 2], coefficients: &mut impl Iterator<Item = i64>) -> String {
     let monomials = (least..=most).flat_map(|d| (0..=d).map(move |j| (d - j, j)));
     let terms = monomials
         .zip(coefficients)

@@ -34,25 +34,30 @@ fn height(number: &Algebraic, tower: &Tower) -> u64 {
 }
 
 /// The same for a site, as a point of the projective plane. In the affine plane, y is a root of each
-/// curve through it on the line above x, and grows no faster than x on one that misses (0:1:0).
+/// curve through it on the line above x. On a curve with its highest power of one variable, that
+/// grows no faster than the other.
 fn height_of_site(site: &Site, arrangement: &Arrangement) -> u64 {
     let tower = &site.field.tower;
     let [x, y] = match &site.position {
         Position::Explicit(point) => point.each_ref().map(|c| height(c, tower)),
         Position::Fraction(quotient) => quotient.heights,
     };
-    let curves = (site.curves.iter()).map(|&curve| &arrangement.curves[curve].polynomial);
     let on_curve = |f: &Bivariate| {
-        let power = if f.degree_in(1) == f.degree() {
-            0
-        } else {
-            f.degree_in(0)
-        };
-        tower.norm_bits(f.coefficients()) + u64::from(1 + power) * x
+        let bounds = [
+            (f.degree_in(1) > 0, u64::from(1 + f.degree_in(0)) * x),
+            (f.degree_in(1) == f.degree(), x),
+            (f.degree_in(0) == f.degree(), y),
+        ];
+        let least = bounds
+            .iter()
+            .filter(|bound| bound.0)
+            .map(|bound| bound.1)
+            .min()?;
+        Some(tower.norm_bits(f.coefficients()) + least)
     };
-    curves
-        .filter(|f| tower.degree() > 1 && site.chart == 2 && f.degree_in(1) > 0)
-        .map(on_curve)
+    let curves = (site.curves.iter()).map(|&curve| &arrangement.curves[curve].polynomial);
+    (curves.filter(|_| tower.degree() > 1 && site.chart == 2))
+        .filter_map(on_curve)
         .fold(x + y, u64::min)
 }
 

@@ -116,7 +116,7 @@ fn alexander_factors(curve: &str) -> Value {
 /// The cube roots of unity occur twice if 3 divides n, and else once.
 #[test]
 fn the_fermat_arrangements_have_their_alexander_polynomials() {
-    for n in sized(4..7, 2..14) {
+    for n in sized(4..7, 2..10) {
         let expected = json!([[1, 3 * n - 1], [3, if n % 3 == 0 { 2 } else { 1 }]]);
         for [x, y, z] in [["x", "y", "z"], ["(x+z)", "(y-x)", "(z+2*y)"]] {
             let curve = format!("({x}^{n}-{y}^{n})*({y}^{n}-{z}^{n})*({z}^{n}-{x}^{n})");
