@@ -75,7 +75,7 @@ fn way_round(stage: Stage) -> &'static str {
         }
         Stage::Field => "keep only the roots that the coefficients and the point need",
         Stage::Resolution => {
-            "a dual graph that is known can still be given with --graph, and terms of high order can often be left out"
+            "terms of high order can often be left out, and a known dual graph that is within the limits can be given with --graph"
         }
         Stage::Points => {
             "one point can still be studied: choose it with --point, without --global or `points`"

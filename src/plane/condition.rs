@@ -165,7 +165,7 @@ impl Point {
         let evaluation = vec![([0, 0], finite.residue([1]))];
         let values = self.values(&evaluation, &monomials, binomials, budget)?;
         let (mut values, mut weights) = (values.chunks(self.degree()), Weights::new());
-        for (monomial, polynomial) in &functional.terms {
+        for (monomial, polynomial) in functional.terms.iter() {
             let mut weight = finite.residue([]);
             for (c, value) in polynomial.coefficients().zip(&mut values) {
                 match &**c {

@@ -1,6 +1,7 @@
 //! Linear functionals on the polynomials near a point.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use crate::algebra::{Bivariate, Element, Integer, Monomial, Ring};
 use crate::error::Result;
@@ -9,7 +10,7 @@ use crate::error::Result;
 #[derive(Clone)]
 pub(super) struct Functional {
     /// In the order of their monomials.
-    pub terms: Vec<(Monomial, Bivariate)>,
+    pub terms: Arc<[(Monomial, Bivariate)]>,
     /// It is this multiple of the functional that is meant, and of no use modulo a factor of that.
     pub denominator: Integer,
 }
@@ -23,7 +24,10 @@ impl Functional {
         let mut terms =
             Vec::from_iter(values.map(|(m, c)| (m, Bivariate::from_iter([([0, 0], c)]))));
         terms.sort_unstable_by_key(|term| term.0);
-        Self { terms, denominator }
+        Self {
+            terms: terms.into(),
+            denominator,
+        }
     }
 
     /// The value at the point.
@@ -35,7 +39,7 @@ impl Functional {
     pub fn then_along(&self, f: &Bivariate, ring: Ring<'_>) -> Result<Self> {
         let field = [f.derivative(1), f.derivative(0).scaled(&Integer::NEG_ONE)];
         let mut sums: BTreeMap<Monomial, Vec<_>> = BTreeMap::new();
-        for (monomial, coefficient) in &self.terms {
+        for (monomial, coefficient) in self.terms.iter() {
             for (variable, component) in field.iter().enumerate() {
                 let mut next = *monomial;
                 next[variable] += 1;
@@ -72,7 +76,8 @@ impl Functional {
 
     /// About the memory that it takes.
     pub fn bytes(&self) -> u64 {
-        self.terms.iter().map(|term| term.1.bytes()).sum()
+        const OVERHEAD: u64 = 100;
+        (self.terms.iter()).fold(OVERHEAD, |sum, term| sum + OVERHEAD + term.1.bytes())
     }
 
     pub fn coefficients(&self) -> impl Iterator<Item = &Element> {

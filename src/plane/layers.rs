@@ -39,6 +39,11 @@ impl Crossing {
         })
     }
 
+    /// Whether derivatives of so high an order are still shorter than numbers of the field would be.
+    fn is_worthwhile(order: usize, field: &Field) -> bool {
+        order.saturating_mul(order) <= 6 * field.tower.degree()
+    }
+
     /// A monomial is asked for only after those that divide it.
     fn functional(&mut self, monomial @ [i, j]: Monomial, ring: Ring<'_>) -> Result<Functional> {
         if !self.derivatives.contains_key(&monomial) {
@@ -92,17 +97,27 @@ impl Local {
         InverseSystem::new(&generators, order, colength, ring)
     }
 
-    /// The functionals that the ideal of the values has, and the last one had not.
+    /// The functionals that the ideal of the values has, and the last one had not. There are none if
+    /// the crossing has just been given up, as the last staircase was in other coordinates.
     fn functionals(
         &mut self,
         point: &Resolved,
         arrangement: &Arrangement,
         budget: &Budget,
-    ) -> Result<Vec<Functional>> {
+    ) -> Result<Option<Vec<Functional>>> {
         let system = self.inverse_system(point, arrangement, budget)?;
+        let order = system.staircase.len();
+        if self.crossing.is_some() && !Crossing::is_worthwhile(order, &point.site.field) {
+            (self.crossing, self.ideals) = (None, None);
+            return Ok(None);
+        }
+        let monomials = system.beyond(&self.staircase);
+        // Each meets a basis with about as many members as the multiplicity.
+        let multiplicity = u64::from(exponent(&self.values[0])?);
+        budget.foresee(100 * monomials.len() as u64 * multiplicity)?;
         let ring = Ring::new(&point.site.field.tower, budget);
         let (mut functionals, size) = (Vec::new(), Budget::new(Limit::ResolverMemory));
-        for monomial in system.beyond(&self.staircase) {
+        for monomial in monomials {
             let functional = match &mut self.crossing {
                 Some(crossing) => crossing.functional(monomial, ring)?,
                 None => system.functional(monomial, ring)?,
@@ -111,7 +126,7 @@ impl Local {
             functionals.push(functional);
         }
         self.staircase = system.staircase;
-        Ok(functionals)
+        Ok(Some(functionals))
     }
 }
 
@@ -166,9 +181,8 @@ impl Layers {
         interpolation: &mut Interpolation,
         budget: &Budget,
     ) -> Result<()> {
-        let (points, arrangement) = (&self.plane.points, &self.plane.arrangement);
         let mut primary = Vec::new();
-        for (point, divisor) in points.iter().zip(divisors) {
+        for (point, divisor) in self.plane.points.iter().zip(divisors) {
             // Without its curves, the ideal has the same excesses and exceptional support.
             let graph = point.resolution.graph();
             budget.spend(100 * divisor.values().len() as u64)?;
@@ -178,21 +192,38 @@ impl Layers {
                     .numerators,
             );
         }
-        let is_within = (self.local.iter().zip(&primary))
+        let mut can_go_on = (self.local.iter().zip(&primary))
             .all(|(local, values)| local.values.iter().zip(values).all(|(old, new)| old <= new));
-        if !is_within {
+        while !(can_go_on && self.push(&primary, interpolation, budget)?) {
             interpolation.clear();
             for local in &mut self.local {
                 (local.values, local.staircase) = Default::default();
             }
-        }
-        for ((point, local), values) in points.iter().zip(&mut self.local).zip(primary) {
-            if values != local.values && !values.iter().all(Zero::is_zero) {
-                local.values = values;
-                let functionals = local.functionals(point, arrangement, budget)?;
-                interpolation.push(Layer::new(point.site.clone(), functionals, arrangement))?;
-            }
+            can_go_on = true;
         }
         Ok(())
+    }
+
+    /// Adds a layer for each point whose values have grown, unless one of them must start afresh.
+    fn push(
+        &mut self,
+        primary: &[Vec<Integer>],
+        interpolation: &mut Interpolation,
+        budget: &Budget,
+    ) -> Result<bool> {
+        let (points, arrangement, mut is_whole) =
+            (&self.plane.points, &self.plane.arrangement, true);
+        for ((point, local), values) in points.iter().zip(&mut self.local).zip(primary) {
+            if *values != local.values && !values.iter().all(Zero::is_zero) {
+                local.values.clone_from(values);
+                match local.functionals(point, arrangement, budget)? {
+                    Some(all) => {
+                        interpolation.push(Layer::new(point.site.clone(), all, arrangement))?
+                    }
+                    None => is_whole = false,
+                }
+            }
+        }
+        Ok(is_whole)
     }
 }

@@ -154,7 +154,7 @@ pub fn words(hint: &Hint) -> String {
 fn way_round(stage: Stage) -> Option<&'static str> {
     Some(match stage {
         Stage::Resolution => {
-            "a dual graph that is known can still be given as a Resolution, and terms of high order can often be left out"
+            "terms of high order can often be left out, and a known dual graph that is within the limits can be given as a Resolution"
         }
         Stage::Points => {
             "one point can still be studied: choose it with point=, without globally=True"

@@ -126,7 +126,9 @@ pub fn wording(hint: &Hint) -> String {
 /// What can still be asked past a limit, where the library's words name an option or a command.
 fn way_round(stage: Stage) -> Option<&'static str> {
     Some(match stage {
-        Stage::Resolution => "a dual graph that is known can be typed in place of the equations",
+        Stage::Resolution => {
+            "terms of high order can often be left out, or a known dual graph typed in place of the equations"
+        }
         Stage::Points => "one point can still be studied: give it under Options",
         Stage::Unloading => "the dual graph is still shown",
         Stage::Critical => "the jumps do not need them",

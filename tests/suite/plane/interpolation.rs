@@ -4,7 +4,7 @@ use mult_ideals::{Notation, WholePlane};
 use serde_json::{Value, json};
 
 use crate::fields::{alone, texts};
-use crate::support::program::singular;
+use crate::support::program::{run, singular};
 use crate::support::{installed, q, sized};
 
 fn generators(plane: &WholePlane, c: &str) -> Vec<String> {
@@ -23,6 +23,7 @@ fn an_ideal_does_not_depend_on_those_that_were_asked_for_before_it() {
         "x^3*z^4-y^7",
         "(x^2+y^2)^3, (y-sqrt(2)*z)^2*z^3",
         "x^2*(y^2-(x-1)^5)",
+        "(x^2+y^2-3)^3, (x-y)^4",
     ] {
         let kept = plane(text);
         for c in ["1/2", "3/4", "9/10", "2/3", "7/5", "19/10", "1"] {
@@ -79,6 +80,22 @@ fn the_ideals_of_powers_of_two_curves_are_monomial_in_those() {
         );
     }
     assert_eq!(singular(&script), ["0"; 4]);
+}
+
+#[test]
+fn a_large_colength_is_answered_and_a_hopeless_one_is_refused_at_once() {
+    let closure = alone(&["closure", "--global", "--ideal", "x^70, y^70"]);
+    assert_eq!(closure["colength"], 2485);
+    assert_eq!(texts(&closure["generators"]).len(), 71);
+    run(&[
+        "closure",
+        "--global",
+        "--ideal",
+        "x^2000, y^2000",
+        "--timeout",
+        "20",
+    ])
+    .assert_refused(4, "work on the whole plane");
 }
 
 #[test]
