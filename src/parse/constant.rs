@@ -182,6 +182,24 @@ impl PlaneIdeal {
     }
 }
 
+/// Lets later texts use the letters in which the field is written, and adjoins a root of each polynomial.
+pub(crate) fn declare_letters(
+    field: &mut Field,
+    polynomials: &[&str],
+    variables: &[String],
+) -> Result<()> {
+    for generator in &field.generators {
+        if (field.declared.iter()).all(|declared| *declared.0 != *generator.letter) {
+            let letter = generator.letter.to_string();
+            field.declared.push((letter, generator.value.clone()));
+        }
+    }
+    for polynomial in polynomials {
+        *field = extended(field, polynomial, None, variables)?;
+    }
+    Ok(())
+}
+
 /// The field with a root of an irreducible polynomial in a new letter, which is none of the variables.
 /// The root is called `name`, or else by that letter.
 pub(super) fn extended(

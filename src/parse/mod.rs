@@ -26,6 +26,7 @@ mod surface_name;
 mod system;
 mod target;
 
+pub(crate) use constant::declare_letters;
 pub use constant::parse_rational;
 pub use equations::{Equation, EquationFile};
 pub use notation::{Notation, Text, TextError};

@@ -6,7 +6,7 @@ use crate::graph::Resolution;
 use crate::hint::{Hint, Remark};
 use crate::ideals::{PlaneIdeal, SurfaceIdeal};
 use crate::mixed::MixedResolution;
-use crate::parse::AnyIdeal;
+use crate::parse::{AnyIdeal, declare_letters};
 
 /// What a request is about.
 #[derive(Clone, Debug)]
@@ -123,6 +123,19 @@ impl Input {
             }
             Self::Graph { .. } | Self::MixedGraph { .. } => return Err(no_coordinates("points")),
         })
+    }
+
+    /// One ideal, ready to be put [at](Input::at) a point as a list of singular points writes it: in
+    /// the letters of its field, and those that these `further` minimal polynomials bring.
+    #[doc(hidden)]
+    pub fn in_own_letters(mut self, further: &[&str]) -> Result<Self> {
+        let variables = self.variables().to_vec();
+        if let Self::Equations(PlaneIdeal { field, .. })
+        | Self::Surface(SurfaceIdeal { field, .. }) = &mut self
+        {
+            declare_letters(field, further, &variables)?;
+        }
+        Ok(self)
     }
 
     /// The equations of one ideal of the plane. Any other input is refused, with the name of `what`
