@@ -1,49 +1,17 @@
 //! Results in the program's own formats.
 
 use mult_ideals::{Format, Label, Question, Style, parse_rational};
-use serde::Deserialize;
 use serde_json::Value;
 
 use crate::fault::{Fault, Outcome};
+use crate::question::{Export, Labels, Question as Asked};
 use crate::study::Study;
-use crate::{invariants, text, walls};
+use crate::{branches, invariants, text, walls};
 
 const MOST_BYTES: usize = 30_000_000;
 
-/// What the dual graph shows at each component.
-#[derive(Clone, Copy, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Labels {
-    Names,
-    SelfIntersections,
-    F,
-    K,
-    /// The Enriques diagram is drawn in its place.
-    Enriques,
-}
-
-#[derive(Deserialize)]
-#[serde(rename_all = "snake_case")]
-enum Subject {
-    Jumps,
-    Graph,
-    Invariants,
-    Points,
-    Walls,
-}
-
-#[derive(Deserialize)]
-pub struct Export {
-    subject: Subject,
-    extension: String,
-    generators: bool,
-    key: bool,
-    jump: Option<String>,
-    labels: Labels,
-}
-
 impl Labels {
-    fn style(self, is_graph_drawn: bool) -> Style<'static> {
+    fn style(self) -> Style<'static> {
         let mut style = Style::default();
         style.labels = match self {
             Self::Names | Self::Enriques => &[Label::Names],
@@ -51,7 +19,7 @@ impl Labels {
             Self::F => &[Label::F],
             Self::K => &[Label::K],
         };
-        style.is_enriques = is_graph_drawn && matches!(self, Self::Enriques);
+        style.is_enriques = matches!(self, Self::Enriques);
         style
     }
 }
@@ -62,7 +30,12 @@ fn marking(jump: Option<&str>) -> Outcome<Question> {
 
 /// The dual graph as SVG, with the minimal jumping divisor of a jump marked.
 pub fn graph(study: &Study, jump: Option<&str>, labels: Labels) -> Outcome<Value> {
-    Ok(text::drawn(&study.ask(marking(jump)?)?, labels.style(true))?.into())
+    Ok(text::drawn(&study.ask(marking(jump)?)?, labels.style())?.into())
+}
+
+/// The graph that resolves two ideals together, as SVG.
+pub fn common(study: &Study, labels: Labels) -> Outcome<Value> {
+    Ok(text::drawn(&study.common_resolution()?, labels.style())?.into())
 }
 
 impl Export {
@@ -70,27 +43,36 @@ impl Export {
         let format = Format::from_extension(&self.extension)
             .ok_or_else(|| Fault::new("internal error: no format has that extension"))?;
         let generators = self.generators && study.equations().is_some();
-        let question = match self.subject {
-            Subject::Jumps => {
+        let (report, mut style) = match &*self.of {
+            Asked::Jumps { .. } => {
                 let mut options = study.range()?;
                 options.generators = generators;
-                Question::Chain(options)
+                (study.ask(Question::Chain(options))?, Style::default())
             }
-            Subject::Graph => marking(self.jump.as_deref())?,
-            Subject::Invariants => invariants::ALL,
-            Subject::Points => Question::Points,
-            Subject::Walls => {
+            Asked::Graph {
+                jump,
+                is_marked,
+                labels,
+            } => (
+                study.ask(marking(jump.as_deref().filter(|_| *is_marked))?)?,
+                labels.style(),
+            ),
+            Asked::Common { labels } => (study.common_resolution()?, labels.style()),
+            Asked::Invariants { only } => {
+                let question = invariants::question(only.as_deref())?;
+                (study.ask(question)?, Style::default())
+            }
+            Asked::Bernstein => (study.ask(Question::Bernstein)?, Style::default()),
+            Asked::Branches => (study.ask(branches::question(study)?)?, Style::default()),
+            Asked::Points => (study.points()?, Style::default()),
+            Asked::Walls => {
                 let mut options = walls::options(study)?;
                 options.generators = generators;
-                Question::Mixed(options)
+                (study.ask(Question::Mixed(options))?, Style::default())
             }
+            _ => return Err(Fault::new("internal error: that has no export")),
         };
-        let report = match question {
-            Question::Points => study.points()?,
-            _ => study.ask(question)?,
-        };
-        let is_picture = matches!(format, Format::Svg | Format::Tikz);
-        let mut style = (self.labels).style(is_picture && matches!(self.subject, Subject::Graph));
+        style.is_enriques &= matches!(format, Format::Svg | Format::Tikz);
         style.has_key = self.key;
         let text = text::written(&report, format, style, MOST_BYTES)?;
         let too_long = || {

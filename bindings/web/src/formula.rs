@@ -135,10 +135,10 @@ impl Formula {
         })
     }
 
-    /// The name of a type, such as `A2`, is a letter with its index.
+    /// The name of a type, such as `A2` or `T2,5,5`, is a letter with its index.
     fn word(text: String) -> Self {
         let index = text.strip_prefix(|c: char| c.is_ascii_uppercase());
-        match index.is_some_and(|index| index.parse::<u64>().is_ok()) {
+        match index.is_some_and(|index| index.split(',').all(|part| part.parse::<u64>().is_ok())) {
             true => Self::Letter { name: text },
             false => Self::Word { text },
         }

@@ -8,14 +8,18 @@ use crate::fault::{Fault, Outcome, unexpected};
 use crate::formula::Formula;
 use crate::study::Study;
 
-pub const ALL: Question = Question::Invariants {
-    only: None,
-    chain: None,
-};
+/// Asks for the invariants with these keys, or else for all that need no request.
+pub fn question(only: Option<&[String]>) -> Outcome<Question> {
+    let named = |keys: &[String]| keys.iter().map(|key| key.parse()).collect();
+    Ok(Question::Invariants {
+        only: only.map(named).transpose()?,
+        chain: None,
+    })
+}
 
 /// The lines that the program's table has.
-pub fn list(study: &Study) -> Outcome<Value> {
-    let report = study.ask(ALL)?;
+pub fn list(study: &Study, only: Option<&[String]>) -> Outcome<Value> {
+    let report = study.ask(question(only)?)?;
     let Answer::Invariants(all, _) = &report.answer else {
         return Err(unexpected());
     };

@@ -1,6 +1,8 @@
 //! The library as the web page calls it: a query and a question go in, and JSON comes out.
 //! `page/protocol.ts` has the same types for the other side.
 
+mod bernstein;
+mod branches;
 mod chain;
 mod export;
 mod fault;
@@ -9,6 +11,7 @@ mod invariants;
 mod name;
 mod points;
 mod query;
+mod question;
 mod reading;
 mod study;
 mod text;
@@ -16,13 +19,12 @@ mod understood;
 mod walls;
 
 use mult_ideals::{Context, Limit};
-use serde::Deserialize;
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
-use crate::export::{Export, Labels};
 use crate::fault::Outcome;
 use crate::query::Query;
+use crate::question::Question;
 use crate::study::Study;
 
 /// Lower than the program's, as a tab has less memory and its reader less patience.
@@ -37,30 +39,6 @@ const LIMITS: [(Limit, u64); 9] = [
     (Limit::Unloading, 500_000_000),
     (Limit::ResultSize, 1_000_000),
 ];
-
-#[derive(Deserialize)]
-#[serde(tag = "ask", rename_all = "snake_case")]
-enum Question {
-    Understood,
-    Jumps {
-        after: Option<String>,
-    },
-    Generators {
-        after: String,
-        last: String,
-    },
-    Graph {
-        jump: Option<String>,
-        labels: Labels,
-    },
-    Invariants,
-    Points,
-    Walls,
-    Region {
-        point: [String; 2],
-    },
-    Export(Export),
-}
 
 /// Answers questions, and keeps what it has found about the last query.
 #[wasm_bindgen]
@@ -99,17 +77,27 @@ impl Core {
 
 impl Core {
     fn answer(&mut self, query: Query, question: Question) -> Outcome<Value> {
-        let study = match self.study.take().filter(|study| study.query == query) {
-            Some(study) => study,
-            None => Study::new(query)?,
+        let study = match self.study.take() {
+            Some(mut study) if study.query.has_input_of(&query) => {
+                study.query = query;
+                study
+            }
+            _ => Study::new(query)?,
         };
         let study = self.study.insert(study);
         match question {
             Question::Understood => understood::describe(study),
-            Question::Jumps { after } => chain::page(study, after.as_deref()),
+            Question::Jumps { page, jump } => chain::page(study, page, jump.as_deref()),
             Question::Generators { after, last } => chain::generators(study, &after, &last),
-            Question::Graph { jump, labels } => export::graph(study, jump.as_deref(), labels),
-            Question::Invariants => invariants::list(study),
+            Question::Graph {
+                jump,
+                is_marked,
+                labels,
+            } => export::graph(study, jump.filter(|_| is_marked).as_deref(), labels),
+            Question::Common { labels } => export::common(study, labels),
+            Question::Invariants { only } => invariants::list(study, only.as_deref()),
+            Question::Bernstein => bernstein::roots(study),
+            Question::Branches => branches::list(study),
             Question::Points => points::list(study),
             Question::Walls => walls::diagram(study),
             Question::Region { point } => walls::region(study, &point),

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-/// The name of a box.
+/// The name of a box, or of a choice that the core reads like one.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Name {
@@ -14,10 +14,15 @@ pub enum Name {
     Let,
     Point,
     Where,
+    /// A point that was chosen in the list. It takes the place of `Point`.
+    At,
+    /// The minimal polynomials of its further letters.
+    AtWhere,
     Values,
     Arrows,
     From,
     To,
+    Order,
     Second,
     BoxFrom,
     Box,

@@ -1,44 +1,23 @@
 //! The singular points of the whole curve or surface, each with the way to get there.
 
-use std::collections::BTreeMap;
-
-use mult_ideals::{Answer, Coordinate, Input, Place, Polynomial, SingularPoint, SurfacePoint};
+use mult_ideals::{
+    Answer, Coordinate, CurveFactor, Place, Polynomial, SingularPoint, SurfacePoint,
+};
 use serde_json::{Value, json};
 
 use crate::fault::{Fault, Outcome, unexpected};
 use crate::formula::Formula;
-use crate::name::Name;
 use crate::study::Study;
-use crate::understood::{formulas, is_projective};
-
-fn joined(items: &[impl ToString], separator: &str) -> String {
-    Vec::from_iter(items.iter().map(ToString::to_string)).join(separator)
-}
+use crate::understood::{formulas, is_projective, joined};
 
 /// The input whose points are listed.
-struct Whole<'a> {
-    study: &'a Study,
-    input: &'a Input,
+struct Whole {
     field: Vec<Polynomial>,
     is_projective: bool,
 }
 
-impl Whole<'_> {
-    /// The boxes that spell the input out in the letters of its field.
-    fn spelled(&self) -> [(Name, String); 4] {
-        let equations = match self.input.surface_ideals() {
-            [surface, ..] => (Name::Surface, joined(&surface.equations(), ", ")),
-            [] => (Name::Text, joined(&self.input.generators().concat(), ", ")),
-        };
-        [
-            equations,
-            (Name::Vars, joined(self.input.variables(), ", ")),
-            (Name::Field, joined(&self.field, ", ")),
-            (Name::Let, String::new()),
-        ]
-    }
-
-    /// The place of a point with these homogeneous coordinates, and what to type to work there.
+impl Whole {
+    /// The place of a point with these homogeneous coordinates, and the text that chooses it.
     fn place(
         &self,
         point: &[Coordinate],
@@ -51,24 +30,14 @@ impl Whole<'_> {
             &field[self.field.len()..],
             if is_homogeneous { ":" } else { "," },
         );
-        let mut boxes = BTreeMap::from([
-            (Name::Point, joined(coordinates, separator)),
-            (Name::Where, joined(further, ", ")),
-        ]);
-        let is_rational =
-            |c: &Coordinate| c.denominator.is_none() && c.numerator.rational().is_some();
-        // The text itself made a part of the field, as with sqrt(2). The point needs that by its letter.
-        if self.field.len() != self.study.query.list(Name::Field).len()
-            && !coordinates.iter().all(is_rational)
-        {
-            boxes.extend(self.spelled());
-        }
+        let at = joined(coordinates, separator);
         let coordinates = coordinates.iter().cloned().map(Formula::of);
         Ok(json!({
             "coordinates": coordinates.collect::<Result<Vec<_>, _>>()?,
             "is_homogeneous": is_homogeneous,
             "where": formulas(further),
-            "boxes": boxes,
+            "at": at,
+        "at_where": joined(further, ", "),
         }))
     }
 
@@ -86,6 +55,16 @@ impl Whole<'_> {
             "colength": text(&point.colength),
             "lct": point.lct.to_string(),
         }))
+    }
+
+    fn of_factor(&self, factor: &CurveFactor) -> Value {
+        json!({
+            "component": Formula::polynomial(&factor.component),
+            "where": formulas(&factor.field[self.field.len()..]),
+            "count": factor.count.to_string(),
+            "degree": factor.degree.to_string(),
+            "multiplicity": factor.multiplicity.to_string(),
+        })
     }
 
     fn of_surface(&self, point: &SurfacePoint) -> Outcome<Value> {
@@ -107,8 +86,6 @@ pub fn list(study: &Study) -> Outcome<Value> {
         return Err(unexpected());
     };
     let whole = Whole {
-        study,
-        input: &report.input,
         field: report.input.field(),
         is_projective: is_projective(&report.input),
     };
@@ -124,6 +101,7 @@ pub fn list(study: &Study) -> Outcome<Value> {
         json!({
             "degree": curve.degree.to_string(),
             "components": curve.components.as_ref().ok().map(ToString::to_string),
+            "factors": Vec::from_iter(curve.factors.iter().map(|factor| whole.of_factor(factor))),
             "genus": curve.genus.as_ref().map(ToString::to_string),
         })
     });

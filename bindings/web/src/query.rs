@@ -13,17 +13,18 @@ use crate::name::Name;
 #[derive(Clone, Copy, PartialEq, Eq, Deserialize, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Kind {
-    /// Whichever of a curve, an ideal, a graph and a surface the text is.
+    /// Whichever of a curve, its branches, an ideal, a graph and a surface the text is.
     Input,
     Poly,
     Ideal,
+    Param,
     Graph,
     Surface,
     Semigroup,
     Exponents,
 }
 
-#[derive(PartialEq, Eq, Deserialize)]
+#[derive(Deserialize)]
 pub struct Query {
     pub kind: Kind,
     boxes: BTreeMap<Name, String>,
@@ -38,6 +39,18 @@ pub struct Piece<'a> {
 }
 
 impl Query {
+    /// Whether the two differ at most in how much of the answer they ask for.
+    pub fn has_input_of(&self, other: &Self) -> bool {
+        let is_input = |(name, _): &(&Name, &String)| {
+            !matches!(
+                name,
+                Name::From | Name::To | Name::Order | Name::BoxFrom | Name::Box
+            )
+        };
+        let [ours, theirs] = [self, other].map(|query| query.boxes.iter().filter(is_input));
+        self.kind == other.kind && ours.eq(theirs)
+    }
+
     /// All of a box, unless it is blank.
     pub fn get(&self, name: Name) -> Option<Piece<'_>> {
         let text = self.boxes.get(&name)?;

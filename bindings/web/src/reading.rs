@@ -2,7 +2,7 @@
 
 use mult_ideals::{
     AnyIdeal, Component, Error, GivenDivisor, Hint, Ideal, Input, MixedResolution, Notation,
-    Rational, Resolution, SurfaceIdeal, Text, TextError,
+    PlaneIdeal, Polynomial, Rational, Resolution, SurfaceIdeal, Text, TextError,
 };
 
 use crate::fault::{Fault, Outcome};
@@ -56,6 +56,19 @@ pub fn bare_surface(query: &Query) -> Outcome<Option<SurfaceIdeal>> {
     query.get(Name::Surface).map(read).transpose()
 }
 
+/// Whether the text would be read otherwise, if the query did not say what it is.
+pub fn is_forced(query: &Query) -> Outcome<bool> {
+    let Some(main) = query.get(Name::Text).filter(|_| query.kind != Kind::Input) else {
+        return Ok(false);
+    };
+    Ok(recognise(main.text, &notation(query)?, bare_surface(query)?.as_ref()) != query.kind)
+}
+
+/// The branches of the first curve, if it was given by them.
+pub fn parametrisations(input: &Input) -> Vec<[Polynomial; 2]> {
+    (input.ideals().first()).map_or_else(Vec::new, PlaneIdeal::parametrisations)
+}
+
 fn read_surface(notation: &Notation, piece: Piece<'_>) -> Outcome<SurfaceIdeal> {
     (notation.surface(piece.text)).map_err(|error| piece.blame(error))
 }
@@ -83,6 +96,7 @@ fn recognise(text: &str, notation: &Notation, surface: Option<&SurfaceIdeal>) ->
     if surface.is_none() && matches!(notation.surface_name(text), Ok(Some(_))) {
         return Kind::Surface;
     }
+    let mut is_parametrised = false;
     let [ideal, curve] = [Text::Ideal(text), Text::Curve(text)].map(|text| {
         let input = read_ideals(notation, surface, &[text]).ok()?.pop()?;
         let on_surface = input
@@ -93,11 +107,14 @@ fn recognise(text: &str, notation: &Notation, surface: Option<&SurfaceIdeal>) ->
         let remarks = on_surface.chain(in_plane);
         let remarks =
             Vec::from_iter(remarks.map(|(words, hint)| (words.to_owned(), hint.cloned())));
+        is_parametrised |= !parametrisations(&input).is_empty();
         Some((input.generators().concat(), remarks))
     });
     let mut generators = ideal.iter().chain(&curve).flat_map(|reading| &reading.0);
     let has_variable = generators.any(|generator| generator.rational().is_none());
-    if surface.is_none() && !has_variable && is_like_a_graph(text) {
+    if is_parametrised {
+        Kind::Param
+    } else if surface.is_none() && !has_variable && is_like_a_graph(text) {
         Kind::Graph
     } else if curve.is_some() && (ideal.is_none() || ideal == curve) {
         Kind::Poly
@@ -131,10 +148,11 @@ fn notation(query: &Query) -> Outcome<Notation> {
         }
         Some(all) => Notation::with_all_variables(&names).map_err(|error| all.refuse(error))?,
     };
-    for piece in [Name::Field, Name::Where]
-        .map(|name| query.list(name))
-        .concat()
-    {
+    let mut polynomials = query.list(Name::Field);
+    if query.get(Name::At).is_none() {
+        polynomials.extend(query.list(Name::Where));
+    }
+    for piece in polynomials {
         notation = (notation.over(piece.text)).map_err(|error| piece.blame(error))?;
     }
     for piece in query.list(Name::Let) {
@@ -150,7 +168,7 @@ fn notation(query: &Query) -> Outcome<Notation> {
 fn refuse_any(query: &Query, names: &[Name], reason: &str) -> Outcome<()> {
     let typed = names.iter().find_map(|&name| query.get(name));
     typed.map_or(Ok(()), |piece| {
-        Err(piece.refuse(reason).suggest("empty this box"))
+        Err(piece.refuse(reason).suggest("clear what is marked"))
     })
 }
 
@@ -174,12 +192,13 @@ fn divisor(query: &Query) -> Outcome<Option<(GivenDivisor, Piece<'_>)>> {
     Ok(query.get(Name::Arrows).map(|typed| (arrows, typed)))
 }
 
-const COORDINATES: [Name; 6] = [
+const COORDINATES: [Name; 7] = [
     Name::Over,
     Name::Vars,
     Name::Field,
     Name::Point,
     Name::Where,
+    Name::At,
     Name::Second,
 ];
 
@@ -257,6 +276,19 @@ fn branch(query: &Query, kind: Kind, main: Piece<'_>) -> Outcome<String> {
     Ok(branch.map_err(|error| main.blame(error))?.to_string())
 }
 
+/// The ideal at the point that was chosen, or else at the one that was typed.
+fn placed(query: &Query, ideal: Input) -> Outcome<Input> {
+    match (query.get(Name::At), query.get(Name::Point)) {
+        (Some(at), _) => {
+            let further = Vec::from_iter(query.list(Name::AtWhere).iter().map(|piece| piece.text));
+            let placed = (ideal.in_own_letters(&further)).and_then(|ideal| ideal.at(at.text));
+            placed.map_err(|error| at.refuse(error))
+        }
+        (None, Some(point)) => ideal.at(point.text).map_err(|error| point.blame(error)),
+        (None, None) => Ok(ideal),
+    }
+}
+
 /// On a surface, no `main` text stands for its maximal ideal.
 fn equations(
     query: &Query,
@@ -272,6 +304,7 @@ fn equations(
             equation = branch(query, kind, main)?;
             Some((Text::Curve(&equation), main))
         }
+        Some((Kind::Param, main)) => Some((Text::Branches(main.text), main)),
         Some((kind, main)) if kind == Kind::Poly || over.is_some() => {
             Some((Text::Curve(main.text), main))
         }
@@ -280,24 +313,38 @@ fn equations(
     if over.is_some() {
         refuse_any(query, &[Name::Second], "a quotient has no walls")?;
     }
-    let (texts, pieces): (Vec<_>, Vec<_>) = (first.into_iter())
-        .chain(over.map(|over| (Text::Curve(over.text), over)))
-        .chain(second.map(|second| (Text::Ideal(second.text), second)))
-        .unzip();
-    let mut ideals = read_ideals(notation, surface, &texts)
-        .map_err(|fault| pieces[fault.index].blame(fault.error))?;
-    if main.is_none() && !texts.is_empty() {
-        ideals.splice(..0, surface.cloned().map(Input::from));
-    }
-    refuse_any(
-        query,
-        &[Name::Values, Name::Arrows],
-        "equations give their own F",
-    )?;
-    if let Some(point) = query.get(Name::Point) {
-        let placed = ideals.into_iter().map(|ideal| ideal.at(point.text));
-        ideals = (placed.collect::<Result<_, _>>()).map_err(|error| point.blame(error))?;
-    }
+    let read = |second: Option<Piece<'_>>| -> Outcome<Vec<Input>> {
+        let (texts, pieces): (Vec<_>, Vec<_>) = (first.into_iter())
+            .chain(over.map(|over| (Text::Curve(over.text), over)))
+            .chain(second.map(|second| (Text::Ideal(second.text), second)))
+            .unzip();
+        let mut ideals = read_ideals(notation, surface, &texts)
+            .map_err(|fault| pieces[fault.index].blame(fault.error))?;
+        if main.is_none() && !texts.is_empty() {
+            ideals.splice(..0, surface.cloned().map(Input::from));
+        }
+        let reason = "equations give their own F";
+        refuse_any(query, &[Name::Values, Name::Arrows], reason)?;
+        let placed = ideals.into_iter().map(|ideal| placed(query, ideal));
+        placed.collect()
+    };
+    let mut ideals = match (read(second), second) {
+        // The point may bring letters, and a point at infinity a third variable.
+        (Err(fault), Some(second)) => {
+            let first = read(None)?.remove(0);
+            let beside = match &first {
+                Input::Equations(ideal) if ideal.point().is_some() => {
+                    ideal.beside(second.text).map(Input::from)
+                }
+                Input::Surface(ideal) if first.point().is_some() => {
+                    ideal.beside(second.text).map(Input::from)
+                }
+                _ => return Err(fault),
+            };
+            vec![first, beside.map_err(|error| second.blame(error))?]
+        }
+        (ideals, _) => ideals?,
+    };
     Ok(match (over, second) {
         (Some(over), _) => {
             let [above, below] = [0, 1].map(|k| {

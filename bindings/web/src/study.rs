@@ -66,6 +66,11 @@ impl Study {
         }
     }
 
+    /// The resolution of two ideals together.
+    pub fn common_resolution(&self) -> mult_ideals::Result<Report> {
+        Request::new(Question::Resolution(None)).ask(&self.whole)
+    }
+
     /// The singular points of the curve or ideal, or else of the surface that it lies on.
     pub fn points(&self) -> Outcome<Report> {
         Ok(match reading::bare_surface(&self.query)? {

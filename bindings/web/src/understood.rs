@@ -6,7 +6,12 @@ use serde_json::{Value, json};
 use crate::fault::Outcome;
 use crate::formula::Formula;
 use crate::query::Kind;
+use crate::reading;
 use crate::study::Study;
+
+pub fn joined(items: &[impl ToString], separator: &str) -> String {
+    Vec::from_iter(items.iter().map(ToString::to_string)).join(separator)
+}
 
 pub fn formulas(polynomials: &[Polynomial]) -> Vec<Formula> {
     polynomials.iter().map(Formula::polynomial).collect()
@@ -32,12 +37,14 @@ pub fn equations(input: &Input) -> Option<Value> {
     let ideals = input.generators();
     Some(json!({
         "ideals": Vec::from_iter(ideals.iter().map(|generators| Formula::ideal(generators))),
+        "branches": Vec::from_iter(reading::parametrisations(input).iter().map(|pair| formulas(pair))),
         "surface": input.surface_ideals().first().map(surface),
         "variables": input.variables(),
         "is_projective": is_projective(input),
         "field": formulas(&input.field()),
         "radicals": Vec::from_iter(input.radicals().iter().map(radical)),
         "point": input.point().as_deref().map(formulas),
+        "at": input.point().map(|point| joined(&point, ",")),
     }))
 }
 
@@ -54,6 +61,7 @@ pub fn describe(study: &Study) -> Outcome<Value> {
     Ok(json!({
         "name": name,
         "kind": study.kind,
+        "is_forced": reading::is_forced(&study.query)?,
         "equations": study.equations().and_then(equations),
         "divisors": divisors,
     }))
