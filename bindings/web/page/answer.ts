@@ -1,149 +1,69 @@
-// From a query to all its panels. The input is read first, and the rest follows from what it is.
+// From the state to all the parts of the answer. It runs after every change and every answer, and each part
+// does only what is still missing.
 
-import { ask } from "./core.ts";
-import { type Child, find } from "./dom.ts";
-import { mark, unmark } from "./form.ts";
-import { Panel } from "./panel.ts";
-import {
-  type Boxes,
-  type Equations,
-  type Fault,
-  type Kind,
-  OPTIONS,
-  type Query,
-  type Understood,
-  without,
-} from "./protocol.ts";
+import { find } from "./dom.ts";
+import * as form from "./form.ts";
+import { Part } from "./part.ts";
+import { type Asking, OPTIONS } from "./protocol.ts";
+import { query } from "./state.ts";
+import * as store from "./store.ts";
+import * as bernstein from "./views/bernstein.ts";
+import * as branches from "./views/branches.ts";
 import * as exporting from "./views/export.ts";
 import * as graph from "./views/graph.ts";
 import * as invariants from "./views/invariants.ts";
 import * as jumps from "./views/jumps.ts";
 import * as points from "./views/points.ts";
-import { symbol, understoodView } from "./views/understood.ts";
+import { understoodView } from "./views/understood.ts";
 import * as walls from "./views/walls.ts";
 
-export interface Listener {
-  /** Is told what the text turned out to be. */
-  onRead: (kind: Kind) => void;
-  /** Is told the boxes of a point that was chosen. */
-  onMove: (boxes: Boxes) => void;
-}
-
-const input = Panel.at("#understood");
-const error = Panel.at("#error");
+const reader = new Part<Asking<"understood">>("#understood");
+const error = find("#error", HTMLElement);
 const answer = find("#answer", HTMLElement);
-const local = [jumps.panel, graph.panel, invariants.panel];
 
-/** The query of each part of the page. A part is left alone until its own query changes. */
-const parts = (query: Query) => ({
-  local: without(query, "second", "box_from", "box"),
-  points: without(query, "second", "box_from", "box", "point", "where", "from", "to"),
-  walls: without(query, "from", "to"),
-});
-type Part = keyof ReturnType<typeof parts>;
-let shown: Partial<Record<Part, string>> = {};
+const WALLS = ["second", "box_from", "box"] as const;
+const RANGE = ["from", "to"] as const;
+const POINT = ["point", "where", "at", "at_where"] as const;
 
-/** Marks the parts that are not for this query as outdated, and ends their work. */
-export function outdate(query: Query | null): void {
-  const isStale = (part: Part) => !query || shown[part] !== JSON.stringify(parts(query)[part]);
-  const expire = (part: Part, panels: Panel[]) => {
-    shown = { ...shown, [part]: undefined };
-    for (const panel of panels) panel.wait();
-  };
-  if (isStale("local")) {
-    jumps.forget();
-    graph.forget();
-    expire("local", [input, ...local]);
-    for (const name of ["text", "surface", ...OPTIONS] as const) unmark(name);
-  }
-  if (isStale("points")) expire("points", [points.panel]);
-  if (isStale("walls")) {
-    walls.forget();
-    expire("walls", [walls.panel]);
-    for (const name of ["second", "box_from", "box"] as const) unmark(name);
-  }
-  exporting.forget();
-  error.wait();
-}
+let isTextRefused = false;
 
-/** After a stop, any part may be unfinished. */
-export function forget(): void {
-  shown = {};
-}
+/** While `isPaused`, what is outdated is marked as such, and no new input is read. */
+export function update(isPaused: boolean): void {
+  const { state, fault } = store;
+  const inRange = query(state, "order", ...WALLS);
+  const atPoint = query(state, "order", ...WALLS, ...RANGE);
 
-function blank(fault: Fault | null): Child[] {
-  outdate(null);
-  for (const panel of [input, ...local, points.panel, walls.panel]) panel.show();
-  answer.hidden = true;
-  return fault ? mark(fault) : [];
-}
-
-/** Shows no answer, and perhaps the reason. */
-export function refuse(fault: Fault | null): void {
-  error.show(...blank(fault));
-}
-
-function showLocal(query: Query, { equations }: Understood): void {
-  let isFirst = true;
-  jumps.load({
-    query,
-    hasEquations: equations !== null,
-    symbol: symbol(equations),
-    onChoice: (jump) => graph.load(query, jump),
-    onPage: (page) => {
-      if (page) graph.load(query, null);
-      else if (isFirst) graph.panel.show();
-      if (!isFirst) return;
-      isFirst = false;
-      if (page && !query.boxes.over) invariants.load(query);
-      else invariants.panel.show();
-    },
-  });
-}
-
-function showParts(query: Query, understood: Understood, onMove: Listener["onMove"]): void {
-  const { equations, divisors } = understood;
-  const { over, second } = query.boxes;
-  const queries = parts(query);
-  const hasPoint = !equations?.is_projective || equations.point !== null;
-  const isInSpace = (all: Equations) =>
-    query.boxes.surface &&
-    !all.surface?.name &&
-    all.surface?.equations.length === 1 &&
-    (all.is_projective || all.variables.length === 3);
-  const hasPoints = equations !== null && (!equations.surface || Boolean(isInSpace(equations))) && !over;
-  const hasWalls = second !== undefined || divisors === 2;
-  const renew = (part: Part, panels: Panel[], applies: boolean, load: (own: Query) => void) => {
-    if (shown[part]) return;
-    shown[part] = JSON.stringify(queries[part]);
-    if (applies) load(queries[part]);
-    else for (const panel of panels) panel.show();
-  };
-  answer.hidden = false;
-  input.show(...understoodView(understood, query.boxes));
-  renew("local", local, hasPoint, (own) => showLocal(own, understood));
-  renew("points", [points.panel], hasPoints, (own) => points.load(own, onMove));
-  renew("walls", [walls.panel], hasWalls, walls.load);
-  points.setHere(query.boxes);
-  const offered = {
-    ...(hasPoint && { jumps: queries.local, graph: queries.local }),
-    ...(hasPoint && !over && { invariants: queries.local }),
-    ...(hasPoints && { points: queries.points }),
-    ...(hasWalls && { walls: queries.walls }),
-  };
-  exporting.offer(offered, equations !== null, graph.marking);
-}
-
-export function show(query: Query, { onRead, onMove }: Listener): void {
-  if (query.boxes.text === undefined && query.boxes.surface === undefined) return refuse(null);
-  outdate(query);
-  error.load(
-    (signal) => ask(parts(query).local, { ask: "understood" }, signal),
-    (understood) => {
-      onRead(understood.kind);
-      showParts(query, understood, onMove);
+  if (!reader.isAbout(inRange)) for (const name of ["text", "surface", ...OPTIONS] as const) form.unmark(name);
+  const hasInput = !fault && Boolean(state.typed.text ?? state.typed.surface);
+  const understood = reader.follow(
+    inRange,
+    hasInput ? (isPaused ? undefined : { ask: "understood" }) : null,
+    (found) => understoodView(found, state.typed),
+    (refusal) => {
+      isTextRefused = refusal.place?.name === "text";
+      error.replaceChildren(...form.mark(refusal));
       return [];
     },
-    blank,
   );
+  if (understood || !hasInput) error.replaceChildren(...(fault ? form.mark(fault) : []));
+  error.classList.toggle("outdated", understood === undefined);
+  answer.hidden = understood === null;
+  if (understood !== undefined) store.amend(understood?.kind ?? "input");
+  form.listOptions(state, understood === null ? hasInput && isTextRefused : Boolean(understood?.is_forced));
+
+  const page = jumps.update(state, inRange, understood);
+  // Where the input does not vanish, there is nothing to resolve.
+  const germ = page && (page.germ.is_unit ? null : page.germ);
+  const isDrawn = graph.update(state, atPoint, germ && page);
+  if (isDrawn) jumps.keepInSight(graph.cover());
+  points.update(state, query(state, "order", ...WALLS, ...RANGE, ...POINT), understood);
+  walls.update(state, query(state, "order", ...RANGE), isPaused ? undefined : understood);
+  const ofIdeal = state.typed.over ? null : germ;
+  const hasInvariants = invariants.update(state, atPoint, understood, ofIdeal);
+  const isInPlane = understood && understood.equations?.surface === null;
+  // One that is not reduced is offered the b-function too, and is told why it has none.
+  const hasCurve = isInPlane && ofIdeal && !ofIdeal.is_primary;
+  bernstein.update(state, atPoint, hasCurve);
+  branches.update(query(state, ...WALLS, ...RANGE), hasCurve && (hasInvariants || undefined));
+  exporting.update(Boolean(understood?.equations));
 }

@@ -1,6 +1,7 @@
 // Asking the core. Each question has a worker to itself, so a slow one delays no other, and ending
 // the worker is what ends the work.
 
+import address from "../generated/core.wasm";
 import type { Answers, Fault, Job, Query, Question, Reply } from "./protocol.ts";
 
 /** The core's refusal to answer. */
@@ -14,8 +15,8 @@ const notLoaded = (cause: string) =>
   new Refusal({ message: `the page could not load its program (${cause})`, hint: "reload the page" });
 
 async function compile(): Promise<WebAssembly.Module> {
-  const response = await fetch("core.wasm");
-  if (!response.ok) throw new Error(`core.wasm: status ${String(response.status)}`);
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`${address}: status ${String(response.status)}`);
   // Streaming needs this type, which not every host sends.
   return response.headers.get("Content-Type") === "application/wasm"
     ? WebAssembly.compileStreaming(response)
@@ -27,8 +28,12 @@ let compiled: Promise<WebAssembly.Module> | undefined;
 /** The last has answered last, so it is the likeliest to have resolved the input already. */
 let idle: Worker[] = [];
 
+/** The script is in memory, so a new worker needs nothing of the host. */
+let script: string | undefined;
+
 function spawn(): Worker {
-  const worker = new Worker("worker.js");
+  script ??= URL.createObjectURL(new Blob([WORKER], { type: "text/javascript" }));
+  const worker = new Worker(script);
   worker.addEventListener("error", () => (idle = idle.filter((other) => other !== worker)));
   return worker;
 }
@@ -52,7 +57,7 @@ export async function ask<Q extends Question>(
     const reply = await new Promise<Reply>((resolve, reject) => {
       const until = { signal: listening.signal };
       signal.addEventListener("abort", () => reject(signal.reason as Error), until);
-      worker.addEventListener("error", () => reject(notLoaded("worker.js")), until);
+      worker.addEventListener("error", () => reject(notLoaded("no worker would start")), until);
       worker.addEventListener("message", (event: MessageEvent<Reply>) => resolve(event.data), until);
       worker.postMessage({ module, query, question } satisfies Job);
     });

@@ -1,65 +1,62 @@
-// Ties the boxes, the address and the answer together.
+// Ties the state, the boxes and the answer together.
 
-import * as address from "./address.ts";
 import * as answer from "./answer.ts";
 import { find } from "./dom.ts";
 import * as form from "./form.ts";
 import { isBusy, stopAll } from "./panel.ts";
-import type { Boxes, Query } from "./protocol.ts";
+import { onAnswer, resume } from "./part.ts";
+import * as store from "./store.ts";
 
-const TWO_CUSPS: Query = { kind: "poly", boxes: { text: "(x^2-y^3)*(y^2-x^3)" } };
 /** While work is slower than typing, new work waits this many milliseconds for the next key. */
 const PAUSE = 120;
 
 let pause: ReturnType<typeof setTimeout> | undefined;
+/** The part that the last example is about, until it has been scrolled to. */
+let featured: string | undefined;
 
-function show(isRecorded: boolean): void {
-  clearTimeout(pause);
-  const query = form.read();
-  answer.show(query, { onRead: (kind) => isRecorded && address.record({ ...query, kind }), onMove: move });
+function update(): void {
+  answer.update(pause !== undefined);
+  if (!featured || isBusy()) return;
+  find(featured, HTMLElement).scrollIntoView();
+  featured = undefined;
 }
 
-function move(boxes: Boxes): void {
-  const { kind, boxes: before } = form.read();
-  form.write({ kind, boxes: { ...before, ...boxes } });
-  address.record(form.read(), true);
-  show(true);
-  find("#answer", HTMLElement).scrollIntoView();
+function endPause(): void {
+  clearTimeout(pause);
+  pause = undefined;
 }
 
-function edit(): void {
-  const query = form.read();
-  address.record(query);
-  if (!isBusy()) return show(true);
-  answer.outdate(query);
-  clearTimeout(pause);
-  pause = setTimeout(() => show(true), PAUSE);
+function run(): void {
+  endPause();
+  resume();
+  update();
 }
 
-function follow(): void {
-  const { query, fault } = address.parse(location.hash) ?? { query: TWO_CUSPS, fault: null };
-  form.write(query);
-  // A link to two ideals is about their walls, so those come first.
-  find("#answer", HTMLElement)[query.boxes.second ? "before" : "after"](find("#mixed", HTMLElement));
-  clearTimeout(pause);
-  if (fault) answer.refuse(fault);
-  else show(false);
+function change(cause: store.Cause): void {
+  const isSlow = cause === "typing" && isBusy();
+  endPause();
+  if (isSlow) pause = setTimeout(run, PAUSE);
+  if (cause !== "choice") resume();
+  if (cause !== "link") featured = undefined;
+  form.fill(store.state);
+  update();
 }
 
 function stop(): void {
-  if (!isBusy()) return;
-  clearTimeout(pause);
-  stopAll();
-  answer.forget();
+  endPause();
+  stopAll(run);
 }
 
-if (location.protocol === "file:") {
-  find("#local", HTMLElement).hidden = false;
-  find("main", HTMLElement).hidden = true;
-} else {
-  form.onEdit(edit);
-  addEventListener("hashchange", follow);
+// `guard.js` has said why the page cannot run here, if it cannot.
+if (!find("main", HTMLElement).hidden) {
+  form.listen();
+  onAnswer(update);
   addEventListener("keydown", ({ key }) => key === "Escape" && stop());
   find("#stop", HTMLElement).addEventListener("click", stop);
-  follow();
+  find("#examples", HTMLElement).addEventListener("click", ({ target }) => {
+    if (target instanceof HTMLElement) featured = target.dataset.about;
+  });
+  store.start(change);
+  // A font is fetched when it is first needed, and the host may be out of reach by then.
+  document.fonts.forEach((font) => void font.load().catch(() => undefined));
 }

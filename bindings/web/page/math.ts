@@ -36,7 +36,7 @@ export function rational(value: string): Element[] {
 export const slashed = (value: string) => mathml("mn", value.replace("-", "−"));
 
 export function letter(name: string, exponent?: Element): Element {
-  const [, stem = name, index] = /^(\p{L}+)_?(\d+)$/u.exec(name) ?? [];
+  const [, stem = name, index] = /^(\p{L}+)_?(\d+(?:,\d+)*)$/u.exec(name) ?? [];
   const base = mathml("mi", stem);
   if (index === undefined) return exponent ? mathml("msup", base, exponent) : base;
   return mathml(exponent ? "msubsup" : "msub", base, mathml("mn", index), exponent ?? BREAK);
@@ -114,6 +114,28 @@ export function tokens(formula: Formula): Token[] {
   }
 }
 
+/** The most characters of a spelt formula that are typeset. */
+const LONGEST = 4000;
+
+/** Equations as the program spells them, such as `y = x^(3/2)-1/2*x^2+O(x^3)`. */
+export function spelt(text: string): Token[] {
+  const end = text.length > LONGEST ? text.slice(0, LONGEST).search(/[+-][^+-]*$/) : -1;
+  const pieces = (end < 0 ? text : text.slice(0, end)).matchAll(
+    /(\d+(?:\/\d+)?|\p{L}[\p{L}\d_]*|[^\s*])(?:\^(\d+|\(\d+\/\d+\)))?/gu,
+  );
+  let isOpening = true;
+  const all = [...pieces].flatMap(([, base = "", exponent]): Token[] => {
+    const [raised, isPrefix] = [exponent ? slashed(exponent.replace(/[()]/g, "")) : undefined, isOpening];
+    isOpening = "(=".includes(base);
+    if (/^\p{L}/u.test(base)) return [letter(base, raised)];
+    if (/^\d/.test(base)) return rational(base);
+    if ("()/".includes(base)) return [raised ? mathml("msup", fence(base), raised) : fence(base)];
+    if (base === "-" && isPrefix) return [minus()];
+    return [sign(base.replace("-", "−")), ...(base === "," ? [space("0.5em")] : []), ...(base === "=" ? [] : [BREAK])];
+  });
+  return end < 0 ? all : [...all, sign("+"), mathml("mtext", "⋯")];
+}
+
 /** Coordinates with commas, or homogeneous ones with colons. */
 export const point = (items: Formula[], isHomogeneous = items.length === 3) =>
   list({ is: "list", brackets: "round", items, more: 0 }, isHomogeneous ? "∶" : ",");
@@ -144,6 +166,7 @@ function lay(whole: HTMLElement, all: Token[]): HTMLElement {
   for (const token of all) {
     if (token === BREAK) whole.append(html("wbr"), (line = mathml("math")));
     else line.append(token);
+    if (token?.localName === "mfrac") line.setAttribute("class", "tall");
   }
   return whole;
 }

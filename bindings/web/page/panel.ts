@@ -1,4 +1,4 @@
-// A part of the page that shows one answer. It alone decides whether that answer is still current.
+// A piece of the page that waits for work. It alone decides whether what it shows is still current.
 
 import { Refusal } from "./core.ts";
 import { type Child, find, html, remark } from "./dom.ts";
@@ -11,29 +11,28 @@ const busy = new Set<Panel>();
 
 export const isBusy = () => busy.size > 0;
 
-export function stopAll(): void {
-  for (const panel of [...busy]) panel.stop();
+/** Ends all work. Each panel that had some offers to run it `again`. */
+export function stopAll(again: () => void): void {
+  for (const panel of [...busy]) panel.stop(again);
 }
 
-export const faultOf = (error: unknown): Fault =>
+const faultOf = (error: unknown): Fault =>
   error instanceof Refusal ? error.fault : { message: `internal error: ${String(error)}` };
 
 export class Panel {
   private work = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
+  /** It is hidden when there is nothing to show. */
+  readonly frame: HTMLElement;
   readonly body: HTMLElement;
 
-  /** The frame is hidden when there is nothing to show. */
-  constructor(private readonly frame: HTMLElement) {
-    this.body = frame.querySelector<HTMLElement>(":scope > .body") ?? frame;
-  }
-
-  static at(selector: string): Panel {
-    return new Panel(find(selector, HTMLElement));
+  constructor(frame: string | HTMLElement) {
+    this.frame = typeof frame === "string" ? find(frame, HTMLElement) : frame;
+    this.body = this.frame.querySelector<HTMLElement>(":scope > .body") ?? this.frame;
   }
 
   /** Ends its work, and marks what it shows as outdated. */
-  wait(): void {
+  protected wait(): void {
     this.work.abort();
     if (busy.has(this)) return;
     this.setBusy(true);
@@ -47,8 +46,10 @@ export class Panel {
     this.setBusy(false);
   }
 
-  stop(): void {
-    this.show(...(this.frame.hidden ? [] : [html("p", { class: "aside" }, "Stopped.")]));
+  stop(again: () => void): void {
+    const button = html("button", { type: "button", class: "plain again" }, "Run again");
+    button.addEventListener("click", again);
+    this.show(...(this.frame.hidden ? [] : [html("p", { class: "aside" }, "Stopped. ", button)]));
   }
 
   /** Shows the view of an answer or else its refusal, unless something else was asked meanwhile. */
@@ -56,13 +57,22 @@ export class Panel {
     answer: (signal: AbortSignal) => Promise<T>,
     view: (answer: T) => Child[],
     refused = (fault: Fault): Child[] => [remark(fault, "fault")],
+    then?: () => void,
   ): void {
     this.wait();
     this.frame.hidden = false;
     const { signal } = (this.work = new AbortController());
+    const finish = (children: () => Child[]) => {
+      if (signal.aborted) return;
+      this.show(...children());
+      then?.();
+    };
     answer(signal)
-      .then((found) => signal.aborted || this.show(...view(found)))
-      .catch((error: unknown) => signal.aborted || this.show(...refused(faultOf(error))));
+      .then((found) => finish(() => view(found)))
+      .catch((error: unknown) => {
+        if (signal.aborted && !(error instanceof Refusal) && error !== signal.reason) reportError(error);
+        finish(() => refused(faultOf(error)));
+      });
   }
 
   private setBusy(is: boolean): void {
@@ -70,7 +80,7 @@ export class Panel {
     if (is) busy.add(this);
     else busy.delete(this);
     this.body.inert = is;
-    this.body.ariaBusy = String(is);
+    this.body.setAttribute("aria-busy", String(is));
     document.body.dataset.state = isBusy() ? "working" : "idle";
   }
 }

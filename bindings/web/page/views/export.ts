@@ -1,86 +1,31 @@
-// Copying and saving results, in the formats of the program.
+// Copying and saving results, in the formats of the program. Each part has its own bar for that.
 
 import { ask } from "../core.ts";
 import { type Child, find, html } from "../dom.ts";
 import { Panel } from "../panel.ts";
-import type { Marking, Query, Subject } from "../protocol.ts";
+import type { Part } from "../part.ts";
+import type { Question } from "../protocol.ts";
+import { link } from "../store.ts";
 
 const FORMATS = { tex: "LaTeX", tikz: "TikZ", svg: "SVG", json: "JSON", sing: "Singular", m2: "Macaulay2", csv: "CSV" };
 type Extension = keyof typeof FORMATS;
 
-const DATA: Extension[] = ["tex", "json", "sing", "m2", "csv"];
-const SUBJECTS: Record<Subject, { title: string; extensions: Extension[] }> = {
-  jumps: { title: "Jumps", extensions: DATA },
-  graph: { title: "Dual graph", extensions: ["tikz", "svg", "json"] },
-  invariants: { title: "Invariants", extensions: DATA },
-  points: { title: "Singular points", extensions: DATA },
-  walls: { title: "Walls", extensions: ["tikz", "svg", ...DATA] },
-};
+export const DATA: Extension[] = ["tex", "json", "sing", "m2", "csv"];
+export const PICTURES: Extension[] = ["tikz", "svg"];
 
-const bar = find("#export", HTMLElement);
-const choice = find("#format", HTMLSelectElement);
-const generators = find("#with-generators", HTMLInputElement);
-const key = find("#with-key", HTMLInputElement);
-const status = Panel.at("#exported");
+const bars: ((hasEquations: boolean) => void)[] = [];
 
-let offered: { queries: Partial<Record<Subject, Query>>; marking: () => Marking } | null = null;
-
-const chosen = () => choice.value.split(".") as [Subject, Extension];
 const said = (words: string) => html("p", { class: "aside" }, words);
-
-function adapt(): void {
-  generators.disabled = !["jumps", "walls"].includes(chosen()[0]) || bar.dataset.equations === "false";
-  key.disabled = !["tikz", "svg"].includes(chosen()[1]);
-}
-
-/** Offers each subject that has a query. */
-export function offer(queries: Partial<Record<Subject, Query>>, hasEquations: boolean, marking: () => Marking): void {
-  offered = { queries, marking };
-  const before = choice.value;
-  const groups = Object.entries(SUBJECTS).flatMap(([subject, { title, extensions }]) => {
-    const option = (extension: Extension) =>
-      html("option", { value: `${subject}.${extension}` }, `${title} as ${FORMATS[extension]}`);
-    return queries[subject as Subject] ? [html("optgroup", { label: title }, ...extensions.map(option))] : [];
-  });
-  choice.replaceChildren(...groups);
-  choice.value = before;
-  choice.selectedIndex = Math.max(choice.selectedIndex, 0);
-  bar.dataset.equations = String(hasEquations);
-  bar.inert = false;
-  adapt();
-}
-
-export function forget(): void {
-  offered = null;
-  bar.inert = true;
-  status.show();
-}
-
-function deliver(way: (text: Promise<string>) => Promise<Child[]>): void {
-  const [subject, extension] = chosen();
-  const query = offered?.queries[subject];
-  if (!offered || !query) return;
-  const question = {
-    ask: "export",
-    subject,
-    extension,
-    generators: generators.checked,
-    key: key.checked,
-    ...offered.marking(),
-  } as const;
-  status.load(
-    (signal) => way(ask(query, question, signal)),
-    (report) => report,
-  );
-}
 
 async function copy(pending: Promise<string>): Promise<Child[]> {
   try {
-    // Safari allows the clipboard only during the click, so it is given the text to come.
-    const blob = pending.then((text) => new Blob([text], { type: "text/plain" }));
-    blob.catch(() => undefined);
-    await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
-    await pending;
+    if ("ClipboardItem" in window) {
+      // Safari allows the clipboard only during the click, so it is given the text to come.
+      const blob = pending.then((text) => new Blob([text], { type: "text/plain" }));
+      blob.catch(() => undefined);
+      await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
+      await pending;
+    } else await navigator.clipboard.writeText(await pending);
     return [said("Copied.")];
   } catch {
     const text = html("textarea", { readonly: "", rows: "8", "aria-label": "Text to copy" }, await pending);
@@ -88,8 +33,7 @@ async function copy(pending: Promise<string>): Promise<Child[]> {
   }
 }
 
-async function save(pending: Promise<string>): Promise<Child[]> {
-  const name = choice.value;
+async function save(pending: Promise<string>, name: string): Promise<Child[]> {
   const type = name.endsWith(".svg") ? "image/svg+xml" : "application/octet-stream";
   const address = URL.createObjectURL(new Blob([await pending], { type }));
   html("a", { href: address, download: name }).click();
@@ -97,12 +41,72 @@ async function save(pending: Promise<string>): Promise<Child[]> {
   return [said(`Saved as ${name}.`)];
 }
 
-choice.addEventListener("change", adapt);
-find("#copy", HTMLElement).addEventListener("click", () => deliver(copy));
-find("#save", HTMLElement).addEventListener("click", () => deliver(save));
+/** Tells how an export went. One that is stopped leaves nothing, as its button runs it again. */
+class Status extends Panel {
+  constructor(after: HTMLElement) {
+    super(html("div", { class: "exported", hidden: "" }));
+    after.after(html("div", { role: "status" }, this.frame));
+  }
+
+  override stop(): void {
+    this.show();
+  }
+}
+
+/** Fills the `.export` of a part. Its files are named after the part. */
+export function offer(part: Part<Question>, extensions: Extension[], hasGenerators = false): void {
+  const bar = find(":scope > .export", HTMLElement, part.frame);
+  const formats = extensions.map((extension) => html("option", { value: extension }, FORMATS[extension]));
+  const format = html("select", { "aria-label": "Format" }, ...formats);
+  const checkbox = (name: string) => html("input", { type: "checkbox", name, checked: "" });
+  const [generators, key] = [checkbox("generators"), checkbox("key")];
+  const [withGenerators, withKey] = [
+    html("label", {}, generators, " with generators"),
+    html("label", {}, key, " with key"),
+  ];
+  const status = new Status(bar);
+  const button = (title: string, deliver: (text: Promise<string>) => Promise<Child[]>) => {
+    const element = html("button", { type: "button", class: `plain ${title.toLowerCase()}` }, title);
+    element.addEventListener("click", () => {
+      if (!part.asked) return;
+      const { query, question: of } = part.asked;
+      const options = { extension: format.value, generators: generators.checked, key: key.checked };
+      status.load(
+        (signal) => deliver(ask(query, { ask: "export", of, ...options }, signal)),
+        (report) => report,
+      );
+    });
+    return element;
+  };
+  const buttons = [button("Copy", copy), button("Save", (text) => save(text, `${part.frame.id}.${format.value}`))];
+  bar.append(withGenerators, withKey, html("span", {}, format, ...buttons));
+  bar.setAttribute("role", "group");
+  bar.setAttribute("aria-label", `Export of ${part.frame.id}`);
+
+  const adapt = () => (withKey.hidden = !PICTURES.includes(format.value as Extension));
+  format.addEventListener("change", adapt);
+  adapt();
+  let asked = part.asked;
+  bars.push((hasEquations) => {
+    if (part.asked !== asked) status.show();
+    asked = part.asked;
+    bar.inert = !asked;
+    if (asked) withGenerators.hidden = !hasGenerators || !hasEquations;
+  });
+}
+
+const linkStatus = new Status(find("#share", HTMLElement));
+let copiedLink = "";
+
 find("#link", HTMLElement).addEventListener("click", () => {
-  status.load(
-    () => copy(Promise.resolve(location.href)),
+  copiedLink = link();
+  linkStatus.load(
+    () => copy(Promise.resolve(copiedLink)),
     (report) => report,
   );
 });
+
+export function update(hasEquations: boolean): void {
+  for (const bar of bars) bar(hasEquations);
+  if (copiedLink && copiedLink !== link()) linkStatus.show();
+}

@@ -1,19 +1,16 @@
 // The dual graph, with the jump that is chosen.
 
-import { ask } from "../core.ts";
-import { type Child, find, html, picture } from "../dom.ts";
+import { type Child, find, html } from "../dom.ts";
 import { letter, math, rational, sign } from "../math.ts";
-import { Panel } from "../panel.ts";
-import type { Jump, Labels, Marking, Query } from "../protocol.ts";
+import { type Known, Part } from "../part.ts";
+import type { Asking, Jump, Page, Query } from "../protocol.ts";
+import type { State } from "../state.ts";
+import { Canvas } from "./canvas.ts";
+import { offer, PICTURES } from "./export.ts";
 
-export const panel = Panel.at("#graph");
-const labels = find("#labels", HTMLSelectElement);
-let current: { query: Query; jump: Jump | null } | null = null;
-
-export const marking = (): Marking => ({
-  jump: current?.jump?.minimal ? current.jump.lambda : null,
-  labels: labels.value as Labels,
-});
+const part = new Part<Asking<"graph">>("#graph");
+const canvas = new Canvas(part.frame);
+offer(part, [...PICTURES, "json"]);
 
 function caption(jump: Jump | null): Child[] {
   if (!jump) return ["Choose a jump to mark its minimal jumping divisor."];
@@ -31,28 +28,22 @@ function caption(jump: Jump | null): Child[] {
   ];
 }
 
-function view(svg: string, jump: Jump | null): Child[] {
-  const image = picture(svg);
-  // A graph may shrink or grow a little to fit. Beyond that it scrolls.
-  const width = image.width.baseVal.value;
-  Object.assign(image.style, { minWidth: `${String(0.7 * width)}px`, maxWidth: `${String(1.25 * width)}px` });
-  return [html("div", { class: "canvas" }, image), html("p", { class: "aside caption wide" }, ...caption(jump))];
+/** The pixels at the top of the window that the graph hides, where it stays above the table. */
+export function cover(): number {
+  const isAbove = part.frame.offsetLeft === find("#jumps", HTMLElement).offsetLeft;
+  return isAbove && getComputedStyle(part.frame).position === "sticky" ? part.frame.offsetHeight : 0;
 }
 
-export function load(query: Query, jump: Jump | null): void {
-  current = { query, jump };
-  const { scrollLeft, scrollTop } = (jump && panel.body.querySelector(".canvas")) ?? { scrollLeft: 0, scrollTop: 0 };
-  panel.load(
-    (signal) => ask(query, { ask: "graph", ...marking() }, signal),
-    (svg) => {
-      requestAnimationFrame(() => panel.body.querySelector(".canvas")?.scrollTo(scrollLeft, scrollTop));
-      return view(svg, jump);
-    },
-  );
+/** Gives whether the graph is finished. */
+export function update(state: State, query: Query, page: Known<Page>): boolean {
+  const jump = page?.jumps.find(({ lambda }) => lambda === state.chosen.jump) ?? null;
+  const marking = { jump: jump?.lambda ?? null, is_marked: Boolean(jump?.minimal) };
+  const labels = canvas.labels(state);
+  const svg = part.follow(query, page && { ask: "graph", ...marking, labels }, (svg) => [
+    canvas.draw(svg, query),
+    html("p", { class: "aside caption wide" }, ...caption(jump)),
+  ]);
+  if (page !== undefined) part.frame.classList.toggle("pinned", marking.is_marked);
+  canvas.aim();
+  return svg !== undefined;
 }
-
-export function forget(): void {
-  current = null;
-}
-
-labels.addEventListener("change", () => current && load(current.query, current.jump));

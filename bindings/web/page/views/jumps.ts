@@ -1,30 +1,33 @@
 // The table of jumps, a page at a time. The generators follow, as they can take much longer.
 
-import { ask } from "../core.ts";
 import { type Child, find, html, remark, table } from "../dom.ts";
 import { fence, letter, math, mathml, multiplierIdeal, number, rational, sign } from "../math.ts";
-import { Panel } from "../panel.ts";
-import type { Jump, Page, Query } from "../protocol.ts";
+import { type Known, Part } from "../part.ts";
+import type { Asking, Formula, Jump, Page, Query, Understood } from "../protocol.ts";
+import type { State } from "../state.ts";
+import * as store from "../store.ts";
+import { DATA, offer } from "./export.ts";
 import { numberLine } from "./line.ts";
+import { symbol } from "./understood.ts";
 
-export const panel = Panel.at("#jumps");
-const generators = Panel.at("#generators");
+const part = new Part<Asking<"jumps">>("#jumps");
+const generators = new Part<Asking<"generators">>("#generators");
 const pager = find("#pager", HTMLElement);
 const previous = find("#previous", HTMLButtonElement);
 const next = find("#next", HTMLButtonElement);
+offer(part, DATA, true);
 
-export interface Chain {
-  query: Query;
-  hasEquations: boolean;
-  /** What the input is called. */
-  symbol: string;
-  /** Is told when a page is shown or refused. */
-  onPage: (page: Page | null) => void;
-  onChoice: (jump: Jump | null) => void;
+/** The row or dot that was just clicked, until the graph has been drawn for it. */
+let picked: HTMLElement | null = null;
+/** Whether a page was just turned, until the new one is shown. */
+let isTurning = false;
+
+const pageChoice = (page: number) => ({ page: page > 1 ? String(page) : undefined });
+
+function pick(lambda: string, element: HTMLElement): void {
+  picked = element;
+  store.choose({ jump: lambda === store.state.chosen.jump ? undefined : lambda });
 }
-
-/** The last jump of each page before this one, and the number of jumps up to it. */
-type Trail = { last: string; count: number }[];
 
 function heading(page: Page): HTMLElement {
   const range = math(fence("("), rational(page.from), sign(","), rational(page.to), fence("]"));
@@ -42,24 +45,16 @@ function heading(page: Page): HTMLElement {
   return html("p", { class: "wide" }, ...threshold, ...jumps);
 }
 
-function view(chain: Chain, page: Page): Child[] {
-  let chosen: Jump | null = null;
-  const choose = (lambda: string) => {
-    chosen = page.jumps.find((jump) => jump.lambda === lambda && jump !== chosen) ?? null;
-    for (const element of panel.body.querySelectorAll<HTMLElement>("[data-lambda], [data-jump]")) {
-      const isChosen = (element.dataset.lambda ?? element.dataset.jump) === chosen?.lambda;
-      element.classList.toggle("chosen", isChosen);
-      element.querySelector("button")?.setAttribute("aria-pressed", String(isChosen));
-    }
-    chain.onChoice(chosen);
-  };
-  const ideal = (jump: Jump) => html("td", { class: "ideal" }, chain.hasEquations ? "" : math(jump.divisor));
+function view(page: Page, { equations }: Understood): Child[] {
+  const notes = page.notes.map((note) => remark(note));
+  if (page.germ.is_unit) return notes.length > 0 ? notes : [heading(page)];
+  const ideal = (jump: Jump) => html("td", { class: "ideal" }, equations ? "" : math(jump.divisor));
   const row = (jump: Jump) => {
     const { lambda, multiplicity } = jump;
     const button = html("button", { type: "button", "aria-pressed": "false", "aria-label": lambda }, number(lambda));
     const cells = [html("th", { scope: "row" }, button), html("td", {}, number(multiplicity)), ideal(jump)];
     const element = html("tr", { "data-lambda": lambda }, ...cells);
-    element.addEventListener("click", () => choose(lambda));
+    element.addEventListener("click", () => pick(lambda, element));
     return element;
   };
   const start = html(
@@ -70,79 +65,86 @@ function view(chain: Chain, page: Page): Child[] {
     ideal(page.start),
   );
 
-  const name = math(multiplierIdeal(mathml("msup", letter(chain.symbol), letter("λ"))));
+  const name = math(multiplierIdeal(mathml("msup", letter(symbol(equations)), letter("λ"))));
   const heads = [
     math(letter("λ")),
     html("abbr", { title: "multiplicity" }, "mult."),
-    html(
-      "span",
-      {},
-      chain.hasEquations ? "generators of " : "antinef divisor of ",
-      name,
-      chain.hasEquations ? " in the local ring" : "",
-    ),
+    html("span", {}, equations ? "generators of " : "antinef divisor of ", name, equations ? " in the local ring" : ""),
   ];
-  const line = page.jumps.length > 0 ? [numberLine(page, panel.body.clientWidth - 40, choose)] : [];
-  return [
-    ...page.notes.map((note) => remark(note)),
-    heading(page),
-    ...line,
-    table(heads, [start, ...page.jumps.map(row)]),
-  ];
+  const line = page.jumps.length > 0 ? [numberLine(page, part.body, pick)] : [];
+  return [...notes, heading(page), ...line, table(heads, [start, ...page.jumps.map(row)])];
 }
 
-function loadGenerators(query: Query, page: Page): void {
-  const after = page.start.lambda;
-  generators.load(
-    (signal) => ask(query, { ask: "generators", after, last: page.jumps.at(-1)?.lambda ?? after }, signal),
-    (ideals) => {
-      panel.body.querySelectorAll(".ideal").forEach((cell, index) => cell.replaceChildren(math(ideals[index] ?? [])));
-      return [];
-    },
+function fillIdeals(cell: (index: number) => Child[]): void {
+  part.body.querySelectorAll(".ideal").forEach((element, index) => element.replaceChildren(...cell(index)));
+}
+
+function followGenerators(query: Query, page: Known<Page>): void {
+  const all = page ? [page.start, ...page.jumps] : [];
+  const [after = "", last = ""] = [all.at(0)?.lambda, all.at(-1)?.lambda];
+  const shown = (formula: Formula | undefined) => math(formula ?? []);
+  generators.follow(
+    query,
+    page ? { ask: "generators", after, last } : null,
+    (ideals) => (fillIdeals((index) => [shown(ideals[index])]), []),
     (fault) => {
-      const jumps = [page.start, ...page.jumps];
-      const cells = panel.body.querySelectorAll(".ideal");
-      cells.forEach((cell, index) => cell.replaceChildren("divisor ", math(jumps[index]?.divisor ?? [])));
+      fillIdeals((index) => ["divisor ", shown(all[index]?.divisor)]);
       return [remark({ ...fault, message: `no generators: ${fault.message}` })];
     },
   );
 }
 
-function offer(button: HTMLButtonElement, turn: (() => void) | null): void {
+function offerTurn(button: HTMLButtonElement, page: number | null): void {
   // A disabled button would drop the keyboard's focus.
-  button.ariaDisabled = String(!turn);
-  button.onclick = turn;
+  button.setAttribute("aria-disabled", String(page === null));
+  button.onclick = () => {
+    if (page === null) return;
+    isTurning = true;
+    store.choose(pageChoice(page));
+  };
 }
 
-function leavePage(): void {
-  generators.show();
-  offer(previous, null);
-  offer(next, null);
+function updatePager(page: Known<Page>): void {
+  offerTurn(previous, page && page.number > 1 ? page.number - 1 : null);
+  offerTurn(next, page?.has_more ? page.number + 1 : null);
+  if (page === undefined) return;
+  pager.hidden = !page || (page.number === 1 && !page.has_more);
+  const [first, last] = page ? [page.earlier + 1, page.earlier + page.jumps.length] : [];
+  find("span", HTMLElement, pager).textContent = `Jumps ${String(first)} to ${String(last)}`;
+  if (isTurning && part.frame.getBoundingClientRect().top < 0) part.frame.scrollIntoView();
+  isTurning = false;
 }
 
-export function forget(): void {
-  leavePage();
-  pager.hidden = true;
+/** The core finds the page of a jump. So the last question stands, if its answer still has what is chosen. */
+function question({ chosen }: State, query: Query): Asking<"jumps"> {
+  const [page, jump] = [Number(chosen.page ?? 1), chosen.jump ?? null];
+  const [asked, shown] = [part.asked?.question, part.answer];
+  const hasJump = !jump || jump === asked?.jump || shown?.jumps.some(({ lambda }) => lambda === jump);
+  return asked && part.isAbout(query) && shown?.number === page && hasJump ? asked : { ask: "jumps", page, jump };
 }
 
-export function load(chain: Chain, trail: Trail = []): void {
-  leavePage();
-  const { last = null, count = 0 } = trail.at(-1) ?? {};
-  if (last) offer(previous, () => load(chain, trail.slice(0, -1)));
-  panel.load(
-    (signal) => ask(chain.query, { ask: "jumps", after: last }, signal),
-    (page) => {
-      const end = { last: page.jumps.at(-1)?.lambda ?? page.to, count: count + page.jumps.length };
-      pager.hidden = !last && !page.has_more;
-      find("span", HTMLElement, pager).textContent = `Jumps ${String(count + 1)} to ${String(end.count)}`;
-      if (page.has_more) offer(next, () => load(chain, [...trail, end]));
-      chain.onPage(page);
-      if (chain.hasEquations) loadGenerators(chain.query, page);
-      return view(chain, page);
-    },
-    (fault) => {
-      chain.onPage(null);
-      return [remark(fault, "fault")];
-    },
-  );
+/** Scrolls what was just picked out from under the pixels that the graph covers. */
+export function keepInSight(cover: number): void {
+  if (picked?.isConnected && cover > 0) {
+    picked.style.scrollMarginBlock = `${String(cover + 8)}px 8px`;
+    picked.scrollIntoView({ block: "nearest" });
+  }
+  picked = null;
+}
+
+export function update(state: State, query: Query, understood: Known<Understood>): Known<Page> {
+  const hasPoint = !understood?.equations?.is_projective || understood.equations.point !== null;
+  const page = part.follow(query, understood && (hasPoint ? question(state, query) : null), (page) => {
+    store.amend(store.state.found, pageChoice(page.number));
+    return understood ? view(page, understood) : [];
+  });
+  followGenerators(query, understood?.equations && page && !page.germ.is_unit ? page : null);
+  updatePager(page);
+  if (page) part.frame.classList.toggle("void", page.germ.is_unit);
+  for (const element of part.body.querySelectorAll<HTMLElement>("[data-lambda], [data-jump]")) {
+    const isChosen = (element.dataset.lambda ?? element.dataset.jump) === state.chosen.jump;
+    element.classList.toggle("chosen", isChosen);
+    element.querySelector("button")?.setAttribute("aria-pressed", String(isChosen));
+  }
+  return page;
 }

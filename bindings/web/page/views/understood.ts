@@ -8,8 +8,9 @@ import type { Boxes, Equations, Formula, List, Understood } from "../protocol.ts
 const sole = (ideal: List | undefined): Formula | undefined =>
   ideal?.items.length === 1 && ideal.more === 0 ? ideal.items[0] : undefined;
 
-/** What the page calls the input: `f` for a curve or a quotient, unless that is a variable. */
+/** What the page calls the input: `f` for an equation or a quotient, unless that is a variable. */
 export function symbol(equations: Equations | null): string {
+  if (equations?.branches.length) return "C";
   const isFunction = equations && sole(equations.ideals[0]) && !equations.variables.includes("f");
   return isFunction ? "f" : "𝔞";
 }
@@ -44,6 +45,7 @@ const variable = (name: string): Formula => ({ is: "letter", name });
 function place(equations: Equations): Child[] {
   const { variables, point: at, is_projective } = equations;
   const letters = variables.map(variable);
+  if (!at && equations.branches.length > 0) return ["in the plane ", math(point(letters)), ...where(equations)];
   if (!at && is_projective) {
     const space = equations.surface ? "in projective space " : "in the projective plane ";
     return [...ambient(equations), space, math(point(letters, true)), ...where(equations)];
@@ -51,6 +53,20 @@ function place(equations: Equations): Child[] {
   const coordinates = at ?? letters.map((): Formula => ({ is: "number", value: "0" }));
   const named = [...point(letters, is_projective), sign("=")];
   return [...ambient(equations), "at ", math(named, point(coordinates, is_projective)), ...where(equations)];
+}
+
+function branchesView(equations: Equations): Child[] {
+  const equation = (coordinate: Formula, index: number) => [
+    math(letter(equations.variables[index] ?? ""), sign("="), coordinate),
+  ];
+  const image = sole(equations.ideals[0]);
+  return [
+    ...equations.branches.map((branch) =>
+      html("p", { class: "display wide" }, ...separated(branch.map(equation), ",\u2003")),
+    ),
+    html("p", { class: "aside wide" }, "The curve ", math(letter("C")), " ", ...place(equations), "."),
+    ...(image ? [html("p", { class: "aside wide" }, "The whole image is ", vanishing(image), ".")] : []),
+  ];
 }
 
 function equationsView(equations: Equations): Child[] {
@@ -72,6 +88,7 @@ function equationsView(equations: Equations): Child[] {
 }
 
 export function understoodView({ name, equations, divisors }: Understood, { values, arrows }: Boxes): Child[] {
+  if (equations?.branches.length && equations.ideals.length === 1) return branchesView(equations);
   if (equations) return equationsView(equations);
   const given = arrows ? `curve with new branches at ${arrows} on` : values && `ideal with the values ${values} on`;
   const words = name
