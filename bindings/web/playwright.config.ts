@@ -1,12 +1,14 @@
-import { execFileSync } from "node:child_process";
-
 import { defineConfig } from "@playwright/test";
 
-const chromium = process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
+import type { Engine } from "./tests/browser.ts";
 
-export default defineConfig({
+// Playwright only runs the tests. It could not drive a system's own WebKit, so tests/browser.ts drives them all.
+export default defineConfig<object, { engine: Engine }>({
   projects: [
-    { name: "tests", testDir: "tests" },
+    { name: "chromium", testDir: "tests", use: { engine: "chromium" } },
+    // The corpus tests the core, which is the same in each browser.
+    { name: "firefox", testDir: "tests", testIgnore: "corpus.spec.ts", use: { engine: "firefox" } },
+    { name: "webkit", testDir: "tests", testIgnore: "corpus.spec.ts", use: { engine: "webkit" } },
     { name: "bench", testDir: "bench", testMatch: "*.ts" },
   ],
   // No test measures time, so these only end a hang.
@@ -15,21 +17,4 @@ export default defineConfig({
   workers: 1,
   forbidOnly: true,
   reporter: "list",
-  // A free port, and a sub-path as on a host.
-  webServer: { command: "node serve.js 0 /some/folder/", wait: { stdout: /(?<page_address>http:\S+)/ } },
-  use: {
-    baseURL: process.env.PAGE_ADDRESS,
-    actionTimeout: 60_000,
-    permissions: ["clipboard-read", "clipboard-write"],
-    launchOptions: {
-      executablePath: chromium,
-      args: [
-        "--disable-gpu",
-        "--disable-quic",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-      ],
-    },
-  },
 });

@@ -4,10 +4,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 
-import { expect } from "@playwright/test";
-
-import type { Job, Query, Reply, Subject } from "../page/protocol.ts";
-import { DIST, open, program, ROOT, settled, test } from "../tests/support.ts";
+import type { Job, Query, Question, Reply } from "../page/protocol.ts";
+import { DIST } from "../tests/host.ts";
+import { expect, program, ROOT, test } from "../tests/support.ts";
 
 const RUNS = 5;
 const median = (times: number[]) => times.toSorted((a, b) => a - b)[times.length >> 1] ?? NaN;
@@ -22,8 +21,22 @@ function planeCurve(name: string): string {
   );
 }
 
+/** Each question of the page, with the program's command for it. */
+const ASKED = {
+  jumps: [{ ask: "jumps", page: 1, jump: null }],
+  graph: [{ ask: "graph", jump: null, is_marked: false, labels: "names" }, "resolve"],
+  invariants: [{ ask: "invariants", only: null }, "invariants"],
+  points: [{ ask: "points" }, "points"],
+} satisfies Record<string, [Question, ...string[]]>;
+
+/** Keeps the script of a worker, and the module that it is sent. */
+const SPY = `window.Worker = class extends Worker {
+  constructor(script) { super((window.script = script)); }
+  postMessage(job) { window.module = job.module; super.postMessage(job); }
+};`;
+
 /** A name, what is asked, the curve, and whether with generators. */
-const WORK: [string, Subject, string, boolean][] = [
+const WORK: [string, keyof typeof ASKED, string, boolean][] = [
   ["jumps of x^150+y^151", "jumps", "x^150+y^151", false],
   ["generators of x^30+y^41", "jumps", "x^30+y^41", true],
   ["resolution of y^2-x^40001", "graph", "y^2-x^40001", false],
@@ -34,13 +47,12 @@ const WORK: [string, Subject, string, boolean][] = [
   ["points of rational-12", "points", planeCurve("rational-12"), false],
 ];
 
-test("the core in the browser, beside the program", async ({ page }) => {
-  await open(page);
+test("the core in the browser, beside the program", async ({ tab }) => {
+  tab.host.prelude = SPY;
+  await tab.open();
   row("Work, as JSON", "Program", "Browser", "Ratio");
   for (const [name, subject, text, generators] of WORK) {
-    const command = { jumps: [], graph: ["resolve"], invariants: ["invariants"], points: ["points"], walls: ["mixed"] }[
-      subject
-    ];
+    const [of, ...command] = ASKED[subject];
     const args = [...command, `--poly=${text}`, "--format=json", ...(generators ? ["--generators"] : [])];
     let printed = "";
     const native = Array.from({ length: RUNS }, () => {
@@ -49,22 +61,14 @@ test("the core in the browser, beside the program", async ({ page }) => {
       return performance.now() - start;
     });
     const query: Query = { kind: "poly", boxes: { text } };
-    const question = {
-      ask: "export",
-      subject,
-      extension: "json",
-      generators,
-      key: true,
-      jump: null,
-      labels: "names",
-    } as const;
-    const { times, length } = await page.evaluate(
+    const question: Question = { ask: "export", of, extension: "json", generators, key: true };
+    const { times, length } = await tab.run(
       async ({ query, question, runs }) => {
-        const module = await WebAssembly.compileStreaming(fetch("core.wasm"));
+        const { module, script } = window as unknown as { module: WebAssembly.Module; script: string };
         const result = { times: [] as number[], length: 0 };
         for (let run = 0; run < runs; run++) {
           // A new worker each time, as the program is a new process.
-          const [start, worker] = [performance.now(), new Worker("worker.js")];
+          const [start, worker] = [performance.now(), new Worker(script)];
           worker.postMessage({ module, query, question } satisfies Job);
           const { data } = await new Promise<MessageEvent<Reply>>((resolve) => (worker.onmessage = resolve));
           result.times.push(performance.now() - start);
@@ -81,15 +85,27 @@ test("the core in the browser, beside the program", async ({ page }) => {
   }
 });
 
-test("from a keystroke to the painted answer", async ({ page }) => {
-  await open(page);
+test("from opening the page to its first answer", async ({ tab }) => {
+  tab.host.prelude = `new MutationObserver(() => {
+    if (document.querySelector("[data-lambda]")) window.first ??= performance.now();
+  }).observe(document, { childList: true, subtree: true });`;
+  const times = [];
+  for (let run = 0; run < 3 * RUNS; run++) {
+    await tab.open();
+    times.push(await tab.run(() => (window as unknown as { first: number }).first));
+  }
+  row("First answer", ms(median(times)));
+});
+
+test("from a keystroke to the painted answer", async ({ tab }) => {
+  await tab.open();
   row("Curve", "Jumps", "Everything");
   for (const curve of ["y^2-x^3", "(x^2-y^3)*(y^2-x^3)", "(y^2-x^3)^2-4*x^5*y-x^7", "x^5+y^7+x^3*y^3"]) {
     const times: { jumps: number; all: number }[] = [];
     for (let run = 0; run < 3 * RUNS; run++) {
-      await page.locator("#text").fill("x");
-      await settled(page);
-      const time = await page.locator("#text").evaluate(async (box: HTMLTextAreaElement, curve) => {
+      await tab.fill("x");
+      const time = await tab.run(async (curve) => {
+        const box = document.querySelector("#text") as HTMLTextAreaElement;
         const start = performance.now();
         const painted = async (selector: string) => {
           do await new Promise(requestAnimationFrame);

@@ -1,229 +1,233 @@
 // What the page shows, and what can be chosen in it.
 
-import { readFileSync } from "node:fs";
+import { CUSP, expect, program, RED, test } from "./support.ts";
+import { KEYS } from "./tab.ts";
 
-import { expect } from "@playwright/test";
-
-import { copied, lambdas, open, program, settled, spelt, test, TWO_CUSPS, type } from "./support.ts";
-
-const RED = '#graph text[fill="#c62828"]';
-
-test("the cusp has its graph, number line, generators and invariants", async ({ page }) => {
-  await open(page);
-  await page.locator("#text").clear();
-  await page.locator("#text").pressSequentially("y^2-x^3");
-  await settled(page);
-  expect(await spelt(page.locator("#jumps .ideal"))).toEqual([
+test("the cusp has its graph, number line, generators and invariants", async ({ tab }) => {
+  await tab.open("#poly=y^2-x^3");
+  expect(await tab.spelt("#jumps .ideal")).toEqual([
     "(1)",
     "(x,y)",
     "(y^2-x^3)",
     "(x(y^2-x^3),y(y^2-x^3))",
     "((y^2-x^3)^2)",
   ]);
-  const places = await page
-    .locator(".dot")
-    .evaluateAll((dots) => dots.map((dot) => Math.round(parseFloat(dot.style.left))));
-  expect(places).toEqual([42, 50, 92, 100]);
+  const places = await tab.run(() => [...document.querySelectorAll<HTMLElement>(".dot")].map((dot) => dot.style.left));
+  expect(places.map((left) => Math.round(parseFloat(left)))).toEqual([42, 50, 92, 100]);
   const known = { type: "A2", milnor: "2", semigroups: "⟨2,3⟩", spectrum: "5/6,7/6", alexander_polynomial: "t^2-t+1" };
-  for (const [key, value] of Object.entries(known))
-    expect(await spelt(page.locator(`[data-invariant=${key}]`))).toEqual([value]);
-  await page.locator("#labels").selectOption("f");
-  await settled(page);
-  expect((await page.locator("#graph svg > text").allTextContents()).sort()).toEqual(["1", "2", "3", "6"]);
+  for (const [key, value] of Object.entries(known)) expect(await tab.spelt(`[data-invariant=${key}]`)).toEqual([value]);
+  await tab.fill("f", "#labels");
+  expect((await tab.texts("#graph svg > text")).sort()).toEqual(["1", "2", "3", "6"]);
 });
 
-test("the Enriques diagram takes the place of the graph", async ({ page }) => {
-  await open(page, "#poly=y^3-x^8");
-  await page.locator("#labels").selectOption("enriques");
-  await settled(page);
-  await expect(page.locator("#graph svg > text[text-anchor]")).toHaveText(["3", "3", "2", "1", "1"]);
+test("the Enriques diagram takes the place of the graph, and the proximity matrix comes on request", async ({
+  tab,
+}) => {
+  await tab.open("#poly=y^3-x^8");
+  await tab.fill("enriques", "#labels");
+  expect(await tab.texts("#graph svg > text[text-anchor]")).toEqual(["3", "3", "2", "1", "1"]);
+  await tab.fill("y^2-x^3");
+  await tab.click("[data-show=proximity]");
+  expect(await tab.spelt("#proximity td")).toEqual(["1", "0", "0", "-1", "1", "0", "-1", "-1", "1"]);
+  await tab.click("[data-show=proximity]");
+  expect(await tab.count("#proximity")).toBe(0);
 });
 
-test("a graph that is not rational is drawn at every jump, and takes arrows", async ({ page }) => {
+test("the Tjurina number and the b-function move in a family whose topology does not", async ({ tab }) => {
+  await tab.open("#poly=x^5+y^7+t*x^3*y^3&let=t=0");
+  expect(await tab.count("[data-root]")).toBe(0);
+  await tab.click("[data-show=bernstein]");
+  for (const [value, tjurina] of [
+    ["t=0", "24"],
+    ["t=1", "21"],
+  ] as const) {
+    await tab.fill(value, "#let");
+    const printed = program(["bernstein", "x^5+y^7+t*x^3*y^3", `--let=${value}`, "--format=json"]);
+    const { roots } = JSON.parse(printed) as { roots: { value: string; jumping: boolean }[] };
+    const values = (all: typeof roots) => all.map((root) => root.value);
+    expect(await tab.spelt("[data-invariant=milnor], [data-invariant=tjurina]")).toEqual(["24", tjurina]);
+    expect(await tab.attributes("[data-root]", "data-root")).toEqual(values(roots));
+    expect(await tab.attributes("u[data-root]", "data-root")).toEqual(values(roots.filter((root) => root.jumping)));
+  }
+  await tab.follow("#poly=x*y&show=bernstein");
+  expect(await tab.spelt("#bernstein .product")).toEqual(["b(s)=(s+1)^2"]);
+  await tab.follow("#poly=x^2*y&show=bernstein");
+  expect(await tab.text("#bernstein .fault")).toContain("not reduced");
+});
+
+test("each branch has its arrows, its typed factor and its series, to any order", async ({ tab }) => {
+  await tab.open("#poly=(y^2-x^3-x^4)*(x^2+y^2)^2");
+  expect(await tab.spelt("#branches td:first-of-type")).toEqual(["x^2+y^2 (×2)", "y^2-x^3-x^4"]);
+  expect(await tab.spelt("#branches tbody th")).toEqual(["E4,E5", "E6"]);
+  await tab.fill("8", "#order");
+  // The second is x^(3/2) times the square root of 1+x.
+  expect(await tab.spelt("#branches td > div")).toEqual([
+    "x=t,y=at",
+    "y=ax",
+    "where a^2+1=0",
+    "x=t^2,y=t^3+1/2t^5-1/8t^7+O(t^8)",
+    "y=x^3/2+1/2x^5/2-1/8x^7/2+O(x^4)",
+  ]);
+  await tab.fill("many", "#order");
+  expect(await tab.text("#branches mark")).toBe("many");
+});
+
+test("a parametrised curve is at its own point, and its other points can be chosen", async ({ tab }) => {
+  await tab.open("#param=t^2+1,t^3*(t^2-1)");
+  expect(await tab.spelt("#understood .display")).toEqual(["x=1+t^2,\u2003y=-t^3+t^5"]);
+  expect([await tab.lambdas(), await tab.attributes("#points .chosen", "data-point")]).toEqual([CUSP, ["1,0"]]);
+  // It crosses itself at t = 1 and t = -1.
+  await tab.click('[data-point="2,0"] button');
+  expect(await tab.lambdas()).toEqual(["1", "2"]);
+  await tab.click('[data-point="1,0"] button');
+  await tab.fill("x-1", "#second");
+  expect([await tab.lambdas(), await tab.count("#walls svg")]).toEqual([CUSP, 1]);
+});
+
+test("an ideal has its own colength, and a curve its name in Arnold's list", async ({ tab }) => {
+  await tab.open("#ideal=x^3,y^3");
+  expect(await tab.spelt("[data-invariant=colength], [data-invariant=ideal_colength]")).toEqual(["6", "9"]);
+  expect(await tab.text("#analytic dt")).toBe("intersection multiplicity");
+  await tab.fill("x^3+y^7");
+  expect(await tab.spelt("[data-invariant=arnold_type]")).toEqual(["E12"]);
+});
+
+test("a graph that is not rational is drawn at every jump, and takes arrows", async ({ tab }) => {
   const graph = `#graph=${encodeURIComponent('{"matrix": [[-3]], "genus": [1]}')}`;
-  await open(page, `${graph}&values=fundamental-cycle`);
-  await page.locator('[data-lambda="1"]').click();
-  await settled(page);
-  await expect(page.locator("#graph svg > text")).toContainText(["E1 [1]"]);
-  await expect(page.locator('[data-invariant="surface.type"]')).toContainText("simple elliptic");
-  await open(page, `${graph}&arrows=1`);
-  await expect(page.locator("#graph svg")).toContainText("Index 3");
+  await tab.open(`${graph}&values=fundamental-cycle`);
+  await tab.click('[data-lambda="1"] button');
+  expect(await tab.texts("#graph svg > text")).toContain("E1 [1]");
+  expect(await tab.text('[data-invariant="surface.type"]')).toContain("simple elliptic");
+  await tab.follow(`${graph}&arrows=1`);
+  expect(await tab.text("#graph svg")).toContain("Index 3");
 });
 
-test("choosing a jump marks its minimal jumping divisor", async ({ page }) => {
-  await open(page, "#poly=y^2-x^3");
-  await expect(page.locator(RED)).toHaveCount(0);
-  await page.locator('[data-lambda="5/6"]').click();
-  await expect(page.locator(RED)).toHaveText(["E3"]);
-  await page.locator('.dot[data-jump="1"]').click();
-  await expect(page.locator(RED)).toHaveText(["E4"]);
-  await expect(page.locator("#jumps tr.chosen")).toHaveAttribute("data-lambda", "1");
-  expect(await copied(page, "graph.tikz")).toBe(program(["resolve", "y^2-x^3", "--at=1", "--format=tikz"]));
+test("choosing a jump marks its minimal jumping divisor", async ({ tab }) => {
+  await tab.open("#poly=y^2-x^3");
+  expect(await tab.texts(RED)).toEqual([]);
+  await tab.click('[data-lambda="5/6"] button');
+  expect(await tab.texts(RED)).toEqual(["E3"]);
+  await tab.click('.dot[data-jump="1"]');
+  expect([await tab.texts(RED), await tab.attributes("#jumps tr.chosen", "data-lambda")]).toEqual([["E4"], ["1"]]);
 });
 
-test("a long chain is paged, with no jump lost or repeated", async ({ page }) => {
-  await open(page, "#poly=x^13+y^20&to=1");
+test("a long chain is paged, with no jump lost or repeated", async ({ tab }) => {
+  await tab.open("#poly=x^13+y^20&to=1");
   const { jumps } = JSON.parse(program(["x^13+y^20", "--to=1", "--format=json"])) as { jumps: { lambda: string }[] };
   const all = jumps.map((jump) => jump.lambda);
   const turn = async (button: string, start: number) => {
-    await page.locator(button).click();
-    await settled(page);
-    expect(await lambdas(page)).toEqual(all.slice(start, start + 50));
+    await tab.click(button);
+    expect(await tab.lambdas()).toEqual(all.slice(start, start + 50));
+    expect(await tab.spelt("tr.start th")).toEqual([all[start - 1] ?? "0"]);
   };
   await turn("#next", 50);
   await turn("#next", 100);
-  await expect(page.locator("#next")).toBeDisabled();
+  expect(await tab.attributes("#next", "aria-disabled")).toEqual(["true"]);
   await turn("#previous", 50);
   await turn("#previous", 0);
-  await open(page, "#poly=y^2-x^3&to=10^30");
-  expect(await lambdas(page)).toHaveLength(50);
+  await tab.follow("#poly=y^2-x^3&to=10^30");
+  expect(await tab.lambdas()).toHaveLength(50);
 });
 
-test("a long formula is shown in part, and whole on request", async ({ page }) => {
+test("a long formula is shown in part, and whole on request", async ({ tab }) => {
   const terms = Array.from({ length: 60 }, (_, k) => `x^${String(3 + k)}`).join("+");
-  await open(page, `#poly=${terms}+y^2`);
-  const shown = async () => (await spelt(page.locator("#understood .display")))[0];
+  await tab.open(`#poly=${terms}+y^2`);
+  const shown = async () => (await tab.spelt("#understood .display"))[0];
   expect(await shown()).toMatch(/^f=y\^2\+x\^3\+.*\+⋯/);
-  await page.locator("#understood .more").click();
+  await tab.click("#understood .more");
   expect(await shown()).toBe(`f=y^2+${terms}`);
 });
 
-test("choosing a singular point moves there, and Back returns", async ({ page }) => {
-  await open(page, "#poly=y^2-(x^2-2)^3");
-  await expect(page.locator("#jumps .note")).toContainText("does not vanish");
-  await expect(page.locator("[data-point]")).toHaveCount(2);
-  const visit = async (point: string, lct: string) => {
-    await page.locator(`[data-point="${point}"]`).click();
-    await settled(page);
-    expect((await lambdas(page))[0]).toBe(lct);
-    await expect(page.locator("#points tr.chosen")).toHaveAttribute("data-point", point);
-  };
-  await visit("a,0", "5/6");
-  await visit("0:1:0", "5/12");
-  await page.goBack();
-  await expect(page.locator("[data-lambda]").first()).toHaveAttribute("data-lambda", "5/6");
-  expect(new URL(page.url()).hash).toBe("#poly=y^2-(x^2-2)^3&point=a,0&where=a^2-2");
+test("choosing a singular point moves there, and Back returns", async ({ tab }) => {
+  await tab.open("#poly=y^2-(x^2-2)^3");
+  expect(await tab.count("[data-point]")).toBe(2);
+  const here = async () => [(await tab.lambdas())[0], ...(await tab.attributes("#points .chosen", "data-point"))];
+  await tab.click('[data-point="a,0"] button');
+  await tab.click('[data-point="0:1:0"] button');
+  expect(await here()).toEqual(["5/12", "0:1:0"]);
+  await tab.go(-1);
+  expect([await here(), await tab.hash()]).toEqual([["5/6", "a,0"], "#poly=y^2-(x^2-2)^3&at=a,0&at_where=a^2-2"]);
 });
 
-test("every listed point can be reached, whatever its field", async ({ page }) => {
-  const curves = [
+test("every listed point can be reached, whatever its field", async ({ tab }) => {
+  await tab.open();
+  for (const hash of [
     "#poly=(x^2+y^2)^3+(y^3+z^3)^2",
     "#poly=y^2-(x-sqrt(2))^3*(x+sqrt(2))^4*(x^2-3)^5",
+    "#poly=y^2-(x^2-sqrt(-1))^3",
     "#poly=v^2-(u^2-a)^3*(u-t)^2&field=a^2-2&let=t=5",
     "#poly=(x^4+y^3-2*x*y+1)*(y^4-x^3+3*x-2)",
     "#ideal=(x^2+1)^2,y^3",
-  ];
-  for (const hash of curves) {
-    await open(page, hash);
-    const lcts = await spelt(page.locator("[data-point] > :last-child"));
+  ]) {
+    await tab.follow(hash);
+    const lcts = await tab.spelt("[data-point] > [data-title=lct]");
     expect(lcts.length, hash).toBeGreaterThan(0);
     for (const [index, lct] of lcts.entries()) {
-      await page.goto(`./${hash}`);
-      await expect(page.locator("#options-set")).not.toContainText("point");
-      await settled(page);
-      await page.locator("[data-point]").nth(index).click();
-      await settled(page);
-      expect((await lambdas(page))[0], page.url()).toBe(lct);
-      await expect(page.locator("#points tr.chosen")).toHaveCount(1);
+      await tab.click(`[data-point]:nth-child(${String(index + 1)}) button`);
+      expect([(await tab.lambdas())[0], await tab.count("#points .chosen")], await tab.hash()).toEqual([lct, 1]);
     }
   }
 });
 
-test("a second box gives the walls, and choosing a region shows its ideal", async ({ page }) => {
-  await open(page, "#poly=y^2-x^3");
-  await type(page, "y-x^6", "#second");
+test("a second box gives the walls, and choosing a region shows its ideal", async ({ tab }) => {
+  await tab.open("#poly=y^2-x^3");
+  await tab.fill("y-x^6", "#second");
   const printed = program(["mixed", "y^2-x^3", "y-x^6", "--generators", "--format=json"]);
   const { regions } = JSON.parse(printed) as { regions: { generators: string[] }[] };
-  await expect(page.locator("[data-region]")).toHaveCount(regions.length);
-  const shown = async () => {
-    await settled(page);
-    return (await spelt(page.locator("#region .ideal")))[0]?.split("=")[1];
-  };
+  expect(await tab.count("[data-region]")).toBe(regions.length);
+  const shown = async () => (await tab.spelt("#region .ideal"))[0]?.split("=")[1];
   for (const [index, { generators }] of regions.entries()) {
-    await page.locator("#region-choice").selectOption(String(index));
+    await tab.fill(String(index), "#region-choice");
     expect(await shown()).toBe(`(${generators.join(",").replaceAll("*", "")})`);
   }
-  await page.locator('[data-region="0"]').click({ position: { x: 20, y: 200 } });
-  expect(await shown()).toBe("(1)");
-  expect(new URL(page.url()).hash).toBe("#poly=y^2-x^3&second=y-x^6");
-  await type(page, "", "#second");
-  await expect(page.locator("[data-region]")).toHaveCount(0);
+  await tab.click('[data-region="0"]');
+  expect([await shown(), await tab.hash()]).toEqual(["(1)", "#poly=y^2-x^3&second=y-x^6"]);
+  await tab.fill("", "#second");
+  expect([await tab.count("#mixed"), await tab.lambdas()]).toEqual([0, CUSP]);
 });
 
-test("every result is copied and saved as the program writes it", async ({ page }) => {
-  await open(page, "#poly=y^2-x^3&second=x,y^2&box=1,2");
-  const commands: Record<string, string[]> = {
-    jumps: ["--generators"],
-    graph: ["resolve"],
-    invariants: ["invariants"],
-    points: ["points"],
-    walls: ["mixed", "--ideal=x,y^2", "--to=1,2", "--generators"],
-  };
-  const names: Record<string, string> = { tex: "latex", sing: "singular" };
-  const formats = await page
-    .locator("#format option")
-    .evaluateAll((all) => all.map((option) => option.getAttribute("value") ?? ""));
-  expect(formats).toEqual(
-    expect.arrayContaining(["jumps.tex", "graph.tikz", "walls.svg", "jumps.json", "jumps.sing", "jumps.m2"]),
-  );
-  for (const format of formats) {
-    const [subject = "", extension = ""] = format.split(".");
-    const [command = "", ...options] = commands[subject] ?? [];
-    const expected = program([command, "--poly=y^2-x^3", ...options, `--format=${names[extension] ?? extension}`]);
-    expect(await copied(page, format), format).toBe(expected);
-    if (subject !== "graph") continue;
-    const [download] = await Promise.all([page.waitForEvent("download"), page.locator("#save").click()]);
-    expect([download.suggestedFilename(), readFileSync(await download.path(), "utf8")]).toEqual([format, expected]);
+test("a second ideal may use the third variable at infinity, and the letter of a point", async ({ tab }) => {
+  const regions = (json: string) =>
+    (JSON.parse(json) as { regions: { divisor: number[] }[] }).regions.map((one) => one.divisor);
+  await tab.open("#poly=y^2-(x^2-2)^3");
+  for (const [point, second, args] of [
+    ["0:1:0", "x, z", ["y^2*z^4-(x^2-2*z^2)^3", "--ideal=x,z", "--point=0:1:0"]],
+    ["0:1:0", "x-1", ["y^2*z^4-(x^2-2*z^2)^3", "--ideal=x-z", "--point=0:1:0"]],
+    ["a,0", "x-a, y^2", ["y^2-x^3", "--ideal=x,y^2"]],
+    ["a,0", "x^2-2+sqrt(3)*y", ["y^2-x^3", "--ideal=x+y"]],
+  ] as const) {
+    await tab.click(`[data-point="${point}"] button`);
+    await tab.fill(second, "#second");
+    expect(await tab.text("[role=alert]"), second).toBe("");
+    expect(regions(await tab.exported("#walls", "json")), second).toEqual(
+      regions(program(["mixed", ...args, "--format=json"])),
+    );
   }
-  await page.locator("#link").click();
-  await settled(page);
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
 });
 
-test("without a clipboard, the text is shown to copy", async ({ page }) => {
-  await page.addInitScript(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));
-  await open(page);
-  await page.locator("#copy").click();
-  await expect(page.locator("#exported textarea")).toHaveValue(/\\begin/);
-});
-
-test("the keyboard alone reaches the box, a jump, a point and a region", async ({ page }) => {
-  await open(page);
+test("the keyboard alone reaches the box, a jump, a point and a region", async ({ tab }) => {
+  await tab.open();
   const tabTo = async (selector: string) => {
-    await settled(page);
-    for (let presses = 0; presses < 60; presses++) {
-      await page.keyboard.press("Tab");
-      if (await page.locator(`${selector}:focus`).count()) return;
+    await tab.settled();
+    for (let presses = 0; presses < 80; presses++) {
+      await tab.press(KEYS.tab);
+      if (await tab.count(`${selector}:focus`)) return;
     }
     throw new Error(`Tab does not reach ${selector}`);
   };
   await tabTo("#text");
-  await page.keyboard.press("ControlOrMeta+a");
-  await page.keyboard.type("y^2-x^3*(x-1)^2");
-  await tabTo('[data-lambda="5/6"] button');
-  await page.keyboard.press("Enter");
-  await expect(page.locator(RED)).toHaveText(["E3"]);
-  await tabTo('[data-point="1,0"] button');
-  await page.keyboard.press("Space");
-  await settled(page);
-  expect(await lambdas(page)).toEqual(["1", "2"]);
+  await tab.press("a", KEYS.control);
+  await tab.press("y^2-x^3*(x-1)^2");
   await tabTo("#second");
-  await page.keyboard.type("x-1");
+  await tab.press("x");
   await tabTo("#region-choice");
-  await page.keyboard.press("ArrowDown");
-  await expect(page.locator("[data-region].chosen")).toHaveAttribute("data-region", "1");
-});
-
-test.describe("on a phone", () => {
-  test.use({ viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true });
-
-  test("nothing is wider than the screen, and the marked graph stays in sight", async ({ page }) => {
-    for (const hash of ["#poly=(x+y)^3-y^7+10^90*x^8&second=x", "#poly=y^2-x^101", "#poly=x+?", ""]) {
-      await open(page, hash);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), hash).toBe(360);
-    }
-    expect(await lambdas(page)).toEqual(TWO_CUSPS);
-    await page.locator('[data-lambda="19/10"] button').tap();
-    await expect(page.locator(RED).first()).toBeInViewport();
-  });
+  await tab.press(KEYS.down);
+  await tabTo('[data-lambda="5/6"] button');
+  expect(await tab.attributes("[data-region].chosen", "data-region")).toEqual(["1"]);
+  await tab.press(KEYS.enter);
+  await tabTo('[data-point="1,0"] button');
+  expect(await tab.texts(RED)).toEqual(["E3"]);
+  await tab.press(" ");
+  await tab.settled();
+  expect(await tab.lambdas()).toEqual(["1", "2"]);
 });

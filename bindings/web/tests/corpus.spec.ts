@@ -3,15 +3,15 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-import { expect, type Page } from "@playwright/test";
-
-import { copied, follow, lambdas, open, program, ROOT, run, spelt, test, type } from "./support.ts";
+import { expect, program, ROOT, run, test } from "./support.ts";
+import type { Keys, Tab } from "./tab.ts";
 
 interface Entry {
   name?: string;
   poly?: string;
   ideal?: string;
   ideals?: string[];
+  branches?: unknown;
   over?: string;
   field?: string;
   point?: string;
@@ -31,8 +31,6 @@ interface Link {
   generators?: string[];
 }
 
-type Keys = [string, string][];
-
 const CORPUS = join(ROOT, "fixtures/corpus");
 
 /** The keys of the address are the options of the program. */
@@ -44,6 +42,7 @@ function keysOf(entry: Entry): Keys {
     entry[key] ? [[key, entry[key]]] : [],
   );
   if (named.length > 0) return named;
+  if (Array.isArray(entry.branches)) return (entry.branches as string[][]).map((pair) => ["param", pair.join()]);
   if (resolution) return [["graph", JSON.stringify(resolution)]];
   return "text" in entry ? [[graph ? "graph" : "poly", text], ...options] : options;
 }
@@ -54,26 +53,28 @@ function native(keys: Keys) {
 }
 
 /** Texts are compared, as parsing would round large integers. Only the name of a graph differs. */
-async function expectSame(page: Page, format: string, command: string[], keys: Keys): Promise<void> {
+async function expectSame(tab: Tab, part: string, command: string[], keys: Keys): Promise<void> {
   const { args, input } = native(keys);
   const unnamed = (json: string) => (input ? json.replace(/"input":.*/, "") : json);
-  expect(unnamed(await copied(page, format))).toBe(unnamed(program([...command, ...args, "--format=json"], input)));
+  expect(unnamed(await tab.exported(part, "json"))).toBe(
+    unnamed(program([...command, ...args, "--format=json"], input)),
+  );
 }
 
-async function compareTable(page: Page, keys: Keys): Promise<void> {
+async function compareTable(tab: Tab, keys: Keys): Promise<void> {
   const { args, input } = native(keys);
-  const shown = await lambdas(page);
+  const shown = await tab.lambdas();
   const wanted = [`--to=${shown.length < 50 ? "2" : (shown.at(-1) ?? "")}`, ...(input ? [] : ["--generators"])];
   const { start, jumps } = JSON.parse(program([...args, ...wanted, "--format=json"], input)) as {
     start: Link;
     jumps: Link[];
   };
   expect(shown).toEqual(jumps.map((jump) => jump.lambda));
-  const multiplicities = await spelt(page.locator("[data-lambda] > :nth-child(2)"));
+  const multiplicities = await tab.spelt("[data-lambda] > :nth-child(2)");
   expect(multiplicities).toEqual(jumps.map((jump) => String(jump.multiplicity ?? "∞")));
   if (input) return;
-  await page.locator("#jumps .more").evaluateAll((all: HTMLElement[]) => all.forEach((more) => more.click()));
-  const cells = await spelt(page.locator("#jumps .ideal"));
+  await tab.run(() => document.querySelectorAll<HTMLElement>("#jumps .more").forEach((more) => more.click()));
+  const cells = await tab.spelt("#jumps .ideal");
   [start, ...jumps].forEach((link, index) => {
     const [whole, cell = ""] = [`(${link.generators?.join(",") ?? ""})`.replaceAll("*", ""), cells[index]];
     const cut = cell.indexOf("⋯") - 1;
@@ -81,50 +82,52 @@ async function compareTable(page: Page, keys: Keys): Promise<void> {
   });
 }
 
-async function compareSpelling(page: Page, keys: Keys): Promise<void> {
+async function compareSpelling(tab: Tab, keys: Keys): Promise<void> {
   const { args, input } = native(keys);
   const { status, stderr } = run([...args, "--format=json"], input);
   if (status === 0) {
-    await expectSame(page, "jumps.json", [], keys);
+    await expectSame(tab, "#jumps", [], keys);
     // Typed into the box, with no key to say what it is, it must mean the same.
-    const text = await page.locator("#text").inputValue();
-    await type(page, `${text} `);
-    return expectSame(page, "jumps.json", [], keys);
+    const text = await tab.value();
+    await tab.fill(`${text} `);
+    return expectSame(tab, "#jumps", [], keys);
   }
-  expect(await lambdas(page), stderr).toEqual([]);
-  expect(await page.locator("#error").textContent()).not.toMatch(/--[a-z]|internal|broke off/);
+  expect(await tab.lambdas(), stderr).toEqual([]);
+  expect(await tab.text("#error")).not.toMatch(/--[a-z]|internal|broke off/);
 }
 
-async function compare(page: Page, entry: Entry): Promise<void> {
+async function compare(tab: Tab, entry: Entry): Promise<void> {
   if (entry.ideals) {
     const keys = entry.ideals.map((ideal): Keys[number] => ["ideal", ideal]);
-    await follow(page, [...keys, ["box", entry.to ?? ""]]);
-    return expectSame(page, "walls.json", ["mixed", `--to=${entry.to ?? ""}`], keys);
+    await tab.follow([...keys, ["box", entry.to ?? ""]]);
+    return expectSame(tab, "#walls", ["mixed", `--to=${entry.to ?? ""}`], keys);
   }
   // A file of several equations is for the program's batches. The page takes each that it means.
   if (entry.file) {
-    for (const ideal of entry.means ?? []) await compare(page, { args: ["--ideal", ideal] });
+    for (const ideal of entry.means ?? []) await compare(tab, { args: ["--ideal", ideal] });
     return;
   }
   const keys = keysOf(entry);
-  await follow(page, keys);
-  if (!entry.name) return compareSpelling(page, keys);
-  if (entry.degree) return expectSame(page, "points.json", ["points"], keys);
-  await compareTable(page, keys);
-  await expectSame(page, "jumps.json", [], keys);
-  if (!entry.over) await expectSame(page, "invariants.json", ["invariants"], keys);
+  await tab.follow(keys);
+  if (!entry.name) return compareSpelling(tab, keys);
+  if (entry.degree) return expectSame(tab, "#points", ["points"], keys);
+  await compareTable(tab, keys);
+  await expectSame(tab, "#jumps", [], keys);
+  if (!entry.over) await expectSame(tab, "#invariants", ["invariants"], keys);
 }
 
 for (const file of readdirSync(CORPUS)) {
-  test(`the page agrees with the program on ${file}`, async ({ page }) => {
+  test(`the page agrees with the program on ${file}`, async ({ tab }) => {
     const lines = readFileSync(join(CORPUS, file), "utf8").trim().split("\n");
-    await open(page);
-    await page.locator("#with-generators").uncheck();
-    // A hard germ may have a very hard whole curve. Where the corpus has the points, they are exported.
-    await page.locator("#points").evaluate((part) => part.toggleAttribute("data-unawaited"));
-    // Only the content is compared, and laying it out would take most of the time.
-    const unseen = page.locator("#local-answer, #points, #invariants, #walls");
-    await unseen.evaluateAll((all) => all.forEach((part) => (part.style.display = "none")));
-    for (const line of lines) await test.step(line.slice(0, 90), () => compare(page, JSON.parse(line) as Entry));
+    await tab.open();
+    await tab.run(() => {
+      const all = <T extends HTMLElement>(selector: string) => document.querySelectorAll<T>(selector);
+      all<HTMLInputElement>("[name=generators]").forEach((box) => (box.checked = false));
+      // A hard germ may have a very hard whole curve. Where the corpus has the points, they are exported.
+      all("#points, #analytic, #branches").forEach((part) => part.toggleAttribute("data-unawaited"));
+      // Only the content is compared, and laying it out would take most of the time.
+      all("#answer").forEach((part) => (part.style.display = "none"));
+    });
+    for (const line of lines) await test.step(line.slice(0, 90), () => compare(tab, JSON.parse(line) as Entry));
   });
 }

@@ -1,49 +1,47 @@
 // The boxes, the address and errors.
 
-import { expect } from "@playwright/test";
+import { CUSP, expect, test, TWO_CUSPS } from "./support.ts";
 
-import { copied, follow, lambdas, open, settled, spelt, test, TWO_CUSPS, type } from "./support.ts";
-
-const CUSP = ["5/6", "1", "11/6", "2"];
-
-test("the page opens on the two cusps, and every example has an answer", async ({ page }) => {
-  await open(page);
-  expect(await lambdas(page)).toEqual(TWO_CUSPS);
-  expect(await spelt(page.locator("#understood .display"))).toEqual(["f=(x^2-y^3)(y^2-x^3)"]);
-  const examples = await page.locator("#examples a").all();
-  expect(examples.length).toBeGreaterThan(3);
-  for (const example of examples.reverse()) {
-    const before = await page.locator("#text").inputValue();
-    await example.click();
-    await expect(page.locator("#text")).not.toHaveValue(before);
-    await settled(page);
-    await expect(page.locator(".fault:visible")).toHaveCount(0);
-    await expect(page.locator("[data-lambda], [data-point]").first()).toBeVisible();
+test("the page opens on the two cusps, and every example has an answer", async ({ tab }) => {
+  await tab.open();
+  expect(await tab.lambdas()).toEqual(TWO_CUSPS);
+  expect(await tab.spelt("#understood .display")).toEqual(["f=(x^2-y^3)(y^2-x^3)"]);
+  const examples = await tab.count("#examples a");
+  expect(examples).toBeGreaterThan(3);
+  for (let place = examples; place > 0; place--) {
+    const before = [await tab.value(), await tab.value("#surface")];
+    await tab.tap(`#examples a:nth-of-type(${String(place)})`);
+    await expect.poll(async () => [await tab.value(), await tab.value("#surface")]).not.toEqual(before);
+    await tab.settled();
+    expect(await tab.texts(".fault"), await tab.hash()).toEqual([]);
+    expect(await tab.count("[data-lambda], [data-point]")).toBeGreaterThan(0);
   }
 });
 
-test("one box takes a curve, an ideal, a graph or a surface, and the address says which", async ({ page }) => {
-  await open(page);
+test("one box takes a curve, an ideal, a graph or a surface, and the address says which", async ({ tab }) => {
+  await tab.open();
   const inputs: [string, string, string][] = [
     ["y² = x³", "poly", "5/6"],
     ["$y^{2}-\\frac{1}{2}x^3$", "poly", "5/6"],
     ["ring r=0,(x,y),ds;\npoly f=x2;\npoly g=y3;\nideal I=f,g;", "ideal", "5/6"],
+    ["x=t^4, y=t^6+t^7", "param", "5/12"],
+    ["t^2, t^5", "param", "7/10"],
+    ["y = x^(3/2)", "param", "5/6"],
     ["x^2, y^4", "ideal", "3/4"],
     ['{"self_intersections":[-3,-2,-1],"edges":[[1,3],[2,3],[3,4]],"F":[2,3,6,1]}', "graph", "5/6"],
     ["E = matrix{{-2,1},{1,-1}}\nF = matrix{{1,2}}", "graph", "3/2"],
     ["E8", "surface", "1/6"],
   ];
   for (const [text, key, lct] of inputs) {
-    await type(page, text);
-    expect([new URL(page.url()).hash.split("=")[0], (await lambdas(page))[0]], text).toEqual([`#${key}`, lct]);
-    await page.reload();
-    await settled(page);
-    await expect(page.locator("#text")).toHaveValue(text);
-    expect((await lambdas(page))[0]).toBe(lct);
+    await tab.fill(text);
+    expect([(await tab.hash()).split("=")[0], (await tab.lambdas())[0]], text).toEqual([`#${key}`, lct]);
+    await tab.reload();
+    expect(await tab.value("#text")).toBe(text);
+    expect((await tab.lambdas())[0]).toBe(lct);
   }
 });
 
-test("every key of the address keeps its meaning", async ({ page }) => {
+test("every key of the address keeps its meaning", async ({ tab }) => {
   const links: [string, string[]][] = [
     ["#poly=y^2+x^3", CUSP],
     ["#poly=y%5E2%2Bx%5E3", CUSP],
@@ -62,61 +60,67 @@ test("every key of the address keeps its meaning", async ({ page }) => {
     ["#surface=A1", ["1", "2"]],
     ["#surface=A1&values=2", ["1/2", "1", "3/2", "2"]],
     ["#semigroup=<2,3>", CUSP],
+    ["#param=t^2,t^3", CUSP],
+    ["#param=t^2,t^3&param=t^3,t^2", TWO_CUSPS],
     ["#exponents=2,3", CUSP],
   ];
+  await tab.open();
   for (const [hash, jumps] of links) {
-    await open(page, hash);
-    expect(await lambdas(page), hash).toEqual(jumps);
+    await tab.follow(hash);
+    expect(await tab.lambdas(), hash).toEqual(jumps);
   }
 });
 
-test("an address that is not understood gives no answer", async ({ page }) => {
+test("an address that is not understood gives no answer", async ({ tab }) => {
+  await tab.open();
   for (const hash of [
+    "#poly=x&page=0",
+    "#poly=x&labels=g",
+    "#poly=x&at=a,0",
     "#poly=y^2-x^3&piont=1,1",
     "#poly=x&to=1&to=2",
     "#poly=y^2-x^3%",
     "#poly=%ff",
     "#surface=E8&point=1,1",
   ]) {
-    await open(page, hash);
-    await expect(page.getByRole("alert"), hash).toBeVisible();
-    expect(await lambdas(page)).toEqual([]);
+    await tab.follow(hash);
+    expect(await tab.count("[role=alert]"), hash).toBe(1);
+    expect(await tab.lambdas()).toEqual([]);
   }
 });
 
-test("an error marks its place, counted in UTF-16, and has a hint in the page's words", async ({ page }) => {
-  await open(page);
-  await type(page, "/* 𝒥 é */ x² − y³ + z^5");
-  await expect(page.locator("#text + .mirror mark")).toHaveText("z");
-  await expect(page.getByRole("alert")).toContainText("third");
-  await expect(page.locator("#error .hint")).toContainText(/Options|dual graph/);
-  await expect(page.locator("#error")).not.toContainText("--");
-  expect(await lambdas(page)).toEqual([]);
+test("an error marks its place, counted in UTF-16, and has a hint in the page's words", async ({ tab }) => {
+  await tab.open();
+  await tab.fill("/* 𝒥 é */ x² − y³ + z^5");
+  expect(await tab.text("#text + .mirror mark")).toBe("z");
+  expect(await tab.text("[role=alert]")).toContain("third");
+  expect(await tab.text("#error .hint")).toMatch(/Options|dual graph/);
+  expect(await tab.text("#error")).not.toContain("--");
+  expect(await tab.lambdas()).toEqual([]);
 
-  await type(page, '{"self_intersections": [-2],\n "é": 1, "F": [1] ?}');
-  await expect(page.locator("#text + .mirror mark")).toHaveText("?");
+  await tab.fill('{"self_intersections": [-2],\n "é": 1, "F": [1] ?}');
+  expect(await tab.text("#text + .mirror mark")).toBe("?");
 
-  await type(page, "y^2-x^3");
-  await expect(page.locator("mark, [role=alert]")).toHaveCount(0);
-  await type(page, "x, y^2 # @ \n+ ?", "#second");
-  await expect(page.locator("#second + .mirror mark")).toHaveCount(1);
-  expect(await lambdas(page)).toEqual(CUSP);
+  await tab.fill("y^2-x^3");
+  expect(await tab.count("mark, [role=alert]")).toBe(0);
+  await tab.fill("x, y^2 # @ \n+ ?", "#second");
+  expect(await tab.count("#second + .mirror mark")).toBe(1);
+  expect(await tab.lambdas()).toEqual(CUSP);
 
-  await follow(page, [
+  await tab.follow([
     ["poly", "y^2-x^3"],
     ["field", "a^2-2, b^2-?"],
   ]);
-  await expect(page.locator("#error mark")).toHaveText("?");
-  await expect(page.locator("#field")).toBeVisible();
+  expect(await tab.text("#error mark")).toBe("?");
+  expect(await tab.count("#options[open] #field")).toBe(1);
 });
 
-test("text from a box or the address stays text", async ({ page }) => {
+test("text from a box or the address stays text", async ({ tab }) => {
   const markup = '<img id="made" src="made"><script>document.title="made"</script>';
-  await open(page);
-  for (const key of ["poly", "graph", "surface", "point", "vars", "let", "second", markup]) {
+  await tab.open();
+  for (const key of ["poly", "graph", "surface", "point", "vars", "let", "second", "at", "jump", markup]) {
     const isInput = ["poly", "graph", "surface"].includes(key);
-    await follow(
-      page,
+    await tab.follow(
       isInput
         ? [[key, markup]]
         : [
@@ -124,21 +128,21 @@ test("text from a box or the address stays text", async ({ page }) => {
             [key.replaceAll("=", ""), markup],
           ],
     );
-    await expect(page.getByRole("alert")).toBeVisible();
-    await expect(page.locator("img, body script")).toHaveCount(0);
+    expect(await tab.count("[role=alert]")).toBe(1);
+    expect(await tab.count("img, main script")).toBe(0);
   }
-  await type(page, markup);
-  await expect(page.locator("#text + .mirror")).toHaveText(markup);
+  await tab.fill(markup);
+  expect(await tab.text("#text + .mirror")).toBe(`${markup} `);
 });
 
-test("integers beyond 2^53 keep their digits", async ({ page }) => {
+test("integers beyond 2^53 keep their digits", async ({ tab }) => {
   const [big, next] = ["9007199254740993", "9007199254740994"];
-  await open(page, `#poly=y^2-${big}*x^3&from=${big}&to=${next}`);
-  expect(await spelt(page.locator("#understood .display"))).toEqual([`f=y^2-${big}x^3`]);
-  expect(await lambdas(page)).toEqual([`${String(6n * BigInt(big) + 5n)}/6`, next]);
+  await tab.open(`#poly=y^2-${big}*x^3&from=${big}&to=${next}`);
+  expect(await tab.spelt("#understood .display")).toEqual([`f=y^2-${big}x^3`]);
+  expect(await tab.lambdas()).toEqual([`${String(6n * BigInt(big) + 5n)}/6`, next]);
 
-  await open(page, `#graph={"self_intersections":[-1],"edges":[],"F":[${big}]}&to=2/${big}`);
-  expect(await lambdas(page)).toEqual([`2/${big}`]);
-  expect(await spelt(page.locator("[data-invariant=hilbert_samuel]"))).toEqual([String(BigInt(big) ** 2n)]);
-  expect(await copied(page, "jumps.json")).toContain(`"F":[${big}]`);
+  await tab.open(`#graph={"self_intersections":[-1],"edges":[],"F":[${big}]}&to=2/${big}`);
+  expect(await tab.lambdas()).toEqual([`2/${big}`]);
+  expect(await tab.spelt("[data-invariant=hilbert_samuel]")).toEqual([String(BigInt(big) ** 2n)]);
+  expect(await tab.exported("#jumps", "json")).toContain(`"F":[${big}]`);
 });

@@ -1,82 +1,50 @@
-// Using the page as a reader does, and running the program beside it.
+// A browser with the page for each test, and the program beside it.
 
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 
-import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { test as base, expect } from "@playwright/test";
+
+import { Browser, type Engine } from "./browser.ts";
+import { Host } from "./host.ts";
+import { Tab } from "./tab.ts";
+
+export { expect };
 
 export const ROOT = join(import.meta.dirname, "../../..");
-export const DIST = join(import.meta.dirname, "../dist");
+export const CUSP = ["5/6", "1", "11/6", "2"];
 export const TWO_CUSPS = ["1/2", "7/10", "9/10", "1", "3/2", "17/10", "19/10", "2"];
+/** The labels that are marked in the graph. */
+export const RED = '#graph text[fill="#c62828"]';
 
 /** Every test also fails on an uncaught error, a breach of the page's policy, or a request outside its folder. */
-export const test = base.extend({
-  page: async ({ page, baseURL }, use) => {
-    const faults: string[] = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
-    page.on("request", (request) => {
-      const isOwn = [baseURL ?? "", "blob:", "file:"].some((start) => request.url().startsWith(start));
-      if (!isOwn) faults.push(request.url());
-    });
-    await use(page);
-    expect(faults).toEqual([]);
+export const test = base.extend<{ tab: Tab }, { engine: Engine; driven: Browser }>({
+  engine: ["chromium", { scope: "worker", option: true }],
+  driven: [
+    async ({ engine }, use) => {
+      const browser = await Browser.start(engine);
+      await use(browser);
+      await browser.stop();
+    },
+    { scope: "worker" },
+  ],
+  tab: async ({ driven }, use) => {
+    const tab = new Tab(driven, await new Host().start());
+    await use(tab);
+    await tab.leave();
+    tab.host.stop();
+    expect([...tab.faults, ...tab.host.strays]).toEqual([]);
   },
 });
 
-/** Waits for all work, but that of a part which a test has given `data-unawaited`. */
-export async function settled(page: Page): Promise<void> {
-  const isIdle = () =>
-    document.body.dataset.state && !document.querySelector("[aria-busy=true]:not([data-unawaited] *)");
-  await page.waitForFunction(isIdle, null, { timeout: 300_000 });
-}
-
-export async function open(page: Page, hash = ""): Promise<void> {
-  await page.goto("about:blank");
-  await page.goto(`./${hash}`);
-  await settled(page);
-}
-
-/** Follows a link within the open page. */
-export async function follow(page: Page, keys: [string, string][]): Promise<void> {
-  const hash = `#${keys.map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join("&")}`;
-  await page.evaluate(async (hash) => {
-    history.replaceState(null, "", "#");
-    location.hash = hash;
-    await new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
-  }, hash);
-  await settled(page);
-}
-
-export async function type(page: Page, text: string, box = "#text"): Promise<void> {
-  await page.locator(box).fill(text);
-  await settled(page);
-}
-
-export const lambdas = (page: Page) =>
-  page.locator("[data-lambda]").evaluateAll((rows) => rows.map((row) => row.getAttribute("data-lambda")));
-
-export async function copied(page: Page, format: string): Promise<string> {
-  await page.locator("#format").selectOption(format, { force: true });
-  await page.locator("#copy").dispatchEvent("click");
-  await settled(page);
-  expect(await page.locator("#exported").textContent()).toBe("Copied.");
-  return page.evaluate(() => navigator.clipboard.readText());
-}
-
-/** The typeset mathematics of each element, spelt as the program does but for `*`. */
-export function spelt(elements: Locator): Promise<string[]> {
-  return elements.evaluateAll((all) => {
-    const spell = (node: Node): string => {
-      const parts = [...node.childNodes].map(spell);
-      const [first = "", second = "", third = ""] = parts;
-      if (node.nodeName === "mfrac") return `${first}/${second}`;
-      if (node.nodeName === "msup") return `${first}^${second}`;
-      if (node.nodeName === "msubsup") return `${first}${second}^${third}`;
-      return node instanceof Text ? node.data.replaceAll("−", "-") : parts.join("");
-    };
-    return all.map(spell);
-  });
+/** A script for `Host.prelude` that changes every worker. `isChosen` says whether the text of its job has `77`. */
+export function inWorkers(patch: string): string {
+  const watch = `let isChosen, job; addEventListener("message", ({ data }) => isChosen = (job = data).query.boxes.text.includes("77"));`;
+  return `window.Blob = class extends Blob {
+    constructor(parts, options) {
+      super(options?.type === "text/javascript" ? [${JSON.stringify(`${watch}\n${patch};\n`)}, ...parts] : parts, options);
+    }
+  };`;
 }
 
 export function run(args: string[], input = "") {

@@ -5,110 +5,118 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 
-import { expect, type Page } from "@playwright/test";
+import { DIST } from "./host.ts";
+import { CUSP, expect, inWorkers, program, test, TWO_CUSPS } from "./support.ts";
+import { KEYS } from "./tab.ts";
 
-import { DIST, lambdas, open, settled, test, TWO_CUSPS, type } from "./support.ts";
-
-const CUSP = ["5/6", "1", "11/6", "2"];
-
-/** Serves the worker with a change to its replies or to the module, for jobs whose text has `77`. */
-async function patchWorker(page: Page, patch: string): Promise<void> {
-  const watch = `let isChosen; addEventListener("message", (job) => isChosen = job.data.query.boxes.text.includes("77"));`;
-  const body = `${watch}\n${patch};\n${readFileSync(join(DIST, "worker.js"), "utf8")}`;
-  await page.context().route("**/worker.js", (route) => route.fulfill({ body, contentType: "text/javascript" }));
-}
-
-/** The worker never comes back from such a job. */
+/** The worker never comes back from such a job, while `window.isHanging` is not false. */
 const hangingOn = (condition: string) =>
-  `const post = postMessage; self.postMessage = (reply) => { while (isChosen && ${condition}); post(reply); }`;
+  `${inWorkers(`const post = postMessage; self.postMessage = (reply) => { while (isChosen && job.isHanging && ${condition}); post(reply); }`)}
+  const { postMessage: send, terminate } = Worker.prototype;
+  Worker.prototype.postMessage = function (job) { send.call(this, { ...job, isHanging: window.isHanging ?? true }); };
+  Worker.prototype.terminate = function () { document.body.dataset.ended = ""; terminate.call(this); };`;
 
-test("the page answers while the singular points are sought, and Stop ends the search", async ({ page }) => {
-  await patchWorker(page, hangingOn("reply.outcome.answer?.points"));
-  await open(page);
-  await page.locator("#text").fill("y^2-77*x^3");
-  await page.locator('[data-lambda="5/6"]:not([inert] *)').click();
-  await expect(page.locator("#graph .marked")).toBeVisible();
-  await expect(page.locator("#points")).toContainText("Computing");
-  const ended = Promise.race(page.workers().map((worker) => worker.waitForEvent("close", { timeout: 60_000 })));
-  await page.locator("#stop").click();
-  await ended;
-  await expect(page.locator("#points")).toContainText("Stopped");
-  await expect(page.locator("#stop")).toBeHidden();
-  await type(page, "y^2-x^3");
-  expect(await lambdas(page)).toEqual(CUSP);
+test("with its host out of reach the page answers, stops a search and runs it again", async ({ tab }) => {
+  tab.host.prelude = hangingOn('job.question.ask === "points"');
+  await tab.open("#poly=x");
+  await tab.run(() => document.fonts.ready.then(() => null));
+  tab.host.isReachable = false;
+  await tab.run(() => document.querySelector("#points")?.toggleAttribute("data-unawaited"));
+  await tab.fill("y^2-77*x^3");
+  await tab.click('[data-lambda="5/6"] button');
+  expect(await tab.count("#graph .marked")).toBe(1);
+  await expect.poll(() => tab.text("#points .body")).toBe("Computing…");
+  expect(await tab.count("body[data-ended]")).toBe(0);
+  await expect.poll(() => tab.isInSight("#stop")).toBe(true);
+  await tab.click("#stop");
+  expect(await tab.count("body[data-ended][data-state=idle]")).toBe(1);
+  await tab.click('[data-lambda="1"] button');
+  expect(await tab.text("#points .body")).toBe("Stopped. Run again");
+
+  await tab.run(() => void Object.assign(window, { isHanging: false }));
+  await tab.click("#points .again");
+  await tab.until("[data-point]");
+  await tab.fill("x, y", "#second");
+  expect([await tab.lambdas(), await tab.count("#walls svg"), await tab.count(".fault")]).toEqual([CUSP, 1, 0]);
 });
 
-test("an old answer is never current, and a new input or Escape ends endless work", async ({ page }) => {
-  await patchWorker(page, hangingOn("true"));
-  await open(page);
-  const current = await page.locator("#text").evaluate((box: HTMLTextAreaElement) => {
+test("an old answer is never current, and a new input or Escape ends endless work", async ({ tab }) => {
+  tab.host.prelude = hangingOn("true");
+  await tab.open();
+  const current = await tab.run(() => {
+    const box = document.querySelector("#text") as HTMLTextAreaElement;
     box.value = "y^2-x^77";
     box.dispatchEvent(new Event("input"));
-    return [...document.querySelectorAll("math, svg, #copy")].filter((shown) => !shown.closest("[inert]")).length;
+    return [...document.querySelectorAll("math, svg, .copy")].filter((shown) => !shown.closest("[inert]")).length;
   });
   expect(current).toBe(0);
-  await expect(page.locator("[data-lambda]")).toHaveCount(0);
-  await type(page, "y^2-x^3");
-  expect(await lambdas(page)).toEqual(CUSP);
+  await tab.until("[data-lambda]", true);
+  await tab.fill("y^2-x^3");
+  expect(await tab.lambdas()).toEqual(CUSP);
 
-  await page.locator("#text").fill("y^2-x^77");
-  await page.keyboard.press("Escape");
-  await settled(page);
-  await expect(page.locator("math, svg")).toHaveCount(0);
-  await expect(page.locator("#jumps")).toContainText("Stopped");
-  expect(page.url()).toContain("=y^2-x^77");
+  await tab.set("#text", "y^2-77*x^3");
+  await tab.press(KEYS.escape);
+  await tab.settled();
+  expect([await tab.count("math, svg"), await tab.hash()]).toEqual([0, "#input=y^2-77*x^3"]);
+  await tab.run(() => void Object.assign(window, { isHanging: false }));
+  await tab.click("#jumps .again");
+  expect([await tab.lambdas(), await tab.count(".again")]).toEqual([CUSP, 0]);
 });
 
-test("a trap is an error, and the next input has a new worker", async ({ page }) => {
-  const trap = `let isBroken; const { parse } = JSON;
-    JSON.parse = (text) => { if (isBroken ||= isChosen) throw new WebAssembly.RuntimeError("unreachable"); return parse(text); }`;
-  await patchWorker(page, trap);
-  await open(page, "#poly=y^2-x^77");
-  await expect(page.getByRole("alert")).toContainText("broke off");
-  await type(page, "y^2-x^3");
-  expect(await lambdas(page)).toEqual(CUSP);
+test("a trap is an error, and the next input has a new worker", async ({ tab }) => {
+  tab.host.prelude = inWorkers(`let isBroken; const { parse } = JSON;
+    JSON.parse = (text) => { if (isBroken ||= isChosen) throw new WebAssembly.RuntimeError("unreachable"); return parse(text); }`);
+  await tab.open("#poly=y^2-x^77");
+  expect(await tab.text("[role=alert]")).toContain("broke off");
+  await tab.fill("y^2-x^3");
+  expect(await tab.lambdas()).toEqual(CUSP);
 });
 
-test("limits are lower than the program's, and deep brackets fit the stack", async ({ page }) => {
-  await open(page, "#poly=y^2-x^200001");
-  await expect(page.locator("#jumps .fault")).toContainText("components (50000)");
-  await type(page, `${"(".repeat(9000)}y^2-x^3${")".repeat(9000)}`);
-  expect(await lambdas(page)).toEqual(CUSP);
+test("limits are lower than the program's, and deep brackets fit the stack", async ({ tab }) => {
+  await tab.open("#poly=y^2-x^200001");
+  expect(await tab.text("#jumps .fault")).toContain("components (50000)");
+  await tab.fill(`${"(".repeat(9000)}y^2-x^3${")".repeat(9000)}`);
+  expect(await tab.lambdas()).toEqual(CUSP);
 });
 
-for (const file of ["core.wasm", "worker.js"]) {
-  test(`a missing ${file} is an error, and no hang`, async ({ page }) => {
-    await page.context().route(`**/${file}`, (route) => route.fulfill({ status: 404 }));
-    await open(page);
-    await expect(page.getByRole("alert")).toContainText("could not load");
-    await type(page, "y^2-x^3");
-    await expect(page.getByRole("alert")).toContainText("could not load");
-  });
-}
-
-test("a host need not know the type of WebAssembly", async ({ page }) => {
-  await page.route("**/core.wasm", (route) =>
-    route.fulfill({ path: join(DIST, "core.wasm"), contentType: "application/octet-stream" }),
-  );
-  await open(page);
-  expect(await lambdas(page)).toEqual(TWO_CUSPS);
+test("a missing core is an error and no hang, and is fetched when it is back", async ({ tab }) => {
+  tab.host.missing = ".wasm";
+  await tab.open();
+  expect(await tab.text("[role=alert]")).toContain("could not load");
+  // Nor need a host know the type of WebAssembly.
+  Object.assign(tab.host, { missing: "", knowsTypes: false });
+  await tab.fill("y^2-x^3");
+  expect(await tab.lambdas()).toEqual(CUSP);
 });
 
-test("opened as a file, the page says how to serve it", async ({ page }) => {
-  await page.goto(pathToFileURL(join(DIST, "index.html")).href);
-  await expect(page.getByText("http.server")).toBeVisible();
-  await expect(page.locator("#text")).toBeHidden();
+test("without its script, from a file or in an old browser, the page says why it does not run", async ({ tab }) => {
+  const expectRefusal = async (address: string, words: string) => {
+    await tab.visit(address);
+    await tab.until("main[hidden]");
+    expect(await tab.texts("body > .fault")).toEqual([expect.stringContaining(words)]);
+  };
+  await expectRefusal(pathToFileURL(join(DIST, "index.html")).href, "http.server");
+  for (const feature of ["window.MathMLElement", "window.WebAssembly", "HTMLElement.prototype.inert"]) {
+    tab.host.prelude = `delete ${feature};`;
+    await expectRefusal(tab.host.address, "too old");
+  }
+  tab.host.missing = ".js";
+  await expectRefusal(tab.host.address, "could not load");
 });
 
-test("the page's policy names no other host", async ({ page }) => {
-  await open(page);
-  const policy = (await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content")) ?? "";
+test("the page has the crate's version, and its policy names no other host", async ({ tab }) => {
+  await tab.open();
+  expect(await tab.lambdas()).toEqual(TWO_CUSPS);
+  expect(program(["--version"]).split(/\s/)).toContain(await tab.text("#version"));
+  const policy = (await tab.attributes("meta[http-equiv=Content-Security-Policy]", "content")).join();
   expect(policy).toContain("default-src 'none'");
   const sources = policy.split(";").flatMap((directive) => directive.trim().split(" ").slice(1));
-  expect(new Set(sources)).toEqual(new Set(["'none'", "'self'", "'wasm-unsafe-eval'"]));
+  expect(sources.filter((source) => !/^('(none|self|wasm-unsafe-eval|sha256-.*)'|blob:)$/.test(source))).toEqual([]);
 });
 
-test("the whole page is under 2 MB compressed", () => {
-  const sizes = readdirSync(DIST).map((name) => gzipSync(readFileSync(join(DIST, name))).length);
+test("every file that the page loads is named by its content, and all are under 2 MB compressed", () => {
+  const names = readdirSync(DIST);
+  expect(names.filter((name) => !/-[A-Z\d]{8}\./.test(name)).sort()).toEqual(["fonts-licence.txt", "index.html"]);
+  const sizes = names.map((name) => gzipSync(readFileSync(join(DIST, name))).length);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(2_000_000);
 });
