@@ -9,7 +9,9 @@ mod polynomials;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use factoring::bivariate::{absolute_factor, irreducible_factors, split_content};
+pub(crate) use factoring::bivariate::{
+    absolute_factor, irreducible_factors, split_content, without_units,
+};
 pub(crate) use factoring::gcd::{Localisation, Units};
 pub(crate) use factoring::{coprime, factor};
 pub(crate) use numbers::algebraic::Algebraic;

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use num_traits::One;
 
 use crate::algebra::{
-    Algebraic, Base, Bivariate, Field, Monomial, Polynomial, Rational, Ring, Term, Tower,
-    irreducible_factors, letters, split_content,
+    self, Algebraic, Base, Bivariate, Field, Monomial, Polynomial, Rational, Ring, Term, Tower,
+    letters,
 };
 use crate::context::{self, Budget, Limit, exponent};
 use crate::error::Result;
@@ -46,33 +46,11 @@ impl Curves {
 pub(super) fn without_units(curve: &Bivariate, tower: &Tower) -> Result<Bivariate> {
     /// The operations that factoring may take.
     const ALLOWANCE: u64 = 100_000_000;
-    // If the curve meets an axis only at the origin, as often as its degree allows, so does each factor.
-    let is_weierstrass = |variable: &usize| {
-        let mut on_axis = curve
-            .terms()
-            .iter()
-            .filter(|term| term.0[1 - variable] == 0);
-        (on_axis.next()).is_some_and(|term| term.0[*variable] == curve.degree_in(*variable))
-    };
     if curve.terms().len() == 1 {
         return Ok(curve.clone());
     }
     let found = context::unasked(ALLOWANCE, || {
-        let budget = Budget::new(Limit::ResolverWork);
-        let ring = Ring::new(tower, &budget);
-        if let Some(variable) = (0..2).find(is_weierstrass) {
-            let [_, rest] = split_content(curve, variable, ring)?;
-            return Ok(rest);
-        }
-        let factors = irreducible_factors(curve, ring)?;
-        if factors.iter().all(Bivariate::vanishes_at_origin) {
-            return Ok(curve.clone());
-        }
-        let mut kept = factors.iter().filter(|factor| factor.vanishes_at_origin());
-        let product = kept.try_fold(Bivariate::one(), |product, factor| {
-            product.times(factor, ring)
-        })?;
-        Ok(product.primitive().1)
+        algebra::without_units(curve, Ring::new(tower, &Budget::new(Limit::ResolverWork)))
     })?;
     Ok(found.unwrap_or_else(|| curve.clone()))
 }

@@ -20,7 +20,7 @@ pub(super) fn main_variable(f: &Bivariate) -> usize {
 
 /// Whether one of them succeeds, as it nearly always does on such a curve.
 pub(super) fn is_plainly_irreducible(f: &Bivariate, ring: Ring<'_>) -> Result<bool> {
-    if polygon::has_side_of_one_step(f) {
+    if !polygon::may_have_factor(f, false) {
         return Ok(true);
     }
     for variable in 0..2 {

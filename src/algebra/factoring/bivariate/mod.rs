@@ -11,4 +11,4 @@ mod tests;
 mod traces;
 
 pub(crate) use absolute::absolute_factor;
-pub(crate) use rational::{irreducible_factors, split_content};
+pub(crate) use rational::{irreducible_factors, split_content, without_units};

@@ -26,12 +26,47 @@ fn side(f: &Bivariate, main: usize, sign: i64) -> Vec<[i64; 2]> {
     vertices
 }
 
-/// Whether a side is one step of the lattice, so that all factors but one are free of a variable.
-/// The curve then has one place on some line, as in the criterion of Eisenstein and Dumas.
-pub(super) fn has_side_of_one_step(f: &Bivariate) -> bool {
-    [(1, 1), (1, -1), (0, 1), (0, -1)].into_iter().any(
-        |(main, sign)| matches!(side(f, main, sign)[..], [[a, b], [c, d]] if (c - a).gcd(&(d - b)) == 1),
-    )
+/// The extents of the sides that a summand can have, other than none and all, from the steps that
+/// `is_allowed` takes. They are not listed if they are too many.
+fn parts(side: &[[i64; 2]], is_allowed: impl Fn(i64) -> bool) -> Option<Vec<[i64; 2]>> {
+    const MOST: usize = 256;
+    let mut parts = vec![[0, 0]];
+    for edge in side.windows(2) {
+        let [across, up] = [0, 1].map(|k| edge[1][k] - edge[0][k]);
+        let steps = if is_allowed(up) { across.gcd(&up) } else { 0 };
+        let count = parts.len() * steps as usize;
+        if count > MOST {
+            return None;
+        }
+        for k in 0..count {
+            parts.push([parts[k][0] + across / steps, parts[k][1] + up / steps]);
+        }
+    }
+    let whole = side.last()?[0];
+    parts.retain(|part| 0 < part[0] && part[0] < whole);
+    Some(parts)
+}
+
+/// Whether the polygon leaves room for a factor, or for one that misses the origin. The polynomial
+/// has no factor that lacks a variable. The criterion of Eisenstein and Dumas is a special case.
+pub(super) fn may_have_factor(f: &Bivariate, misses_origin: bool) -> bool {
+    (0..2).all(|main| {
+        let [upper, lower] = [1, -1].map(|sign| side(f, main, sign));
+        // A unit has no share in the edges that face the origin.
+        let parts = [
+            parts(&upper, |_| true),
+            parts(&lower, |up| !misses_origin || up <= 0),
+        ];
+        let [Some(above), Some(below)] = &parts else {
+            return !parts.iter().flatten().any(Vec::is_empty);
+        };
+        // The two sides of a summand are closed up by parts of the two upright edges.
+        let [left, right] =
+            [(0, 0), (upper.len() - 1, lower.len() - 1)].map(|(a, b)| upper[a][1] + lower[b][1]);
+        let close =
+            |a: &[i64; 2], b: &[i64; 2]| a[0] == b[0] && (-left..=right).contains(&(a[1] + b[1]));
+        above.iter().any(|a| below.iter().any(|b| close(a, b)))
+    })
 }
 
 /// The greatest r for which it is r times a lattice polygon. No variable divides the polynomial.

@@ -6,7 +6,7 @@
 
 use super::hensel;
 use super::irreducible::{is_plainly_irreducible, main_variable};
-use super::polygon::Segment;
+use super::polygon::{self, Segment};
 use crate::algebra::factoring::coprime::{GcdDomain, square_free_parts};
 use crate::algebra::factoring::factor;
 use crate::algebra::factoring::gcd::{Localisation, Units};
@@ -43,6 +43,25 @@ pub(crate) fn irreducible_factors(f: &Bivariate, ring: Ring<'_>) -> Result<Vec<B
     }
     factors.sort_by_cached_key(|f| (f.degree(), f.terms().len(), f.size().bits, f.clone()));
     Ok(factors)
+}
+
+/// A polynomial less its factors that miss the origin. It vanishes there, no variable divides it,
+/// and its other factors are simple.
+pub(crate) fn without_units(f: &Bivariate, ring: Ring<'_>) -> Result<Bivariate> {
+    let [_, rest] = split_content(f, 1, ring)?;
+    let [_, rest] = split_content(&rest, 0, ring)?;
+    if !polygon::may_have_factor(&rest, true) {
+        return Ok(rest);
+    }
+    let factors = irreducible_factors(&rest, ring)?;
+    if factors.iter().all(Bivariate::vanishes_at_origin) {
+        return Ok(rest);
+    }
+    let mut kept = factors.iter().filter(|factor| factor.vanishes_at_origin());
+    let product = kept.try_fold(Bivariate::one(), |product, factor| {
+        product.times(factor, ring)
+    })?;
+    Ok(product.primitive().1)
 }
 
 /// The factor that is free of a variable, and the rest. No variable divides the polynomial.

@@ -93,6 +93,16 @@ proptest! {
     }
 
     #[test]
+    fn the_polygon_of_a_product_leaves_room_for_its_factors(pair in prop::array::uniform2(prop::collection::btree_set([0..6u32, 0..6u32], 2..5))) {
+        let budget = Budget::new(Limit::ResolverWork);
+        let rationals = Field::default();
+        let [f, g] = pair.map(|monomials| Bivariate::from_iter(monomials.into_iter().map(|m| (m, Element::one()))).without_monomial().1);
+        prop_assume!([&f, &g].iter().all(|f| f.degree_in(0).min(f.degree_in(1)) > 0));
+        let product = f.times(&g, Ring::new(&rationals.tower, &budget)).unwrap();
+        prop_assert!(polygon::may_have_factor(&product, !g.vanishes_at_origin()));
+    }
+
+    #[test]
     fn a_norm_has_as_many_components_as_conjugates(terms in eisenstein(), n in 2..4usize) {
         let budget = Budget::new(Limit::ResolverWork);
         let (larger, base) = (field(n, &budget), Field::default());
