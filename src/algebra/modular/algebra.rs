@@ -1,11 +1,16 @@
 //! A tower of number fields modulo a prime.
 
+use smallvec::{SmallVec, smallvec};
+
 use super::dense;
 use super::matrix::Matrix;
 use super::prime::Prime;
 use super::ring::{FiniteRing, Halt};
 use crate::algebra::numbers::element::Element;
 use crate::context::{Budget, Limit};
+
+/// From so many coordinates that are not zero on, it is quicker to treat them all alike.
+const DENSE: usize = 8;
 
 /// A residue is its coordinates in the power basis of the tower, with all its zeros.
 pub(crate) struct Algebra {
@@ -81,7 +86,11 @@ impl Algebra {
         };
         // Most factors are a generator, or lie in a lower level.
         let length = a.iter().rposition(|&c| c != 0).unwrap_or(0) / width + 1;
-        let mut product = vec![0; self.degree + (length - 1) * width];
+        let mut product: SmallVec<[u64; 16]> = smallvec![0; self.degree + (length - 1) * width];
+        if width == 1 && a.iter().filter(|&&c| c != 0).count() >= DENSE {
+            self.dense_product(&mut product, &a[..length], b);
+            return prime.add_multiple(sum, &product, 1);
+        }
         for (i, coefficient) in a.chunks(width).take(length).enumerate() {
             add(&mut product[i * width..], coefficient, b);
         }
@@ -94,6 +103,20 @@ impl Algebra {
             );
         }
         prime.add_multiple(sum, &product, 1);
+    }
+
+    /// The product in an algebra of one level, and after it the quotient by the modulus. Each
+    /// coordinate is reduced twice, and not once for each term.
+    fn dense_product(&self, terms: &mut [u64], a: &[u64], b: &[u64]) {
+        let (prime, n) = (self.prime, self.degree);
+        for k in (0..terms.len()).rev() {
+            let (first, last) = ((k + 1).saturating_sub(n), n.min(k + 1));
+            let convolution = |a: &[u64], b: &[u64]| {
+                prime.sum((a[first..].iter().copied()).zip(b[..last].iter().rev().copied()))
+            };
+            let reduction = prime.minus(0, convolution(&terms[n..], &self.power));
+            terms[k] = prime.minus(convolution(a, b), reduction);
+        }
     }
 }
 
@@ -139,6 +162,25 @@ impl FiniteRing for Algebra {
         }
         self.add_product(&mut product, sparse, other);
         product
+    }
+
+    fn sum_of_products<'a>(
+        &self,
+        pairs: impl IntoIterator<Item = (&'a Vec<u64>, &'a Vec<u64>)>,
+    ) -> Vec<u64> {
+        let mut sum = vec![0; self.degree];
+        let is_constant = |residue: &[u64]| residue[1..].iter().all(|&c| c == 0);
+        for (a, b) in pairs {
+            match (a, b) {
+                (a, b) | (b, a) if is_constant(a) => {
+                    if a[0] != 0 {
+                        self.prime.add_multiple(&mut sum, b, a[0]);
+                    }
+                }
+                _ => self.add_product(&mut sum, a, b),
+            }
+        }
+        sum
     }
 
     fn reciprocal(&self, a: &Vec<u64>) -> Result<Vec<u64>, Halt> {
