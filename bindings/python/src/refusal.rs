@@ -168,7 +168,7 @@ fn way_round(stage: Stage) -> Option<&'static str> {
             "a chain without generators still has the jumps and their colengths, and point= gives generators at one point"
         }
         Stage::Branches => {
-            "a lower order= takes less, and invariants() still gives the exponents and contacts"
+            "a lower order takes less, and invariants() still gives the exponents and contacts"
         }
         Stage::Facets => {
             "fewer ideals take less, and resolution() still gives the common resolution"

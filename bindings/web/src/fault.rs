@@ -132,7 +132,9 @@ fn way_round(stage: Stage) -> Option<&'static str> {
         Stage::Points => "one point can still be studied: give it under Options",
         Stage::Unloading => "the dual graph is still shown",
         Stage::Critical => "the jumps do not need them",
-        Stage::Generators | Stage::GlobalGenerators => "untick “with generators” to have the jumps",
+        Stage::Generators | Stage::GlobalGenerators => {
+            "the jumps do not need them, and can be exported without"
+        }
         Stage::Branches => "a lower order takes less",
         Stage::Facets => "fewer ideals take less",
         Stage::Regions => "choose a smaller box",
