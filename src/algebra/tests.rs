@@ -90,8 +90,14 @@ fn sum(a: &Element, b: &Element) -> Element {
     sum
 }
 
+/// As in `tests/suite`, only the long run takes every case.
+fn cases() -> u32 {
+    let is_long = std::env::args().any(|word| word == "--include-ignored");
+    if is_long { 128 } else { 24 }
+}
+
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 128, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: cases(), rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn lehmers_gcd_equals_the_binary_one(a in integer(), b in integer(), c in integer()) {
