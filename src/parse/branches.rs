@@ -31,7 +31,8 @@ fn typed(text: &str, setting: &Setting) -> Result<Vec<Typed>> {
     Limit::InputSize.check(text.len())?;
     let mut lexemes: Vec<Lexeme> = Vec::new();
     for passage in layout::passages(text) {
-        lexemes.push(Lexeme::implied(";", passage.offset..passage.offset));
+        let end = lexemes.last().map_or(0, |last| last.end);
+        lexemes.push(Lexeme::implied(";", end..end));
         lexemes.extend(passage.lexemes.iter().map(|lexeme| Lexeme {
             start: passage.offset + lexeme.start,
             end: passage.offset + lexeme.end,
@@ -39,10 +40,8 @@ fn typed(text: &str, setting: &Setting) -> Result<Vec<Typed>> {
         }));
     }
     // The exponents of a display are moved into its lines, and have no places in the text.
-    if !lexemes
-        .iter()
-        .all(|lexeme| text.get(lexeme.start..lexeme.end).is_some())
-    {
+    let is_placed = |lexeme: &Lexeme| text.get(lexeme.start..lexeme.end).is_some();
+    if !lexemes.iter().all(is_placed) || !lexemes.is_sorted_by(|a, b| a.end <= b.start) {
         return Err(unclear(
             &(0..text.len()),
             "a parametrisation in several rows",
