@@ -57,6 +57,8 @@ pub enum Hint {
     MaximalIdeal,
     /// Ask for what a function stands for, and give only its argument. This is the command that does.
     AskByCommand(&'static str),
+    /// Ask for the invariants with these keys by name.
+    AskInvariants(Vec<&'static str>),
     /// This part of the work met a limit. Ask for what does not need it.
     PastLimit(Stage),
 }
@@ -182,6 +184,7 @@ impl fmt::Display for Hint {
             },
             Self::ChoosePoint => "choose a point with --point; the command `points` lists the singular ones",
             Self::AskByCommand(command) => return write!(f, "give the argument alone, after `{command}`"),
+            Self::AskInvariants(keys) => return write!(f, "pass --only {}", keys.join(",")),
             Self::AskGlobal => "add --global",
             Self::AskGenerators => "add --generators to see the ideals as polynomials",
             Self::AskIdealAt(c) => return write!(f, "--at {c} gives the one ideal J(a^{c})"),

@@ -79,7 +79,7 @@ pub use report::{Agreement, Comparison};
 pub use report::{
     Algorithm, Answer, Chain, ChainOptions, CompleteIdeal, Input, Invariant, Invariants, Link,
     Links, Mixed, MixedIdeal, MixedIdeals, MixedOptions, MixedSingularity, Note, Place, Question,
-    Report, Request, Singularity, Study, Threshold, Unloading, WholePlane,
+    Report, Request, Singularity, Study, Threshold, TypedFactor, Unloading, WholePlane,
 };
 #[cfg(fuzzing)]
 pub use resolve::replay;

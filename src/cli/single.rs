@@ -19,6 +19,7 @@ pub struct Look<'a> {
     labels: &'a [Label],
     no_key: bool,
     is_enriques: bool,
+    tjurina: bool,
     /// The one curve or ideal as it was typed.
     typed: Option<&'a str>,
 }
@@ -74,7 +75,15 @@ pub fn ask(question: arguments::Question) -> Outcome {
                 || Ok((mixed.load()?, Question::Mixed(options))),
             )
         }
-        Asked::Points(one) => plain(&one, true, Question::Points),
+        Asked::Points { one, tjurina } => run(
+            &one,
+            true,
+            Look {
+                tjurina,
+                ..Look::default()
+            },
+            Question::Points,
+        ),
         Asked::Branches { one, order } => plain(&one, false, Question::Branches(order)),
         Asked::Bernstein(one) => plain(&one, false, Question::Bernstein),
         Asked::Invariants { one, scope, only } => plain(
@@ -163,7 +172,7 @@ fn answer(
             [] => mult_ideals::Request::new(question),
             _ => options.request(question, global)?,
         };
-        (request.global, request.locate) = (global, true);
+        (request.global, request.locate, request.tjurina) = (global, true, look.tjurina);
         write(&request.answer(input)?, options, look, output, &progress)
     })
 }

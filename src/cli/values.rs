@@ -119,6 +119,7 @@ pub fn labels() -> impl TypedValueParser<Value = Label> {
         (named("self-intersections"), Label::SelfIntersections),
         (named("F").alias("f"), Label::F),
         (named("K").alias("k"), Label::K),
+        (named("factors"), Label::Factors),
     ])
 }
 

@@ -21,9 +21,9 @@ pub(crate) struct Parametrisation {
     pub centre: [Algebraic; 2],
     /// Its coordinates less those. It is birational.
     germ: [TruncatedSeries; 2],
-    equation: Bivariate,
+    pub equation: Bivariate,
     /// Whether it comes back to the centre.
-    returns: bool,
+    pub returns: bool,
 }
 
 /// At least one branch, with no germ twice.

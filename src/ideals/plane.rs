@@ -120,6 +120,26 @@ impl PlaneIdeal {
             .collect()
     }
 
+    /// The numbers of the parametrisations whose image has this equation.
+    #[cfg(feature = "render")]
+    pub(crate) fn branches_on(&self, equation: &Polynomial) -> Vec<usize> {
+        let (bases, all) = (
+            letters(&self.variables),
+            self.parametrised.iter().flat_map(|curve| &curve.0),
+        );
+        let ours = (1..)
+            .zip(all)
+            .filter(|(_, branch)| self.field.equation(&branch.equation, &bases) == *equation);
+        ours.map(|(number, _)| number).collect()
+    }
+
+    /// Whether its [polynomials](Self::polynomials) generate it at its point. They do not if a
+    /// parametrisation comes back there, as they then have further branches.
+    pub fn has_equations(&self) -> bool {
+        let mut branches = self.parametrised.iter().flat_map(|curve| &curve.0);
+        !branches.any(|branch| branch.returns && self.point.as_deref() == Some(&branch.centre))
+    }
+
     /// A generator of an answer about this ideal, as an element of this ideal's ring.
     ///
     /// At a point of the projective plane, answers are written in the two variables of the point's

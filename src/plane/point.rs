@@ -8,6 +8,7 @@ use num_traits::One;
 use super::site::{Position, Site};
 use super::whole::{Plane, Resolved};
 use crate::algebra::{Field, Integer, Polynomial, Rational};
+use crate::context::{Budget, Limit};
 use crate::error::{Error, Result};
 use crate::graph::Resolution;
 use crate::invariants::{ReducedCurve, SimpleType};
@@ -61,6 +62,8 @@ pub struct SingularPoint {
     pub branches: Option<usize>,
     /// The Milnor number of a reduced curve.
     pub milnor: Option<Integer>,
+    /// Its Tjurina number, if that was asked for.
+    pub tjurina: Option<Integer>,
     /// The delta invariant of a reduced curve.
     pub delta: Option<Integer>,
     /// The Hilbert-Samuel multiplicity of an m-primary ideal.
@@ -120,6 +123,7 @@ impl SingularPoint {
             multiplicity: curve.map(|curve| curve.divisor().values()[0].clone()),
             branches: curve.map(|curve| curve.branches().count()),
             milnor: reduced.as_ref().map(ReducedCurve::milnor),
+            tjurina: None,
             delta: reduced.as_ref().map(ReducedCurve::delta),
             hilbert_samuel: primary.map(Resolution::hilbert_samuel),
             colength: primary.map(|ideal| ideal.riemann_roch(ideal.divisor())),
@@ -138,6 +142,20 @@ impl SingularPoint {
 }
 
 impl Plane {
+    /// A simple singularity is weighted homogeneous, so its Tjurina number is its Milnor number.
+    pub fn points_with_tjurina(&self) -> Result<Vec<SingularPoint>> {
+        let (mut points, budget) = (self.singular_points()?, Budget::new(Limit::PlaneWork));
+        for point in points.iter_mut().filter(|point| point.milnor.is_some()) {
+            point.tjurina = match point.simple_type {
+                Some(_) => point.milnor.clone(),
+                None => {
+                    (point.site.ideal(&self.arrangement, &budget)?.tjurina()?).map(Integer::from)
+                }
+            };
+        }
+        Ok(points)
+    }
+
     pub fn singular_points(&self) -> Result<Vec<SingularPoint>> {
         self.points
             .iter()

@@ -3,12 +3,14 @@
 use std::io::Write;
 
 use super::cells::{parts, select, spread};
+use super::factors::Factors;
 use super::format::{Style, Written};
 use super::mixed::Regions;
 use super::rows::Rows;
 use super::{branches, fields, json, points};
 use crate::bernstein::BernsteinRoot;
 use crate::error::Result;
+use crate::graph::Component;
 use crate::report::{Answer, Report};
 use crate::value::{Lazy, Record, Value};
 
@@ -148,12 +150,19 @@ fn rows(report: &Report, style: &Style<'_>, sheet: &mut Sheet<'_>) -> Written {
     }
     match (&report.answer, &report.place, Rows::of(report, style)) {
         (Answer::Resolution(_), place, _) => {
+            let factors = Factors::of(report)?;
             for (index, fields) in fields::components(place)
                 .iter()
                 .flat_map(Lazy::iter)
                 .enumerate()
             {
-                let (keys, cells): (Vec<_>, Vec<_>) = fields?.into_iter().unzip();
+                let (keys, cells): (Vec<_>, Vec<_>) = fields?
+                    .into_iter()
+                    .chain(
+                        (factors.len() > 0)
+                            .then(|| ("factor", factors.polynomial(Component(index)).into())),
+                    )
+                    .unzip();
                 if index == 0 {
                     sheet.header(&keys)?;
                 }

@@ -73,6 +73,8 @@ pub enum Label {
     F,
     /// Its value in K.
     K,
+    /// At an arrow, the factor of the input that it lies on.
+    Factors,
 }
 
 /// How a report is written, beside its format.

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use num_traits::One;
 
+use super::factors::Factors;
 use super::format::{Style, WriteError, Written};
 use super::mixed::Regions;
 use super::rows::Rows;
@@ -279,6 +280,11 @@ pub(super) fn write(
     fields.push(("format", FORMAT.into()));
     fields.push(("input", fields::input(&report.input).into()));
     fields.extend(fields::place(&report.place).map(|resolution| ("resolution", resolution.into())));
+    fields.extend(
+        Factors::of(report)?
+            .list()
+            .map(|factors| ("factors", factors)),
+    );
     let answer = fields::answer(report).into_iter();
     fields.extend(answer.map(|(key, value)| (key, is_kept(key).then_some(value).into())));
     let omitted = fields::omitted(report).map(|omitted| [omitted, left_out.clone()].concat());

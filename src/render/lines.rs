@@ -49,9 +49,14 @@ fn is_about_its_surface(report: &Report) -> bool {
     }
 }
 
-/// Whether the input is two curves in the plane.
-fn is_pair(report: &Report) -> bool {
-    matches!(report.input.ideals(), [ideal] if ideal.polynomials().len() == 2)
+/// The title of an invariant. The colength of two curves in the plane has one of its own.
+fn name(invariant: Invariant, report: &Report) -> String {
+    match (invariant, report.input.ideals()) {
+        (Invariant::IdealColength, [ideal]) if ideal.polynomials().len() == 2 => {
+            "intersection multiplicity".into()
+        }
+        _ => invariant.title(),
+    }
 }
 
 fn push(key: String, name: String, value: &Value, lines: &mut Vec<Line>) {
@@ -74,6 +79,36 @@ fn push(key: String, name: String, value: &Value, lines: &mut Vec<Line>) {
 }
 
 impl Report {
+    /// The keys and the titles of the invariants that its input has, and that all of them leave out.
+    pub(super) fn on_request(&self) -> Vec<(&'static str, String)> {
+        let (Answer::Invariants(all, _), Some(resolution)) =
+            (&self.answer, self.place.resolution())
+        else {
+            return Vec::new();
+        };
+        let is_curve = !self.input.ideals().is_empty() && all.milnor.is_some();
+        let has_equations = !self.input.variables().is_empty();
+        let further = [
+            (Invariant::Tjurina, is_curve),
+            (Invariant::Bernstein, is_curve),
+            (
+                Invariant::IdealColength,
+                has_equations
+                    && all.hilbert_samuel.is_some()
+                    && !self
+                        .input
+                        .surface_ideals()
+                        .iter()
+                        .any(|ideal| ideal.generators.is_empty()),
+            ),
+            (Invariant::ProximityMatrix, resolution.is_smooth()),
+        ];
+        let is_missed = !all.are_chosen && !resolution.self_intersections().is_empty();
+        (further.into_iter().filter(|one| one.1 && is_missed))
+            .map(|(invariant, _)| (invariant.key(), name(invariant, self)))
+            .collect()
+    }
+
     /// The answer for people, but for its jumps, regions and points.
     #[doc(hidden)]
     pub fn answer_lines(&self) -> Vec<Line> {
@@ -98,10 +133,7 @@ impl Report {
         let mut lines = Vec::new();
         for &(key, ref value) in shown {
             let name = match (&self.answer, Invariant::named(key)) {
-                (_, Some(Invariant::IdealColength)) if is_pair(self) => {
-                    "intersection multiplicity".into()
-                }
-                (Answer::Invariants(..), Some(invariant)) => invariant.title(),
+                (Answer::Invariants(..), Some(invariant)) => name(invariant, self),
                 _ => title(key),
             };
             push(key.into(), name, value, &mut lines);

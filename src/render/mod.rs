@@ -7,6 +7,7 @@ mod chord;
 mod csv;
 mod dot;
 mod enriques;
+mod factors;
 mod fields;
 mod format;
 mod grid;

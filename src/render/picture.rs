@@ -1,6 +1,7 @@
 //! What a picture of the dual graph shows, and where.
 
 use super::chord::{Chord, Point};
+use super::factors::Factors;
 use super::fields::values_at;
 use super::format::{Label, Style};
 use super::tree::Tree;
@@ -73,12 +74,13 @@ impl Picture {
         resolution: &Resolution,
         mixed: Option<&MixedResolution>,
         marked: &ReducedDivisor,
+        factors: &Factors,
         &Style {
             labels, has_key, ..
         }: &Style<'_>,
     ) -> Result<Self> {
         let (tree, divisors) = (Tree::new(resolution), mixed.map(MixedResolution::divisors));
-        let (mut nodes, places) = nodes(resolution, &tree, divisors, marked, labels)?;
+        let (mut nodes, places) = nodes(resolution, &tree, divisors, marked, factors, labels)?;
         let ends = tree
             .chords
             .iter()
@@ -93,6 +95,7 @@ impl Picture {
             Label::F if divisors.is_some() => "values in the divisors",
             Label::F => "value in F",
             Label::K => "value in K",
+            Label::Factors => "factor",
         };
         let has = |test: fn(&Node) -> bool| nodes.iter().any(test);
         let is_plain = labels.iter().all(|&label| label == Label::Names) || nodes.is_empty();
@@ -131,6 +134,7 @@ impl Picture {
 pub(super) fn label(
     resolution: &Resolution,
     divisors: Option<&[Divisor]>,
+    factors: &Factors,
     c: Component,
     label: Label,
 ) -> Option<Value> {
@@ -144,6 +148,7 @@ pub(super) fn label(
             |all| values_at(all, c),
         )),
         Label::K => Some(resolution.discrepancy(c).into()),
+        Label::Factors => factors.name(c),
     }
 }
 
@@ -157,10 +162,11 @@ fn nodes(
     tree: &Tree,
     divisors: Option<&[Divisor]>,
     marked: &ReducedDivisor,
+    factors: &Factors,
     labels: &[Label],
 ) -> Result<(Vec<Node>, Vec<usize>)> {
     let mut places = vec![0; resolution.components().len()];
-    let value = |c: Component, one: &Label| self::label(resolution, divisors, c, *one);
+    let value = |c: Component, one: &Label| self::label(resolution, divisors, factors, c, *one);
     let marks = |label: &Label| match label {
         Label::F if labels.len() > 1 && divisors.is_none() => ["(", ")"],
         Label::K if labels.len() > 1 => ["K=", ""],

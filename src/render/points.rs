@@ -41,6 +41,7 @@ fn invariants(point: &SingularPoint) -> Fields {
             .clone()
             .map(|colength| ("colength", colength.into())),
     );
+    fields.extend(point.tjurina.clone().map(|tau| ("tjurina", tau.into())));
     fields
 }
 
@@ -144,6 +145,9 @@ pub(super) fn entries(place: &Place) -> Option<Lazy<Entry>> {
 
 /// Every key of a record.
 pub(super) fn keys(place: &Place) -> Vec<&'static str> {
+    let has_tjurina =
+        matches!(place, Place::Global(all) if all.iter().any(|point| point.tjurina.is_some()));
+    let further: &[&str] = if has_tjurina { &["tjurina"] } else { &[] };
     let invariants: &[&str] = match place {
         Place::Surface(_) => &["milnor", "tjurina"],
         _ => &[
@@ -163,8 +167,9 @@ pub(super) fn keys(place: &Place) -> Vec<&'static str> {
             "at_infinity",
             "type",
             "multiplicity",
-        ],
+        ][..],
         invariants,
+        further,
     ]
     .concat()
 }

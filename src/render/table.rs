@@ -7,6 +7,7 @@ use std::io::Write;
 
 use super::abbreviations::Abbreviations;
 use super::cells::fill;
+use super::factors::Factors;
 use super::format::{Style, Written};
 use super::grid::Grid;
 use super::mixed::{self, Regions};
@@ -54,7 +55,14 @@ fn place(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
             return Ok(screen.hang("", &sentence(clause.into(), Some(hint), style), out)?);
         }
     };
-    dual_graph::write(resolution, &report.place, marked, screen, out)
+    dual_graph::write(
+        resolution,
+        &report.place,
+        marked,
+        &Factors::of(report)?,
+        screen,
+        out,
+    )
 }
 
 pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> Written {
@@ -86,8 +94,17 @@ pub(super) fn write(report: &Report, style: &Style<'_>, out: &mut dyn Write) -> 
         .iter()
         .filter(|note| note.is_remark())
         .collect();
-    if !remarks.is_empty() {
+    let further = report.on_request();
+    if !remarks.is_empty() || !further.is_empty() {
         writeln!(out)?;
+    }
+    if !further.is_empty() {
+        let clause = format!(
+            "On request: {}",
+            join(further.iter().map(|one| &one.1), ", ")
+        );
+        let hint = Hint::AskInvariants(further.iter().map(|one| one.0).collect());
+        screen.hang("", &sentence(clause, Some(hint), style), out)?;
     }
     Ok(remarks.iter().try_for_each(|note| {
         screen.hang("", &sentence(note.to_string(), note.hint(), style), out)

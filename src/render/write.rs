@@ -2,7 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::format::{Format, Style, WriteError};
+use super::factors::Factors;
+use super::format::{Format, Label, Style, WriteError};
 use super::picture::Picture;
 use super::{csv, dot, enriques, json, latex, macaulay2, singular, svg, table, tikz, walls};
 use crate::context;
@@ -70,6 +71,10 @@ impl Report {
         out: &mut dyn Write,
     ) -> Result<(), WriteError> {
         let out = &mut Watched { out, unchecked: 0 };
+        let factors = || match style.labels.contains(&Label::Factors) {
+            true => Factors::of(self),
+            false => Ok(Factors::default()),
+        };
         let picture = || {
             let marked = match &self.answer {
                 Answer::Resolution(marked) => marked,
@@ -80,6 +85,7 @@ impl Report {
                 self.place.resolution().ok_or_else(not_drawn)?,
                 self.place.mixed(),
                 marked,
+                &factors()?,
                 style,
             )
         };
@@ -91,7 +97,7 @@ impl Report {
                 return Err(error.suggest("ask for the format svg or tikz").into());
             };
             let divisors = self.place.mixed().map(|mixed| mixed.divisors());
-            let diagram = enriques::Diagram::new(resolution, divisors, marked, style)?;
+            let diagram = enriques::Diagram::new(resolution, divisors, marked, &factors()?, style)?;
             return match format {
                 Format::Svg => enriques::svg::write(&diagram, out),
                 _ => enriques::tikz::write(&diagram, out),

@@ -7,6 +7,7 @@ use super::local;
 use super::model::{Answer, Place, Report};
 use super::note::Note;
 use super::request::{Algorithm, Question, Request};
+use super::resolver::Resolver;
 use super::singularity::{Singularity, not_one_ideal};
 use super::study::Study;
 use super::whole_plane::whole;
@@ -24,12 +25,14 @@ impl Request {
     pub fn answer(&self, input: impl Into<Input>) -> Result<Report> {
         let study = Study::new(self.shown(input.into())?);
         let found = self.find(&study)?;
-        Ok(report(study.input, found))
+        let resolver = study.resolver();
+        Ok(report(study.input, found, resolver))
     }
 
     /// The same, for an input that keeps what is found for later requests.
     pub fn ask(&self, study: &Study) -> Result<Report> {
-        Ok(report(self.shown(study.input.clone())?, self.find(study)?))
+        let (input, found) = (self.shown(study.input.clone())?, self.find(study)?);
+        Ok(report(input, found, study.resolver()))
     }
 
     /// The input over the one field, and at the one point, that a report shows.
@@ -64,7 +67,7 @@ impl Request {
             self.check_native("one point, and not the whole plane")?;
             return match (question, input) {
                 (Question::Points, Input::Surface(surface)) => on_whole_surface(surface, input),
-                _ => in_whole_plane(question, study),
+                _ => in_whole_plane(question, study, self.tjurina),
             };
         }
         #[cfg(not(target_family = "wasm"))]
@@ -91,7 +94,7 @@ impl Request {
         if let (Some(singular), Input::Equations(ideal)) = (&self.singular, input) {
             let ideal = ideal.localised()?;
             let resolution = singular.resolve_local(&ideal)?;
-            let resolver = super::resolver::Resolver::borrowed(ideal, &resolution);
+            let resolver = Resolver::borrowed(ideal, &resolution);
             return self.at_point(study, &Singularity::resolved(input, resolver, resolution));
         }
         self.at_point(study, study.singularity()?)
@@ -120,8 +123,9 @@ impl Request {
     }
 }
 
-fn report(input: Input, (place, answer, notes): Found) -> Report {
+fn report(input: Input, (place, answer, notes): Found, resolver: Option<Resolver>) -> Report {
     Report {
+        resolver,
         input,
         place,
         answer,
@@ -158,7 +162,7 @@ fn on_whole_surface(surface: &SurfaceIdeal, input: &Input) -> Result<Found> {
     Ok((place, Answer::Points(None), Note::of_reading(input)))
 }
 
-fn in_whole_plane(question: &Question, study: &Study) -> Result<Found> {
+fn in_whole_plane(question: &Question, study: &Study, tjurina: bool) -> Result<Found> {
     whole(study.input())?;
     // A question is refused before any point is sought.
     let (plane, mut notes) = (|| study.whole_plane(), Note::of_reading(study.input()));
@@ -182,6 +186,7 @@ fn in_whole_plane(question: &Question, study: &Study) -> Result<Found> {
         }
     };
     let points = match answer {
+        Answer::Invariants(..) | Answer::Points(_) if tjurina => plane()?.points_with_tjurina()?,
         Answer::Invariants(..) | Answer::Points(_) => plane()?.singular_points()?,
         _ => plane()?.own_points()?,
     };

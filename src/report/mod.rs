@@ -6,6 +6,7 @@ mod chain;
 mod compare;
 mod containment;
 mod domain;
+mod factors;
 mod input;
 mod invariant;
 mod invariants;
@@ -27,6 +28,7 @@ pub use chain::{Chain, Link, Links};
 pub(crate) use chain::{Lent, UNASKED_WORK};
 #[cfg(not(target_family = "wasm"))]
 pub use compare::{Agreement, Comparison};
+pub use factors::TypedFactor;
 pub use input::Input;
 pub use invariant::Invariant;
 pub use invariants::Invariants;

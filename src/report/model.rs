@@ -3,13 +3,16 @@
 use super::chain::Chain;
 #[cfg(not(target_family = "wasm"))]
 use super::compare::Comparison;
+use super::factors::TypedFactor;
 use super::input::Input;
 use super::invariants::Invariants;
 use super::mixed::Mixed;
 use super::note::Note;
+use super::resolver::Resolver;
 use crate::algebra::{Integer, Rational};
 use crate::bernstein::BernsteinRoot;
 use crate::chain::{Contribution, NextJump};
+use crate::error::Result;
 use crate::generators::StandardBasis;
 use crate::graph::{Divisor, ReducedDivisor, Resolution, UnloadingStep};
 use crate::mixed::{MixedResolution, Quotient};
@@ -29,6 +32,8 @@ pub struct Report {
     pub answer: Answer,
     /// What else a person should know.
     pub notes: Vec<Note>,
+    /// Who resolved the input at a point, if that was kept.
+    pub(super) resolver: Option<Resolver>,
 }
 
 /// Where the input was resolved.
@@ -145,6 +150,17 @@ impl Report {
         match &self.place {
             Place::Global(points) => points,
             _ => &[],
+        }
+    }
+
+    /// The factor of the input that each arrow lies on, at a point of the plane. A quotient has none.
+    pub fn factors(&self) -> Result<Vec<TypedFactor>> {
+        match (&self.resolver, &self.input, &self.place) {
+            (Some(resolver), _, Place::Local(_) | Place::Mixed(_)) => resolver.factors(),
+            (None, Input::Equations(ideal), Place::Local(resolution)) => {
+                Resolver::borrowed(ideal.localised()?, resolution).factors()
+            }
+            _ => Ok(Vec::new()),
         }
     }
 

@@ -33,6 +33,8 @@ pub struct Request {
     /// Whether a note may say where the singular points are, if no point was chosen and the origin
     /// is none. The search has a small budget, and never fails the request.
     pub locate: bool,
+    /// Whether each singular point of a whole curve gets its Tjurina number.
+    pub tjurina: bool,
     /// Resolves equations in place of the built-in resolver.
     #[cfg(not(target_family = "wasm"))]
     pub singular: Option<Singular>,
@@ -45,6 +47,7 @@ impl Request {
             question,
             global: false,
             locate: false,
+            tjurina: false,
             #[cfg(not(target_family = "wasm"))]
             singular: None,
         }

@@ -1,12 +1,14 @@
 //! Who resolves an input. Nothing else in `report/` knows one kind of surface from another.
 
+use std::fmt;
 use std::sync::Arc;
 
+use super::factors::{self, TypedFactor};
 use super::input::{Input, different_surfaces, no_coordinates};
 use super::kept::Kept;
 use crate::algebra::{Integer, Rational};
 use crate::bernstein::{self, BernsteinRoot};
-use crate::context::{Budget, Limit};
+use crate::context::{self, Budget, Limit};
 use crate::error::{Error, ErrorKind, Result};
 use crate::generators::{CompleteIdeals, StandardBasis};
 use crate::graph::{Divisor, Resolution};
@@ -30,9 +32,17 @@ pub(super) enum Resolver {
     Surface(Arc<OnSurface>),
 }
 
+impl fmt::Debug for Resolver {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Resolver").finish_non_exhaustive()
+    }
+}
+
 pub(super) struct InPlane {
     /// Its variables, field and point are those in which generators are written.
     shown: LocalIdeal,
+    /// The ideals that were resolved with it.
+    others: Vec<LocalIdeal>,
     way: Way,
     ideals: Kept<CompleteIdeals>,
 }
@@ -96,25 +106,36 @@ impl Resolver {
     fn in_plane(mut ideals: Vec<LocalIdeal>) -> Result<(Self, Vec<Resolution>)> {
         let blow_ups = blown_up(&Vec::from_iter(&ideals), Detail::Graph)?;
         let resolutions = blow_ups.resolutions()?;
-        let shown = ideals.swap_remove(0);
-        Ok((Self::plane(shown, Way::BlownUp(blow_ups)), resolutions))
+        let shown = ideals.remove(0);
+        Ok((
+            Self::plane(shown, ideals, Way::BlownUp(blow_ups)),
+            resolutions,
+        ))
     }
 
     /// The resolver of a quotient, whose generators are written in the ring of `shown`.
     pub fn of_fraction(shown: LocalIdeal, fraction: &Fraction) -> Result<(Self, Quotient)> {
         let blow_ups = blown_up(&fraction.ideals.each_ref(), Detail::Graph)?;
         let quotient = Quotient::new(&blow_ups.resolutions()?[..2])?;
-        Ok((Self::plane(shown, Way::BlownUp(blow_ups)), quotient))
+        Ok((
+            Self::plane(shown, fraction.ideals[1..].into(), Way::BlownUp(blow_ups)),
+            quotient,
+        ))
     }
 
     /// The resolver of an ideal whose resolution was found in some other way.
     pub fn borrowed(ideal: LocalIdeal, resolution: &Resolution) -> Self {
-        Self::plane(ideal, Way::Borrowed(resolution.clone()))
+        Self::plane(ideal, Vec::new(), Way::Borrowed(resolution.clone()))
     }
 
-    fn plane(shown: LocalIdeal, way: Way) -> Self {
+    fn plane(shown: LocalIdeal, others: Vec<LocalIdeal>, way: Way) -> Self {
         let ideals = Kept::new();
-        Self::Plane(Arc::new(InPlane { shown, way, ideals }))
+        Self::Plane(Arc::new(InPlane {
+            shown,
+            others,
+            way,
+            ideals,
+        }))
     }
 
     pub fn has_equations(&self) -> bool {
@@ -157,6 +178,17 @@ impl Resolver {
             return Ok(None);
         };
         bernstein::roots(curve, || plane.blow_ups(), || self.tjurina()).map(Some)
+    }
+
+    /// The typed factors of the affine components in the plane, unless it takes long to find them.
+    pub fn factors(&self) -> Result<Vec<TypedFactor>> {
+        const WORK: u64 = 200_000_000;
+        let Self::Plane(plane) = self else {
+            return Ok(Vec::new());
+        };
+        let ideals = Vec::from_iter([&plane.shown].into_iter().chain(&plane.others));
+        let blow_ups = context::unasked(WORK, || plane.blow_ups())?;
+        Ok(blow_ups.map_or_else(Vec::new, |blow_ups| factors::of(&ideals, &blow_ups)))
     }
 
     /// The Puiseux series of the affine components.

@@ -28,7 +28,7 @@ use crate::stage::Stage;
 #[derive(Clone)]
 pub struct MixedSingularity {
     resolution: MixedResolution,
-    resolver: Resolver,
+    pub(super) resolver: Resolver,
     notes: Vec<Note>,
 }
 

@@ -6,6 +6,7 @@ use num_traits::One;
 
 use super::chain::Chain;
 use super::domain::{AtPoint, Local};
+use super::factors::TypedFactor;
 use super::input::Input;
 use super::invariant::Invariant;
 use super::invariants::Invariants;
@@ -41,7 +42,7 @@ use crate::stage::Stage;
 #[derive(Clone)]
 pub struct Singularity {
     resolution: Resolution,
-    resolver: Resolver,
+    pub(super) resolver: Resolver,
     notes: Vec<Note>,
 }
 
@@ -151,6 +152,19 @@ impl Singularity {
     /// unless there is none. So f lies in J(a^c) just when c is below its threshold.
     pub fn threshold(&self, of: impl Into<Input>) -> Result<Option<Rational>> {
         Stage::Resolution.run(|| self.resolver.threshold(&of.into()))
+    }
+
+    /// The factor of the input that each arrow lies on, in the plane. The k-th arrow is the k-th
+    /// variable of the multivariable Alexander polynomial.
+    ///
+    /// ```
+    /// let curve = mult_ideals::Singularity::new(mult_ideals::Ideal::parse("(y^2-x^3)*(x^2+y^2)")?)?;
+    /// let first = &curve.factors()?[0];
+    /// assert_eq!(format!("{}: {}", first.polynomial, first.components), "x^2+y^2: E4+E5");
+    /// # Ok::<(), mult_ideals::Error>(())
+    /// ```
+    pub fn factors(&self) -> Result<Vec<TypedFactor>> {
+        self.resolver.factors()
     }
 
     /// The Puiseux series of a plane curve: one for each set of conjugate branches, in the order of

@@ -83,6 +83,13 @@ impl Study {
         found(&self.mixed, || MixedSingularity::new(self.input.clone()))
     }
 
+    /// Who has resolved it at its point so far.
+    pub(super) fn resolver(&self) -> Option<Resolver> {
+        let one = self.singularity.get().map(|one| &one.resolver);
+        one.or(self.mixed.get().map(|several| &several.resolver))
+            .cloned()
+    }
+
     /// The singular points of the whole plane, if they are quick to find.
     pub(super) fn elsewhere(&self) -> Result<Option<&[SingularPoint]>> {
         let search = || context::unasked(LOCATING_WORK, || self.whole_plane()?.singular_points());

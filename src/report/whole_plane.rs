@@ -87,6 +87,11 @@ impl WholePlane {
         self.closed_up()?.singular_points()
     }
 
+    /// The same, each with its Tjurina number where the curve is reduced.
+    pub fn points_with_tjurina(&self) -> Result<Vec<SingularPoint>> {
+        self.closed_up()?.points_with_tjurina()
+    }
+
     /// Those that its multiplier ideals see.
     pub(super) fn own_points(&self) -> Result<Vec<SingularPoint>> {
         self.own.plane.singular_points()

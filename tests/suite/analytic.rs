@@ -70,3 +70,24 @@ fn an_ideal_has_its_own_colength_and_not_that_of_its_closure() {
     ];
     assert!(formatted(&two, "table").contains("intersection multiplicity  2"));
 }
+
+#[test]
+fn each_point_has_its_tjurina_number_on_request() {
+    let curve = substitute("x^5+y^7+x^3*y^3", ["(x^2-2)", "y"]);
+    let point = |more: &[&str]| json(&[&["points", &curve], more].concat())["points"][0].clone();
+    assert_eq!(point(&[]).get("tjurina"), None);
+    assert_eq!(point(&["--tjurina"])["milnor"], 24);
+    assert_eq!(point(&["--tjurina"])["tjurina"], 21);
+    assert!(formatted(&["points", "y^2-x^3", "--tjurina"], "csv").ends_with(",2\n"));
+}
+
+#[test]
+fn the_table_of_all_invariants_names_those_that_it_leaves_out() {
+    let words = |input: &[&str]| {
+        let table = formatted(&[&["invariants"], input].concat(), "table");
+        Vec::from_iter(table.split_whitespace()).join(" ")
+    };
+    assert!(words(&["y^2-x^3"]).contains("--only tjurina,bernstein,proximity_matrix"));
+    assert!(words(&["--ideal", "x, y^2-x^3"]).contains("On request: intersection multiplicity"));
+    assert!(!words(&["y^2-x^3", "--only", "milnor"]).contains("On request"));
+}

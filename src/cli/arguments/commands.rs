@@ -89,7 +89,13 @@ pub enum Question {
         no_key: bool,
     },
     /// Every singular point of a curve or a surface, with its type; and the degree, components and genus of a curve
-    Points(Single),
+    Points {
+        #[command(flatten)]
+        one: Single,
+        /// Add the Tjurina number of each point of a curve
+        #[arg(long)]
+        tjurina: bool,
+    },
     /// Numerical invariants
     Invariants {
         #[command(flatten)]

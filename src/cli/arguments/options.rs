@@ -199,7 +199,7 @@ pub struct Scope {
 
 #[derive(Args)]
 pub struct Only {
-    /// Only these invariants, such as milnor,delta, and no work for others. log_terminal and log_canonical describe the surface, whatever the ideal
+    /// Only these invariants, such as milnor,delta, and no work for others. tjurina, bernstein, ideal_colength (the intersection multiplicity of two curves) and proximity_matrix are given only here. log_terminal and log_canonical describe the surface, whatever the ideal
     #[arg(long, value_name = "KEYS", value_delimiter = ',', value_parser = invariant)]
     pub only: Option<Vec<Invariant>>,
 }

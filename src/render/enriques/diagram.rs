@@ -6,6 +6,7 @@ use crate::context;
 use crate::error::{Error, Result};
 use crate::graph::{Cluster, Component, Divisor, ReducedDivisor, Resolution};
 use crate::render::chord::Point;
+use crate::render::factors::Factors;
 use crate::render::format::Style;
 use crate::render::picture::{Shape, label};
 use crate::render::words::join;
@@ -35,6 +36,7 @@ impl Diagram {
         resolution: &Resolution,
         divisors: Option<&[Divisor]>,
         marked: &ReducedDivisor,
+        factors: &Factors,
         style: &Style<'_>,
     ) -> Result<Self> {
         let (cluster, places) = Cluster::of(resolution).ok_or_else(|| {
@@ -101,7 +103,7 @@ impl Diagram {
                     multiplicity
                 },
                 labels: (style.labels.iter())
-                    .filter_map(|&one| label(resolution, divisors, c, one))
+                    .filter_map(|&one| label(resolution, divisors, factors, c, one))
                     .collect(),
             });
         }

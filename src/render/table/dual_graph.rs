@@ -6,6 +6,7 @@ use crate::algebra::Integer;
 use crate::context;
 use crate::graph::{Divisor, ReducedDivisor, Resolution};
 use crate::mixed::MixedResolution;
+use crate::render::factors::Factors;
 use crate::render::format::Written;
 use crate::render::grid::Grid;
 use crate::render::picture::multiples;
@@ -13,6 +14,7 @@ use crate::render::screen::Screen;
 use crate::render::tree::Tree;
 use crate::render::words::join;
 use crate::report::Place;
+use crate::value::Value;
 
 /// The divisors that stand beside the dual graph, each with its heading.
 fn divisors<'a>(resolution: &'a Resolution, place: &'a Place) -> Vec<(String, &'a [Divisor])> {
@@ -37,6 +39,7 @@ pub(super) fn write(
     resolution: &Resolution,
     place: &Place,
     marked: &ReducedDivisor,
+    factors: &Factors,
     screen: Screen,
     out: &mut dyn Write,
 ) -> Written {
@@ -53,13 +56,18 @@ pub(super) fn write(
         also[a.index()].push(b);
         also[b.index()].push(a);
     }
+    let has_variables = resolution
+        .components()
+        .any(|c| factors.variable(c).is_some());
     let mut grid = Grid::new(
         (["dual graph"].into_iter())
             .chain((!tree.chords.is_empty()).then_some("also meets"))
             .chain(["E·E"])
             .chain((!genera.is_empty()).then_some("genus"))
             .chain(names)
-            .chain(["K", "excess", "kind"]),
+            .chain(["K", "excess", "kind"])
+            .chain(has_variables.then_some("variable"))
+            .chain((factors.len() > 1).then_some("factor")),
         screen,
         out,
     );
@@ -100,6 +108,10 @@ pub(super) fn write(
             entry(excesses),
             join(kinds.iter().filter(|kind| kind.0).map(|kind| kind.1), ", "),
         ]);
+        row.extend(has_variables.then(|| factors.variable(c).unwrap_or_default()));
+        if factors.len() > 1 {
+            row.push(Value::from(factors.name(c)).cell()?);
+        }
         grid.push(&row)?;
     }
     grid.finish()?;
