@@ -13,6 +13,7 @@ Fraction(1, 2)
 
 from . import _core
 from ._bernstein import BernsteinRoot, BernsteinSato
+from ._branches import Branch, Branches
 from ._chain import Chain, Jump, Jumps
 from ._divisors import Contribution, Unloading, UnloadingStep
 from ._errors import (
@@ -39,6 +40,8 @@ __version__: str = _core.version()
 __all__ = [
     "BernsteinRoot",
     "BernsteinSato",
+    "Branch",
+    "Branches",
     "Chain",
     "CommonResolution",
     "Comparison",

@@ -35,6 +35,10 @@ class Setting:
     """The equations of the surface that they lie on. A cyclic quotient has none."""
     name: str | None
     """The name of that surface."""
+    branches: list[tuple[Polynomial, Polynomial]] | None = None
+    """The coordinates of the branches that a curve was given by."""
+    has_equations: bool = True
+    """It is false for a germ whose parametrisation comes back to the point."""
 
     def is_at_origin(self) -> bool:
         """Say whether the point is the origin, as it is by default."""
@@ -108,8 +112,8 @@ def _setting(native: _core.Input, kind: Kind) -> Setting:
             kind.learn_root(root["letter"], root["radicand"], root["index"])
             # The LaTeX of what follows may hold this root.
             facts = native.setting(kind.latex)
-    field, place = facts["field"][:declared], (facts[key] for key in ("point", "surface", "name"))
-    return Setting(kind, facts["variables"], len(letters), field, roots, *place)
+    rest = (facts[key] for key in ("point", "surface", "name", "branches", "has_equations"))
+    return Setting(kind, facts["variables"], len(letters), facts["field"][:declared], roots, *rest)
 
 
 def kind_of(values: Sequence[object]) -> Kind:

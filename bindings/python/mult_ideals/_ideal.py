@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from . import _core, _equations
+from ._branches import Branches
 from ._display import Cell, cell
 from ._equations import Equations
 from ._errors import InputError
@@ -122,6 +123,38 @@ class Ideal(HasEquations, HasInvariants):
         """
         return Ideal(_core.branch(_positive(exponents), False))
 
+    @staticmethod
+    def with_branches(
+        *branches: Given,
+        point: Given = None,
+        variables: Given = None,
+        field: Given = None,
+        values: Mapping[Given, Given] | None = None,
+    ) -> Ideal:
+        """Give the curve of some germs at t = 0. Each is text, or a pair of polynomials.
+
+        The options are those of `Ideal`, which also reads text such as "x = t^2, y = t^3".
+
+        >>> Ideal.with_branches("t^2, t^3", ("t", 0), "y = x^(1/2)").generators
+        ['y*(y^2-x^3)*(x-y^2)']
+        """
+        pairs = ([b] if isinstance(b, str) else listed(b, "coordinates") for b in branches)
+        text = _parametrised(map(str, pair) for pair in pairs)
+        return Ideal(text, point=point, variables=variables, field=field, values=values)
+
+    def _germs(self) -> str | None:
+        """Give the text of its branches, if its generators do not give it back."""
+        if self._ring() is not self._equations or self._ring().setting.has_equations:
+            return None
+        setting = self._ring().setting
+        pairs = setting.branches or []
+        return _parametrised((f.spelled(setting.kind.names) for f in pair) for pair in pairs)
+
+    def _check_equations(self) -> None:
+        if self._germs():
+            cause = "the parametrisation comes back to the point, so its germ has no equation"
+            raise InputError(cause, "for the whole curve, use Ideal(a.generators)")
+
     def _polynomials(self) -> list[Polynomial]:
         return self._equations.polynomials()[0]
 
@@ -170,9 +203,9 @@ class Ideal(HasEquations, HasInvariants):
         return self._moved(point, field)
 
     def _moved(self, point: Given, field: Given) -> Ideal:
-        surface = self._ring().surface()
+        surface, given = self._ring().surface(), self._germs() or self.generators
         return _ideal_of(
-            _equations.read("ideal", [self.generators], point, self.variables, field, None, surface)
+            _equations.read("ideal", [given], point, self.variables, field, None, surface)
         )
 
     def resolution(self, *, singular: bool | str | os.PathLike[str] = False) -> Resolution:
@@ -224,15 +257,39 @@ class Ideal(HasEquations, HasInvariants):
         both = read_together("mixed", [self, of], None, None, None, None)
         return self._number(_core.threshold(both.input.value()).answer({})["threshold"])
 
-    def singular_points(self) -> SingularPoints:
+    def branches(self, order: Number = None) -> Branches:
+        """List the Puiseux series of a plane curve, one for each set of conjugate branches.
+
+        They have the terms below t^`order`, or else pass every characteristic exponent and contact.
+
+        >>> Ideal("y^2-x^3-x^4").branches(order=8)[0]
+        <branch x = t^2, y = t^3+1/2*t^5-1/8*t^7+O(t^8)>
+        """
+        n = None if order is None else integer(order, range(1, 2**32), "an order, from 1")
+        return Branches(Recipe(_core.branches, self._input, n), self._equations.setting)
+
+    def arrows(self) -> list[tuple[Value, list[Value]]]:
+        """List the factors through the point as they were given, each with its arrows.
+
+        The k-th arrow is the k-th variable of the multivariable Alexander polynomial.
+
+        >>> Ideal("(y^2-x^3)*(x^2+y^2)").arrows()
+        [('x^2+y^2', [4, 5]), ('y^2-x^3', [6])]
+        """
+        found = _core.resolve(self._input.value(), None, None).factors(self._kind.latex)
+        return [(self._kind.polynomial(f), self._kind.numbers(arrows)) for f, arrows in found]
+
+    def singular_points(self, *, tjurina: bool = False) -> SingularPoints:
         """List every singular point, with one entry for each set of conjugate points.
 
-        An affine curve also gets those of its closure that lie at infinity.
+        An affine curve also gets those of its closure that lie at infinity. With `tjurina`, each
+        point of a reduced curve has its Tjurina number.
 
         >>> [(p.type, p.count) for p in Ideal("(x^2+y^2)^3+(y^3+z^3)^2").singular_points()]
         [('A2', 2), ('A2', 4)]
         """
-        return SingularPoints(Recipe(_core.points, self._input), self._equations.setting)
+        points = Recipe(_core.points, self._input, bool(tjurina))
+        return SingularPoints(points, self._equations.setting)
 
     def factors(self) -> list[CurveFactor]:
         """List the components of a plane curve, with one entry for each set of conjugate ones.
@@ -276,7 +333,8 @@ class Ideal(HasEquations, HasInvariants):
         setting = self._ring().setting
         generators = repr(", ".join(f.spelled(setting.kind.names) for f in self._polynomials()))
         if setting.surface is None:
-            return f"Ideal({self._arguments(generators)})"
+            germs = self._germs()
+            return f"Ideal({self._arguments(repr(germs) if germs else generators)})"
         return f"{self._surface_text()}.ideal({generators})"
 
     def _surface_text(self) -> str:
@@ -301,7 +359,7 @@ class Ideal(HasEquations, HasInvariants):
         setting = self._ring().setting
         names = setting.kind.names
         return (
-            frozenset(f.spelled(names) for f in self._polynomials()),
+            self._germs() or frozenset(f.spelled(names) for f in self._polynomials()),
             tuple(f.spelled(names) for f in setting.surface or []) or setting.name,
             tuple(names.get(variable, variable) for variable in setting.variables),
             tuple(minimal.spelled(names) for minimal in setting.declared),
@@ -354,6 +412,9 @@ class Ideal(HasEquations, HasInvariants):
         return self in other and other not in self if isinstance(other, Ideal) else NotImplemented
 
     def _made(self, ring: Equations, products: Iterable[Product], other: Given = None) -> Ideal:
+        for operand in (self, other):
+            if isinstance(operand, Ideal):
+                operand._check_equations()
         ideal = _ideal_of(generated(ring, products))
         is_local = isinstance(other, Ideal) and not other._is_global()
         ideal._comes_of_global = self._is_global() and not is_local
@@ -451,7 +512,7 @@ class Surface(Ideal):
             _equations.read("ideal", [given], self.point, variables, self.field, values, surface)
         )
 
-    def singular_points(self) -> SingularPoints:
+    def singular_points(self, *, tjurina: bool = False) -> SingularPoints:
         """List every singular point, with one entry for each set of conjugate points.
 
         One equation in three variables has its affine points, and a homogeneous one in four its
@@ -460,7 +521,7 @@ class Surface(Ideal):
         >>> [(p.type, p.count) for p in Surface("x*y+(z^2-2)^3").singular_points()]
         [('A2', 2)]
         """
-        return super().singular_points()
+        return super().singular_points(tjurina=tjurina)
 
     def at(self, point: Given) -> Ideal:
         """Give the surface at another point, which may be one of its `singular_points`.
@@ -580,8 +641,12 @@ def read_together(
         # A polynomial that is given twice is taken once, and two for one letter are refused.
         fields = [ideal.field for ideal in ideals] + ([] if field is None else [field])
         field = list(dict.fromkeys(level for tower in fields for level in as_list(tower)))
-    generators = [given.generators if isinstance(given, Ideal) else given for given in operands]
+    generators = [(a._germs() or a.generators) if isinstance(a, Ideal) else a for a in operands]
     return _equations.read(shape, generators, point, variables, field, values, *surfaces[:1])
+
+
+def _parametrised(branches: Iterable[Iterable[str]]) -> str:
+    return f"param({'; '.join(map(', '.join, branches))})"
 
 
 def _positive(numbers: object) -> list[int]:

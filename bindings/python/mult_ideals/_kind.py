@@ -100,6 +100,12 @@ class Kind:
         """Give a polynomial and its field, which extends the `known` first levels likewise."""
         return self.polynomial(equation), self.field(minimal)
 
+    def branch(
+        self, pair: Sequence[Polynomial], parameter: str, minimal: Sequence[Polynomial], known: int
+    ) -> tuple[list[Value], Value]:
+        """Give two polynomials in a parameter, and their field likewise."""
+        return [f.text for f in pair], [polynomial.text for polynomial in minimal]
+
     def matrix(self, rows: list[list[int]]) -> Value:
         """Convert a matrix."""
         return rows

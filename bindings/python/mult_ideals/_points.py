@@ -38,7 +38,7 @@ class SingularPoint:
     branches: Value
     milnor: Value
     tjurina: Value = None
-    """It is given for the points of a surface."""
+    """It is given for the points of a surface, and on request for those of a curve."""
     delta: Value
     hilbert_samuel: Value
     colength: Value

@@ -128,6 +128,14 @@ class SageKind(Kind):
         values |= {letter: ring.gens_dict()[name] for letter, name in names.items()}
         return ring(self.evaluate(equation.terms, values)), field
 
+    def branch(
+        self, pair: Sequence[Polynomial], parameter: str, minimal: Sequence[Polynomial], known: int
+    ) -> tuple[list[Value], Value]:
+        field, values = self._extension(minimal, known)
+        ring = PolynomialRing(field, parameter)
+        values[parameter] = ring.gen()
+        return [ring(self.evaluate(f.terms, values)) for f in pair], field
+
     def _extension(
         self, minimal: Sequence[Polynomial], known: int
     ) -> tuple[Value, dict[str, Value]]:

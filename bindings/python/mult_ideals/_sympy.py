@@ -87,6 +87,13 @@ class SymPyKind(Kind):
         first, *rest = (self.evaluate(f.terms, values) for f in (equation, *minimal))
         return first, rest
 
+    def branch(
+        self, pair: Sequence[Polynomial], parameter: str, minimal: Sequence[Polynomial], known: int
+    ) -> tuple[list[Value], Value]:
+        values = self._symbols(minimal) | {parameter: sympy.Symbol(parameter)}
+        x, y, *field = (self.evaluate(f.terms, values) for f in (*pair, *minimal))
+        return [x, y], field
+
     def _symbols(self, minimal: Sequence[Polynomial]) -> dict[str, Value]:
         # A root cannot stand in a minimal polynomial, so here each is a symbol again.
         values = {}

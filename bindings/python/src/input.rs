@@ -1,8 +1,8 @@
 //! Equations and graphs, as the library has read them.
 
 use mult_ideals::{
-    Component, GivenDivisor, Ideal, Integer, MixedResolution, Rational, Resolution, Study,
-    SurfaceIdeal, parse_rational,
+    Component, GivenDivisor, Ideal, Integer, MixedResolution, PlaneIdeal, Rational, Resolution,
+    Study, SurfaceIdeal, parse_rational,
 };
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
@@ -149,6 +149,8 @@ impl Input {
             field: ideal.field(),
             roots: roots.collect::<PyResult<Vec<_>>>()?,
             point: ideal.point(),
+            branches: ideal.ideals().first().map(PlaneIdeal::parametrisations),
+            has_equations: ideal.ideals().iter().all(PlaneIdeal::has_equations),
         )
     }
 

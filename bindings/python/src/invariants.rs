@@ -1,7 +1,10 @@
 //! The tree of values as data, with the invariants and the singular points of a report.
 
 use mult_ideals::value::{Formula, Line, Value};
-use mult_ideals::{Coordinate, CurveFactor, Invariants, Polynomial, SingularPoint, SurfacePoint};
+use mult_ideals::{
+    Coordinate, CurveFactor, Invariants, Polynomial, PuiseuxBranch, SingularPoint, SurfacePoint,
+    TypedFactor,
+};
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyList};
 
@@ -86,6 +89,7 @@ data! {
         multiplicity: point.multiplicity,
         branches: point.branches,
         milnor: point.milnor,
+        tjurina: point.tjurina,
         delta: point.delta,
         hilbert_samuel: point.hilbert_samuel,
         colength: point.colength,
@@ -100,6 +104,20 @@ data! {
         component: factor.component,
         field: factor.field,
     );
+    PuiseuxBranch: |branch, out| record!(out;
+        components: branch.components,
+        count: branch.components.components().len(),
+        factor: branch.factor,
+        exponent: branch.exponent,
+        x: branch.x,
+        y: branch.y,
+        parameter: branch.parameter,
+        field: branch.field,
+        order: branch.order,
+        parametrisation: branch.parametrisation(),
+        series: branch.series(),
+    );
+    TypedFactor: |factor, out| (&factor.polynomial, &factor.components).data(out);
     SurfacePoint: |point, out| record!(out;
         point: point.point.clone().map(Coordinate::from),
         field: point.field,

@@ -25,8 +25,8 @@ mod _core {
     use crate::input::{Input, branch, read_graph, surface, together};
     #[pymodule_export]
     use crate::questions::{
-        adjoint, bernstein, chain, closure, compare, contains, contribution, invariants, lct,
-        mixed, points, rational, resolve, threshold, unload,
+        adjoint, bernstein, branches, chain, closure, compare, contains, contribution, invariants,
+        lct, mixed, points, rational, resolve, threshold, unload,
     };
     #[pymodule_export]
     use crate::reading::{beside, read};

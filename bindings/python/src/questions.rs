@@ -142,10 +142,21 @@ pub fn bernstein(py: Python<'_>, input: &Input) -> PyResult<Report> {
     ask(py, &input.0, || request(Question::Bernstein, false))
 }
 
-/// Every singular point.
+/// The Puiseux series of the branches.
 #[pyfunction]
-pub fn points(py: Python<'_>, input: &Input) -> PyResult<Report> {
-    ask(py, &input.0, || request(Question::Points, false))
+pub fn branches(py: Python<'_>, input: &Input, order: Option<u32>) -> PyResult<Report> {
+    ask(py, &input.0, || request(Question::Branches(order), false))
+}
+
+/// Every singular point, perhaps with its Tjurina number.
+#[pyfunction]
+#[pyo3(signature = (input, tjurina=false))]
+pub fn points(py: Python<'_>, input: &Input, tjurina: bool) -> PyResult<Report> {
+    ask(py, &input.0, || {
+        let mut request = request(Question::Points, false)?;
+        request.tjurina = tjurina;
+        Ok(request)
+    })
 }
 
 /// The steps to the antinef closure of a Q-divisor.

@@ -137,6 +137,7 @@ pub fn words(hint: &Hint) -> String {
              for the cone over the curve, use Surface"
         }
         Hint::ChoosePoint => "choose a point with point=; singular_points() lists the singular ones",
+        Hint::AskInvariants(keys) => return format!("call invariants(\"{}\")", keys.join("\", \"")),
         Hint::AskGlobal => "pass globally=True",
         Hint::AskGenerators => "pass generators=True to see the ideals as polynomials",
         Hint::AskIdealAt(c) => return format!("multiplier_ideal({c}) gives the one ideal J(a^{c})"),

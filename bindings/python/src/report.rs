@@ -134,6 +134,7 @@ impl Report {
                 ),
                 _ => record!(out; points: self.0.points()),
             },
+            Answer::Branches(branches) => record!(out; branches: branches),
             Answer::Bernstein(roots) => record!(out;
                 polynomial: bernstein_polynomial(roots),
                 roots: Value::from(roots.clone()),
@@ -165,6 +166,11 @@ impl Report {
     /// The answer for people: the key of each line, with its value.
     fn lines<'py>(&self, py: Python<'py>) -> Object<'py> {
         self.0.answer_lines().data(&Out::new(py, Letters::new()))
+    }
+
+    /// Each typed factor with its arrows.
+    fn factors<'py>(&self, py: Python<'py>, letters: Letters) -> Object<'py> {
+        run(py, || Ok(self.0.factors()?))?.data(&Out::new(py, letters))
     }
 
     /// The sentences that explain the answer.
