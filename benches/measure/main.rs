@@ -4,6 +4,7 @@
 //! It needs git, Bash and GNU time, and leaves out the rows of a peer that is not installed.
 
 mod bernstein;
+mod branches;
 mod campaign;
 mod clock;
 #[path = "../../tests/suite/support/curves.rs"]
@@ -33,6 +34,7 @@ const USUAL: &[&str] = &[
     "surfaces",
     "surface-peers",
     "bernstein",
+    "branches",
 ];
 
 fn main() {
@@ -67,6 +69,7 @@ fn main() {
             "plane-campaign" => plane::campaign(),
             "global" => global::all(),
             "mixed" => mixed::all(),
+            "branches" => branches::all(),
             "bernstein" => bernstein::all(),
             "bernstein-campaign" => bernstein::campaign(),
             "campaign" => campaign::run(),

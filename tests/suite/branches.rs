@@ -1,6 +1,7 @@
 //! Puiseux series, against the equations that they solve and the graphs that they must give back.
 
 mod parametrised;
+mod peers;
 
 use mult_ideals::{
     Input, Integer, Invariant, Notation, PlaneIdeal, PuiseuxBranch, Singularity, Text,
@@ -9,7 +10,7 @@ use proptest::prelude::*;
 use serde_json::json;
 
 use crate::support::curves::{curve, substitute};
-use crate::support::program::{formatted, json, run};
+use crate::support::program::{feed, formatted, json, run};
 use crate::support::seeded;
 
 fn read(branches: &str) -> PlaneIdeal {
@@ -138,7 +139,7 @@ fn points_that_the_resolver_keeps_together_are_parted_over_their_least_fields() 
         ("(4*y^2-9*x^2)^2-x^5", &[1, 1]),
         ("((y-x)*(3*y^2-2*x^2))^2-x^8", &[1, 1, 2, 2]),
         ("(((2*y-x)*(3*y+x))^2-4*x^5)^2-x^11", &[1, 1, 1, 1]),
-        ("(y^2-2*x^2)^2-2*x^6", &[4]),
+        ("(y^2-2*x^2)^2-2*x^6", &[2, 2]),
         ("(y^2-2*x^2)^2-x^4*y^2", &[2, 2]),
         ("x*y*(x-y^5+x*y)*(y-x^4-x*y)", &[1, 1, 1, 1]),
     ] {
@@ -215,4 +216,52 @@ fn the_command_has_its_keys_at_any_point_and_over_any_field() {
         resolution: singularity("y^2-x^3").resolution().clone(),
     };
     assert!(Singularity::new(graph).unwrap().branches(None).is_err());
+}
+
+#[test]
+fn each_arrow_and_each_alexander_variable_has_its_typed_factor() {
+    // The two cusps are alike in the graph, and only their factors tell them apart.
+    for text in [
+        "x*(x^2-y^3)*(1+x)*(y^2-x^3)^2",
+        "(y-x^2)*(y+x^2)*(x^2+y^2)*(y-x)",
+    ] {
+        let (listed, branches) = (
+            json(&["resolve", text])["factors"].clone(),
+            singularity(text).branches(None).unwrap(),
+        );
+        let expected = branches.iter().map(|branch| {
+            assert_solves_its_factor(branch);
+            let arrows = Vec::from_iter(branch.components.components().iter().map(|c| c.number()));
+            json!({"factor": branch.factor.to_string(), "components": arrows})
+        });
+        assert_eq!(listed, json!(Vec::from_iter(expected)));
+    }
+    let text = "(y^2-x^3)*(x+y)";
+    assert_eq!(
+        json(&["invariants", text])["factors"],
+        json!([
+            {"factor": "x+y", "components": [4], "variables": ["t1"]},
+            {"factor": "y^2-x^3", "components": [5], "variables": ["t2"]},
+        ])
+    );
+    assert!(formatted(&["resolve", text], "csv").ends_with(",y^2-x^3\n"));
+    assert!(formatted(&["resolve", text, "--labels", "factors"], "svg").contains("x+y"));
+    let long = [
+        "resolve",
+        "--param",
+        "t, t^2",
+        "--param",
+        "t^4, t^6+t^7+t^9",
+    ];
+    assert!(formatted(&long, "table").contains("branch 2"));
+    let saved = formatted(&["resolve", text], "json");
+    let again = feed(&["resolve", "--graph", "-", "--format", "json"], &saved).succeeded();
+    assert_eq!(
+        saved.lines().nth(3),
+        again
+            .lines()
+            .nth(3)
+            .map(|line| format!("{line},"))
+            .as_deref()
+    );
 }

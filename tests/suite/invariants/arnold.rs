@@ -1,6 +1,12 @@
 //! Arnold's names, against the normal forms of his list.
 
+use std::process::Command;
+
 use mult_ideals::{Ideal, Invariant, Singularity};
+
+use crate::support::curves::{coefficient, sample, substitute};
+use crate::support::installed;
+use crate::support::program::Run;
 
 fn class(curve: &str) -> Option<(String, u8)> {
     let curve = Singularity::new(Ideal::parse(curve).unwrap()).unwrap();
@@ -88,4 +94,63 @@ fn a_curve_with_more_moduli_or_no_singularity_has_no_name() {
     ] {
         assert_eq!(class(curve), None, "{curve}");
     }
+}
+
+/// Our spelling of the class that `classify` reports. It writes the hyperbolic ones as J, X and Y.
+fn respelled(report: &str) -> Option<String> {
+    let name = report.split_once("R-equivalent to ")?.1;
+    let (letter, indices) = name.split_once(']')?.0.split_once('[')?;
+    let number = |text: &str| text.parse::<u32>().ok();
+    Some(match (letter, indices.split_once(',')) {
+        ("J", Some(("2", "0"))) => "J10".into(),
+        ("J", Some(("2", p))) => format!("T2,3,{}", 6 + number(p)?),
+        ("X", Some(("1", p))) => format!("T2,4,{}", 4 + number(p)?),
+        ("Y", _) => {
+            let guess = report.split_once("=Y[1,")?.1.split_once(']')?.0;
+            let (r, s) = guess.split_once(',')?;
+            format!("T2,{},{}", 4 + number(r)?, 4 + number(s)?)
+        }
+        _ => format!("{letter}{indices}"),
+    })
+}
+
+#[test]
+#[ignore = "long"]
+fn singular_gives_the_same_names_in_random_coordinates() {
+    if !installed("Singular") {
+        return;
+    }
+    // The library writes its tables where it is run.
+    let folder = tempfile::tempdir().unwrap();
+    let (forms, mut compared, mut wrong) = (normal_forms(), 0, Vec::new());
+    for ((_, form, _), [a, b]) in forms
+        .iter()
+        .zip(sample([coefficient(), coefficient()], forms.len()))
+    {
+        let curve = substitute(form, [&format!("(x+({a})*y^2)"), &format!("(y+({b})*x)")]);
+        let script =
+            format!("LIB \"classify.lib\"; ring r = 0, (x,y), ds; classify({curve});\nquit;\n");
+        let patience = std::time::Duration::from_secs(2);
+        let report = Run::within(
+            patience,
+            Command::new("Singular")
+                .current_dir(&folder)
+                .args(["-q", "--no-rc"]),
+            script.as_bytes(),
+        )
+        .out;
+        let Some(theirs) = respelled(&report) else {
+            continue;
+        };
+        let (name, modality) = class(&curve).unwrap();
+        compared += 1;
+        if name != theirs || !report.contains(&format!("modality      = {modality}")) {
+            wrong.push(format!("{curve}: {name}, {theirs}"));
+        }
+    }
+    assert!(
+        wrong.is_empty() && 2 * compared > forms.len(),
+        "{compared}: {wrong:#?}"
+    );
+    println!("{compared} of {} forms were compared", forms.len());
 }
