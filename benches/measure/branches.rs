@@ -47,7 +47,11 @@ pub fn all() {
             );
         }
     }
-    let line = |case: serde_json::Value| format!("param({})", case["branches"]);
+    let line = |case: serde_json::Value| {
+        let pairs = case["branches"].as_array().expect("branches").iter();
+        let pairs = pairs.map(|pair| format!("{}, {}", pair[0], pair[1]).replace('"', ""));
+        format!("param({})", Vec::from_iter(pairs).join("; "))
+    };
     let file = clock::file(clock::cases("corpus/parametrised").into_iter().map(line));
     let time = processor_time(&as_json(&["batch", file, "--to", "0", "--jobs", "1"]));
     println!(

@@ -135,8 +135,8 @@ class Ideal(HasEquations, HasInvariants):
 
         The options are those of `Ideal`, which also reads text such as "x = t^2, y = t^3".
 
-        >>> Ideal.with_branches("t^2, t^3", ("t", 0), "y = x^(1/2)").generators
-        ['y*(y^2-x^3)*(x-y^2)']
+        >>> Ideal.with_branches("t^2, t^3", ("t", 0), "y = x^(5/2)").generators
+        ['y*(y^2-x^3)*(y^2-x^5)']
         """
         pairs = ([b] if isinstance(b, str) else listed(b, "coordinates") for b in branches)
         text = _parametrised(map(str, pair) for pair in pairs)
