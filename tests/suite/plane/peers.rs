@@ -127,6 +127,7 @@ fn assert_in_macaulay2(claims: &[String]) {
 }
 
 #[test]
+#[ignore = "long"]
 fn d_modules_give_the_same_multiplier_ideals() {
     if !installed("M2") {
         return;

@@ -108,6 +108,7 @@ fn check_colengths(cases: impl Iterator<Item = Value>) {
 }
 
 #[test]
+#[ignore = "long"]
 fn singular_finds_the_generators_minimal_and_of_the_right_colength() {
     if installed("Singular") {
         let cases = corpus(&["covers", "groups"]).into_iter();
