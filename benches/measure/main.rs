@@ -23,7 +23,6 @@ mod whole_curves;
 
 const USUAL: &[&str] = &[
     "peers",
-    "release",
     "last-release",
     "targets",
     "growth",
@@ -57,7 +56,6 @@ fn main() {
         match name.as_str() {
             "peers" => peers::all(),
             "peers-quick" => peers::quick(),
-            "release" => release::all(),
             "last-release" => release::last(),
             "surfaces" => surfaces::all(),
             "surface-peers" => surfaces::beside_singular(),

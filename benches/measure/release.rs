@@ -1,4 +1,4 @@
-//! Beside the releases, which are built from the history: speed, and the time to compile.
+//! Beside the last release, which is built from the history: speed, and the time to compile.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -10,7 +10,6 @@ use crate::clock::{self, PROGRAM, fixture, median, process, seconds, show};
 use crate::curves::{curve, sample};
 use crate::{growth, mixed, plane, targets};
 
-const RELEASE: &str = "49b2e01";
 pub const LAST_RELEASE: &str = "d97b9de";
 
 fn run(command: &mut Command) {
@@ -45,7 +44,7 @@ fn cargo(folder: &Path, arguments: &[&str]) -> f64 {
 /// The README's two commands on a clean checkout, with the crates fetched already.
 pub fn first_minutes() {
     clock::heading(&["Commit", "`cargo run --release`", "Then `cargo test`"]);
-    for commit in [RELEASE, "HEAD"] {
+    for commit in [LAST_RELEASE, "HEAD"] {
         let folder = checkout(commit, "clean");
         cargo(&folder, &["fetch"]);
         let example = ["run", "--release", "--", "--poly", "(x^2-y^3)*(y^2-x^3)"];
@@ -55,11 +54,9 @@ pub fn first_minutes() {
     }
 }
 
-/// A released program, and the clock by which it is compared with ours.
+/// A released program.
 struct Released {
     program: String,
-    clock: fn(&str, &[&str]) -> f64,
-    most_runs: usize,
 }
 
 /// The program of a commit. `$MULT_IDEALS_COMMIT`, such as `$MULT_IDEALS_d97b9de`, may name one that is built.
@@ -74,15 +71,15 @@ pub fn built(commit: &str) -> String {
 impl Released {
     /// Its median time and ours. The two take turns, so that they meet the same machine.
     fn times(&self, runs: usize, arguments: &[&str]) -> [f64; 2] {
-        let pairs = Vec::from_iter(
-            (0..runs.min(self.most_runs))
-                .map(|_| [&self.program, PROGRAM].map(|program| (self.clock)(program, arguments))),
-        );
+        let pairs =
+            Vec::from_iter((0..runs).map(|_| {
+                [&self.program, PROGRAM].map(|program| clock::processor(program, arguments))
+            }));
         [0, 1].map(|k| median(pairs.iter().map(|pair| pair[k]).collect()))
     }
 
     /// The same as JSON, of which both must agree on the values under `keys`.
-    fn row(&self, work: &str, runs: usize, arguments: &[&str], keys: &[&str]) -> [f64; 2] {
+    fn row(&self, work: &str, runs: usize, arguments: &[&str], keys: &[&str]) {
         let arguments = [arguments, &["--format", "json"]].concat();
         let [theirs, ours] = [&self.program, PROGRAM].map(|program| {
             if keys.is_empty() {
@@ -99,23 +96,14 @@ impl Released {
             Vec::from_iter(values)
         });
         assert!(theirs == ours, "{work}: the answers differ");
-        let times @ [theirs, ours] = self.times(runs, &arguments);
+        let [theirs, ours] = self.times(runs, &arguments);
         println!(
             "| {work} | {} | {} | {:.2} |",
             show(theirs),
             show(ours),
             theirs / ours
         );
-        times
     }
-}
-
-fn ratio(work: &str, above: [f64; 2], below: [f64; 2]) {
-    println!(
-        "| {work} | {:.1} | {:.1} |",
-        above[0] / below[0],
-        above[1] / below[1]
-    );
 }
 
 /// The partial derivatives of a product, multiplied out.
@@ -133,35 +121,34 @@ fn gradient(factors: &[[&str; 3]]) -> String {
     format!("{}, {}", partial(1), partial(2))
 }
 
-/// Prints the rows that every release can run, and gives the times that are set against each other.
-fn rows(released: &Released, commit: &str) -> [(&'static str, [f64; 2], [f64; 2]); 3] {
-    clock::heading(&["Work, as JSON", commit, "Today", "Times as fast"]);
+fn rows(released: &Released) {
+    clock::heading(&["Work, as JSON", LAST_RELEASE, "Today", "Times as fast"]);
     let graph = fixture("bench/thirty-five.json");
     released.row(
         "the two cusps",
-        101,
+        5,
         &["--poly", "(x^2-y^3)*(y^2-x^3)"],
         &["jumps"],
     );
-    released.row("35 vertices, (0, 2]", 51, &["--graph", &graph], &["jumps"]);
-    let [short, long] = [10_001, 100_001].map(|n| {
+    released.row("35 vertices, (0, 2]", 5, &["--graph", &graph], &["jumps"]);
+    for n in [10_001, 100_001] {
         let curve = format!("y^2-x^{n}");
         released.row(
             &format!("`{curve} --at 0.9`"),
             3,
             &["--poly", &curve, "--at", "0.9"],
             &["start"],
-        )
-    });
+        );
+    }
     let tail = ["--poly", "y^2-x^20001"];
-    let resolving = released.row(
+    released.row(
         "`resolve y^2-x^20001`",
-        11,
+        5,
         &[&["resolve"], &tail[..]].concat(),
         &["resolution"],
     );
     let arguments = [&tail[..], &["--at", "0.9", "--generators"]].concat();
-    let generators = released.row(
+    released.row(
         "`y^2-x^20001 --at 0.9 --generators`",
         5,
         &arguments,
@@ -188,15 +175,15 @@ fn rows(released: &Released, commit: &str) -> [(&'static str, [f64; 2], [f64; 2]
         &["closure", "--ideal", &ideal],
         &["colength"],
     );
-    let [few, many] = [100, 1000].map(|n| {
+    for n in [100, 1000] {
         let product = Vec::from_iter((1..=n).map(|k| format!("(y-{k}*x+x^2)"))).join("*");
         released.row(
             &format!("{n} factors `(y-k*x+x^2)`"),
             5,
             &["--poly", &product, "--numbers-only"],
             &["jumps"],
-        )
-    });
+        );
+    }
     released.row(
         "`(x+y)^3000+x^3001`",
         1,
@@ -211,29 +198,14 @@ fn rows(released: &Released, commit: &str) -> [(&'static str, [f64; 2], [f64; 2]
         &batch,
         &["jumps"],
     );
-    [
-        (
-            "`y^2-x^N --at 0.9`, N = 100,001 over N = 10,001",
-            long,
-            short,
-        ),
-        (
-            "`--generators` at N = 20,001, over `resolve`",
-            generators,
-            resolving,
-        ),
-        ("1,000 factors over 100", many, few),
-    ]
 }
 
 /// The command lines of every benchmark in the plane beside the last release, in processor time.
 pub fn last() {
     let released = Released {
         program: built(LAST_RELEASE),
-        clock: clock::processor,
-        most_runs: 5,
     };
-    rows(&released, LAST_RELEASE);
+    rows(&released);
     released.row(
         "the start of the process, on `x`",
         5,
@@ -267,37 +239,6 @@ pub fn last() {
             3,
             &arguments,
             &[],
-        );
-    }
-}
-
-pub fn all() {
-    let released = Released {
-        program: built(RELEASE),
-        clock: process,
-        most_runs: usize::MAX,
-    };
-    let ratios = rows(&released, RELEASE);
-    clock::heading(&["Ratio of times", RELEASE, "Today"]);
-    for (work, above, below) in ratios {
-        ratio(work, above, below);
-    }
-    let graph = fixture("bench/thirty-five.json");
-    let per_byte = |format: &str| {
-        let arguments = ["--graph", &graph, "--to", "20", "--format", format];
-        let times = released.times(5, &arguments);
-        let bytes = [&released.program, PROGRAM].map(|program| {
-            process(program, &arguments);
-            fs::metadata(clock::OUTPUT).expect("the output").len() as f64
-        });
-        [0, 1].map(|k| times[k] / bytes[k])
-    };
-    let json = per_byte("json");
-    for format in ["table", "csv", "latex", "singular", "m2"] {
-        ratio(
-            &format!("a byte of `{format}` over one of JSON, on 35 vertices in (0, 20]"),
-            per_byte(format),
-            json,
         );
     }
 }
