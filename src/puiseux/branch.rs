@@ -115,8 +115,10 @@ fn crossings(BlowUps { germ, atlas, .. }: &BlowUps) -> Result<Vec<Crossing>> {
     Ok(all)
 }
 
-/// The arrows of each factor at each point of the cluster, the last first.
-fn arrows(blow_ups: &BlowUps) -> Result<BTreeMap<(Option<usize>, usize), Vec<Component>>> {
+/// The arrows at each point of the cluster and of each factor, the last first.
+type Arrows = BTreeMap<(Option<usize>, usize), Vec<Component>>;
+
+fn arrows(blow_ups: &BlowUps) -> Result<Arrows> {
     let (graph, mut arrows) = (&blow_ups.graph, BTreeMap::<_, Vec<_>>::new());
     let resolution = graph.resolution(0)?;
     for (k, &factor) in graph.factors.iter().enumerate().rev() {
