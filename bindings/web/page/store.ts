@@ -68,7 +68,7 @@ export const choose = (choices: Choices) => change(withChoices(state, choices), 
 export function amend(found: Kind, choices: Choices = {}): void {
   const before = format(state);
   state = { ...state, found, chosen: { ...state.chosen, ...choices } };
-  if (format(state) !== before) record();
+  if (format(state) !== before && !fault) record();
 }
 
 function follow(): void {

@@ -47,6 +47,7 @@ function heading(page: Page): HTMLElement {
 
 function view(page: Page, { equations }: Understood): Child[] {
   const notes = page.notes.map((note) => remark(note));
+  part.frame.classList.toggle("void", page.germ.is_unit);
   if (page.germ.is_unit) return notes.length > 0 ? notes : [heading(page)];
   const ideal = (jump: Jump) => html("td", { class: "ideal" }, equations ? "" : math(jump.divisor));
   const row = (jump: Jump) => {
@@ -140,7 +141,6 @@ export function update(state: State, query: Query, understood: Known<Understood>
   });
   followGenerators(query, understood?.equations && page && !page.germ.is_unit ? page : null);
   updatePager(page);
-  if (page) part.frame.classList.toggle("void", page.germ.is_unit);
   for (const element of part.body.querySelectorAll<HTMLElement>("[data-lambda], [data-jump]")) {
     const isChosen = (element.dataset.lambda ?? element.dataset.jump) === state.chosen.jump;
     element.classList.toggle("chosen", isChosen);

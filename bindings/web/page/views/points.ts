@@ -28,22 +28,22 @@ const HEADS: [Measure, string][] = [
 /** Makes the table of the last answer this many rows long. */
 let resize: ((rows: number) => void) | undefined;
 
-/** The row of the point that an input is at, unless another is typed or chosen. */
-let home: string | undefined;
+/** Whether the input is at this point when no other is typed or chosen. */
+let isHome: (point: string) => boolean = () => false;
 
 function markHere({ typed, chosen }: State): void {
   const bare = (text = "") => text.replace(/\s/g, "");
   const [here, letters] = chosen.at ? [chosen.at, chosen.at_where] : [typed.point, typed.where];
   for (const row of part.body.querySelectorAll<HTMLElement>("[data-point]")) {
     const point = bare(row.dataset.point);
-    const isHere = point === bare(here ?? home) && bare(row.dataset.where) === bare(letters);
+    const isHere = (here ? point === bare(here) : isHome(point)) && bare(row.dataset.where) === bare(letters);
     row.classList.toggle("chosen", isHere);
     row.querySelector("button")?.setAttribute("aria-pressed", String(isHere));
   }
 }
 
 function move({ at, at_where }: Point["place"]): void {
-  const isDefault = at === home && !store.state.typed.point;
+  const isDefault = isHome(at) && !store.state.typed.point;
   store.choose({ at: isDefault ? undefined : at, at_where: at_where || undefined });
   find("#answer", HTMLElement).scrollIntoView();
 }
@@ -148,7 +148,7 @@ export function update(state: State, query: Query, understood: Known<Understood>
   const equations = understood?.equations;
   // Branches start where they like, which is not known here once another point has been taken.
   const start = state.chosen.at || state.typed.point ? undefined : equations?.at;
-  if (equations) home = equations.branches.length > 0 ? (start ?? undefined) : equations.variables.map(() => 0).join();
+  if (equations) isHome = (point) => (equations.branches.length > 0 ? point === start : /^0(,0)+$/.test(point));
   if (!all?.points.length) return;
   resize?.(Number(state.chosen.rows ?? ROWS));
   markHere(state);
