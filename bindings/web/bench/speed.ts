@@ -26,7 +26,7 @@ const ASKED = {
   jumps: [{ ask: "jumps", page: 1, jump: null }],
   graph: [{ ask: "graph", jump: null, is_marked: false, labels: "names" }, "resolve"],
   invariants: [{ ask: "invariants", only: null }, "invariants"],
-  points: [{ ask: "points" }, "points"],
+  points: [{ ask: "points", tjurina: false }, "points"],
 } satisfies Record<string, [Question, ...string[]]>;
 
 /** Keeps the script of a worker, and the module that it is sent. */

@@ -4,7 +4,7 @@
 export const KINDS = ["input", "poly", "ideal", "param", "graph", "surface", "semigroup", "exponents"] as const;
 export const OPTIONS = ["over", "vars", "field", "let", "point", "where", "values", "arrows", "from", "to"] as const;
 export const NAMES = ["text", "surface", ...OPTIONS, "order", "second", "box_from", "box"] as const;
-export const LABELS = ["names", "self_intersections", "f", "k", "enriques"] as const;
+export const LABELS = ["names", "self_intersections", "f", "k", "factors", "enriques"] as const;
 
 export type Kind = (typeof KINDS)[number];
 export type Name = (typeof NAMES)[number];
@@ -185,7 +185,7 @@ export type Question =
   | { ask: "invariants"; only: string[] | null }
   | { ask: "bernstein" }
   | { ask: "branches" }
-  | { ask: "points" }
+  | { ask: "points"; tjurina: boolean }
   | { ask: "walls" }
   | { ask: "region"; point: [string, string] }
   | { ask: "export"; of: Question; extension: string; generators: boolean; key: boolean };

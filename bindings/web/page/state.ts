@@ -3,7 +3,7 @@
 import { type Boxes, type Kind, LABELS, type Name, type Query } from "./protocol.ts";
 
 /** The parts that are computed only on request. */
-export const EXTRAS = ["bernstein", "proximity"] as const;
+export const EXTRAS = ["bernstein", "proximity", "tjurina"] as const;
 export type Extra = (typeof EXTRAS)[number];
 
 const oneOf = (words: readonly string[]) => `(${words.join("|")})`;

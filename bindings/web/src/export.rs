@@ -17,6 +17,7 @@ impl Labels {
             Self::Names | Self::Enriques => &[Label::Names],
             Self::SelfIntersections => &[Label::SelfIntersections],
             Self::F => &[Label::F],
+            Self::Factors => &[Label::Names, Label::Factors],
             Self::K => &[Label::K],
         };
         style.is_enriques = matches!(self, Self::Enriques);
@@ -64,7 +65,7 @@ impl Export {
             }
             Asked::Bernstein => (study.ask(Question::Bernstein)?, Style::default()),
             Asked::Branches => (study.ask(branches::question(study)?)?, Style::default()),
-            Asked::Points => (study.points()?, Style::default()),
+            Asked::Points { tjurina } => (study.points(*tjurina)?, Style::default()),
             Asked::Walls => {
                 let mut options = walls::options(study)?;
                 options.generators = generators;

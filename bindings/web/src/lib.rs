@@ -98,7 +98,7 @@ impl Core {
             Question::Invariants { only } => invariants::list(study, only.as_deref()),
             Question::Bernstein => bernstein::roots(study),
             Question::Branches => branches::list(study),
-            Question::Points => points::list(study),
+            Question::Points { tjurina } => points::list(study, tjurina),
             Question::Walls => walls::diagram(study),
             Question::Region { point } => walls::region(study, &point),
             Question::Export(export) => export.write(study),

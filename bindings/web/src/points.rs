@@ -50,6 +50,7 @@ impl Whole {
             "multiplicity": text(&point.multiplicity),
             "branches": point.branches.map(|count| count.to_string()),
             "milnor": text(&point.milnor),
+            "tjurina": text(&point.tjurina),
             "delta": text(&point.delta),
             "hilbert_samuel": text(&point.hilbert_samuel),
             "colength": text(&point.colength),
@@ -80,8 +81,8 @@ impl Whole {
     }
 }
 
-pub fn list(study: &Study) -> Outcome<Value> {
-    let report = study.points()?;
+pub fn list(study: &Study, tjurina: bool) -> Outcome<Value> {
+    let report = study.points(tjurina)?;
     let Answer::Points(curve) = &report.answer else {
         return Err(unexpected());
     };

@@ -28,7 +28,9 @@ pub enum Question {
     },
     Bernstein,
     Branches,
-    Points,
+    Points {
+        tjurina: bool,
+    },
     Walls,
     Region {
         point: [String; 2],
@@ -44,6 +46,8 @@ pub enum Labels {
     SelfIntersections,
     F,
     K,
+    /// The names, and at each arrow the typed factor that it lies on.
+    Factors,
     /// The Enriques diagram is drawn in its place.
     Enriques,
 }

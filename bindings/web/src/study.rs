@@ -72,10 +72,12 @@ impl Study {
     }
 
     /// The singular points of the curve or ideal, or else of the surface that it lies on.
-    pub fn points(&self) -> Outcome<Report> {
+    pub fn points(&self, tjurina: bool) -> Outcome<Report> {
+        let mut request = Request::new(Question::Points);
+        request.tjurina = tjurina;
         Ok(match reading::bare_surface(&self.query)? {
-            Some(surface) => Request::new(Question::Points).answer(surface)?,
-            None => self.ask(Question::Points)?,
+            Some(surface) => request.answer(surface)?,
+            None => self.request(&request)?,
         })
     }
 

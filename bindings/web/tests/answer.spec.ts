@@ -84,6 +84,27 @@ test("a parametrised curve is at its own point, and its other points can be chos
   expect([await tab.lambdas(), await tab.count("#walls svg")]).toEqual([CUSP, 1]);
 });
 
+test("arrows and the variables of the Alexander polynomial name their typed factors", async ({ tab }) => {
+  await tab.open("#poly=(y^2-x^3)*(x^2+y^2)&labels=factors");
+  const args = ["resolve", "(y^2-x^3)*(x^2+y^2)", "--labels=names,factors", "--format=tikz"];
+  expect(await tab.exported("#graph", "tikz")).toBe(program(args));
+  expect((await tab.texts("#graph text")).filter((label) => label.includes("y"))).toHaveLength(3);
+  expect(await tab.texts("#invariants .part")).toEqual(["factor of t1, t2", "factor of t3"]);
+  expect(await tab.spelt("#invariants .part + dd")).toEqual(["x^2+y^2", "y^2-x^3"]);
+});
+
+test("the singular points get their Tjurina numbers on request", async ({ tab }) => {
+  await tab.open("#poly=x^5+y^7+x^3*y^3");
+  const origin = () => tab.spelt('[data-point="0,0"] > :is([data-title=μ], [data-title=τ])');
+  expect(await origin()).toEqual(["24"]);
+  await tab.click("#with-tjurina");
+  await tab.reload();
+  expect(await origin()).toEqual(["24", "21"]);
+  expect(await tab.exported("#points", "json")).toBe(
+    program(["points", "x^5+y^7+x^3*y^3", "--tjurina", "--format=json"]),
+  );
+});
+
 test("an ideal has its own colength, and a curve its name in Arnold's list", async ({ tab }) => {
   await tab.open("#ideal=x^3,y^3");
   expect(await tab.spelt("[data-invariant=colength], [data-invariant=ideal_colength]")).toEqual(["6", "9"]);

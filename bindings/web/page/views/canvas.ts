@@ -10,6 +10,7 @@ const MENU: Record<Labels, string> = {
   self_intersections: "self-intersections",
   f: "values of F",
   k: "values of K",
+  factors: "typed factors",
   enriques: "Enriques diagram",
 };
 /** The core draws what is marked in this red. */

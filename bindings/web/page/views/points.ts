@@ -4,13 +4,15 @@ import { type Child, find, html, remark, separated, table } from "../dom.ts";
 import { letter, math, number, point as coordinates, vanishing } from "../math.ts";
 import { type Known, Part } from "../part.ts";
 import type { Asking, Factor, Measure, Point, Points, Query, Understood } from "../protocol.ts";
-import type { State } from "../state.ts";
+import { isShown, type State, toggled } from "../state.ts";
 import * as store from "../store.ts";
 import { DATA, offer } from "./export.ts";
 import { where } from "./understood.ts";
 
 const part = new Part<Asking<"points">>("#points");
+const tjurina = find("#with-tjurina", HTMLInputElement);
 offer(part, DATA);
+tjurina.addEventListener("change", () => store.choose(toggled(store.state, "tjurina")));
 
 /** The rows that are added at a time. */
 const ROWS = 50;
@@ -139,12 +141,17 @@ function hasPoints({ typed }: State, { equations }: Understood): boolean {
 }
 
 export function update(state: State, query: Query, understood: Known<Understood>): void {
-  const question = understood && (hasPoints(state, understood) ? ({ ask: "points" } as const) : null);
+  tjurina.checked = isShown(state, "tjurina");
+  const question =
+    understood && (hasPoints(state, understood) ? ({ ask: "points", tjurina: tjurina.checked } as const) : null);
   const all = part.follow(query, question, (all) => [
     // In the affine plane the jumps are always shown, and have the same notes.
     ...(all.is_projective ? all.notes.map((note) => remark(note)) : []),
     ...view(all),
   ]);
+  // A surface has them unasked, and they are those of a reduced curve.
+  const hasMilnor = all && !all.is_surface && all.points.some((point) => point.milnor);
+  if (all !== undefined) find("label", HTMLElement, part.frame).hidden = !tjurina.checked && !hasMilnor;
   const equations = understood?.equations;
   // Branches start where they like, which is not known here once another point has been taken.
   const start = state.chosen.at || state.typed.point ? undefined : equations?.at;
