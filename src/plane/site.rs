@@ -155,16 +155,18 @@ impl Site {
 
 /// As many different lines for each curve as its multiplicity, if all the tangents are different.
 fn ordinary_model(
-    equations: impl Iterator<Item = Bivariate>,
+    equations: impl ExactSizeIterator<Item = Bivariate>,
     point: &[Algebraic; 2],
     ring: Ring<'_>,
 ) -> Result<Option<Vec<Bivariate>>> {
     let (mut cone, mut model) = (Bivariate::one(), Vec::new());
+    // A curve that is alone at the point is singular there, as a rule.
+    let least = if equations.len() == 1 { 3 } else { 2 };
     for equation in equations {
-        let (mut order, mut jet) = (1, Bivariate::default());
+        let (mut order, mut jet) = (least, Bivariate::default());
         while jet.terms().is_empty() {
-            order += 1 + order / 2;
             jet = equation.jet(point, order, ring)?;
+            order += 1 + order / 2;
         }
         let (multiplicity, first) = (jet.order(), cone.degree());
         let form = jet

@@ -52,14 +52,29 @@ impl Algebra {
     pub fn matrix(&self, residue: Vec<u64>) -> Matrix {
         // The generator of a level comes right after the basis of the level below. The lowest
         // is the cheapest to multiply by.
-        let bases = std::iter::successors(Some(self), |ring| Some(&*ring.level.as_ref()?.0));
-        let mut columns = vec![residue];
-        for place in 1..self.degree {
-            let generators = bases.clone().map(|base| base.degree);
-            let generator = generators.filter(|k| place % k == 0).fold(1, usize::max);
-            columns.push(self.product(&self.basis(generator), &columns[place - generator]));
+        let levels = Vec::from_iter(std::iter::successors(Some(self), |ring| {
+            Some(&*ring.level.as_ref()?.0)
+        }));
+        let (degree, mut columns) = (self.degree, residue);
+        for place in 1..degree {
+            let Some(&[level, base]) = levels.windows(2).find(|pair| place % pair[1].degree == 0)
+            else {
+                break;
+            };
+            let (width, start) = (base.degree, columns.len());
+            columns.extend_from_within(start - width * degree..start - (width - 1) * degree);
+            for part in columns[start..].chunks_mut(level.degree) {
+                part.rotate_right(width);
+                let top = SmallVec::<[u64; 16]>::from_slice(&part[..width]);
+                part[..width].fill(0);
+                match top[..] {
+                    [constant] => self.prime.add_multiple(part, &level.power, constant),
+                    _ => (part.chunks_mut(width).zip(level.power.chunks(width)))
+                        .for_each(|(sum, c)| base.add_product(sum, &top, c)),
+                }
+            }
         }
-        Matrix::of_columns(self.prime, self.degree, &columns.concat())
+        Matrix::of_columns(self.prime, degree, &columns)
     }
 
     /// Those of the members of the basis after 1, up to a count.
