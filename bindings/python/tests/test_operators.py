@@ -63,7 +63,7 @@ def test_on_a_surface_its_equation_is_zero():
 
 def test_a_limit_says_what_met_it_and_what_is_left():
     curve = Ideal("y^2-x^1001")
-    with pytest.raises(LimitError, match="finding the singular points.*without globally=True"):
+    with pytest.raises(LimitError, match=r"finding the singular points.*without globally=True"):
         curve.lct(globally=True)
     assert str(curve.lct()) == "1003/2002"
 

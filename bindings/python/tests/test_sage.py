@@ -116,7 +116,8 @@ def test_a_component_lies_over_its_own_field():
         R.<x,y> = QQ[]
         line, pair = Ideal((x-y)*((y-1)^2-2*x^6)).factors()
         assert (line.component, line.field, pair.count) == (x-y, QQ, 2)
-        assert pair.field.degree() == 2 and pair.component.divides(pair.factor.change_ring(pair.field))
+        assert pair.field.degree() == 2
+        assert pair.component.divides(pair.factor.change_ring(pair.field))
         K.<i> = QuadraticField(-1)
         S.<u,v> = K[]
         (pair,) = Ideal(u^2-i*(v+1)^2).factors()
