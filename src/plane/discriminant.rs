@@ -80,6 +80,9 @@ struct Bound {
     has_infinity: bool,
 }
 
+/// Each coordinate of a polynomial stands under that, its exponent and its place.
+type Key = (Bound, (usize, usize));
+
 /// The lines, if they are few and short, and so many primes give them. `plan` is that of the
 /// resultant of the curve and its derivative.
 fn few_lines(
@@ -144,7 +147,7 @@ fn multiple_roots<R: FiniteRing>(
     f: &Bivariate,
     plan: &Plan<'_>,
     budget: &Budget,
-) -> Result<Residues<(Bound, (usize, usize))>, Halt> {
+) -> Result<Residues<Key>, Halt> {
     let parts = plan.modulo(finite, budget)?;
     let resultant = (0..plan.points).map(|k| finite.residue(parts.iter().map(|part| part[k])));
     let leading = BivariateResidue::new(finite, f, 1).leading_coefficient()?;
