@@ -81,6 +81,10 @@ impl Local {
         let colength = u64::try_from(colength).map_err(|_| Limit::ResultSize.refusal())?;
         // E1 is the blow-up of the point.
         let order = exponent(&self.values[0])?;
+        // Each new condition meets a basis with about as many members as the multiplicity.
+        let known: u64 = self.staircase.iter().copied().map(u64::from).sum();
+        let conditions = colength.saturating_sub(known) * point.count as u64;
+        budget.foresee(conditions.saturating_mul(100 * u64::from(order)))?;
         if colength == u64::from(order) * u64::from(order + 1) / 2 {
             return Ok(InverseSystem::of_power(order));
         }
@@ -112,9 +116,6 @@ impl Local {
             return Ok(None);
         }
         let monomials = system.beyond(&self.staircase);
-        // Each meets a basis with about as many members as the multiplicity.
-        let multiplicity = u64::from(exponent(&self.values[0])?);
-        budget.foresee(100 * monomials.len() as u64 * multiplicity)?;
         let ring = Ring::new(&point.site.field.tower, budget);
         let (mut functionals, size) = (Vec::new(), Budget::new(Limit::ResolverMemory));
         for monomial in monomials {

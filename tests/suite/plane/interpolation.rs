@@ -1,6 +1,6 @@
 //! Generators and superabundances in the whole plane, against theorems and Singular.
 
-use mult_ideals::{Notation, WholePlane};
+use mult_ideals::{Context, Limit, Notation, WholePlane};
 use serde_json::{Value, json};
 
 use crate::fields::{alone, texts};
@@ -34,6 +34,26 @@ fn an_ideal_does_not_depend_on_those_that_were_asked_for_before_it() {
             );
         }
     }
+}
+
+#[test]
+fn an_ideal_of_great_colength_is_refused_before_it_is_written_out() {
+    run(&["closure", "--global", "--ideal", "(x^2-2)^900,y^901"])
+        .assert_refused(4, "work on the whole plane");
+}
+
+#[test]
+fn an_ideal_is_the_same_after_a_limit_has_cut_it_short() {
+    let text = "(x^2-2)^5, (y-x)^4";
+    let (kept, expected) = (plane(text), generators(&plane(text), "3/2"));
+    let mut refusals = 0;
+    for most in (8..22).map(|bits| 1 << bits) {
+        generators(&kept, "1");
+        let context = Context::new().with_limit(Limit::PlaneWork, most);
+        refusals += usize::from(context.run(|| kept.multiplier_ideal(&q("3/2"))).is_err());
+        assert_eq!(generators(&kept, "3/2"), expected, "{most}");
+    }
+    assert!(refusals > 5);
 }
 
 /// By Howald's theorem, xⁱyʲ is in J(c) when (i + 1)/13 + (j + 1)/12 > c.
