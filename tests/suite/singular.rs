@@ -459,7 +459,6 @@ mod stand_ins {
 
     #[test]
     #[ignore = "long"]
-    #[ignore = "long"]
     fn a_singular_that_nobody_kills_stops_at_its_alarm() {
         if !installed("Singular") {
             return;
