@@ -62,7 +62,7 @@ fn options(case: &Value) -> [&str; 6] {
 fn numbers(arguments: &[&str]) -> Value {
     let mut answer = alone(arguments);
     let keys = answer.as_object_mut().unwrap();
-    keys.retain(|key, _| key != "input" && key != "generators");
+    keys.retain(|key, _| !["input", "generators", "factors"].contains(&key.as_str()));
     answer
 }
 
