@@ -85,7 +85,7 @@ impl Field {
         let (degree, power) = match radicand.rational() {
             Some(rational) if rational.is_negative() && index > 2 => {
                 return Err(Error::input(
-                    "an ambiguous root of a negative number, which may be real or not",
+                    "an ambiguous root of a negative number, on which conventions differ",
                 )
                 .suggest("take the sign out of the root, or write the factor I"));
             }
