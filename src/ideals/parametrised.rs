@@ -45,6 +45,14 @@ pub(crate) fn no_equation(what: &str) -> Error {
     ))
 }
 
+/// The refusal of a series whose terms that are left out would part what its others make one.
+fn too_short(cause: &str) -> Error {
+    Error::input(format!(
+        "{cause}, so the terms that are left out decide the curve"
+    ))
+    .suggest("give more terms, or leave out the tail if there are none")
+}
+
 fn times(count: u128) -> String {
     match count {
         2 => "twice".into(),
@@ -57,6 +65,7 @@ impl Parametrisation {
     fn new(
         mut map: [TruncatedSeries; 2],
         name: &str,
+        is_cut: bool,
         remarks: &mut Vec<Remark>,
         ring: Ring<'_>,
     ) -> Result<Self> {
@@ -64,6 +73,12 @@ impl Parametrisation {
         map.iter_mut().for_each(|c| drop(c.terms.remove(&0)));
         let (germ, cover) = implicit::birational(map.map(TruncatedSeries::reduced), ring)?;
         let covered = match cover.order() {
+            Some(order @ 2..) if is_cut => {
+                return Err(too_short(&format!(
+                    "{name} covers its branch {}",
+                    times(order)
+                )));
+            }
             Some(order @ 2..) => Some(("branch", order)),
             _ => (cover.degree() > 1).then(|| ("curve", cover.degree())),
         };
@@ -118,8 +133,10 @@ impl Parametrisation {
 }
 
 impl Parametrised {
+    /// `is_cut` says whether some map is only the beginning of a series.
     pub fn new(
         maps: Vec<[TruncatedSeries; 2]>,
+        is_cut: bool,
         remarks: &mut Vec<Remark>,
         ring: Ring<'_>,
     ) -> Result<Self> {
@@ -129,15 +146,17 @@ impl Parametrised {
                 true => "the parametrisation".into(),
                 false => format!("parametrisation {number}"),
             };
-            let branch = Parametrisation::new(map, &name, remarks, ring)?;
+            let branch = Parametrisation::new(map, &name, is_cut, remarks, ring)?;
             for earlier in &branches {
                 if (&earlier.centre, &earlier.equation) == (&branch.centre, &branch.equation)
                     && (!branch.returns
                         || implicit::have_one_germ([&earlier.germ, &branch.germ], ring)?)
                 {
-                    let remark = Remark::new(format!(
-                        "{name} gives an earlier branch again, and that is taken once"
-                    ));
+                    let cause = format!("{name} gives an earlier branch again");
+                    if is_cut {
+                        return Err(too_short(&cause));
+                    }
+                    let remark = Remark::new(format!("{cause}, and that is taken once"));
                     remarks.push(
                         remark.suggest("for a multiple branch, give a power of its equation"),
                     );

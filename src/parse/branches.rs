@@ -159,9 +159,6 @@ fn evaluated(
     };
     let tokens = || branch.formulas.iter().flat_map(|formula| &formula.tokens);
     values.retain(|name| !tokens().any(|token| token.is_variable(name)));
-    if branch.formulas.iter().any(|formula| formula.is_cut) {
-        remarks.push(Remark::new("the terms that are left out are taken to be 0"));
-    }
     // No root may take the name of the parameter, or of a variable.
     let letter = branch.letter.unwrap_or_else(|| field.parameter(variables));
     let mut scope: Scope = Scope::new(vec![letter.clone()], std::mem::take(field));
@@ -221,6 +218,8 @@ pub(super) fn read(text: &str, given: Given, setting: &mut Setting) -> Result<Pl
             "the series are read as the branches of one curve, and not as generators",
         ));
     }
+    let is_cut = (all.iter().flat_map(|branch| &branch.formulas)).any(|formula| formula.is_cut);
+    remarks.extend(is_cut.then(|| Remark::new("the terms that are left out are taken to be 0")));
     let maps = all
         .into_iter()
         .map(|branch| evaluated(branch, setting, &mut remarks));
@@ -228,7 +227,7 @@ pub(super) fn read(text: &str, given: Given, setting: &mut Setting) -> Result<Pl
     remarks.dedup();
     let budget = Budget::new(Limit::ResolverWork);
     let ring = Ring::new(&setting.field.tower, &budget);
-    let curve = Parametrised::new(maps, &mut remarks, ring)?;
+    let curve = Parametrised::new(maps, is_cut, &mut remarks, ring)?;
     Ok(PlaneIdeal {
         variables: setting.variables.clone(),
         are_variables_declared: true,

@@ -111,10 +111,14 @@ impl PlaneIdeal {
             field: self.field.clone(),
             values: Vec::new(),
         };
-        Ok(Self {
-            point: self.point.clone(),
-            ..Notation { setting }.plane_ideal(text)?
-        })
+        let other = Notation { setting }.plane_ideal(text)?;
+        // Branches have no point by default.
+        let origin = other
+            .parametrised
+            .as_ref()
+            .map(|_| vec![Default::default(); 2]);
+        let point = self.point.clone().or(origin);
+        Ok(Self { point, ..other })
     }
 }
 

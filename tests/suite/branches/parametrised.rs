@@ -211,3 +211,20 @@ fn every_command_takes_branches_for_their_equation() {
             .is_err()
     );
 }
+
+#[test]
+fn a_series_that_is_cut_before_its_branches_part_is_refused() {
+    for text in ["x = t^4, y = t^6+O(t^7)", "y = x^2+O(x^3); y = x^2+O(x^3)"] {
+        run(&["resolve", text]).assert_refused(2, "left out decide");
+    }
+    assert_eq!(json(&["x = t^4, y = t^6+t^7+O(t^8)"])["lct"], "5/12");
+}
+
+#[test]
+fn a_threshold_may_be_that_of_a_branch() {
+    let threshold = |of| json(&["threshold", "x^5+y^7", "--of", of])["threshold"].clone();
+    assert_eq!(threshold("y^2-x^3"), "22/35");
+    for of in ["x = t^2, y = t^3", "y = x^(3/2)", "param(t^2-t^3, t^3-t^4)"] {
+        assert_eq!(threshold(of), "22/35", "{of}");
+    }
+}
