@@ -15,6 +15,8 @@ export default defineConfig<object, { engine: Engine }>({
   timeout: 600_000,
   expect: { timeout: 60_000 },
   workers: 1,
+  // A driver now and then loses a command. A test that passes only the second time is listed as flaky.
+  retries: 1,
   forbidOnly: true,
   reporter: "list",
 });

@@ -1,5 +1,7 @@
 // Using the page as a reader does. Unless it says otherwise, an action ends when the page has done its work.
 
+import { setTimeout as sleep } from "node:timers/promises";
+
 import type { Browser } from "./browser.ts";
 import type { Host } from "./host.ts";
 
@@ -101,10 +103,16 @@ export class Tab {
 
   /** Goes back, or with 1 forward. */
   async go(steps = -1): Promise<void> {
-    await this.run(async (steps) => {
-      history.go(steps);
-      await new Promise((resolve) => addEventListener("hashchange", resolve, { once: true }));
-    }, steps);
+    // Chromium's driver may abort a script that is running while the history moves.
+    const aborted = (error: unknown) => {
+      if (!String(error).includes("aborted by navigation")) throw error;
+    };
+    await this.run(() => {
+      Object.assign(window, { hasMoved: false });
+      addEventListener("hashchange", () => Object.assign(window, { hasMoved: true }), { once: true });
+    });
+    await this.run((steps) => history.go(steps), steps).catch(aborted);
+    while (!(await this.run(() => (window as { hasMoved?: boolean }).hasMoved).catch(aborted))) await sleep(5);
     await this.settled();
   }
 
