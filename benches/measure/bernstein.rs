@@ -1,7 +1,6 @@
 //! Bernstein-Sato polynomials, in processor time: beside Singular, and as the Milnor number grows.
 
 use std::collections::BTreeSet;
-use std::fs;
 
 use crate::clock::{self, PROGRAM, as_json, megabytes, processor_time, show, verdict};
 use crate::curves::{sample, substitute};
@@ -28,9 +27,7 @@ fn singular(curve: &str, patience: u32) -> Option<f64> {
         for (int k = 1; k <= ncols(b[1]); k++) {{ string(b[1][k]) + \" \" + string(b[2][k]); }}
         quit;"
     );
-    fs::write("script", script).expect("a script");
-    clock::process("sh", &["-c", "Singular -q --no-rc script || echo stopped"]);
-    let output = clock::output();
+    let output = clock::singular(&script);
     let mut lines = output.split_once('@')?.1.lines();
     let milliseconds: f64 = lines.next()?.parse().expect("a time");
     assert_eq!(

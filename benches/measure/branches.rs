@@ -1,7 +1,5 @@
 //! Puiseux series beside those of Singular's `puiseux`, and parametrised input, in processor time.
 
-use std::fs;
-
 use crate::clock::{self, as_json, processor_time, show};
 
 /// Each curve with the degree in x of its series, and the greatest ramification of its branches.
@@ -19,9 +17,8 @@ fn singular(curve: &str, degree: u32) -> Option<f64> {
         system(\"--ticks-per-sec\", 1000); system(\"alarm\", 60);
         int began = timer; list p = puiseux(f, {degree}, 1); \"@\" + string(timer - began); quit;"
     );
-    fs::write("script", script).expect("a script");
-    clock::process("sh", &["-c", "Singular -q --no-rc script || echo stopped"]);
-    let milliseconds: f64 = clock::output().split_once('@')?.1.trim().parse().ok()?;
+    let output = clock::singular(&script);
+    let milliseconds: f64 = output.split_once('@')?.1.trim().parse().ok()?;
     Some(milliseconds / 1e3)
 }
 

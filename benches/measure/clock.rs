@@ -143,6 +143,14 @@ pub fn output() -> String {
     fs::read_to_string(OUTPUT).expect("the output")
 }
 
+/// What Singular prints for a script, which may end it by an alarm.
+pub fn singular(script: &str) -> String {
+    fs::write("script", script).expect("a script");
+    // The shell hides the exit code of a Singular that has ended itself.
+    process("sh", &["-c", "Singular -q --no-rc script || echo stopped"]);
+    output()
+}
+
 /// The output, as JSON.
 pub fn answer() -> Value {
     serde_json::from_str(&output()).expect("JSON")

@@ -1,7 +1,6 @@
 //! Whole curves beside Singular's `genus` and `adjointIdeal`: times, and a campaign on 500 curves.
 
 use std::collections::BTreeMap;
-use std::fs;
 
 use serde_json::Value;
 
@@ -27,10 +26,7 @@ fn singular(curve: &Value, call: &str, check: &str, patience: u32) -> Outcome {
         int t = timer; def theirs = {call}; t = timer - t; \"@\" + string(t) + \" \" + string({check}); quit;",
         listed(&curve["input"])
     );
-    fs::write("script", script).expect("a script");
-    // The shell hides the exit code of a Singular that has ended itself.
-    clock::process("sh", &["-c", "Singular -q --no-rc script || echo stopped"]);
-    let output = clock::output();
+    let output = clock::singular(&script);
     match output
         .lines()
         .find_map(|line| line.strip_prefix('@')?.split_once(' '))

@@ -1,7 +1,5 @@
 //! Surfaces from their equations, in processor time: beside Singular, the corpus, growth and points.
 
-use std::fs;
-
 use serde_json::Value;
 
 use crate::clock::{self, PROGRAM, as_json, median, megabytes, processor_time, show, verdict};
@@ -19,10 +17,7 @@ fn singular(surface: &str) -> Option<(f64, String)> {
         int began = timer; list theirs = intersectionDiv(resolve(surface)); began = timer - began;
         \"@\" + string(began) + \" \" + string(det(-theirs[1])); quit;"
     );
-    fs::write("script", script).expect("a script");
-    // The shell hides the exit code of a Singular that has ended itself.
-    clock::process("sh", &["-c", "Singular -q --no-rc script || echo stopped"]);
-    let output = clock::output();
+    let output = clock::singular(&script);
     assert!(
         !output.contains("? "),
         "Singular failed on {surface}: {output}"
