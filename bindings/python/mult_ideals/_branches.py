@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import overload
 
 from . import _core
 from ._display import Cell, Tabular, cell, components, joined
 from ._equations import Setting
 from ._export import Exportable
 from ._kind import Record, Value
+from ._listed import Listed
 from ._recipe import Recipe
 
 
@@ -77,7 +76,7 @@ class Branch:
         return f"<branch {self._data['parametrisation']}>"
 
 
-class Branches(Tabular, Exportable, Sequence[Branch]):
+class Branches(Tabular, Exportable, Listed[Branch]):
     """A list of branches that shows as a table.
 
     >>> from mult_ideals import Ideal
@@ -91,30 +90,13 @@ class Branches(Tabular, Exportable, Sequence[Branch]):
         """Use `Ideal.branches`."""
         self._report, kind = report, setting.kind
         keys = ("components", "count", "exponent", "order", "series")
-        self._branches = [
+        self._items = [
             Branch(**{key: kind.numbers(data[key]) for key in keys}, _data=data, _setting=setting)
             for data in report.value().answer(kind.latex)["branches"]
         ]
 
-    @overload
-    def __getitem__(self, index: int) -> Branch: ...
-
-    @overload
-    def __getitem__(self, index: slice) -> list[Branch]: ...
-
-    def __getitem__(self, index: int | slice) -> Branch | list[Branch]:
-        return self._branches[index]
-
-    def __len__(self) -> int:
-        return len(self._branches)
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Branches | list):
-            return NotImplemented
-        return self._branches == list(other)
-
     def _rows(self) -> list[list[Cell]]:
-        if not self._branches:
+        if not self._items:
             return [[Cell("no branch")]]
         heading = [Cell(word) for word in ("arrows", "factor", "x", "y", "order", "root of")]
-        return [heading, *(branch._cells() for branch in self._branches)]
+        return [heading, *(branch._cells() for branch in self._items)]

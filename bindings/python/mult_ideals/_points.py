@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import overload
 
 from . import _core
 from ._display import Cell, Tabular, cell, joined
 from ._equations import Setting
 from ._export import Exportable
 from ._kind import Coordinates, Record, Value
+from ._listed import Listed
 from ._recipe import Recipe
 from ._resolution import Resolution
 
@@ -101,7 +100,7 @@ _COLUMNS = (
 )
 
 
-class SingularPoints(Tabular, Exportable, Sequence[SingularPoint]):
+class SingularPoints(Tabular, Exportable, Listed[SingularPoint]):
     """A list of singular points that shows as a table.
 
     >>> from mult_ideals import Ideal
@@ -114,33 +113,16 @@ class SingularPoints(Tabular, Exportable, Sequence[SingularPoint]):
     def __init__(self, report: Recipe[_core.Report], setting: Setting) -> None:
         """Use `Ideal.singular_points`."""
         self._report, kind = report, setting.kind
-        self._points = []
+        self._items = []
         for data in report.value().answer(kind.latex)["points"]:
             resolution = Resolution._of(data.pop("resolution"), kind)
             numbers = {key: kind.numbers(data.get(key)) for key in (*_COLUMNS, "at_infinity")}
-            self._points.append(
+            self._items.append(
                 SingularPoint(**numbers, resolution=resolution, _data=data, _setting=setting)
             )
 
-    @overload
-    def __getitem__(self, index: int) -> SingularPoint: ...
-
-    @overload
-    def __getitem__(self, index: slice) -> list[SingularPoint]: ...
-
-    def __getitem__(self, index: int | slice) -> SingularPoint | list[SingularPoint]:
-        return self._points[index]
-
-    def __len__(self) -> int:
-        return len(self._points)
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, SingularPoints | list):
-            return NotImplemented
-        return self._points == list(other)
-
     def _rows(self) -> list[list[Cell]]:
-        if not self._points:
+        if not self._items:
             return [[Cell("no singular point")]]
         heading = [Cell(word) for word in ("point", "root of", *_COLUMNS)]
-        return [heading, *(point._cells() for point in self._points)]
+        return [heading, *(point._cells() for point in self._items)]
