@@ -4,8 +4,6 @@
 //! u = t^q and v = t^p z, the exponent of t is the valuation, and z^q is a coordinate on the
 //! component. Every series here is a `Bivariate` in t and z.
 
-use std::iter::successors;
-
 use crate::algebra::{Bivariate, Element, Integer, Monomial, Ring, Tower, Univariate};
 use crate::context::{Budget, Limit, exponent};
 use crate::error::{Error, Result};
@@ -43,7 +41,10 @@ impl Neighbourhood {
         let (atlas, orbit) = (&blow_ups.atlas, &blow_ups.atlas.orbits[orbit]);
         let place = orbit.place;
         let (stage, ray) = place.ok_or_else(|| Error::internal("a curve has base points"))?;
-        let stages = successors(stage, |&stage| atlas.stages[stage].parent);
+        let stages = stage
+            .into_iter()
+            .flat_map(|stage| atlas.way_to(stage))
+            .rev();
         let charts = Vec::from_iter(stages.map(|stage| &atlas.stages[stage].chart));
         let tower = charts.first().map_or(&blow_ups.germ.tower, |c| &c.tower);
         let ring = Ring::new(tower, budget);

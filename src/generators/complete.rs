@@ -354,9 +354,8 @@ impl CompleteIdeals {
         for (orbit, excess) in by_orbit.into_iter().filter(|entry| entry.1.is_positive()) {
             let place = atlas.orbits[orbit].place;
             let (stage, ray) = place.ok_or_else(|| Error::internal("a component has no chart"))?;
-            let first_ray = stage.map_or(ray, |stage| {
-                atlas.stages[key::way_to(atlas, stage)[0]].chart.ray
-            });
+            let first_ray =
+                stage.map_or(ray, |stage| atlas.stages[atlas.way_to(stage)[0]].chart.ray);
             let (variable, upright) = key::tangent(first_ray);
             let (curve, q) = match stage {
                 Some(stage) => (self.keys.key(atlas, stage, ray, budget)?, ray.q),

@@ -76,7 +76,7 @@ impl Keys {
     ) -> Result<&Bivariate> {
         let contact = ray.p.div_ceil(ray.q);
         if self.known(stage, contact).is_err() {
-            let way = way_to(atlas, stage);
+            let way = atlas.way_to(stage);
             let charts = Vec::from_iter(way.iter().map(|&stage| &atlas.stages[stage].chart));
             for end in (1..way.len()).filter(|&end| !refines(charts[end - 1], charts[end])) {
                 if self.known(way[end - 1], beyond(charts[end].ray)).is_err() {
@@ -206,14 +206,6 @@ fn improvements(
 /// The least contact with the axis that goes past the component of a ray.
 fn beyond(ray: Ray) -> u128 {
     ray.p / ray.q + 1
-}
-
-/// The stages from the origin to this one.
-pub(super) fn way_to(atlas: &Atlas, stage: usize) -> Vec<usize> {
-    let way = std::iter::successors(Some(stage), |&stage| atlas.stages[stage].parent);
-    let mut way: Vec<usize> = way.collect();
-    way.reverse();
-    way
 }
 
 /// The factors of a combination of the jets, the last among them, whose term of this order vanishes.

@@ -78,6 +78,14 @@ pub(crate) struct Atlas {
 }
 
 impl Atlas {
+    /// The stages from the origin to this one.
+    pub fn way_to(&self, stage: usize) -> Vec<usize> {
+        let way = std::iter::successors(Some(stage), |&stage| self.stages[stage].parent);
+        let mut way: Vec<usize> = way.collect();
+        way.reverse();
+        way
+    }
+
     /// Adds an orbit with no branches yet, and gives its place.
     pub(super) fn blow_up(
         &mut self,
