@@ -33,12 +33,12 @@ pub(crate) fn roots(
     tjurina: impl Fn() -> Result<Option<Integer>>,
 ) -> Result<Vec<BernsteinRoot>> {
     let budget = Budget::new(Limit::ResolverWork);
-    let (eigenspaces, blocks) = eigenspaces(curve, &budget)?;
+    let eigenspaces = eigenspaces(curve, &budget)?;
     // By K. Saito's criterion.
     let is_quasi_homogeneous = || Ok(tjurina()? == Some(curve.milnor()));
     let spans = spans(&eigenspaces, blow_ups, is_quasi_homogeneous, &budget)?;
     let (mut above, mut below) = (Vec::new(), Vec::new());
-    for ((eigenspace, span), blocks) in eigenspaces.iter().zip(spans).zip(blocks) {
+    for (eigenspace, span) in eigenspaces.iter().zip(spans) {
         let (numerator, denominator) = eigenspace.exponent.clone().into_raw();
         // The jumps of a curve have period 1.
         let root = |numerator: Integer, multiplicity| BernsteinRoot {
@@ -48,7 +48,10 @@ pub(crate) fn roots(
         };
         // The span holds the top of each Jordan block, and with it the whole block.
         if span != Span::Zero {
-            above.push(root(numerator.clone(), if blocks > 0 { 2 } else { 1 }));
+            above.push(root(
+                numerator.clone(),
+                if eigenspace.blocks > 0 { 2 } else { 1 },
+            ));
         }
         if span != Span::Everything {
             below.push(root(numerator + &denominator, 1));
@@ -63,8 +66,8 @@ pub(crate) fn roots(
     Ok(above)
 }
 
-/// The eigenspaces other than that of 1 by increasing α, and the number of Jordan blocks in each.
-fn eigenspaces(curve: &ReducedCurve<'_>, budget: &Budget) -> Result<(Vec<Eigenspace>, Vec<usize>)> {
+/// The eigenspaces other than that of 1 by increasing α.
+fn eigenspaces(curve: &ReducedCurve<'_>, budget: &Budget) -> Result<Vec<Eigenspace>> {
     let mut spectrum = curve.spectrum()?;
     spectrum.retain(|number| !number.value.is_integer());
     let is_jump = |value: &Rational| value.numer() < value.denom();
@@ -75,7 +78,7 @@ fn eigenspaces(curve: &ReducedCurve<'_>, budget: &Budget) -> Result<(Vec<Eigensp
     }));
     spectrum.sort_by(|a, b| number::compare(&a.0, &b.0));
 
-    let (mut eigenspaces, mut all_blocks, mut by_order) = (Vec::new(), Vec::new(), BTreeMap::new());
+    let (mut eigenspaces, mut by_order) = (Vec::new(), BTreeMap::new());
     for numbers in spectrum.chunk_by(|a, b| number::compare(&a.0, &b.0).is_eq()) {
         let count = |only_jumps: bool| {
             let counted = numbers.iter().filter(|number| number.1 || !only_jumps);
@@ -88,14 +91,14 @@ fn eigenspaces(curve: &ReducedCurve<'_>, budget: &Budget) -> Result<(Vec<Eigensp
             None => jordan_blocks(curve.resolution, exponent.denom(), budget)?,
         };
         by_order.insert(exponent.denom().clone(), blocks);
-        all_blocks.push(blocks);
         eigenspaces.push(Eigenspace {
             exponent,
             jump: count(true)?,
             dimension: count(false)? - blocks,
+            blocks,
         });
     }
-    Ok((eigenspaces, all_blocks))
+    Ok(eigenspaces)
 }
 
 /// The Jordan blocks of size 2 for a root of unity of this order, which is not 1.

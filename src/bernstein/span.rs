@@ -25,6 +25,8 @@ pub(super) struct Eigenspace {
     /// The multiplicity of α in the spectrum, which the span has for its least dimension.
     pub jump: usize,
     pub dimension: usize,
+    /// The number of its Jordan blocks of size 2.
+    pub blocks: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
